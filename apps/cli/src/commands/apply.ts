@@ -1,0 +1,31 @@
+import { builtIns } from "@orogen/heightmap";
+import { type Command, Option } from "commander";
+import { encodeField, readField, save } from "../files/terrain-files.js";
+import { addDefinitionCommands } from "../flags/definition-commands.js";
+import { addReadFlags, addWriteFlags, outputFormat } from "../flags/file-flags.js";
+import { namingFlags, parseParameterFlags } from "../flags/parameter-flags.js";
+import { Reporter } from "../terminal/reporter.js";
+
+const MASK_HELP = "How much of the effect each post gets: 0 to 1, or black to white";
+
+export function configure(parent: Command): void {
+  parent.usage("<id> <input> <output> [options]");
+  addDefinitionCommands(parent, "operator", builtIns.operators, (command, operator) => {
+    command.addOption(
+      new Option("--mask <file>", MASK_HELP).helpGroup("Parameters:").hideHelp(operator.masking === "none"),
+    );
+    const readOptions = addReadFlags(command);
+    addWriteFlags(command);
+    command.arguments("<input> <output>").action((input: string, output: string, flags: { mask?: string }) =>
+      Reporter.during(command, async (reporter) => {
+        const parameters = parseParameterFlags(command, operator);
+        const format = outputFormat(command, output);
+        const field = await readField(input, readOptions(), reporter);
+        const mask =
+          flags.mask === undefined ? undefined : await readField(flags.mask, { imageRange: [0, 1] }, reporter);
+        const result = namingFlags(() => operator(field, { ...parameters, mask, ...reporter.about(operator.id) }));
+        await save([await encodeField(output, result, format, reporter)], reporter);
+      }),
+    );
+  });
+}

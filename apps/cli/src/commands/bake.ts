@@ -1,0 +1,76 @@
+import { accessSync, constants } from "node:fs";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { builtInFormats, formatToWrite, readHeightfield } from "@orogen/formats";
+import { parseParameters, suggest } from "@orogen/heightmap";
+import {
+  parseRecipe,
+  type Plan,
+  type PlannedOutput,
+  type PlannedStep,
+  recipeSettings,
+  runRecipe,
+} from "@orogen/recipe";
+import type { Command } from "commander";
+import { aboutFile } from "../failure.js";
+import { readBytes } from "../files/read-bytes.js";
+import { checkTarget, realPath } from "../files/save-files.js";
+import { plainCause } from "../files/system-errors.js";
+import { type Encoded, encodeField, encodePicture, save } from "../files/terrain-files.js";
+import { addParameterFlags, givenParameters, namingFlags } from "../flags/parameter-flags.js";
+import { Reporter } from "../terminal/reporter.js";
+
+function checkSource(step: PlannedStep, folder: string): void {
+  if (step.kind !== "read") return;
+  const { format } = step.settings;
+  const ids = builtInFormats.filter((candidate) => "read" in candidate).map(({ id }) => id);
+  if (format !== undefined && !ids.includes(format))
+    throw new Error(`there is no format "${format}". ${suggest(format, ids)}`);
+  try {
+    accessSync(resolve(folder, step.file), constants.R_OK);
+  } catch (cause) {
+    throw new Error(`${plainCause(cause)} (paths are relative to the recipe)`, { cause });
+  }
+}
+
+function checkOutput({ file, format, view }: PlannedOutput, out: string): void {
+  if (!view) formatToWrite({ name: file, format });
+  const path = relative(realPath(out), realPath(join(out, file)));
+  if (path.split(sep)[0] === ".." || isAbsolute(path)) throw new Error("a link leads out of the output folder");
+  checkTarget(join(out, file));
+}
+
+/** Finds what only the disk can tell, so that a long bake does not fail at its end. */
+async function checkFiles({ steps, outputs }: Plan, folder: string, out: string): Promise<void> {
+  for (const step of steps) await aboutFile(step.label, () => checkSource(step, folder));
+  for (const output of outputs) await aboutFile(output.label, () => checkOutput(output, out));
+}
+
+export function configure(command: Command): void {
+  command.argument("<recipe>").requiredOption("--out <folder>", "Where to write the outputs");
+  addParameterFlags(command, recipeSettings, "In place of the recipe's:");
+  command.action((recipe: string, { out }: { out: string }) =>
+    Reporter.during(command, async (reporter) => {
+      const overrides = namingFlags(() =>
+        parseParameters("bake", recipeSettings, givenParameters(command, recipeSettings)),
+      );
+      const folder = dirname(recipe);
+      const results = await aboutFile(recipe, async () => {
+        const plan = parseRecipe(readBytes(recipe), overrides);
+        await checkFiles(plan, folder, out);
+        return runRecipe(plan, {
+          read: (file, options) => readHeightfield(readBytes(resolve(folder, file)), { ...options, name: file }),
+          onProgress: ({ label, fraction }) => reporter.progress(label, fraction),
+          onNotice: (message) => reporter.notice(message),
+        });
+      });
+      const files: Encoded[] = [];
+      for (const { output, field, picture } of results) {
+        const file = join(out, output.file);
+        files.push(
+          picture ? encodePicture(file, picture, reporter) : await encodeField(file, field, output.format, reporter),
+        );
+      }
+      await save(files, reporter);
+    }),
+  );
+}

@@ -1,0 +1,46 @@
+import { builtInFormats } from "@orogen/formats";
+import { builtIns, type Definition, parametersJsonSchema } from "@orogen/heightmap";
+import type { Command } from "commander";
+import { table } from "../terminal/text.js";
+
+const { generators, operators, views } = builtIns;
+
+const formats = builtInFormats.map((format) => {
+  const { id, title, extensions } = format;
+  return { id, title, extensions, read: "read" in format, write: "write" in format };
+});
+
+function asJson(): string {
+  const describe = ({ id, title, description, parameters }: Definition): object => ({
+    id,
+    title,
+    description,
+    parameters: parametersJsonSchema(parameters),
+  });
+  const lists = {
+    generators: generators.map(describe),
+    operators: operators.map(describe),
+    views: views.map(describe),
+  };
+  return JSON.stringify({ ...lists, formats }, null, 2);
+}
+
+function asText(): string {
+  const section = (heading: string, rows: string[][]): string => [heading, ...table(rows)].join("\n  ");
+  const row = ({ id, description }: Definition): string[] => [id, description];
+  const formatRows = formats.map(({ id, title, extensions, read, write }) => {
+    const abilities = [read && "read", write && "write"].filter(Boolean);
+    return [id, title, extensions.join(" "), abilities.join(" and ")];
+  });
+  return [
+    section("Generators (orogen generate ID)", generators.map(row)),
+    section("Operators (orogen apply ID)", operators.map(row)),
+    section("Views (orogen render --view ID)", views.map(row)),
+    section("Formats (--from ID, --to ID)", formatRows),
+  ].join("\n\n");
+}
+
+export function configure(command: Command): void {
+  command.option("--json", "Print JSON, with a JSON Schema of each one's parameters");
+  command.action(({ json }: { json?: boolean }) => console.log(json ? asJson() : asText()));
+}

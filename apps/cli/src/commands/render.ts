@@ -1,0 +1,35 @@
+import { builtIns, suggest, type View } from "@orogen/heightmap";
+import type { Command } from "commander";
+import { UsageError } from "../failure.js";
+import { checkTarget } from "../files/save-files.js";
+import { encodePicture, readField, save } from "../files/terrain-files.js";
+import { addReadFlags } from "../flags/file-flags.js";
+import { addParameterFlags, givenParameters, namingFlags } from "../flags/parameter-flags.js";
+import { Reporter } from "../terminal/reporter.js";
+
+const { views } = builtIns;
+const ids = views.map(({ id }) => id);
+
+function viewNamed(id: string): View {
+  const view = views.find((candidate) => candidate.id === id);
+  if (view) return view;
+  throw new UsageError(`there is no view "${id}". ${suggest(id, ids)}`);
+}
+
+export function configure(command: Command): void {
+  command.option("--view <id>", `What to draw: ${ids.join(", ")}`, "shaded");
+  for (const view of views) addParameterFlags(command, view.parameters, `For --view ${view.id}:`);
+  const anyViewsParameters = Object.fromEntries(views.flatMap((view) => Object.entries(view.parameters)));
+  const readOptions = addReadFlags(command);
+  command.arguments("<input> <output.png>").action((input: string, output: string, flags: { view: string }) =>
+    Reporter.during(command, async (reporter) => {
+      const view = viewNamed(flags.view);
+      const parameters = namingFlags(() => view.parse(givenParameters(command, anyViewsParameters)));
+      if (!/\.png$/i.test(output)) throw new UsageError(`${output}: a picture is a PNG, so its name must end in .png`);
+      checkTarget(output);
+      const field = await readField(input, readOptions(), reporter);
+      const picture = namingFlags(() => view(field, { ...parameters, ...reporter.about(view.id) }));
+      await save([encodePicture(output, picture, reporter)], reporter);
+    }),
+  );
+}

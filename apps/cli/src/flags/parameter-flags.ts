@@ -1,0 +1,72 @@
+import {
+  type Definition,
+  ParameterError,
+  type ParameterJsonSchema,
+  type ParameterSchemas,
+  parametersJsonSchema,
+} from "@orogen/heightmap";
+import { type Command, Option } from "commander";
+import { UsageError } from "../failure.js";
+import { parseLoosely, parseNumber, parseSize } from "./values.js";
+
+/** Limits this large only keep arithmetic finite, and would clutter the help. */
+const HUGE = 1e5;
+
+function flagOf(parameter: string): string {
+  return `--${parameter.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
+}
+
+function helpFor(schema: ParameterJsonSchema): string {
+  const { description = "", minimum, maximum, unit } = schema;
+  const facts = [
+    schema.enum?.join(", "),
+    minimum !== undefined && maximum !== undefined && maximum < HUGE
+      ? `${minimum} to ${maximum} ${unit ?? ""}`.trim()
+      : unit,
+    schema.default === undefined ? undefined : `default ${JSON.stringify(schema.default).replace(/^"|"$/g, "")}`,
+  ].filter((fact) => fact !== undefined);
+  return facts.length > 0 ? `${description} (${facts.join("; ")})` : description;
+}
+
+function optionFor(parameter: string, schema: ParameterJsonSchema): Option {
+  const flag = flagOf(parameter);
+  const option = (value: string): Option => new Option(`${flag} ${value}`, helpFor(schema));
+  if (schema.format === "size") return option("<N|WxH>").argParser(parseSize);
+  if (schema.type === "number" || schema.type === "integer") return option("<n>").argParser(parseNumber);
+  if (schema.type === "boolean") {
+    const isOn = schema.default === true;
+    return new Option(
+      isOn ? flag.replace("--", "--no-") : flag,
+      `${isOn ? "Turns off: " : ""}${schema.description ?? ""}`,
+    );
+  }
+  return schema.type === "string" ? option("<name>") : option("<json>").argParser(parseLoosely);
+}
+
+/** Adds a flag for each parameter that has none yet. Defaults stay with the schema, and are only shown. */
+export function addParameterFlags(command: Command, parameters: ParameterSchemas, heading = "Parameters:"): void {
+  for (const [parameter, schema] of Object.entries(parametersJsonSchema(parameters).properties)) {
+    if (command.options.some(({ long }) => long === flagOf(parameter))) continue;
+    command.addOption(optionFor(parameter, schema).helpGroup(heading));
+  }
+}
+
+/** The values of those parameters' flags that were given. */
+export function givenParameters(command: Command, parameters: ParameterSchemas): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(command.opts()).filter(([name]) => Object.hasOwn(parameters, name)));
+}
+
+/** Runs `work`, and reports a bad parameter as a wrong call that names its flag. */
+export function namingFlags<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (cause) {
+    if (!(cause instanceof ParameterError)) throw cause;
+    throw new UsageError(`${flagOf(cause.parameter)} ${cause.problem}`, { cause });
+  }
+}
+
+/** A definition's parameters from the command line, checked before any file is touched. */
+export function parseParameterFlags(command: Command, definition: Definition): Record<string, unknown> {
+  return namingFlags(() => definition.parse(givenParameters(command, definition.parameters)));
+}

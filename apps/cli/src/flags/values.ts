@@ -1,0 +1,36 @@
+import { InvalidArgumentError } from "commander";
+
+/** Stricter than `Number`, which takes "" and "0x10", and than `parseFloat`, which takes "1,5" as 1. */
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+export function parseNumber(text: string): number {
+  if (NUMBER.test(text.trim()) && Number.isFinite(+text)) return +text;
+  throw new InvalidArgumentError("It must be a number, such as 12 or 0.5.");
+}
+
+export function parseSize(text: string): number | [number, number] {
+  const [, width, height] = /^(\d+)(?:\s*[x×]\s*(\d+))?$/i.exec(text.trim()) ?? [];
+  if (width === undefined) throw new InvalidArgumentError("It must be N or WxH, such as 1025 or 800x600.");
+  return height === undefined ? +width : [+width, +height];
+}
+
+export function parseSpacing(text: string): number {
+  const spacing = parseNumber(text);
+  if (spacing > 0) return spacing;
+  throw new InvalidArgumentError("It must be more than 0 metres.");
+}
+
+export function parseRange(text: string): [number, number] {
+  const parts = text.split(",");
+  if (parts.length !== 2) throw new InvalidArgumentError("It must be MIN,MAX, such as 0,1500.");
+  return [parseNumber(parts[0]!), parseNumber(parts[1]!)];
+}
+
+/** For parameters of any other type: JSON if it parses, and otherwise the text itself. */
+export function parseLoosely(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}

@@ -1,0 +1,14 @@
+// Bundled, because loading a hundred small modules would take longer than many jobs do.
+// Each command is still a chunk of its own, loaded only when it is called.
+export default {
+  entry: ["src/cli.ts"],
+  format: "esm",
+  target: "node20",
+  clean: true,
+  noExternal: [/^@orogen\//],
+  removeNodeProtocol: false,
+  esbuildOptions(options) {
+    // The `main` of jsonc-parser is a UMD file that cannot be bundled.
+    options.mainFields = ["module", "main"];
+  },
+};

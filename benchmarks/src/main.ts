@@ -1,0 +1,35 @@
+// Prints a Markdown table. `npm run bench -- PATTERN` runs only the rows whose id matches.
+import { mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { measure, type Row } from "./measure.js";
+import { isInstalled } from "./processes.js";
+import { commandLineRows } from "./rows/command-line.js";
+import { erosionRows } from "./rows/erosion.js";
+import { generatorRows } from "./rows/generators.js";
+
+const ROWS = [...generatorRows, ...erosionRows, ...commandLineRows];
+
+function inWords(speedUp: number): string {
+  return speedUp >= 1 ? `${+speedUp.toPrecision(2)}× as fast` : `${+(1 / speedUp).toPrecision(2)}× the time`;
+}
+
+async function cellsOf(row: Row): Promise<string[]> {
+  const target = inWords(row.target);
+  if (row.needs && !isInstalled(row.needs[0]))
+    return ["", row.peer, `needs the Debian package ${row.needs[1]}`, target];
+  const folder = mkdtempSync(join(tmpdir(), "orogen-bench-"));
+  try {
+    const { ours, peer } = await measure(await row.prepare(folder));
+    const verdict = peer / ours < row.target ? ", **short**" : "";
+    return [`${ours.toFixed(0)} ms`, `${row.peer}: ${peer.toFixed(0)} ms`, inWords(peer / ours) + verdict, target];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+const rows = ROWS.filter(({ id }) => new RegExp(process.argv[2] ?? "").test(id));
+if (rows.length === 0) throw new Error(`No row matches. The rows are ${ROWS.map(({ id }) => id).join(", ")}.`);
+console.log(`${cpus().length} × ${cpus()[0]?.model ?? "unknown processor"}, Node ${process.version}\n`);
+console.log("| Workload | Orogen | Peer | Result | Target |\n| --- | --- | --- | --- | --- |");
+for (const row of rows) console.log(`| ${[row.workload, ...(await cellsOf(row))].join(" | ")} |`);

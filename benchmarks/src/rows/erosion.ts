@@ -1,0 +1,26 @@
+import { erode, type Heightfield, mountains, noise } from "@orogen/heightmap";
+import type { Row } from "../measure.js";
+
+const SIZE = 512;
+const STEPS = 50;
+
+/** fastscapelib 0.2.2, in C++ and with diffusion, on the same kind of machine. It is not on npm, so it is not run. */
+const PEER_CELL_STEPS_PER_MS = 2000;
+
+function row(id: string, land: string, make: () => Heightfield): Row {
+  return {
+    id,
+    workload: `\`erode\` on ${land}, 512², 50 steps`,
+    peer: "fastscapelib (stated)",
+    target: 2,
+    prepare() {
+      const field = make();
+      return { ours: () => erode(field, { steps: STEPS }), peer: (SIZE * SIZE * STEPS) / PEER_CELL_STEPS_PER_MS };
+    },
+  };
+}
+
+export const erosionRows: readonly Row[] = [
+  row("erode-mountains", "mountains", () => mountains({ size: SIZE })),
+  row("erode-noise", "noise full of pits", () => noise({ size: SIZE })),
+];

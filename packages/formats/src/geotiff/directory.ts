@@ -1,0 +1,110 @@
+import { FormatError, requireBytes } from "../format.js";
+import { Tag, type TagName } from "./tags.js";
+
+type Read = (view: DataView, at: number, littleEndian: boolean) => number;
+
+const uint8: Read = (view, at) => view.getUint8(at);
+const uint32: Read = (view, at, littleEndian) => view.getUint32(at, littleEndian);
+const uint64: Read = (view, at, littleEndian) => Number(view.getBigUint64(at, littleEndian));
+
+const FIELD_TYPES: Record<number, readonly [size: number, read: Read] | undefined> = {
+  1: [1, uint8],
+  2: [1, uint8],
+  3: [2, (view, at, littleEndian) => view.getUint16(at, littleEndian)],
+  4: [4, uint32],
+  7: [1, uint8],
+  8: [2, (view, at, littleEndian) => view.getInt16(at, littleEndian)],
+  9: [4, (view, at, littleEndian) => view.getInt32(at, littleEndian)],
+  11: [4, (view, at, littleEndian) => view.getFloat32(at, littleEndian)],
+  12: [8, (view, at, littleEndian) => view.getFloat64(at, littleEndian)],
+  16: [8, uint64],
+};
+
+interface Entry {
+  readonly type: number;
+  readonly count: number;
+  /** Where the value is, or its offset if it does not fit there. */
+  readonly slot: number;
+}
+
+const BIG_TIFF = 43;
+const THUMBNAIL_OR_MASK = 0b101;
+const MOST_SKIPPED_IMAGES = 64;
+
+/** The tags of the first full-size image of a TIFF or BigTIFF. Values are read when they are asked for. */
+export class Directory {
+  readonly littleEndian: boolean;
+  readonly #view: DataView;
+  readonly #wordSize: number;
+  readonly #entries = new Map<number, Entry>();
+
+  constructor(readonly bytes: Uint8Array) {
+    requireBytes(bytes, 0, 8, "the header");
+    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.littleEndian = bytes[0] === 0x49;
+    this.#wordSize = this.#uint16(2) === BIG_TIFF ? 8 : 4;
+    requireBytes(bytes, 0, 2 * this.#wordSize, "the header");
+    let next = this.#load(this.#word(this.#wordSize));
+    for (let skipped = 0; next !== 0 && skipped < MOST_SKIPPED_IMAGES; skipped++) {
+      if (!(this.number("NewSubfileType", 0) & THUMBNAIL_OR_MASK)) break;
+      next = this.#load(next);
+    }
+  }
+
+  has(name: TagName): boolean {
+    return this.#entries.has(Tag[name]);
+  }
+
+  /** All values of a tag, or none if it is absent. */
+  numbers(name: TagName): Float64Array {
+    const entry = this.#entries.get(Tag[name]);
+    if (!entry) return new Float64Array(0);
+    const type = FIELD_TYPES[entry.type];
+    if (!type) throw new FormatError(`the file is damaged: the tag ${name} has the unknown type ${entry.type}`);
+    const [size, read] = type;
+    const start = size * entry.count <= this.#wordSize ? entry.slot : this.#word(entry.slot);
+    requireBytes(this.bytes, start, size * entry.count, `the tag ${name}`);
+    return new Float64Array(entry.count).map((_, index) => read(this.#view, start + index * size, this.littleEndian));
+  }
+
+  /** The first value of a tag that holds whole numbers. Without a fallback the tag is required. */
+  number(name: TagName, fallback?: number): number {
+    const value = this.numbers(name)[0] ?? fallback;
+    if (value === undefined || !Number.isInteger(value) || value < 0) {
+      throw new FormatError(`the file is damaged: the tag ${name} is ${value ?? "missing"}`);
+    }
+    return value;
+  }
+
+  text(name: TagName): string {
+    return new TextDecoder().decode(Uint8Array.from(this.numbers(name))).replace(/\0/g, "");
+  }
+
+  #uint16(at: number): number {
+    return this.#view.getUint16(at, this.littleEndian);
+  }
+
+  #word(at: number): number {
+    return (this.#wordSize === 8 ? uint64 : uint32)(this.#view, at, this.littleEndian);
+  }
+
+  /** Returns the offset of the next directory. */
+  #load(offset: number): number {
+    const word = this.#wordSize;
+    const [countSize, entrySize] = [word === 8 ? 8 : 2, 4 + 2 * word];
+    if (offset === 0) throw new FormatError("the file holds no image");
+    requireBytes(this.bytes, offset, countSize, "the list of tags");
+    const count = word === 8 ? this.#word(offset) : this.#uint16(offset);
+    const first = offset + countSize;
+    requireBytes(this.bytes, first, count * entrySize + word, "the list of tags");
+    this.#entries.clear();
+    for (let at = first; at < first + count * entrySize; at += entrySize) {
+      this.#entries.set(this.#uint16(at), {
+        type: this.#uint16(at + 2),
+        count: this.#word(at + 4),
+        slot: at + 4 + word,
+      });
+    }
+    return this.#word(first + count * entrySize);
+  }
+}

@@ -1,0 +1,15 @@
+/** The items of GDAL's XML metadata tag that belong to the file or its first band, by name. */
+export function parseGdalMetadata(xml: string): Map<string, string> {
+  const items = new Map<string, string>();
+  for (const [, attributes = "", value = ""] of xml.matchAll(/<Item\s([^<>]*)>([^<]*)<\/Item>/g)) {
+    const name = /\bname="([^"]*)"/.exec(attributes)?.[1];
+    if (name && !/\bsample="[1-9]/.test(attributes)) items.set(name, value.trim());
+  }
+  return items;
+}
+
+/** The values must not need escaping. */
+export function formatGdalMetadata(items: Readonly<Record<string, string>>): string {
+  const lines = Object.entries(items).map(([name, value]) => `  <Item name="${name}">${value}</Item>\n`);
+  return `<GDALMetadata>\n${lines.join("")}</GDALMetadata>\n`;
+}

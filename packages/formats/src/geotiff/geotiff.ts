@@ -1,0 +1,21 @@
+import { type Format, startsWith } from "../format.js";
+import { readGeotiff } from "./read.js";
+import { writeGeotiff } from "./write.js";
+
+// TIFF and BigTIFF, in either byte order.
+const SIGNATURES = [
+  [0x49, 0x49, 42, 0],
+  [0x4d, 0x4d, 0, 42],
+  [0x49, 0x49, 43, 0],
+  [0x4d, 0x4d, 0, 43],
+];
+
+/** GeoTIFF and plain TIFF. It is written as float32, with its CRS, position and no-data. */
+export const geotiff = {
+  id: "geotiff",
+  title: "GeoTIFF",
+  extensions: [".tif", ".tiff"],
+  matches: (bytes: Uint8Array): boolean => SIGNATURES.some((signature) => startsWith(bytes, signature)),
+  read: readGeotiff,
+  write: writeGeotiff,
+} as const satisfies Format;

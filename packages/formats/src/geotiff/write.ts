@@ -1,0 +1,60 @@
+import type { Heightfield } from "@orogen/heightmap";
+import type { WriteOptions } from "../format.js";
+import { formatGdalMetadata } from "./gdal-metadata.js";
+import { keysOf } from "./geo-keys.js";
+import { placementTags } from "./placement.js";
+import { SampleFormat } from "./tags.js";
+import { groundSpacing } from "./units.js";
+import { type Tags, writeDirectory } from "./write-directory.js";
+
+const STRIP_BYTES = 1 << 16;
+const QUIET_NAN = 0x7fc00000;
+const INFINITY = 0x7f800000;
+
+function imageTags({ width, height }: Heightfield, dataStart: number): Tags {
+  const rowsPerStrip = Math.min(Math.ceil(STRIP_BYTES / (width * 4)), height);
+  const firstRows = Array.from({ length: Math.ceil(height / rowsPerStrip) }, (_, strip) => strip * rowsPerStrip);
+  return {
+    ImageWidth: { longs: [width] },
+    ImageLength: { longs: [height] },
+    BitsPerSample: { shorts: [32] },
+    Compression: { shorts: [1] },
+    Photometric: { shorts: [1] },
+    SamplesPerPixel: { shorts: [1] },
+    PlanarConfiguration: { shorts: [1] },
+    SampleFormat: { shorts: [SampleFormat.Float] },
+    RowsPerStrip: { longs: [rowsPerStrip] },
+    StripOffsets: { longs: firstRows.map((row) => dataStart + row * width * 4) },
+    StripByteCounts: { longs: firstRows.map((row) => Math.min(rowsPerStrip, height - row) * width * 4) },
+    GdalNoData: { ascii: "nan" },
+  };
+}
+
+function spacingContradictsPosition({ georeference, spacing, height }: Heightfield): boolean {
+  if (!georeference) return false;
+  const { x, y } = groundSpacing(georeference, height, keysOf(georeference.crs));
+  return Math.abs(x / spacing.x - 1) > 0.01 || Math.abs(y / spacing.y - 1) > 0.01;
+}
+
+/** Uncompressed float32. Even the largest field stays below the 4 GiB of a classic TIFF. */
+export function writeGeotiff(field: Heightfield, { onNotice }: WriteOptions = {}): Uint8Array {
+  const { data, edge } = field;
+  if (spacingContradictsPosition(field))
+    onNotice?.("The spacing is not kept, because it does not fit the field's position.");
+  const tags: Tags = {
+    ...placementTags(field),
+    ...(edge !== "clamp" && { GdalMetadata: { ascii: formatGdalMetadata({ OROGEN_EDGE: edge }) } }),
+  };
+  const dataStart = writeDirectory({ ...tags, ...imageTags(field, 0) }).length;
+  const bytes = new Uint8Array(dataStart + data.byteLength);
+  bytes.set(writeDirectory({ ...tags, ...imageTags(field, dataStart) }));
+
+  // Processors differ in the sign and payload of the NaNs they compute; the file must not.
+  const source = new Int32Array(data.buffer, data.byteOffset, data.length);
+  const target = new Int32Array(bytes.buffer, dataStart);
+  for (let i = 0; i < source.length; i++) {
+    const bits = source[i]!;
+    target[i] = (bits & 0x7fffffff) > INFINITY ? QUIET_NAN : bits;
+  }
+  return bytes;
+}

@@ -1,0 +1,70 @@
+import { sizeProblem } from "@orogen/heightmap";
+import { FormatError, type ReadOptions } from "../format.js";
+
+/** How a file says its stored values become metres. */
+export interface Encoding {
+  readonly noData?: number;
+  readonly scale?: number;
+  readonly offset?: number;
+  /** The stored value of white, if the values are unsigned samples. */
+  readonly white?: number;
+}
+
+/** No height is this large; programs use ±3.4e38 and 1.7e38, rounded in many ways, for no-data. */
+const ABSURD = 1e30;
+
+const USUAL_VOIDS = [-32768, -32767, -99999, -9999];
+
+export function checkSize(width: number, height: number): void {
+  const problem = sizeProblem(width, height);
+  if (problem) throw new FormatError(problem);
+}
+
+export function luminance(red: number, green: number, blue: number): number {
+  return 0.299 * red + 0.587 * green + 0.114 * blue;
+}
+
+function markNoData(values: Float32Array, declared = NaN, asked = NaN): { min: number; max: number; absurd: number } {
+  const [first, second] = [Math.fround(declared), Math.fround(asked)];
+  let min = Infinity;
+  let max = -Infinity;
+  let absurd = 0;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i]!;
+    // Most values lie within the range so far, and take only this one test.
+    if (value >= min && value <= max && value !== first && value !== second) continue;
+    if (value === first || value === second) {
+      values[i] = NaN;
+    } else if (Math.abs(value) >= ABSURD) {
+      values[i] = NaN;
+      absurd++;
+    } else {
+      if (value < min) min = value;
+      if (value > max) max = value;
+    }
+  }
+  return { min, max, absurd };
+}
+
+/** Turns stored values into metres and no-data in place, by the file's encoding and the caller's overrides. */
+export function decodeHeights(values: Float32Array, encoding: Encoding, options: ReadOptions): void {
+  const { range, onNotice } = options;
+  const { min, max, absurd } = markNoData(values, encoding.noData, options.noData);
+  if (absurd > 0 && !(Math.abs(encoding.noData ?? 0) >= ABSURD)) {
+    onNotice?.(`${absurd} posts are infinite or beyond ±1e30, and are read as no-data.`);
+  }
+  if (USUAL_VOIDS.includes(min)) {
+    onNotice?.(`The lowest value is ${min}, which often marks voids. If it does here, read with --nodata ${min}.`);
+  }
+
+  let { scale = 1, offset = 0 } = encoding;
+  if (range) {
+    if (encoding.white === undefined && (min < -0.01 || max > 1.01)) {
+      throw new FormatError(
+        `a range is for images and values from 0 to 1, but this file holds ${min} to ${max}. Use normalize.`,
+      );
+    }
+    [scale, offset] = [(range[1] - range[0]) / (encoding.white ?? 1), range[0]];
+  }
+  if (scale !== 1 || offset !== 0) for (let i = 0; i < values.length; i++) values[i] = values[i]! * scale + offset;
+}

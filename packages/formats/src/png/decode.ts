@@ -1,0 +1,85 @@
+import { checkCapacity, decompress } from "../compression/codec.js";
+import { deflate } from "../compression/deflate.js";
+import { FormatError } from "../format.js";
+import { unpackBits } from "../heights/packed-bits.js";
+import { luminance } from "../heights/stored-values.js";
+import type { Chunk } from "./chunks.js";
+import { unfilterRow } from "./filters.js";
+import { channelsOf, ColorType, type Header } from "./header.js";
+
+type Pass = readonly [left: number, top: number, stepX: number, stepY: number];
+
+const WHOLE: readonly Pass[] = [[0, 0, 1, 1]];
+const ADAM7: readonly Pass[] = [
+  [0, 0, 8, 8],
+  [4, 0, 8, 8],
+  [0, 4, 4, 8],
+  [2, 0, 4, 4],
+  [0, 2, 2, 4],
+  [1, 0, 2, 2],
+  [0, 1, 1, 2],
+];
+
+function inflateImage(chunks: readonly Chunk[], length: number): Uint8Array {
+  const parts = chunks.filter(({ type }) => type === "IDAT");
+  const stream = new Uint8Array(parts.reduce((sum, { data }) => sum + data.length, 0));
+  let at = 0;
+  for (const { data } of parts) {
+    stream.set(data, at);
+    at += data.length;
+  }
+  checkCapacity(deflate, stream.length, length, "the image");
+  return decompress(deflate, stream, length, "the image");
+}
+
+function paletteGreys(chunks: readonly Chunk[]): Float32Array {
+  const colors = chunks.find(({ type }) => type === "PLTE")?.data;
+  if (!colors) throw new FormatError("the file is damaged: its palette is missing");
+  const channel = (at: number): number => colors[at] ?? 0;
+  return Float32Array.from({ length: 256 }, (_, i) =>
+    luminance(channel(3 * i), channel(3 * i + 1), channel(3 * i + 2)),
+  );
+}
+
+function samplesOf(row: Uint8Array, depth: number, count: number): Uint8Array | Uint16Array | Uint32Array {
+  if (depth === 8) return row;
+  if (depth < 8) return unpackBits(row, depth, count, 1);
+  const samples = new Uint16Array(count);
+  for (let i = 0; i < count; i++) samples[i] = (row[2 * i]! << 8) | row[2 * i + 1]!;
+  return samples;
+}
+
+/** Each pixel's stored grey, or the luminance of its colour. Gamma and alpha are ignored: these are data. */
+export function decodeGreys(header: Header, chunks: readonly Chunk[]): Float32Array {
+  const { width, height, depth, colorType } = header;
+  const channels = channelsOf(header);
+  const passes = (header.interlaced ? ADAM7 : WHOLE).map(([left, top, stepX, stepY]) => {
+    const columns = Math.ceil((width - left) / stepX);
+    const rows = columns > 0 ? Math.ceil((height - top) / stepY) : 0;
+    return { left, top, stepX, stepY, columns, rows, rowBytes: Math.ceil((columns * channels * depth) / 8) };
+  });
+  const length = passes.reduce((sum, { rows, rowBytes }) => sum + rows * (rowBytes + 1), 0);
+  const image = inflateImage(chunks, length);
+  const palette = colorType === ColorType.Palette ? paletteGreys(chunks) : undefined;
+
+  const greys = new Float32Array(width * height);
+  let at = 0;
+  for (const { left, top, stepX, stepY, columns, rows, rowBytes } of passes) {
+    let above: Uint8Array = new Uint8Array(rowBytes);
+    for (let y = 0; y < rows; y++, at += rowBytes + 1) {
+      const row = image.subarray(at + 1, at + 1 + rowBytes);
+      unfilterRow(image[at]!, row, above, Math.ceil((channels * depth) / 8));
+      above = row;
+      const samples = samplesOf(row, depth, columns * channels);
+      for (let i = 0, post = (top + y * stepY) * width + left; i < samples.length; i += channels, post += stepX) {
+        const first = samples[i]!;
+        greys[post] = palette
+          ? palette[first]!
+          : channels < 3
+            ? first
+            : luminance(first, samples[i + 1]!, samples[i + 2]!);
+      }
+    }
+  }
+  return greys;
+}

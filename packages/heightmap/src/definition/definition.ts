@@ -1,0 +1,76 @@
+import type { Spacing } from "../field/heightfield.js";
+import type { ParameterInput, ParameterSchemas, ParameterValues } from "./parameters.js";
+import { ParameterError, parseParameters } from "./validation.js";
+
+/** What every generator, operator and view accepts beside its parameters. */
+export interface RunOptions {
+  /** Gets a fraction that rises from 0 to 1. Throw from it to cancel. */
+  readonly onProgress?: (fraction: number) => void;
+  /** Gets a sentence about anything that was assumed or lost. */
+  readonly onNotice?: (message: string) => void;
+}
+
+/** What a `run` function reports to. */
+export interface RunContext {
+  readonly progress: (fraction: number) => void;
+  readonly notice: (message: string) => void;
+}
+
+/** How many posts around its own a result depends on, or `global` if it needs the whole map. */
+export type Reach<Values> = "global" | number | ((parameters: Values, spacing: Spacing) => number);
+
+/** What the file of any definition declares. */
+export interface Declaration<Schemas extends ParameterSchemas> {
+  /** The kebab-case name in recipes and on the command line. */
+  readonly id: string;
+  readonly title: string;
+  readonly description: string;
+  readonly parameters: Schemas;
+  /** Checks the parameters against each other. Returns the one at fault and the rest of a sentence about it. */
+  check?(parameters: ParameterValues<Schemas>): readonly [parameter: string, problem: string] | undefined;
+}
+
+/** What any definition tells about itself. */
+export interface Definition<Schemas extends ParameterSchemas = ParameterSchemas> {
+  readonly id: string;
+  readonly title: string;
+  readonly description: string;
+  readonly parameters: Schemas;
+  /** Checks parameters and fills in the defaults, without running. Throws a `ParameterError`. */
+  parse(input: object): ParameterValues<Schemas>;
+}
+
+export type CallOptions<Schemas extends ParameterSchemas> = ParameterInput<Schemas> & RunOptions;
+
+export function describe<Schemas extends ParameterSchemas>(declaration: Declaration<Schemas>): Definition<Schemas> {
+  const { id, title, description, parameters } = declaration;
+  return {
+    id,
+    title,
+    description,
+    parameters,
+    parse(input) {
+      const values = parseParameters(id, parameters, input);
+      const fault = declaration.check?.(values);
+      if (fault) throw new ParameterError(id, ...fault);
+      return values;
+    },
+  };
+}
+
+/** Validates a call, then runs it with progress that starts at 0, never falls and ends at 1. */
+export function invoke<Schemas extends ParameterSchemas, Result>(
+  definition: Definition<Schemas>,
+  { onProgress, onNotice, ...input }: RunOptions,
+  run: (parameters: ParameterValues<Schemas>, context: RunContext) => Result,
+): Result {
+  const parameters = definition.parse(input);
+  let reported = 0;
+  const progress = (fraction: number): void => {
+    if (fraction >= reported + 0.001 && fraction < 1) onProgress?.((reported = fraction));
+  };
+  onProgress?.(0);
+  const result = run(parameters, { progress, notice: (message) => onNotice?.(message) });
+  onProgress?.(1);
+  return result;
+}

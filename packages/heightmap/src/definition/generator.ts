@@ -1,0 +1,55 @@
+import { Heightfield } from "../field/heightfield.js";
+import {
+  type CallOptions,
+  type Declaration,
+  type Definition,
+  describe,
+  invoke,
+  type Reach,
+  type RunContext,
+} from "./definition.js";
+import {
+  numberParameter,
+  type ParameterSchemas,
+  type ParameterValues,
+  seedParameter,
+  sidesOf,
+  sizeParameter,
+} from "./parameters.js";
+
+const commonParameters = {
+  size: sizeParameter({ description: "Posts along each side, or width and height", default: 513 }),
+  spacing: numberParameter({ description: "Distance between posts", unit: "m", min: 0.001, max: 1e6, default: 30 }),
+  seed: seedParameter(),
+};
+
+type WithCommon<Schemas> = typeof commonParameters & Schemas;
+
+export interface GeneratorDeclaration<Schemas extends ParameterSchemas> extends Declaration<Schemas> {
+  /** 0 if each post depends only on its own position. */
+  readonly reach: Reach<ParameterValues<Schemas>>;
+  /** Gets a field of zeros of the size and spacing that were asked for, and returns it filled, or another like it. */
+  run(field: Heightfield, parameters: ParameterValues<WithCommon<Schemas>>, context: RunContext): Heightfield;
+}
+
+/** Makes a heightfield from parameters alone. */
+export interface Generator<Schemas extends ParameterSchemas = ParameterSchemas> extends Definition<Schemas> {
+  (options?: CallOptions<Schemas>): Heightfield;
+  readonly kind: "generator";
+  readonly reach: Reach<never>;
+}
+
+/** Makes a callable generator, with validation, progress and the parameters `size`, `spacing` and `seed` added. */
+export function defineGenerator<Schemas extends ParameterSchemas>(
+  declaration: GeneratorDeclaration<Schemas>,
+): Generator<WithCommon<Schemas>> {
+  const parameters = { ...commonParameters, ...declaration.parameters };
+  const definition = describe({ ...declaration, parameters } as Declaration<WithCommon<Schemas>>);
+  const generate = (options: object = {}): Heightfield =>
+    invoke(definition, options, (values, context) => {
+      const { size, spacing } = values as ParameterValues<typeof commonParameters>;
+      const [width, height] = sidesOf(size);
+      return declaration.run(new Heightfield({ width, height, spacing }), values, context);
+    });
+  return Object.assign(generate, definition, { kind: "generator" as const, reach: declaration.reach });
+}

@@ -1,0 +1,30 @@
+import type { Heightfield } from "../field/heightfield.js";
+import { ParameterError } from "./validation.js";
+
+/**
+ * What a mask does to an operator's result: `blend` mixes it with the input, which suits heights; `multiply` fades it
+ * to zero, which suits measures such as slope; `none` refuses a mask, for operators that change the grid.
+ */
+export type Masking = "blend" | "multiply" | "none";
+
+export function checkMask(id: string, masking: Masking, mask: Heightfield, input: Heightfield): void {
+  if (masking === "none") throw new ParameterError(id, "mask", `cannot be used, because ${id} changes the grid`);
+  if (mask.width !== input.width || mask.height !== input.height) {
+    const sizes = `is ${mask.width}×${mask.height}, but the field is ${input.width}×${input.height}`;
+    throw new ParameterError(id, "mask", `${sizes}; resample it first`);
+  }
+}
+
+/** Weights of 0 and 1 give the input and the result exactly. No-data in the mask counts as 0. */
+export function applyMask(masking: Masking, mask: Heightfield, input: Heightfield, result: Heightfield): Heightfield {
+  const data = new Float32Array(result.data.length);
+  for (let i = 0; i < data.length; i++) {
+    const weight = mask.data[i]!;
+    const after = result.data[i]!;
+    const before = masking === "blend" || Number.isNaN(input.data[i]) ? input.data[i]! : 0;
+    if (!(weight > 0)) data[i] = before;
+    else if (weight >= 1 || Number.isNaN(before)) data[i] = after;
+    else data[i] = before + (after - before) * weight;
+  }
+  return result.with({ data });
+}

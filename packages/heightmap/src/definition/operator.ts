@@ -1,0 +1,56 @@
+import type { Heightfield } from "../field/heightfield.js";
+import {
+  type CallOptions,
+  type Declaration,
+  type Definition,
+  describe,
+  invoke,
+  type Reach,
+  type RunContext,
+} from "./definition.js";
+import { applyMask, checkMask, type Masking } from "./mask.js";
+import type { ParameterSchemas, ParameterValues } from "./parameters.js";
+import { checkField } from "./validation.js";
+
+export interface OperatorDeclaration<Schemas extends ParameterSchemas> extends Declaration<Schemas> {
+  readonly reach: Reach<ParameterValues<Schemas>>;
+  /** Default `blend`. */
+  readonly masking?: Masking;
+  /** Returns a new field, and leaves `field` as it is. */
+  run(field: Heightfield, parameters: ParameterValues<Schemas>, context: RunContext): Heightfield;
+}
+
+interface MaskOption {
+  /** How much of the effect each post gets, from 0 to 1. It must have the size of the field. */
+  readonly mask?: Heightfield;
+}
+
+/** Makes a new heightfield from another. */
+export interface Operator<Schemas extends ParameterSchemas = ParameterSchemas> extends Definition<Schemas> {
+  (field: Heightfield, options?: CallOptions<Schemas> & MaskOption): Heightfield;
+  readonly kind: "operator";
+  readonly reach: Reach<never>;
+  readonly masking: Masking;
+}
+
+/** Makes a callable operator, with validation, progress and masking added. */
+export function defineOperator<Schemas extends ParameterSchemas>(
+  declaration: OperatorDeclaration<Schemas>,
+): Operator<Schemas> {
+  const definition = describe(declaration);
+  const { id, reach, masking = "blend" } = declaration;
+  const operate = (field: Heightfield, { mask, ...options }: MaskOption = {}): Heightfield =>
+    invoke(definition, options, (values, context) => {
+      checkField(id, "the input", field);
+      if (!mask) return declaration.run(field, values, context);
+      checkField(id, "the mask", mask);
+      checkMask(id, masking, mask, field);
+      const { min, max } = mask.range();
+      if (min < 0 || max > 1) {
+        const range = `${+min.toPrecision(4)} to ${+max.toPrecision(4)}`;
+        context.notice(`The mask runs from ${range} and is clamped to 0–1. Normalize it to use its whole range.`);
+      }
+      return applyMask(masking, mask, field, declaration.run(field, values, context));
+    });
+  return Object.assign(operate, definition, { kind: "operator" as const, reach, masking });
+}

@@ -1,0 +1,42 @@
+import * as v from "valibot";
+import type { ParameterSchemas, ParameterValues } from "./parameters.js";
+
+/** A parameter was unknown, of the wrong type or out of range. */
+export class ParameterError extends Error {
+  override readonly name = "ParameterError";
+
+  constructor(
+    /** The id of the definition that was called. */
+    readonly id: string,
+    readonly parameter: string,
+    /** The rest of a sentence that starts with the parameter's name. */
+    readonly problem: string,
+  ) {
+    super(`${id}: ${parameter} ${problem}`);
+  }
+}
+
+/** Checks `input` against parameter schemas and fills in their defaults. `id` names the caller in a `ParameterError`. */
+export function parseParameters<Schemas extends ParameterSchemas>(
+  id: string,
+  schemas: Schemas,
+  input: object,
+): ParameterValues<Schemas> {
+  const known = Object.keys(schemas);
+  const unknown = Object.keys(input).find((name) => !known.includes(name));
+  if (unknown !== undefined) {
+    throw new ParameterError(id, unknown, `is not a parameter; ${id} takes ${known.join(", ") || "none"}`);
+  }
+  const result = v.safeParse(v.object(schemas, "is required"), input, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  throw new ParameterError(id, v.getDotPath(issue) ?? "options", issue.message);
+}
+
+/** Goes by shape, so that a field from another copy of this package passes. */
+export function checkField(id: string, role: string, field: unknown): void {
+  const { data, range } = (field ?? {}) as { data?: unknown; range?: unknown };
+  if (!ArrayBuffer.isView(data) || typeof range !== "function") {
+    throw new TypeError(`${id}: ${role} must be a Heightfield`);
+  }
+}

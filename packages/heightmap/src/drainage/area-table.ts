@@ -1,0 +1,18 @@
+const EXACT = 4096;
+const SHIFT = 8;
+
+/** A function of drainage area, tabulated because powers are slow: exact up to 4096 posts, then in steps of 256. */
+export class AreaTable {
+  readonly #values: Float64Array;
+
+  constructor(postCount: number, valueAt: (posts: number) => number) {
+    const length = postCount < EXACT ? postCount + 1 : EXACT + (postCount >> SHIFT) + 1;
+    this.#values = Float64Array.from({ length }, (_, index) =>
+      valueAt(index < EXACT ? index : (index - EXACT + 0.5) * (1 << SHIFT)),
+    );
+  }
+
+  at(posts: number): number {
+    return this.#values[posts < EXACT ? posts : EXACT + (posts >> SHIFT)]!;
+  }
+}

@@ -1,0 +1,147 @@
+import { AreaTable } from "../drainage/area-table.js";
+import { Drainage } from "../drainage/drainage.js";
+import type { Grid } from "../field/grid.js";
+import { portable } from "../numeric/portable-math.js";
+import { diffuse } from "./hillslope.js";
+
+export interface StreamPowerLaw {
+  /** Metres that a slope retreats in one step, where 1 km² drains over it. */
+  readonly strength: number;
+  /** The exponent m of drainage area. */
+  readonly concavity: number;
+  /** The coefficient G of Yuan and others (2019). */
+  readonly deposition: number;
+  /** The share of one step of diffusion. */
+  readonly creep: number;
+  /** From 0 to 1; see `RouteOptions`. */
+  readonly wander: number;
+  readonly seaLevel: number;
+}
+
+const SAME_AS_RECEIVER = -1;
+
+/**
+ * Erodes a grid in place by ∂h/∂t = −K·Aᵐ·S + G·Qs/A: rivers cut in proportion to their slope and a power of their
+ * drainage area, and drop a share of what they carry. It takes 26 bytes a post beside the heights.
+ */
+export class StreamPower {
+  readonly #grid: Grid;
+  readonly #law: StreamPowerLaw;
+  readonly #drainage: Drainage;
+  readonly #retreat: AreaTable;
+  /** The water surface: the ground, or the level of a lake or the sea. */
+  readonly #surface: Float32Array;
+  /** Sediment on its way, in metres over one cell. */
+  readonly #load: Float32Array;
+  /**
+   * On dry land, the lowest of the posts that drain into each. In a lake, its volume upstream of the post, and then the
+   * share of its depth that silts up in this step.
+   */
+  readonly #room: Float32Array;
+
+  constructor(grid: Grid, law: StreamPowerLaw) {
+    const { length } = grid.data;
+    const cellKm2 = (grid.spacing.x * grid.spacing.y) / 1e6;
+    this.#grid = grid;
+    this.#law = law;
+    this.#drainage = new Drainage(grid);
+    this.#retreat = new AreaTable(length, (posts) => law.strength * portable.pow(posts * cellKm2, law.concavity));
+    this.#surface = new Float32Array(length);
+    this.#load = new Float32Array(length);
+    this.#room = new Float32Array(length);
+  }
+
+  step(seed: number): void {
+    const { creep, deposition, seaLevel, wander } = this.#law;
+    if (creep > 0) this.#creep();
+    this.#drainage.route({ seaLevel, wander, seed });
+    this.#incise();
+    if (deposition === 0) return;
+    this.#deposit();
+    this.#siltLakes();
+  }
+
+  /** Soil creeps on land only, and never takes the shore below the sea. */
+  #creep(): void {
+    const { data: heights } = this.#grid;
+    const { creep, seaLevel } = this.#law;
+    if (seaLevel === -Infinity) return diffuse(this.#grid, creep, this.#load);
+    const before = this.#surface;
+    before.set(heights);
+    diffuse(this.#grid, creep, this.#load);
+    for (let post = 0; post < heights.length; post++) {
+      if (before[post]! <= seaLevel || heights[post]! <= seaLevel) heights[post] = before[post]!;
+    }
+  }
+
+  /** Braun and Willett's (2013) implicit solution, from the outlets upstream. It is stable for any step. */
+  #incise(): void {
+    const { data: heights } = this.#grid;
+    const { order, receivers, directions, areas, compass } = this.#drainage;
+    const { distances } = compass;
+    const { seaLevel } = this.#law;
+    const [retreats, surface, load] = [this.#retreat, this.#surface, this.#load];
+    for (let next = order.length - 1; next >= 0; next--) {
+      const post = order[next]!;
+      const receiver = receivers[post]!;
+      const height = heights[post]!;
+      const base = receiver === post ? Math.max(height, seaLevel) : surface[receiver]!;
+      if (height > base) {
+        const retreat = retreats.at(areas[post]!);
+        const cut = ((height - base) * retreat) / (retreat + distances[directions[post]!]!);
+        heights[post] = surface[post] = height - cut;
+        load[post] = cut;
+      } else {
+        surface[post] = base;
+        load[post] = 0;
+      }
+    }
+  }
+
+  /** Carries the sediment downstream. On dry land it settles, but never dams the river that brought it. */
+  #deposit(): void {
+    const { data: heights } = this.#grid;
+    const { order, receivers, areas } = this.#drainage;
+    const { deposition } = this.#law;
+    const [surface, load, room] = [this.#surface, this.#load, this.#room];
+    for (let post = 0; post < room.length; post++) room[post] = surface[post]! > heights[post]! ? 0 : Infinity;
+    for (let next = 0; next < order.length; next++) {
+      const post = order[next]!;
+      const receiver = receivers[post]!;
+      if (receiver === post) continue;
+      const height = heights[post]!;
+      const intoLake = surface[receiver]! > heights[receiver]! && receivers[receiver] !== receiver;
+      let carried = load[post]!;
+      if (surface[post]! > height) {
+        const volume = room[post]! + surface[post]! - height;
+        if (intoLake) {
+          room[receiver]! += volume;
+          room[post] = SAME_AS_RECEIVER;
+        } else {
+          room[post] = Math.min(carried / volume, 1);
+          carried = Math.max(carried - volume, 0);
+        }
+      } else {
+        const dropped = Math.max(Math.min((deposition * carried) / areas[post]!, room[post]! - height, carried), 0);
+        heights[post] = surface[post] = height + dropped;
+        carried -= dropped;
+      }
+      load[receiver]! += carried;
+      if (!intoLake && surface[post]! < room[receiver]!) room[receiver] = surface[post]!;
+    }
+  }
+
+  /** Spreads what each lake has trapped over its whole bed. Dropped at the shore, it would build underwater cliffs. */
+  #siltLakes(): void {
+    const { data: heights } = this.#grid;
+    const { order, receivers } = this.#drainage;
+    const [surface, room] = [this.#surface, this.#room];
+    for (let next = order.length - 1; next >= 0; next--) {
+      const post = order[next]!;
+      const depth = surface[post]! - heights[post]!;
+      if (!(depth > 0) || receivers[post] === post) continue;
+      if (room[post] === SAME_AS_RECEIVER) room[post] = room[receivers[post]!]!;
+      heights[post]! += depth * room[post]!;
+    }
+  }
+}

@@ -1,0 +1,87 @@
+import { defineOperator } from "../definition/operator.js";
+import { choiceParameter, numberParameter, sidesOf, sizeParameter } from "../definition/parameters.js";
+import { ParameterError } from "../definition/validation.js";
+import type { Georeference } from "../field/georeference.js";
+import { Heightfield } from "../field/heightfield.js";
+import { sizeProblem } from "../field/limits.js";
+import { alignAxis, type Axis, METHODS, planTaps, type Taps } from "./resample-taps.js";
+
+/** Filters one new post from a line of old ones. No-data taps take the nearest post's height, so holes do not grow. */
+function filter(source: Float32Array, start: number, stride: number, taps: Taps, post: number): number {
+  const { count, indices, weights, nearest } = taps;
+  const centre = source[start + nearest[post]! * stride]!;
+  let sum = centre;
+  for (let tap = post * count, end = tap + count; tap < end; tap++) {
+    const difference = source[start + indices[tap]! * stride]! - centre;
+    if (difference === difference) sum += difference * weights[tap]!;
+  }
+  return sum;
+}
+
+function sizeForSpacing({ width, height, spacing, edge }: Heightfield, wanted: number): [number, number] {
+  const fence = edge === "wrap" ? 0 : 1;
+  const posts = (count: number, step: number): number =>
+    Math.max(Math.round(((count - fence) * step) / wanted) + fence, 1);
+  const size: [number, number] = [posts(width, spacing.x), posts(height, spacing.y)];
+  const problem = sizeProblem(...size);
+  if (problem) throw new ParameterError("resample", "spacing", `is too fine: ${problem}`);
+  return size;
+}
+
+function follow(georeference: Georeference, across: Axis, down: Axis): Georeference {
+  const { west, north, cellWidth, cellHeight } = georeference;
+  return {
+    ...georeference,
+    west: west + cellWidth * (across.start + (1 - across.step) / 2),
+    north: north - cellHeight * (down.start + (1 - down.step) / 2),
+    cellWidth: cellWidth * across.step,
+    cellHeight: cellHeight * down.step,
+  };
+}
+
+/** The same land on another grid. The corner posts stay where they are on the ground. */
+export const resample = defineOperator({
+  id: "resample",
+  title: "Resample",
+  description: "The same land with more or fewer posts",
+  reach: "global",
+  masking: "none",
+  parameters: {
+    size: sizeParameter({ description: "New posts along each side, or width and height" }),
+    spacing: numberParameter({
+      description: "New distance between posts, as near as fits the land; instead of size",
+      unit: "m",
+      min: 0.001,
+      max: 1e6,
+    }),
+    method: choiceParameter({ description: "How to interpolate", choices: METHODS, default: "bicubic" }),
+  },
+  check({ size, spacing }) {
+    if (size === undefined && spacing === undefined) return ["size", "is required, unless spacing is given"];
+    return size !== undefined && spacing !== undefined ? ["spacing", "cannot be given together with size"] : undefined;
+  },
+  run(field, { size, spacing, method }, { progress }) {
+    const { edge, georeference } = field;
+    const [width, height] = size === undefined ? sizeForSpacing(field, spacing!) : sidesOf(size);
+    const across = alignAxis(field.width, width, edge);
+    const down = alignAxis(field.height, height, edge);
+    const columnTaps = planTaps(across, method, edge);
+    const rowTaps = planTaps(down, method, edge);
+
+    const data = new Float32Array(width * height);
+    const line = new Float32Array(field.width);
+    for (let y = 0; y < height; y++) {
+      progress(y / height);
+      for (let x = 0; x < field.width; x++) line[x] = filter(field.data, x, field.width, rowTaps, y);
+      for (let x = 0; x < width; x++) data[y * width + x] = filter(line, 0, 1, columnTaps, x);
+    }
+    return new Heightfield({
+      width,
+      height,
+      data,
+      edge,
+      spacing: { x: field.spacing.x * across.step, y: field.spacing.y * down.step },
+      georeference: georeference && follow(georeference, across, down),
+    });
+  },
+});

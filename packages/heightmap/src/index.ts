@@ -1,0 +1,25 @@
+export { builtIns, type Catalog } from "./catalog.js";
+export type { Definition, Reach, RunContext, RunOptions } from "./definition/definition.js";
+export { defineGenerator, type Generator } from "./definition/generator.js";
+export { type ParameterJsonSchema, parametersJsonSchema, type ParametersJsonSchema } from "./definition/json-schema.js";
+export type { Masking } from "./definition/mask.js";
+export { defineOperator, type Operator } from "./definition/operator.js";
+export {
+  booleanParameter,
+  choiceParameter,
+  numberParameter,
+  type ParameterSchemas,
+  seedParameter,
+  type Size,
+  sizeParameter,
+} from "./definition/parameters.js";
+export { suggest } from "./definition/suggest.js";
+export { ParameterError, parseParameters } from "./definition/validation.js";
+export { defineView, type Picture, type View } from "./definition/view.js";
+export * from "./definitions.js";
+export type { Edge } from "./field/edge.js";
+export type { Bounds, Crs, Georeference } from "./field/georeference.js";
+export { Heightfield, type HeightfieldOptions, type HeightRange, type Spacing } from "./field/heightfield.js";
+export { sizeProblem } from "./field/limits.js";
+export { portable } from "./numeric/portable-math.js";
+export { Random } from "./numeric/random.js";

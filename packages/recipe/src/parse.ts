@@ -1,0 +1,72 @@
+import {
+  findNodeAtLocation,
+  getNodeValue,
+  type Node,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+} from "jsonc-parser";
+import { decodeText } from "./decode-text.js";
+import { type Path, RecipeError } from "./errors.js";
+import type { Plan } from "./plan.js";
+import { type PlanOptions, planRecipe } from "./validate.js";
+
+function errorAt(text: string, offset: number, message: string, path?: Path): RecipeError {
+  return new RecipeError(`line ${text.slice(0, offset).split(/\r\n?|\n/).length}: ${message}`, path);
+}
+
+function syntaxError(text: string, { error, offset, length }: ParseError): RecipeError {
+  // "CommaExpected" becomes "comma expected".
+  const problem = printParseErrorCode(error)
+    .replace(/\B[A-Z]/g, " $&")
+    .toLowerCase();
+  const found = text.slice(offset, offset + Math.min(length, 24)).replace(/\p{Cc}/gu, "?");
+  const hint = /^['‘’“”„]/.test(found) ? '; text needs straight double quotes (")' : "";
+  return errorAt(text, offset, `this is not valid JSON: ${problem} at ${found || "the end"}${hint}`);
+}
+
+/** JSON lets the last of two equal keys win, which would silently drop a setting. */
+function refuseRepeatedKeys(text: string, node: Node): void {
+  const seen = new Set<unknown>();
+  for (const child of node.children ?? []) {
+    if (child.type === "property") {
+      const key = child.children![0]!.value as string;
+      if (seen.has(key)) throw errorAt(text, child.offset, `"${key}" is given twice`);
+      seen.add(key);
+    }
+    refuseRepeatedKeys(text, child);
+  }
+}
+
+function parseJson(text: string): { root: Node; value: unknown } {
+  const errors: ParseError[] = [];
+  try {
+    const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    if (errors[0]) throw syntaxError(text, errors[0]);
+    if (!root) throw new RecipeError("the recipe is empty");
+    refuseRepeatedKeys(text, root);
+    return { root, value: getNodeValue(root) };
+  } catch (cause) {
+    throw cause instanceof RangeError ? new RecipeError("the recipe is nested too deeply", [], { cause }) : cause;
+  }
+}
+
+/** A missing field has no node, so its parent stands for it. */
+function nearestNode(root: Node, path: Path): Node {
+  return findNodeAtLocation(root, [...path]) ?? nearestNode(root, path.slice(0, -1));
+}
+
+/**
+ * Validates a whole recipe, given as JSON text or the bytes of a file, without running any of it. Comments and trailing
+ * commas are allowed. Throws a `RecipeError` that starts with the line at fault.
+ */
+export function parseRecipe(source: string | Uint8Array, options?: PlanOptions): Plan {
+  const text = decodeText(source);
+  const { root, value } = parseJson(text);
+  try {
+    return planRecipe(value, options);
+  } catch (error) {
+    if (!(error instanceof RecipeError)) throw error;
+    throw errorAt(text, nearestNode(root, error.path).offset, error.message, error.path);
+  }
+}

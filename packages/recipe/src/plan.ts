@@ -1,0 +1,38 @@
+import type { Generator, Operator, View } from "@orogen/heightmap";
+import type { ReadSettings } from "./shape.js";
+
+interface Labelled {
+  /** How messages name it: "step 3 (erode)". */
+  readonly label: string;
+}
+
+type Parameters = Readonly<Record<string, unknown>>;
+
+/** `input` and `mask` are indices of earlier steps. */
+export type PlannedStep = Labelled &
+  (
+    | { readonly kind: "read"; readonly file: string; readonly settings: ReadSettings }
+    | { readonly kind: "generate"; readonly definition: Generator; readonly parameters: Parameters }
+    | {
+        readonly kind: "apply";
+        readonly definition: Operator;
+        readonly parameters: Parameters;
+        readonly input: number;
+        readonly mask?: number;
+      }
+  );
+
+export interface PlannedOutput extends Labelled {
+  /** Relative, with forward slashes, and never leaving the output folder. */
+  readonly file: string;
+  /** The index of a step. */
+  readonly input: number;
+  readonly format?: string;
+  readonly view?: { readonly definition: View; readonly parameters: Parameters };
+}
+
+/** A valid recipe, with its ids and names resolved and its defaults filled in. */
+export interface Plan {
+  readonly steps: readonly PlannedStep[];
+  readonly outputs: readonly PlannedOutput[];
+}

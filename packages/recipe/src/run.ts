@@ -1,0 +1,97 @@
+import type { Heightfield, Picture, RunOptions } from "@orogen/heightmap";
+import { type Path, RecipeError } from "./errors.js";
+import type { Plan, PlannedOutput, PlannedStep } from "./plan.js";
+import type { ReadSettings } from "./shape.js";
+
+export interface RecipeProgress {
+  /** The step or output at work: "step 3 (erode)". */
+  readonly label: string;
+  /** How much of it is done, from 0 to 1. */
+  readonly fraction: number;
+}
+
+/** What a recipe needs from the program that runs it. */
+export interface RecipeHost {
+  /** Opens the file of a `read` step. The path is as the recipe has it. */
+  readonly read?: (
+    file: string,
+    options: ReadSettings & Pick<RunOptions, "onNotice">,
+  ) => Heightfield | Promise<Heightfield>;
+  /** Throw from it to cancel. */
+  readonly onProgress?: (progress: RecipeProgress) => void;
+  readonly onNotice?: (message: string) => void;
+}
+
+/** What an output asks for: heights, or a picture if it has a view. Encoding and saving it are up to the host. */
+export interface RecipeResult {
+  readonly output: PlannedOutput;
+  readonly field: Heightfield;
+  readonly picture?: Picture;
+}
+
+/** The last step that needs each step's result, or infinity where an output does. */
+function lastUses({ steps, outputs }: Plan): number[] {
+  const last = steps.map((_, index) => index);
+  for (const [index, step] of steps.entries()) {
+    for (const source of sourcesOf(step)) last[source] = index;
+  }
+  for (const { input } of outputs) last[input] = Infinity;
+  return last;
+}
+
+function sourcesOf(step: PlannedStep): number[] {
+  return step.kind === "apply" ? [step.input, step.mask ?? step.input] : [];
+}
+
+/** Runs `work` with its reports and failures labelled. What the host's `onProgress` throws passes unchanged. */
+async function labelled<Result>(
+  label: string,
+  path: Path,
+  host: RecipeHost,
+  work: (options: RunOptions) => Result | Promise<Result>,
+): Promise<Result> {
+  let cancellation: unknown;
+  const onProgress = (fraction: number): void => {
+    try {
+      host.onProgress?.({ label, fraction });
+    } catch (error) {
+      throw (cancellation = error);
+    }
+  };
+  try {
+    return await work({ onProgress, onNotice: (message) => host.onNotice?.(`${label}: ${message}`) });
+  } catch (cause) {
+    if (cause === cancellation || !(cause instanceof Error)) throw cause;
+    throw new RecipeError(`${label}: ${cause.message}`, path, { cause });
+  }
+}
+
+/** Runs the steps in order, and keeps each result only while something needs it. Gives one result for each output. */
+export async function runRecipe(plan: Plan, host: RecipeHost = {}): Promise<RecipeResult[]> {
+  const fields = new Map<number | undefined, Heightfield>();
+  const lastUse = lastUses(plan);
+  const runStep = (step: PlannedStep, options: RunOptions): Heightfield | Promise<Heightfield> => {
+    if (step.kind === "generate") return step.definition({ ...step.parameters, ...options });
+    if (step.kind === "apply") {
+      return step.definition(fields.get(step.input)!, { ...step.parameters, ...options, mask: fields.get(step.mask) });
+    }
+    if (!host.read) throw new Error("to read files, give runRecipe a read function");
+    options.onProgress?.(0);
+    return host.read(step.file, { ...step.settings, onNotice: options.onNotice });
+  };
+
+  for (const [index, step] of plan.steps.entries()) {
+    fields.set(index, await labelled(step.label, ["steps", index], host, (options) => runStep(step, options)));
+    for (const source of [index, ...sourcesOf(step)]) if (lastUse[source] === index) fields.delete(source);
+  }
+
+  const results: RecipeResult[] = [];
+  for (const [index, output] of plan.outputs.entries()) {
+    const { label, input, view } = output;
+    const field = fields.get(input)!;
+    const draw = (options: RunOptions): Picture | undefined =>
+      view?.definition(field, { ...view.parameters, ...options });
+    results.push({ output, field, picture: await labelled(label, ["outputs", index], host, draw) });
+  }
+  return results;
+}

@@ -1,0 +1,128 @@
+import { numberParameter, type Size, sizeParameter } from "@orogen/heightmap";
+import * as v from "valibot";
+
+export const VERSION = 1;
+const MAX_STEPS = 10_000;
+
+/** A recipe as it is written. */
+export interface Recipe {
+  readonly $schema?: string;
+  readonly version: 1;
+  readonly description?: string;
+  readonly size?: Size;
+  readonly spacing?: number;
+  readonly seed?: number;
+  readonly steps: readonly (UseStep | ReadStep)[];
+  readonly outputs: readonly Output[];
+}
+
+export interface UseStep {
+  readonly use: string;
+  readonly with?: Readonly<Record<string, unknown>>;
+  readonly input?: string;
+  readonly mask?: string;
+  readonly as?: string;
+}
+
+export interface ReadStep {
+  readonly read: string;
+  readonly with?: ReadSettings;
+  readonly as?: string;
+}
+
+/** What a `read` step may say about its file. These are options of `readHeightfield` in @orogen/formats. */
+export interface ReadSettings {
+  readonly format?: string;
+  readonly range?: readonly [min: number, max: number];
+  readonly spacing?: number;
+  readonly noData?: number;
+}
+
+export interface Output {
+  readonly file: string;
+  readonly input?: string;
+  readonly format?: string;
+  readonly view?: string;
+  readonly with?: Readonly<Record<string, unknown>>;
+}
+
+const mustBe = (wanted: string) => (issue: v.BaseIssue<unknown>) => `must be ${wanted}, not ${issue.received}`;
+
+const text = (description: string): v.GenericSchema<string> =>
+  v.pipe(v.string(mustBe("text")), v.nonEmpty("must not be empty"), v.description(description));
+
+const number = v.pipe(v.number(mustBe("a number")), v.finite(mustBe("a number")));
+
+const parameters = v.optional(
+  v.custom<Record<string, unknown>>(
+    (value) => typeof value === "object" && value !== null && !Array.isArray(value),
+    mustBe("an object of parameters"),
+  ),
+);
+
+const name = v.optional(text("A name by which later steps and outputs can use the result"));
+const input = v.optional(text("The name of the step to work on, if not the one before"));
+
+const list = (of: string): v.GenericSchema<unknown[]> =>
+  v.pipe(
+    v.array(v.unknown(), mustBe("a list")),
+    v.minLength(1, `must have at least one ${of}`),
+    v.maxLength(MAX_STEPS, (issue) => `has ${issue.received} ${of}s, past the limit of ${MAX_STEPS}`),
+  );
+
+/** The schemas of the settings at the top of a recipe, for a host that lets its users override them. */
+export const recipeSettings = {
+  size: sizeParameter({ description: "For every generator: posts along each side, or width and height" }),
+  spacing: numberParameter({
+    description: "For every generator: distance between posts",
+    unit: "m",
+    min: 0.001,
+    max: 1e6,
+  }),
+  seed: numberParameter({
+    description: "For every step that makes random choices",
+    integer: true,
+    min: -Number.MAX_SAFE_INTEGER,
+    max: Number.MAX_SAFE_INTEGER,
+  }),
+};
+
+export const recipeFields = {
+  $schema: v.optional(text("For editors: the path of this schema")),
+  version: v.literal(VERSION, (issue) =>
+    typeof issue.input === "number" && issue.input > VERSION
+      ? `is ${issue.received}, which needs a newer Orogen`
+      : mustBe(`${VERSION}`)(issue),
+  ),
+  description: v.optional(text("What the recipe makes")),
+  ...recipeSettings,
+  steps: list("step"),
+  outputs: list("output"),
+};
+
+export const useFields = {
+  use: text("The id of a generator or operator"),
+  with: parameters,
+  input,
+  mask: v.optional(text("The name of a step whose values, from 0 to 1, limit the effect")),
+  as: name,
+};
+
+export const readFields = { read: text("A file, relative to the recipe"), with: parameters, as: name };
+
+export const readSettingFields = {
+  format: v.optional(text("The id of its format, if its content does not tell")),
+  range: v.optional(
+    v.pipe(v.strictTuple([number, number], "must be [min, max]"), v.description("The heights of black and of white")),
+  ),
+  spacing: numberParameter({ description: "Distance between posts", unit: "m", min: 0.001, max: 1e6 }),
+  noData: v.optional(v.pipe(number, v.description("A stored value that means no-data"))),
+};
+
+export const outputFields = {
+  file: text("A path within the output folder"),
+  input: v.optional(text("The name of the step to write, if not the last")),
+  format: v.optional(text("The id of its format, if its extension does not tell")),
+  view: v.optional(text("Draws this view as a PNG, in place of the heights")),
+  with: parameters,
+};

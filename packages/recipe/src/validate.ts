@@ -1,0 +1,138 @@
+import { builtIns, type Catalog, parseParameters, type Size, suggest } from "@orogen/heightmap";
+import { labelOf } from "./errors.js";
+import { Place } from "./place.js";
+import type { Plan, PlannedOutput, PlannedStep } from "./plan.js";
+import { outputFields, readFields, readSettingFields, recipeFields, recipeSettings, useFields } from "./shape.js";
+
+interface Settings {
+  readonly size?: Size;
+  readonly spacing?: number;
+  readonly seed?: number;
+}
+
+/** `size`, `spacing` and `seed` replace those at the top of the recipe. */
+export interface PlanOptions extends Settings {
+  /** The definitions that the recipe may use. Default `builtIns`. */
+  readonly catalog?: Catalog;
+}
+
+const fieldOf = (value: unknown, key: string): unknown => (value as Record<string, unknown> | null | undefined)?.[key];
+
+/** Takes a recipe's steps in order and then its outputs, and resolves the names between them. */
+class Planner {
+  readonly steps: PlannedStep[] = [];
+  readonly outputs: PlannedOutput[] = [];
+  readonly #stepsByName = new Map<string, number>();
+  readonly #outputsByFile = new Map<string, string>();
+
+  constructor(
+    readonly catalog: Catalog,
+    readonly settings: Settings,
+  ) {}
+
+  addStep(value: unknown): void {
+    const path = ["steps", this.steps.length];
+    const place = new Place(path, labelOf(path, fieldOf(value, "use") ?? fieldOf(value, "read")));
+    const reads = fieldOf(value, "read") !== undefined;
+    if (reads && fieldOf(value, "use") !== undefined) throw place.error("read", 'cannot be in one step with "use"');
+    const step = reads ? this.#planRead(place, value) : this.#planUse(place, value);
+    const name = fieldOf(value, "as") as string | undefined;
+    if (name !== undefined) {
+      const earlier = this.#stepsByName.get(name);
+      if (earlier !== undefined) throw place.error("as", `repeats the name "${name}" of step ${earlier + 1}`);
+      this.#stepsByName.set(name, this.steps.length);
+    }
+    this.steps.push(step);
+  }
+
+  addOutput(value: unknown): void {
+    const path = ["outputs", this.outputs.length];
+    const place = new Place(path, labelOf(path, fieldOf(value, "file")));
+    const output = place.parseFields(outputFields, value);
+    const { label } = place;
+    const planned = {
+      label,
+      file: this.#claimFile(place, output.file),
+      input: this.#resolve(place, "input", output.input),
+    };
+    if (output.view === undefined) {
+      if (output.with) throw place.error("with", 'is for the parameters of a "view", and this output has none');
+      this.outputs.push({ ...planned, format: output.format });
+      return;
+    }
+    if (output.format !== undefined) throw place.error("format", "cannot be chosen for a view, which is a PNG");
+    if (!/\.png$/i.test(planned.file)) throw place.error("file", "must end in .png, as a view is a PNG");
+    const definition = place.choose("view", output.view, "view", this.catalog.views);
+    const parameters = place.parameters.parseParameters(definition, output.with);
+    this.outputs.push({ ...planned, view: { definition, parameters } });
+  }
+
+  #planRead(place: Place, value: unknown): PlannedStep {
+    const { read, with: given = {} } = place.parseFields(readFields, value);
+    const settings = place.parameters.parseFields(readSettingFields, given);
+    // Recipes move between systems, so a Windows path must work everywhere.
+    return { kind: "read", label: place.label, file: read.replaceAll("\\", "/"), settings };
+  }
+
+  #planUse(place: Place, value: unknown): PlannedStep {
+    const step = place.parseFields(useFields, value);
+    const { generators, operators } = this.catalog;
+    const definition = place.choose("use", step.use, "generator or operator", [...generators, ...operators]);
+    const { label } = place;
+    if (definition.kind === "generator") {
+      const misplaced = (["input", "mask"] as const).find((field) => step[field] !== undefined);
+      if (misplaced) throw place.error(misplaced, `is for operators, and ${definition.id} is a generator`);
+      const parameters = place.parameters.parseParameters(definition, step.with, this.settings);
+      return { kind: "generate", label, definition, parameters };
+    }
+
+    if (this.steps.length === 0) throw place.error("use", 'needs land to work on: start with a generator or a "read"');
+    if (step.mask !== undefined && definition.masking === "none") {
+      throw place.error("mask", `cannot be used, because ${definition.id} changes the grid`);
+    }
+    const inherited = "seed" in definition.parameters ? { seed: this.settings.seed } : {};
+    return {
+      kind: "apply",
+      label,
+      definition,
+      parameters: place.parameters.parseParameters(definition, step.with, inherited),
+      input: this.#resolve(place, "input", step.input),
+      mask: step.mask === undefined ? undefined : this.#resolve(place, "mask", step.mask),
+    };
+  }
+
+  #resolve(place: Place, field: string, name: string | undefined): number {
+    const index = name === undefined ? this.steps.length - 1 : this.#stepsByName.get(name);
+    if (index !== undefined) return index;
+    const names = [...this.#stepsByName.keys()];
+    const hint = names.length > 0 ? suggest(name!, names.slice(-20)) : 'Name one with "as".';
+    throw place.error(field, `names no earlier step: "${name!}". ${hint}`);
+  }
+
+  #claimFile(place: Place, written: string): string {
+    const parts = written.split(/[/\\]/);
+    // Windows drops trailing spaces from ".. ", and reads a colon as a drive.
+    if (parts[0] === "" || parts.some((part) => part.trim() === "..") || /[:\p{Cc}]/u.test(written)) {
+      throw place.error("file", 'must stay inside the output folder: a relative path with no ".." and no ":"');
+    }
+    if (["", "."].includes(parts.at(-1)!)) throw place.error("file", "must name a file, not a folder");
+    const file = parts.filter((part) => part !== "" && part !== ".").join("/");
+    // Many file systems ignore case.
+    const earlier = this.#outputsByFile.get(file.toLowerCase());
+    if (earlier) throw place.error("file", `is also written by ${earlier}`);
+    this.#outputsByFile.set(file.toLowerCase(), place.label);
+    return file;
+  }
+}
+
+/** Validates a whole recipe, given as data, without running any of it. Throws a `RecipeError`, or a `ParameterError` for a bad option. */
+export function planRecipe(recipe: unknown, options: PlanOptions = {}): Plan {
+  const { catalog = builtIns, ...settings } = options;
+  const overrides = parseParameters("recipe", recipeSettings, settings);
+  const written = new Place().parseFields(recipeFields, recipe);
+  const { size = written.size, spacing = written.spacing, seed = written.seed } = overrides;
+  const planner = new Planner(catalog, { size, spacing, seed });
+  for (const step of written.steps) planner.addStep(step);
+  for (const output of written.outputs) planner.addOutput(output);
+  return { steps: planner.steps, outputs: planner.outputs };
+}

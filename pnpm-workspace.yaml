@@ -1,0 +1,41 @@
+packages:
+  - packages/*
+  - apps/*
+  - benchmarks
+  - tools
+
+engineStrict: true
+
+ignoredBuiltDependencies:
+  - esbuild
+  - unrs-resolver
+
+# pnpm, tsup, typescript, changesets, vitest, fast-check and commander stay on these majors:
+# the next ones need Node 22 or do not work with the others.
+catalog:
+  "@changesets/cli": ^2.31.1
+  "@eslint/js": ^10.0.1
+  "@types/node": ^20.19.0
+  "@valibot/to-json-schema": ^1.8.1
+  ajv: ^8.17.1
+  assemblyscript: ^0.28.20
+  commander: ^14.0.3
+  esbuild: ^0.27.0
+  eslint: ^10.17.0
+  eslint-plugin-import-x: ^4.20.3
+  fast-check: ^4.11.1
+  fastest-levenshtein: ^1.0.16
+  fflate: ^0.8.4
+  fzstd: ^0.1.1
+  geotiff: ^3.0.5
+  globals: ^16.0.0
+  jsonc-parser: ^3.3.1
+  playwright-core: ^1.66.1
+  pngjs: ^7.0.0
+  prettier: ^3.10.3
+  simplex-noise: ^4.0.3
+  tsup: ^8.5.1
+  typescript: ~6.0.3
+  typescript-eslint: ^8.76.0
+  valibot: ^1.6.0
+  vitest: ^4.1.12

@@ -1,0 +1,73 @@
+// Every root script goes through here, so that a machine with only Node and npm needs no set-up.
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const cli = join(root, "apps/cli/dist/cli.js");
+const env = {
+  ...process.env,
+  PATH: `${join(root, "tools/node_modules/.bin")}${delimiter}${process.env.PATH}`,
+  TURBO_TELEMETRY_DISABLED: "1",
+};
+
+/**
+ * Runs a command, and ends this process if it fails.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {{ cwd?: string, quiet?: boolean }} [options] A quiet command shows its output only when it fails.
+ */
+function run(command, args, { cwd = root, quiet = false } = {}) {
+  // On Windows, npx and the tools are batch files, which only a shell can start.
+  const shell = process.platform === "win32" && command !== process.execPath;
+  const result = spawnSync(command, args, { cwd, env, shell, encoding: "utf8", stdio: quiet ? "pipe" : "inherit" });
+  if (result.status === 0) return;
+  if (result.error) console.error(`Cannot run ${command}: ${result.error.message}`);
+  else if (quiet) console.error(result.stdout, result.stderr);
+  process.exit(result.status ?? 1);
+}
+
+/** @type {(args: string[], options?: { quiet?: boolean }) => void} */
+const pnpm = (args, options) => run("npx", ["-y", packageManager, ...args], options);
+
+/** @param {string} filter The packages to build, with those they depend on. */
+function buildQuietly(filter) {
+  console.error("Building…");
+  pnpm(["exec", "turbo", "run", "build", `--filter=${filter}`], { quiet: true });
+}
+
+/** @type {Record<string, (args: string[]) => void>} */
+const tasks = {
+  start(args) {
+    buildQuietly("@orogen/cli");
+    run(process.execPath, [cli, "bake", "examples/recipes/mountains.json", "--out", "out", ...args]);
+  },
+  orogen(args) {
+    buildQuietly("@orogen/cli");
+    run(process.execPath, [cli, ...args], { cwd: process.env.INIT_CWD });
+  },
+  bench(args) {
+    buildQuietly("@orogen/benchmarks");
+    run(process.execPath, ["--expose-gc", "benchmarks/dist/main.js", ...args]);
+  },
+  lint(args) {
+    // The type-aware rules read the declarations of the packages that a file imports.
+    buildQuietly("./packages/*");
+    run("eslint", ["--max-warnings=0", ...args]);
+  },
+  build: (args) => pnpm(["exec", "turbo", "run", "build", ...args]),
+  test: (args) => pnpm(["exec", "turbo", "run", "test", "--concurrency=2", "--log-order=grouped", ...args]),
+  typecheck: (args) => pnpm(["exec", "turbo", "run", "typecheck", ...args]),
+  format: () => run("prettier", ["--write", "--log-level=warn", "."]),
+  "format:check": () => run("prettier", ["--check", "."]),
+  changeset: (args) => run("changeset", args),
+};
+
+const [name = "", ...args] = process.argv.slice(2);
+const task = tasks[name];
+if (!task) throw new Error(`No task "${name}". The tasks are ${Object.keys(tasks).join(", ")}.`);
+console.error("Installing…");
+pnpm(["install", "--frozen-lockfile", "--config.confirmModulesPurge=false"], { quiet: true });
+task(args);
