@@ -167,9 +167,6 @@ importers:
       '@orogen/tools':
         specifier: workspace:*
         version: link:../../tools
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
       geotiff:
         specifier: 'catalog:'
         version: 3.0.5

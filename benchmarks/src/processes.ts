@@ -3,8 +3,11 @@ import { fileURLToPath } from "node:url";
 
 const cli = fileURLToPath(import.meta.resolve("@orogen/cli/dist/cli.js"));
 
+// With this set, Node spends 70 ms or more loading certificates before it starts.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 export function run(program: string, ...args: string[]): void {
-  execFileSync(program, args, { stdio: ["ignore", "ignore", "inherit"] });
+  execFileSync(program, args, { env, stdio: ["ignore", "ignore", "inherit"] });
 }
 
 export function orogen(...args: string[]): void {

@@ -19,6 +19,8 @@ export interface ReadOptions extends WriteOptions {
   readonly spacing?: number;
   /** A stored value that means no-data, beside any that the file declares. */
   readonly noData?: number;
+  /** Gives up the bytes, so that the field may be built in their memory. */
+  readonly consume?: boolean;
 }
 
 /** A file format. It sees only bytes, and reports a bad file with a `FormatError`. */
@@ -31,6 +33,8 @@ export interface Format {
   matches?(bytes: Uint8Array): boolean;
   read?(bytes: Uint8Array, options?: ReadOptions): Heightfield | Promise<Heightfield>;
   write?(field: Heightfield, options?: WriteOptions): Uint8Array | Promise<Uint8Array>;
+  /** The same bytes as `write` in pieces, which may share the field's memory and so save a copy of it. */
+  writeParts?(field: Heightfield, options?: WriteOptions): Uint8Array[];
 }
 
 /** Throws unless the file has `length` bytes from `offset` on. */

@@ -2,7 +2,7 @@ import type { Heightfield } from "@orogen/heightmap";
 import { type FormatChoice, formatToRead, formatToWrite } from "./choose-format.js";
 import type { ReadOptions, WriteOptions } from "./format.js";
 
-/** Reads a file of any known format. The bytes are left as they are. */
+/** Reads a file of any known format. The bytes are left as they are, unless `consume` is set. */
 export async function readHeightfield(
   file: Uint8Array | ArrayBuffer,
   options: FormatChoice & ReadOptions = {},

@@ -3,7 +3,7 @@ export type { Definition, Reach, RunContext, RunOptions } from "./definition/def
 export { defineGenerator, type Generator } from "./definition/generator.js";
 export { type ParameterJsonSchema, parametersJsonSchema, type ParametersJsonSchema } from "./definition/json-schema.js";
 export type { Masking } from "./definition/mask.js";
-export { defineOperator, type Operator } from "./definition/operator.js";
+export { defineOperator, type Operator, type OperatorContext } from "./definition/operator.js";
 export {
   booleanParameter,
   choiceParameter,

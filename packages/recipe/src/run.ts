@@ -1,4 +1,4 @@
-import type { Heightfield, Picture, RunOptions } from "@orogen/heightmap";
+import { type Heightfield, ParameterError, type Picture, type RunOptions } from "@orogen/heightmap";
 import { type Path, RecipeError } from "./errors.js";
 import type { Plan, PlannedOutput, PlannedStep } from "./plan.js";
 import type { ReadSettings } from "./shape.js";
@@ -62,7 +62,8 @@ async function labelled<Result>(
     return await work({ onProgress, onNotice: (message) => host.onNotice?.(`${label}: ${message}`) });
   } catch (cause) {
     if (cause === cancellation || !(cause instanceof Error)) throw cause;
-    throw new RecipeError(`${label}: ${cause.message}`, path, { cause });
+    const problem = cause instanceof ParameterError ? `${cause.parameter} ${cause.problem}` : cause.message;
+    throw new RecipeError(`${label}: ${problem}`, path, { cause });
   }
 }
 

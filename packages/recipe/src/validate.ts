@@ -75,9 +75,12 @@ class Planner {
   }
 
   #planUse(place: Place, value: unknown): PlannedStep {
+    const candidates = [...this.catalog.generators, ...this.catalog.operators];
+    const { parameters: known = {} } = candidates.find(({ id }) => id === fieldOf(value, "use")) ?? {};
+    const stray = Object.keys(known).find((name) => !(name in useFields) && fieldOf(value, name) !== undefined);
+    if (stray) throw place.error(stray, 'is a parameter, and belongs in "with"');
     const step = place.parseFields(useFields, value);
-    const { generators, operators } = this.catalog;
-    const definition = place.choose("use", step.use, "generator or operator", [...generators, ...operators]);
+    const definition = place.choose("use", step.use, "generator or operator", candidates);
     const { label } = place;
     if (definition.kind === "generator") {
       const misplaced = (["input", "mask"] as const).find((field) => step[field] !== undefined);

@@ -23,7 +23,9 @@ export function configure(parent: Command): void {
         const field = await readField(input, readOptions(), reporter);
         const mask =
           flags.mask === undefined ? undefined : await readField(flags.mask, { imageRange: [0, 1] }, reporter);
-        const result = namingFlags(() => operator(field, { ...parameters, mask, ...reporter.about(operator.id) }));
+        const result = namingFlags(() =>
+          operator(field, { ...parameters, mask, consume: true, ...reporter.about(operator.id) }),
+        );
         await save([await encodeField(output, result, format, reporter)], reporter);
       }),
     );

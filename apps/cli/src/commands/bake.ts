@@ -58,7 +58,8 @@ export function configure(command: Command): void {
         const plan = parseRecipe(readBytes(recipe), overrides);
         await checkFiles(plan, folder, out);
         return runRecipe(plan, {
-          read: (file, options) => readHeightfield(readBytes(resolve(folder, file)), { ...options, name: file }),
+          read: (file, options) =>
+            readHeightfield(readBytes(resolve(folder, file)), { ...options, name: file, consume: true }),
           onProgress: ({ label, fraction }) => reporter.progress(label, fraction),
           onNotice: (message) => reporter.notice(message),
         });

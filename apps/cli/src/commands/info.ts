@@ -37,7 +37,7 @@ export function configure(command: Command): void {
   command.action((file: string, { json }: { json?: boolean }) =>
     Reporter.during(command, (reporter) =>
       aboutFile(file, async () => {
-        const options = { ...readOptions(), ...reporter.about(file), name: file };
+        const options = { ...readOptions(), ...reporter.about(file), name: file, consume: true };
         const bytes = readBytes(file);
         const format = formatToRead(bytes, options);
         const field = await format.read(bytes, options);

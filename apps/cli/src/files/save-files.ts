@@ -5,7 +5,7 @@ import { plainCause } from "./system-errors.js";
 
 export interface FileToSave {
   readonly file: string;
-  readonly bytes: Uint8Array;
+  readonly parts: readonly Uint8Array[];
 }
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -34,15 +34,15 @@ export function checkTarget(file: string): void {
 }
 
 /** Returns a function that puts the file in place. */
-async function stage({ file, bytes }: FileToSave, temporaries: string[]): Promise<() => Promise<void>> {
+async function stage({ file, parts }: FileToSave, temporaries: string[]): Promise<() => Promise<void>> {
   const old = statSync(file, { throwIfNoEntry: false });
   // Renaming onto a device or a pipe would replace it.
-  if (old && !old.isFile()) return () => writeFile(file, bytes);
+  if (old && !old.isFile()) return () => writeFile(file, parts);
   const target = realPath(file);
   const temporary = join(dirname(target), `.orogen-${process.pid}-${temporaries.length}.tmp`);
   await mkdir(dirname(target), { recursive: true });
   temporaries.push(temporary);
-  await writeFile(temporary, bytes);
+  await writeFile(temporary, parts);
   if (old) await chmod(temporary, old.mode);
   return () => rename(temporary, target);
 }

@@ -5,7 +5,6 @@ const PLAIN_WORDS: Record<string, string | undefined> = {
   ENOENT: "no such file",
   EISDIR: "this is a folder, not a file",
   ENOTDIR: "a part of this path is a file, not a folder",
-  ERR_FS_FILE_TOO_LARGE: "the file is larger than the 2 GiB that can be read at once",
 };
 
 /** The cause of a failed file operation, without Node's codes and the names of temporary files. */

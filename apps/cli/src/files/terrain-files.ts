@@ -13,7 +13,7 @@ export interface Encoded extends FileToSave {
 export function readField(file: string, options: FormatChoice & ReadOptions, reporter: Reporter): Promise<Heightfield> {
   const { onNotice } = reporter.about(file);
   reporter.progress(`reading ${file}`, 0);
-  return aboutFile(file, () => readHeightfield(readBytes(file), { ...options, name: file, onNotice }));
+  return aboutFile(file, () => readHeightfield(readBytes(file), { ...options, name: file, consume: true, onNotice }));
 }
 
 export async function encodeField(
@@ -24,17 +24,22 @@ export async function encodeField(
 ): Promise<Encoded> {
   const format = formatToWrite({ name: file, format: id });
   reporter.progress(`writing ${file}`, 1);
-  const bytes = await aboutFile(file, () => format.write(field, reporter.about(file)));
-  return { file, bytes, summary: `${field.width}×${field.height} ${format.title}` };
+  const options = reporter.about(file);
+  const parts = await aboutFile(
+    file,
+    async () => format.writeParts?.(field, options) ?? [await format.write(field, options)],
+  );
+  return { file, parts, summary: `${field.width}×${field.height} ${format.title}` };
 }
 
 export function encodePicture(file: string, picture: Picture, reporter: Reporter): Encoded {
   reporter.progress(`writing ${file}`, 1);
-  return { file, bytes: pictureToPng(picture), summary: `${picture.width}×${picture.height} picture` };
+  return { file, parts: [pictureToPng(picture)], summary: `${picture.width}×${picture.height} picture` };
 }
 
 /** Saves all or none, and says what was written. */
 export async function save(files: readonly Encoded[], reporter: Reporter): Promise<void> {
   await saveFiles(files);
-  reporter.result(table(files.map(({ file, summary, bytes }) => [`Wrote ${file}`, summary, byteCount(bytes.length)])));
+  const size = ({ parts }: Encoded): string => byteCount(parts.reduce((sum, part) => sum + part.length, 0));
+  reporter.result(table(files.map((entry) => [`Wrote ${entry.file}`, entry.summary, size(entry)])));
 }

@@ -1,7 +1,13 @@
-import { type Definition, suggest } from "@orogen/heightmap";
+import { builtIns, type Definition, suggest } from "@orogen/heightmap";
 import type { Command } from "commander";
 import { UsageError } from "../failure.js";
 import { addParameterFlags } from "./parameter-flags.js";
+
+const COMMAND_DEFINITIONS: Record<string, readonly Definition[]> = {
+  generate: builtIns.generators,
+  apply: builtIns.operators,
+  "render --view": builtIns.views,
+};
 
 /** Gives `parent` a subcommand for each definition, with its parameters as flags. `finish` adds the rest. */
 export function addDefinitionCommands<Kind extends Definition>(
@@ -17,7 +23,10 @@ export function addDefinitionCommands<Kind extends Definition>(
     .configureHelp({ ...parent.configureHelp(), subcommandTerm: (command) => command.name() })
     .addHelpText("after", `\nFor the parameters of one: orogen ${parent.name()} ${ids[0] ?? "ID"} --help`)
     .on("command:*", ([id]: [string]) => {
-      throw new UsageError(`there is no ${noun} "${id}". ${suggest(id, ids)}`);
+      const owner = Object.entries(COMMAND_DEFINITIONS).find(([, others]) => others.some((other) => other.id === id));
+      throw new UsageError(
+        `there is no ${noun} "${id}". ${owner ? `"${id}" is for orogen ${owner[0]}.` : suggest(id, ids)}`,
+      );
     });
   for (const definition of definitions) {
     const command = parent.command(definition.id).description(definition.description);

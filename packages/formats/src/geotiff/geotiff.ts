@@ -1,4 +1,6 @@
-import { type Format, startsWith } from "../format.js";
+import type { Heightfield } from "@orogen/heightmap";
+import { concatenate } from "../compression/concatenate.js";
+import { type Format, startsWith, type WriteOptions } from "../format.js";
 import { readGeotiff } from "./read.js";
 import { writeGeotiff } from "./write.js";
 
@@ -17,5 +19,6 @@ export const geotiff = {
   extensions: [".tif", ".tiff"],
   matches: (bytes: Uint8Array): boolean => SIGNATURES.some((signature) => startsWith(bytes, signature)),
   read: readGeotiff,
-  write: writeGeotiff,
+  write: (field: Heightfield, options?: WriteOptions): Uint8Array => concatenate(writeGeotiff(field, options)),
+  writeParts: writeGeotiff,
 } as const satisfies Format;

@@ -6,7 +6,7 @@ import { Directory } from "./directory.js";
 import { parseGdalMetadata } from "./gdal-metadata.js";
 import { crsOf, type GeoKeys, isGeographic, readGeoKeys } from "./geo-keys.js";
 import { orient, readPlacement } from "./placement.js";
-import { readBand } from "./read-band.js";
+import { adoptBand, readBand } from "./read-band.js";
 import { SampleFormat } from "./tags.js";
 import { groundSpacing, horizontalUnit, verticalUnit, withMetricHeights } from "./units.js";
 
@@ -58,7 +58,9 @@ export function readGeotiff(bytes: Uint8Array, options: ReadOptions = {}): Heigh
   const placement = readPlacement(directory, keys, width, height);
   const noData = directory.has("GdalNoData") ? parseFloat(directory.text("GdalNoData")) : undefined;
 
-  const data = readValues(directory, layout, noData ?? 0, options);
+  // Every tag has been read by now, so the file's memory is free to take.
+  const adopted = options.consume ? adoptBand(layout, bytes) : undefined;
+  const data = adopted ?? readValues(directory, layout, noData ?? 0, options);
   const unit = heightUnit(keys, metadata.get("UNITTYPE"), options);
   const scale = (finite(metadata.get("SCALE")) ?? 1) * unit;
   const offset = (finite(metadata.get("OFFSET")) ?? 0) * unit;

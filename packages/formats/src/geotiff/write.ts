@@ -8,6 +8,7 @@ import { groundSpacing } from "./units.js";
 import { type Tags, writeDirectory } from "./write-directory.js";
 
 const STRIP_BYTES = 1 << 16;
+const PART_POSTS = 1 << 18;
 const QUIET_NAN = 0x7fc00000;
 const INFINITY = 0x7f800000;
 
@@ -36,8 +37,23 @@ function spacingContradictsPosition({ georeference, spacing, height }: Heightfie
   return Math.abs(x / spacing.x - 1) > 0.01 || Math.abs(y / spacing.y - 1) > 0.01;
 }
 
+/** Adding this to a float's bits, less the sign, carries into the sign only for a NaN. */
+const NAN_CARRY = 0x007fffff;
+
+function hasNaN(words: Int32Array): boolean {
+  let carries = 0;
+  for (let i = 0; i < words.length; i++) carries |= (words[i]! & 0x7fffffff) + NAN_CARRY;
+  return carries < 0;
+}
+
+/** Processors differ in the sign and payload of the NaNs they compute, and the file must not. */
+function withPlainNaNs(words: Int32Array): Uint8Array {
+  const plain = hasNaN(words) ? words.map((bits) => ((bits & 0x7fffffff) > INFINITY ? QUIET_NAN : bits)) : words;
+  return new Uint8Array(plain.buffer, plain.byteOffset, plain.byteLength);
+}
+
 /** Uncompressed float32. Even the largest field stays below the 4 GiB of a classic TIFF. */
-export function writeGeotiff(field: Heightfield, { onNotice }: WriteOptions = {}): Uint8Array {
+export function writeGeotiff(field: Heightfield, { onNotice }: WriteOptions = {}): Uint8Array[] {
   const { data, edge } = field;
   if (spacingContradictsPosition(field))
     onNotice?.("The spacing is not kept, because it does not fit the field's position.");
@@ -46,15 +62,10 @@ export function writeGeotiff(field: Heightfield, { onNotice }: WriteOptions = {}
     ...(edge !== "clamp" && { GdalMetadata: { ascii: formatGdalMetadata({ OROGEN_EDGE: edge }) } }),
   };
   const dataStart = writeDirectory({ ...tags, ...imageTags(field, 0) }).length;
-  const bytes = new Uint8Array(dataStart + data.byteLength);
-  bytes.set(writeDirectory({ ...tags, ...imageTags(field, dataStart) }));
-
-  // Processors differ in the sign and payload of the NaNs they compute; the file must not.
-  const source = new Int32Array(data.buffer, data.byteOffset, data.length);
-  const target = new Int32Array(bytes.buffer, dataStart);
-  for (let i = 0; i < source.length; i++) {
-    const bits = source[i]!;
-    target[i] = (bits & 0x7fffffff) > INFINITY ? QUIET_NAN : bits;
+  const parts = [writeDirectory({ ...tags, ...imageTags(field, dataStart) })];
+  const words = new Int32Array(data.buffer, data.byteOffset, data.length);
+  for (let start = 0; start < words.length; start += PART_POSTS) {
+    parts.push(withPlainNaNs(words.subarray(start, start + PART_POSTS)));
   }
-  return bytes;
+  return parts;
 }

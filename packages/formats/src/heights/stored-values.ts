@@ -13,6 +13,8 @@ export interface Encoding {
 /** No height is this large; programs use ±3.4e38 and 1.7e38, rounded in many ways, for no-data. */
 const ABSURD = 1e30;
 
+const RUN = 4096;
+
 const USUAL_VOIDS = [-32768, -32767, -99999, -9999];
 
 export function checkSize(width: number, height: number): void {
@@ -24,26 +26,39 @@ export function luminance(red: number, green: number, blue: number): number {
   return 0.299 * red + 0.587 * green + 0.114 * blue;
 }
 
-function markNoData(values: Float32Array, declared = NaN, asked = NaN): { min: number; max: number; absurd: number } {
-  const [first, second] = [Math.fround(declared), Math.fround(asked)];
-  let min = Infinity;
-  let max = -Infinity;
-  let absurd = 0;
+interface Survey {
+  min: number;
+  max: number;
+  absurd: number;
+}
+
+function markRun(values: Float32Array, noData: Float32Array, survey: Survey): void {
+  const first = noData[0]!;
+  const second = noData[1]!;
   for (let i = 0; i < values.length; i++) {
     const value = values[i]!;
-    // Most values lie within the range so far, and take only this one test.
-    if (value >= min && value <= max && value !== first && value !== second) continue;
-    if (value === first || value === second) {
-      values[i] = NaN;
-    } else if (Math.abs(value) >= ABSURD) {
-      values[i] = NaN;
-      absurd++;
-    } else {
-      if (value < min) min = value;
-      if (value > max) max = value;
-    }
+    if (value === first || value === second) values[i] = NaN;
+    else if (value < survey.min || value > survey.max) widen(values, i, survey);
   }
-  return { min, max, absurd };
+}
+
+function widen(values: Float32Array, index: number, survey: Survey): void {
+  const value = values[index]!;
+  if (Math.abs(value) >= ABSURD) {
+    values[index] = NaN;
+    survey.absurd++;
+  } else {
+    survey.min = Math.min(survey.min, value);
+    survey.max = Math.max(survey.max, value);
+  }
+}
+
+function markNoData(values: Float32Array, declared = NaN, asked = NaN): Survey {
+  const noData = Float32Array.of(declared, asked);
+  const survey = { min: Infinity, max: -Infinity, absurd: 0 };
+  // Many short calls are optimised sooner and better than one long loop.
+  for (let start = 0; start < values.length; start += RUN) markRun(values.subarray(start, start + RUN), noData, survey);
+  return survey;
 }
 
 /** Turns stored values into metres and no-data in place, by the file's encoding and the caller's overrides. */

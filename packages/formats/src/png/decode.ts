@@ -1,4 +1,5 @@
 import { checkCapacity, decompress } from "../compression/codec.js";
+import { concatenate } from "../compression/concatenate.js";
 import { deflate } from "../compression/deflate.js";
 import { FormatError } from "../format.js";
 import { unpackBits } from "../heights/packed-bits.js";
@@ -21,13 +22,7 @@ const ADAM7: readonly Pass[] = [
 ];
 
 function inflateImage(chunks: readonly Chunk[], length: number): Uint8Array {
-  const parts = chunks.filter(({ type }) => type === "IDAT");
-  const stream = new Uint8Array(parts.reduce((sum, { data }) => sum + data.length, 0));
-  let at = 0;
-  for (const { data } of parts) {
-    stream.set(data, at);
-    at += data.length;
-  }
+  const stream = concatenate(chunks.filter(({ type }) => type === "IDAT").map(({ data }) => data));
   checkCapacity(deflate, stream.length, length, "the image");
   return decompress(deflate, stream, length, "the image");
 }

@@ -11,7 +11,10 @@ export function pictureToPng({ width, height, data }: Picture): Uint8Array {
   for (let at = 3; at < data.length && opaque; at += 4) opaque = data[at] === 255;
   return encodePng({ width, height, depth: 8, colorType: opaque ? ColorType.Rgb : ColorType.Rgba }, (row, y) => {
     const start = y * width * 4;
-    if (!opaque) return row.set(data.subarray(start, start + width * 4));
+    if (!opaque) {
+      row.set(data.subarray(start, start + width * 4));
+      return;
+    }
     for (let from = start, to = 0; to < row.length; from += 4, to += 3) {
       row[to] = data[from]!;
       row[to + 1] = data[from + 1]!;

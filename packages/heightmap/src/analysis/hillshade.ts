@@ -28,11 +28,12 @@ export const hillshade = defineOperator({
     }),
     exaggeration: numberParameter({ description: "Multiplies the heights first", min: 0, max: 1e6, default: 1 }),
   },
-  run(field, { azimuth, altitude, exaggeration }, { progress }) {
+  run(field, { azimuth, altitude, exaggeration }, { progress, mayOverwrite }) {
     const { exports: kernel, floats } = gradientKernel();
     const { sinDegrees, cosDegrees } = portable;
     const level = cosDegrees(altitude);
-    const data = runStencil(field, floats, (fraction) => {
+    const data = mayOverwrite ? field.data : new Float32Array(field.data.length);
+    runStencil(field, data, floats, (fraction) => {
       progress(fraction);
       kernel.setScale(exaggeration / field.spacing.x, exaggeration / field.spacing.y);
       kernel.setSun(level * sinDegrees(azimuth), -level * cosDegrees(azimuth), sinDegrees(altitude));

@@ -10,9 +10,10 @@ export const slope = defineOperator({
   reach: 1,
   masking: "multiply",
   parameters: {},
-  run(field, _parameters, { progress }) {
+  run(field, _parameters, { progress, mayOverwrite }) {
     const { exports: kernel, floats } = gradientKernel();
-    const data = runStencil(field, floats, (fraction) => {
+    const data = mayOverwrite ? field.data : new Float32Array(field.data.length);
+    runStencil(field, data, floats, (fraction) => {
       progress(fraction);
       kernel.setScale(1 / field.spacing.x, 1 / field.spacing.y);
       return kernel.slopeRow;

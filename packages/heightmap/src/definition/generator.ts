@@ -25,7 +25,8 @@ const commonParameters = {
 
 type WithCommon<Schemas> = typeof commonParameters & Schemas;
 
-export interface GeneratorDeclaration<Schemas extends ParameterSchemas> extends Declaration<Schemas> {
+export interface GeneratorDeclaration<Schemas extends ParameterSchemas> extends Omit<Declaration<Schemas>, "check"> {
+  check?: Declaration<WithCommon<Schemas>>["check"];
   /** 0 if each post depends only on its own position. */
   readonly reach: Reach<ParameterValues<Schemas>>;
   /** Gets a field of zeros of the size and spacing that were asked for, and returns it filled, or another like it. */
@@ -44,7 +45,7 @@ export function defineGenerator<Schemas extends ParameterSchemas>(
   declaration: GeneratorDeclaration<Schemas>,
 ): Generator<WithCommon<Schemas>> {
   const parameters = { ...commonParameters, ...declaration.parameters };
-  const definition = describe({ ...declaration, parameters } as Declaration<WithCommon<Schemas>>);
+  const definition = describe<WithCommon<Schemas>>({ ...declaration, parameters });
   const generate = (options: object = {}): Heightfield =>
     invoke(definition, options, (values, context) => {
       const { size, spacing } = values as ParameterValues<typeof commonParameters>;

@@ -12,22 +12,29 @@ import { applyMask, checkMask, type Masking } from "./mask.js";
 import type { ParameterSchemas, ParameterValues } from "./parameters.js";
 import { checkField } from "./validation.js";
 
+export interface OperatorContext extends RunContext {
+  /** The caller has given up the input, so the result may be built in its memory. */
+  readonly mayOverwrite: boolean;
+}
+
 export interface OperatorDeclaration<Schemas extends ParameterSchemas> extends Declaration<Schemas> {
   readonly reach: Reach<ParameterValues<Schemas>>;
   /** Default `blend`. */
   readonly masking?: Masking;
-  /** Returns a new field, and leaves `field` as it is. */
-  run(field: Heightfield, parameters: ParameterValues<Schemas>, context: RunContext): Heightfield;
+  /** Returns a new field, and leaves `field` as it is unless the context allows otherwise. */
+  run(field: Heightfield, parameters: ParameterValues<Schemas>, context: OperatorContext): Heightfield;
 }
 
-interface MaskOption {
+interface OperatorOptions {
   /** How much of the effect each post gets, from 0 to 1. It must have the size of the field. */
   readonly mask?: Heightfield;
+  /** Gives up the input, whose heights may then be overwritten. This saves a field's worth of memory and time. */
+  readonly consume?: boolean;
 }
 
 /** Makes a new heightfield from another. */
 export interface Operator<Schemas extends ParameterSchemas = ParameterSchemas> extends Definition<Schemas> {
-  (field: Heightfield, options?: CallOptions<Schemas> & MaskOption): Heightfield;
+  (field: Heightfield, options?: CallOptions<Schemas> & OperatorOptions): Heightfield;
   readonly kind: "operator";
   readonly reach: Reach<never>;
   readonly masking: Masking;
@@ -39,10 +46,10 @@ export function defineOperator<Schemas extends ParameterSchemas>(
 ): Operator<Schemas> {
   const definition = describe(declaration);
   const { id, reach, masking = "blend" } = declaration;
-  const operate = (field: Heightfield, { mask, ...options }: MaskOption = {}): Heightfield =>
+  const operate = (field: Heightfield, { mask, consume = false, ...options }: OperatorOptions = {}): Heightfield =>
     invoke(definition, options, (values, context) => {
       checkField(id, "the input", field);
-      if (!mask) return declaration.run(field, values, context);
+      if (!mask) return declaration.run(field, values, { ...context, mayOverwrite: consume });
       checkField(id, "the mask", mask);
       checkMask(id, masking, mask, field);
       const { min, max } = mask.range();
@@ -50,7 +57,7 @@ export function defineOperator<Schemas extends ParameterSchemas>(
         const range = `${+min.toPrecision(4)} to ${+max.toPrecision(4)}`;
         context.notice(`The mask runs from ${range} and is clamped to 0–1. Normalize it to use its whole range.`);
       }
-      return applyMask(masking, mask, field, declaration.run(field, values, context));
+      return applyMask(masking, mask, field, declaration.run(field, values, { ...context, mayOverwrite: false }));
     });
   return Object.assign(operate, definition, { kind: "operator" as const, reach, masking });
 }

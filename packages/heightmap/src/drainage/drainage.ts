@@ -70,7 +70,7 @@ export class Drainage {
     const { exports: kernel, floats } = descentKernel();
     kernel.setTerrain(this.#field.spacing.x, this.#field.spacing.y, seaLevel);
     kernel.setWander(wander, scramble(seed));
-    runStencil(this.#field, floats, () => kernel.descentRow, new Float32Array(receivers.buffer));
+    runStencil(this.#field, new Float32Array(receivers.buffer), floats, () => kernel.descentRow);
 
     const { offsets } = compass;
     for (let post = 0; post < receivers.length; post++) {

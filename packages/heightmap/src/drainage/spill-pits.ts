@@ -66,14 +66,17 @@ export class PitSpiller {
       let onRim = 0;
       for (let direction = 0; direction < 8; direction++) {
         const other = isBorder ? compass.neighbour(post, direction) : post + offsets[direction]!;
-        if (parent[basinOf[other]!] === basin) continue;
+        // The border and no-data are passes too, even where the land beside them falls inwards.
+        const isOpen = (other === post && !compass.wraps) || Number.isNaN(heights[other]);
+        if (parent[basinOf[other]!] === basin && !isOpen) continue;
         onRim = 1;
+        const sill = isOpen ? height : Math.max(height, heights[other]!);
         // Ties are broken at random, or rivers would cross flats along the grid.
-        const level = Math.max(height, heights[other]!) + (scramble(seed ^ (post + other)) >>> 8) * 1e-13;
+        const level = sill + (scramble(seed ^ (post + other)) >>> 8) * 1e-13;
         if (!(level <= passLevel[basin]!)) continue;
         passLevel[basin] = level;
         this.#passPost[basin] = post;
-        this.#passDirection[basin] = direction;
+        this.#passDirection[basin] = isOpen ? OUTLET : direction;
       }
       kept += onRim;
     }
@@ -87,8 +90,8 @@ export class PitSpiller {
       const post = this.#passPost[basin]!;
       if (post < 0) continue;
       const direction = this.#passDirection[basin]!;
-      const beyond = this.#graph.compass.neighbour(post, direction);
-      const target = this.#root(this.#basinOf[beyond]!);
+      const beyond = direction === OUTLET ? post : this.#graph.compass.neighbour(post, direction);
+      const target = direction === OUTLET ? DRAINED : this.#root(this.#basinOf[beyond]!);
       if (target === basin) continue;
       parent[basin] = target;
       this.#redirect(post, beyond, direction);

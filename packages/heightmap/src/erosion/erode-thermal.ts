@@ -25,14 +25,13 @@ export const erodeThermal = defineOperator({
       default: 50,
     }),
   },
-  run(field, { angle, steps }, { progress }) {
+  run(field, { angle, steps }, { progress, mayOverwrite }) {
     const gradient = portable.tanDegrees(angle);
-    let [current, next] = [field.clone(), field.clone()];
+    const eroded = mayOverwrite ? field : field.clone();
     for (let step = 0; step < steps; step++) {
       progress(step / steps);
-      slide(current, gradient, next.data);
-      [current, next] = [next, current];
+      slide(eroded, gradient);
     }
-    return current;
+    return eroded;
   },
 });

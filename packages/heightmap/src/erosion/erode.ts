@@ -53,8 +53,8 @@ export const erode = defineOperator({
     }),
     seed: seedParameter(),
   },
-  run(field, { steps, seed, seaLevel = -Infinity, ...law }, { progress }) {
-    const eroded = field.clone();
+  run(field, { steps, seed, seaLevel = -Infinity, ...law }, { progress, mayOverwrite }) {
+    const eroded = mayOverwrite ? field : field.clone();
     const rivers = new StreamPower(eroded, { ...law, seaLevel: Math.fround(seaLevel) });
     // One seed for all steps: streams keep their bends and so cut them in.
     const routeSeed = new Random(seed, "erode").uint32();

@@ -23,7 +23,8 @@ export function measureHollows(grid: Grid, out: Float32Array): Float32Array {
   const weight = (spacing: number): number => (0.3 * finest * finest) / (spacing * spacing);
   const diagonal = Math.min(weight(x), weight(y)) / 6;
   kernel.setNeighbours(weight(x) - 2 * diagonal, weight(y) - 2 * diagonal, diagonal);
-  return runStencil(grid, floats, () => kernel.bendRow, out);
+  runStencil(grid, out, floats, () => kernel.bendRow);
+  return out;
 }
 
 /** Smooths in place by one step of diffusion. `share` is from 0 to 1, and `scratch` has the grid's length. */
@@ -33,10 +34,10 @@ export function diffuse(grid: Grid, share: number, scratch: Float32Array): void 
   for (let post = 0; post < data.length; post++) data[post]! += share * hollows[post]!;
 }
 
-/** Writes the heights after one step of material sliding off slopes steeper than `gradient`. */
-export function slide(grid: Grid, gradient: number, out: Float32Array): Float32Array {
+/** One step, in place, of material sliding off slopes steeper than `gradient`. */
+export function slide(grid: Grid, gradient: number): void {
   const { exports: kernel, floats } = hillslopeKernel();
   const { x, y } = grid.spacing;
   kernel.setNeighbours(gradient * x, gradient * y, gradient * Math.sqrt(x * x + y * y));
-  return runStencil(grid, floats, () => kernel.slideRow, out);
+  runStencil(grid, grid.data, floats, () => kernel.slideRow);
 }

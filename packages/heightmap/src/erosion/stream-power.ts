@@ -65,7 +65,10 @@ export class StreamPower {
   #creep(): void {
     const { data: heights } = this.#grid;
     const { creep, seaLevel } = this.#law;
-    if (seaLevel === -Infinity) return diffuse(this.#grid, creep, this.#load);
+    if (seaLevel === -Infinity) {
+      diffuse(this.#grid, creep, this.#load);
+      return;
+    }
     const before = this.#surface;
     before.set(heights);
     diffuse(this.#grid, creep, this.#load);

@@ -51,7 +51,7 @@ export class Heightfield {
     this.width = width;
     this.height = height;
     this.spacing = { x, y };
-    if (data instanceof Float32Array) this.data = data as Float32Array;
+    if (data instanceof Float32Array) this.data = data;
     else this.data = data ? Float32Array.from(data) : new Float32Array(width * height);
     this.edge = edge;
     this.georeference = georeference;

@@ -1,6 +1,5 @@
 import { defineGenerator } from "../definition/generator.js";
 import { numberParameter } from "../definition/parameters.js";
-import { ParameterError } from "../definition/validation.js";
 import { normalize } from "../heights/normalize.js";
 import { MASSIF, SCENE } from "../orogeny/frames.js";
 import { growMountains } from "../orogeny/grow-mountains.js";
@@ -11,12 +10,12 @@ const LEAST_POSTS = 16;
 /** Life size where the grid allows: smaller on a map too small for a few massifs, larger on a very coarse one. */
 function fittingScale(posts: number, spacing: number): number {
   const widest = ((posts - 1) * spacing * MASSIF) / SCENE;
-  return Math.max(Math.min(Math.max(MASSIF, 45 * spacing), widest), LEAST_POSTS * spacing);
+  return Math.max(Math.min(Math.max(MASSIF, 90 * spacing), widest), LEAST_POSTS * spacing);
 }
 
 /**
  * Massifs, branching valleys and flat valley floors, grown by uplift and river erosion. The lowest post is at 0. The same
- * seed over the same extent gives the same landforms at any spacing.
+ * seed over the same extent gives the same landforms at any spacing up to 120 m, and with a given `scale` beyond.
  */
 export const mountains = defineGenerator({
   id: "mountains",
@@ -43,18 +42,16 @@ export const mountains = defineGenerator({
       default: 0.17,
     }),
   },
+  check({ scale = Infinity, spacing }) {
+    const least = LEAST_POSTS * spacing;
+    return scale < least ? ["scale", `must span ${LEAST_POSTS} posts (${least} m) or more`] : undefined;
+  },
   run(field, parameters, { progress }) {
     const { width, height } = field;
     const { spacing, scale = fittingScale(Math.max(width, height), spacing) } = parameters;
-    const { relief = Math.min(scale / 6, 6000) } = parameters;
-    if (scale < LEAST_POSTS * spacing) {
-      throw new ParameterError(
-        "mountains",
-        "scale",
-        `must span ${LEAST_POSTS} posts (${LEAST_POSTS * spacing} m) or more`,
-      );
-    }
+    // A map that shows only part of a massif has only part of its relief.
+    const { relief = Math.min(scale / 6, (Math.max(width, height) * spacing) / 3, 6000) } = parameters;
     growMountains({ width, height, spacing: (spacing * MASSIF) / scale, degrees: 0 }, parameters, field.data, progress);
-    return normalize(field, { max: relief });
+    return normalize(field, { max: relief, consume: true });
   },
 });

@@ -12,10 +12,10 @@ export const normalize = defineOperator({
     max: numberParameter({ description: "New height of the highest post", unit: "m", min: -1e9, max: 1e9, default: 1 }),
   },
   check: ({ min, max }) => (max < min ? ["max", `must be at least min (${min}), not ${max}`] : undefined),
-  run(field, { min, max }) {
+  run(field, { min, max }, { mayOverwrite }) {
     const { min: lowest, max: highest } = field.range();
     const relief = highest - lowest || 1;
-    const data = new Float32Array(field.data.length);
+    const data = mayOverwrite ? field.data : new Float32Array(field.data.length);
     for (let i = 0; i < data.length; i++) {
       const share = (field.data[i]! - lowest) / relief;
       data[i] = min * (1 - share) + max * share;

@@ -25,8 +25,8 @@ const SEA: readonly ColorStop[] = [
 const ROCK: Rgb = [158, 152, 146];
 
 // Warm sun and cool sky, as on Swiss relief maps. Together they leave level ground at its own colour.
-const SUNLIGHT: Rgb = [0.7, 0.67, 0.59];
-const SKYLIGHT: Rgb = [0.3, 0.33, 0.41];
+const SUNLIGHT: Rgb = [0.67, 0.64, 0.56];
+const SKYLIGHT: Rgb = [0.33, 0.36, 0.44];
 
 function meanGradient({ width, data, spacing }: Heightfield): number {
   let sum = 0;

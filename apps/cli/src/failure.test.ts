@@ -1,0 +1,54 @@
+import { geotiff, png } from "@orogen/formats";
+import { expect, it } from "vitest";
+import { dem, workspace } from "./testing/workspace.js";
+
+const recipe = (steps, ...files) => ({ version: 1, size: 9, steps, outputs: files.map((file) => ({ file })) });
+const OLD = Uint8Array.of(1, 2, 3);
+const FILES = {
+  "old.tif": OLD,
+  "empty.tif": new Uint8Array(0),
+  "short.tif": geotiff.write(dem).subarray(0, 3000),
+  "short.png": png.write(dem).subarray(0, 900),
+  "range.json": recipe([{ use: "noise" }, { use: "erode", with: { steps: -1 } }], "old.tif"),
+  "missing.json": recipe([{ use: "noise" }, { read: "gone.tif" }], "old.tif"),
+  "format.json": recipe([{ use: "noise" }], "old.tif", "b.docx"),
+  "late.json": recipe([{ use: "noise" }, { read: "short.tif" }], "old.tif"),
+};
+
+it.each([
+  ["convert gone.tif old.tif", 1, "gone.tif: no such file"],
+  ["convert empty.tif old.tif", 1, "empty.tif: the file is empty"],
+  ["apply erode short.tif old.tif", 1, "short.tif: the file is truncated"],
+  ["render short.png a.png", 1, "short.png: the file is truncated"],
+  ["info .", 1, "this is a folder"],
+  ["convert dem.tif old.tif/a.tif", 1, "old.tif/a.tif: cannot write: a part of this path is a file"],
+  ["bake range.json --out .", 1, 'range.json: line 11: step 2 (erode): "with.steps" must be'],
+  ["bake missing.json --out new", 1, "step 2 (gone.tif): no such file"],
+  ["bake format.json --out .", 1, "output 2 (b.docx): the name does not say which format"],
+  ["bake late.json --out new", 1, "step 2 (short.tif): the file is truncated"],
+  ["bake range.json", 2, "--out"],
+  ["bake late.json --out . --size 99999", 2, "--size 99999×99999 is past the limit"],
+  ["generate mountain old.tif", 2, 'there is no generator "mountain". Did you mean "mountains"?'],
+  ["generate erode old.tif", 2, '"erode" is for orogen apply'],
+  ["generate noise old.tif --octaves 99", 2, "--octaves must be a whole number from 1 to 20, not 99"],
+  ["generate noise old.tif --octave 3", 2, "Did you mean --octaves?"],
+  ["generate noise old.tif --gain 0,5", 2, "It must be a number"],
+  ["generate noise old.tif --size 16386", 2, "--size 16386×16386 is past the limit of 16385×16385 posts"],
+  ["generate noise a.docx", 2, "a.docx: the name does not say which format"],
+  ["apply resample dem.tif old.tif --spacing 0.01", 2, "past the limit"],
+  ["apply erod dem.tif old.tif --steps 3", 2, 'Did you mean "erode"?'],
+  ["convert dem.tif old.tif --to pgn", 2, 'Did you mean "png"?'],
+  ["render dem.tif a.png --view height --azimuth 3", 2, "--azimuth is not a parameter"],
+  ["covnert dem.tif old.tif", 2, "Did you mean convert?"],
+])("orogen %s exits with %i, briefly, and leaves the folder as it was", (call, status, message) => {
+  const { orogen, files, bytes } = workspace(FILES);
+  const before = files();
+  const run = orogen(call);
+  expect(run).toMatchObject({ status, stdout: "", stderr: expect.stringContaining(message) });
+  expect(run.stderr).toMatch(/^orogen: (.*\n){1,2}$/);
+  expect([files(), bytes("old.tif")]).toEqual([before, OLD]);
+});
+
+it("shows a stack only when asked", () => {
+  expect(workspace().orogen("info gone.tif --verbose").stderr).toMatch(/\n +at /);
+});

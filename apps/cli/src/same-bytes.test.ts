@@ -1,0 +1,32 @@
+import { fileURLToPath } from "node:url";
+import { builtIns } from "@orogen/heightmap";
+import { pageWith } from "@orogen/tools/browser";
+import { describeWith } from "@orogen/tools/programs";
+import { expect, it } from "vitest";
+import { workspace } from "./testing/workspace.js";
+
+const PARAMETERS = {
+  noise: { basis: "simplex", fractal: "ridged", warp: 0.6 },
+  resample: { size: [150, 101] },
+  hillshade: { azimuth: 123, altitude: 37 },
+};
+const steps = [
+  ...builtIns.generators.map(({ id }) => ({ use: id, as: id, with: PARAMETERS[id] })),
+  ...builtIns.operators.map(({ id }) => ({ use: id, as: id, with: PARAMETERS[id], input: "mountains" })),
+];
+const outputs = [
+  ...steps.map(({ as }) => ({ file: `${as}.tif`, input: as })),
+  ...builtIns.views.map(({ id }) => ({ file: `${id}.png`, input: "erode", view: id })),
+  { file: "heights.png", input: "erode" },
+];
+const recipe = { version: 1, size: [129, 97], spacing: 120, seed: 11, steps, outputs };
+
+describeWith("chromium", "One recipe in Node and Chromium", () => {
+  it("gives the same bytes from every generator, operator and view", async () => {
+    const { orogen, bytes } = workspace({ "all.json": recipe });
+    expect(orogen("bake all.json --out out").status).toBe(0);
+    const page = await pageWith(fileURLToPath(new URL("testing/bake-in-memory.ts", import.meta.url)));
+    const inBrowser = await page.evaluate((value) => globalThis.bundle.bakeInMemory(value), recipe);
+    expect(outputs.filter(({ file }) => inBrowser[file] !== bytes(`out/${file}`).join())).toEqual([]);
+  });
+});

@@ -1,0 +1,62 @@
+import { erode, erodeThermal, noise, normalize, shadedRelief, slope } from "@orogen/heightmap";
+import { planRecipe, runRecipe } from "@orogen/recipe";
+import { expect, it } from "vitest";
+
+const settings = { size: [40, 30], spacing: 20, seed: 7 };
+const plan = (steps, outputs = [{ file: "a.tif" }]) => planRecipe({ version: 1, ...settings, steps, outputs });
+
+it("gives what the same calls give", async () => {
+  const steps = [
+    { use: "noise", as: "land" },
+    { use: "slope", as: "steep" },
+    { use: "normalize", as: "weights" },
+    { use: "erode", input: "land", mask: "weights", with: { steps: 3 } },
+    { use: "erode-thermal" },
+  ];
+  const outputs = [
+    { file: "a.tif" },
+    { file: "b.tif", input: "steep" },
+    { file: "c.png", input: "land", view: "shaded" },
+  ];
+  const [last, steep, preview] = await runRecipe(plan(steps, outputs));
+
+  const land = noise(settings);
+  expect(last.field).toEqual(erodeThermal(erode(land, { steps: 3, seed: 7, mask: normalize(slope(land)) })));
+  expect(steep.field).toEqual(slope(land));
+  expect(preview.picture).toEqual(shadedRelief(land));
+});
+
+it("reads through the host, leaves its field alone, and labels what it reports", async () => {
+  const source = noise(settings);
+  const reports = [];
+  const [result] = await runRecipe(plan([{ read: "maps\\dem.png", with: { spacing: 2 } }, { use: "normalize" }]), {
+    read(file, { spacing, onNotice }) {
+      onNotice(`${file} at ${spacing} m`);
+      return source;
+    },
+    onNotice: (notice) => reports.push(notice),
+    onProgress: ({ label, fraction }) => reports.push(`${label} ${fraction}`),
+  });
+  expect([result.field, source]).toEqual([normalize(source), noise(settings)]);
+  expect(reports.slice(1)).toEqual([
+    "step 1 (maps\\dem.png): maps/dem.png at 2 m",
+    "step 2 (normalize) 0",
+    "step 2 (normalize) 1",
+  ]);
+});
+
+it("names the step that fails", async () => {
+  const steps = [{ use: "noise", with: { size: 5 }, as: "small" }, { use: "noise" }, { use: "erode", mask: "small" }];
+  await expect(runRecipe(plan(steps))).rejects.toMatchObject({
+    message: "step 3 (erode): mask is 5×5, but the field is 40×30; resample it first",
+    path: ["steps", 2],
+  });
+  await expect(runRecipe(plan([{ read: "a.tif" }]))).rejects.toThrow("give runRecipe a read function");
+});
+
+it("passes a cancellation on unchanged", async () => {
+  const signal = AbortSignal.abort();
+  await expect(runRecipe(plan([{ use: "noise" }]), { onProgress: () => signal.throwIfAborted() })).rejects.toBe(
+    signal.reason,
+  );
+});
