@@ -64,6 +64,12 @@ describe.each(builtInFormats)("$id", ({ id, extensions }) => {
   });
 });
 
+it("names a wrong argument", async () => {
+  await expect(readHeightfield("dem.tif")).rejects.toThrow("takes the bytes of a file");
+  await expect(readHeightfield(new Uint8Array(9), { nodata: 0 })).rejects.toThrow('Did you mean "noData"?');
+  await expect(writeHeightfield({ width: 1, height: 1 }, { name: "a.png" })).rejects.toThrow("use pictureToPng");
+});
+
 describe("choosing a format", () => {
   const page = new TextEncoder().encode("<!DOCTYPE html><p>Not found");
 

@@ -32,7 +32,7 @@ export interface Format {
   /** Whether the bytes start as this format does. A format with no signature leaves it out. */
   matches?(bytes: Uint8Array): boolean;
   read?(bytes: Uint8Array, options?: ReadOptions): Heightfield | Promise<Heightfield>;
-  write?(field: Heightfield, options?: WriteOptions): Uint8Array | Promise<Uint8Array>;
+  write?(field: Heightfield, options?: WriteOptions): Uint8Array<ArrayBuffer> | Promise<Uint8Array<ArrayBuffer>>;
   /** The same bytes as `write` in pieces, which may share the field's memory and so save a copy of it. */
   writeParts?(field: Heightfield, options?: WriteOptions): Uint8Array[];
 }

@@ -28,27 +28,37 @@ interface Entry {
 }
 
 const BIG_TIFF = 43;
-const THUMBNAIL_OR_MASK = 0b101;
-const MOST_SKIPPED_IMAGES = 64;
+const REDUCED = 1;
+const MASK = 4;
 
-/** The tags of the first full-size image of a TIFF or BigTIFF. Values are read when they are asked for. */
+/** The chain of images may loop. */
+const MOST_IMAGES = 64;
+
+/** The tags of one image of a TIFF or BigTIFF. Values are read when they are asked for. */
 export class Directory {
   readonly littleEndian: boolean;
   readonly #view: DataView;
   readonly #wordSize: number;
   readonly #entries = new Map<number, Entry>();
+  readonly #next: number;
 
-  constructor(readonly bytes: Uint8Array) {
+  /** The first image, unless the offset of another is given. */
+  constructor(
+    readonly bytes: Uint8Array,
+    offset?: number,
+  ) {
     requireBytes(bytes, 0, 8, "the header");
     this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.littleEndian = bytes[0] === 0x49;
     this.#wordSize = this.#uint16(2) === BIG_TIFF ? 8 : 4;
     requireBytes(bytes, 0, 2 * this.#wordSize, "the header");
-    let next = this.#load(this.#word(this.#wordSize));
-    for (let skipped = 0; next !== 0 && skipped < MOST_SKIPPED_IMAGES; skipped++) {
-      if (!(this.number("NewSubfileType", 0) & THUMBNAIL_OR_MASK)) break;
-      next = this.#load(next);
-    }
+    this.#next = this.#load(offset ?? this.#word(this.#wordSize));
+  }
+
+  /** The first image from this one on that is a full-size `image`, or a full-size `mask`. */
+  find(kind: "image" | "mask", limit = MOST_IMAGES): Directory | undefined {
+    if ((this.number("NewSubfileType", 0) & (REDUCED | MASK)) === (kind === "mask" ? MASK : 0)) return this;
+    return this.#next !== 0 && limit > 0 ? new Directory(this.bytes, this.#next).find(kind, limit - 1) : undefined;
   }
 
   has(name: TagName): boolean {
@@ -97,7 +107,6 @@ export class Directory {
     const count = word === 8 ? this.#word(offset) : this.#uint16(offset);
     const first = offset + countSize;
     requireBytes(this.bytes, first, count * entrySize + word, "the list of tags");
-    this.#entries.clear();
     for (let at = first; at < first + count * entrySize; at += entrySize) {
       this.#entries.set(this.#uint16(at), {
         type: this.#uint16(at + 2),

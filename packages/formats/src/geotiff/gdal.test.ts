@@ -24,13 +24,14 @@ const translate = (options, field = land) =>
   gdal("gdal_translate", geotiff.write(field), ...options, "in.tif", "out.tif");
 const info = (bytes) => gdal("gdalinfo", bytes, "-json", "in.tif");
 
+let zeroed;
+
+/** The land as GDAL saves it with a sample type and settings. Its no-data is 0, which every type holds. */
 function variant(description) {
   const [type, ...settings] = description.split(" ");
   const flags = settings.flatMap((setting) => (setting.includes("=") ? ["-co", setting] : [setting]));
-  return translate(
-    ["-ot", type, "-a_nodata", "0", ...flags],
-    land.with({ data: land.data.map((height) => height || 0) }),
-  );
+  zeroed ??= translate(["-a_nodata", "0"], land.with({ data: land.data.map((height) => height || 0) }));
+  return gdal("gdal_translate", zeroed, "-ot", type, ...flags, "in.tif", "out.tif");
 }
 
 const TILES = "TILED=YES BLOCKXSIZE=64 BLOCKYSIZE=32";
@@ -82,6 +83,27 @@ describeWith("gdal", "GeoTIFF against GDAL", () => {
   it("reads the tiles that a sparse file leaves out as no-data", () => {
     const { data } = geotiff.read(variant(`Int16 SPARSE_OK=YES -srcwin 0 -64 150 134 ${TILES}`));
     expectHeights(data, [...new Array(150 * 64).fill(NaN), ...land.data]);
+  });
+
+  it.each([
+    "Float32 -b 1 -mask mask,1 -a_nodata none --config GDAL_TIFF_INTERNAL_MASK YES",
+    "Int16 -b 1 -b mask -a_nodata none ALPHA=YES",
+  ])("takes no-data from the mask of %s", (description) => {
+    expectHeights(geotiff.read(variant(description), { consume: true }).data, land.data);
+  });
+
+  it("finds Web Mercator by Esri's name for it", () => {
+    const place = ["-a_srs", "EPSG:3857", "-a_ullr", "0", "8403238", "15000", "8396238"];
+    expect(geotiff.read(translate([...place, "-co", "GEOTIFF_KEYS_FLAVOR=ESRI_PE"])).spacing.x).toBeCloseTo(50.126, 2);
+  });
+
+  it.each([
+    [4647, 32_500_000, 5_500_000, 30, "PROJCRS"],
+    [6318, -100, 40, 0.001, "GEOGCRS"],
+  ])("writes a CRS from the code %i alone", (epsg, west, north, cell, kind) => {
+    const georeference = { west, north, cellWidth: cell, cellHeight: cell, crs: { epsg } };
+    const { wkt } = info(geotiff.write(land.with({ georeference }))).coordinateSystem;
+    expect(wkt).toMatch(new RegExp(`^${kind}[^]*"EPSG",${epsg}]]$`));
   });
 
   it("applies a band's scale and offset", () => {

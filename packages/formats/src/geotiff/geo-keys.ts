@@ -1,4 +1,5 @@
-import type { Crs } from "@orogen/heightmap";
+import type { Crs, Heightfield } from "@orogen/heightmap";
+import { fitsInDegrees } from "../heights/ground-spacing.js";
 import type { Directory } from "./directory.js";
 import { Tag } from "./tags.js";
 import type { Tags } from "./write-directory.js";
@@ -103,11 +104,12 @@ export function crsOf(keys: GeoKeys): Crs | undefined {
   };
 }
 
-/** The keys that a CRS came with, or else those for its EPSG code. */
-export function keysOf({ geoKeys, epsg }: Crs = {}): GeoKeys {
+/** The keys that a field's CRS came with, or else those for its EPSG code. */
+export function keysOf({ georeference, width, height }: Heightfield): GeoKeys {
+  const { geoKeys, epsg } = georeference?.crs ?? {};
   if (geoKeys || !epsg) return geoKeys ?? {};
-  // EPSG keeps its geographic systems in the 4000s, but for some recent ones, which need explicit keys.
-  return epsg >= 4000 && epsg < 5000
+  // The code alone does not tell a geographic system from a projected one.
+  return fitsInDegrees(georeference!, width, height)
     ? { [GeoKey.ModelType]: ModelType.Geographic, [GeoKey.RasterType]: 1, [GeoKey.GeodeticCrs]: epsg }
     : { [GeoKey.ModelType]: ModelType.Projected, [GeoKey.RasterType]: 1, [GeoKey.ProjectedCrs]: epsg };
 }

@@ -68,6 +68,25 @@ describe("reading", () => {
     expect(() => geotiff.read(tiffOf(2, [0, 900]), { range: [100, 500] })).toThrow(/holds 0 to 900/);
   });
 
+  it("reads a plain image as it looks, and a map as it is stored", () => {
+    const twoBits = { BitsPerSample: { shorts: [2] }, SampleFormat: { shorts: [1] }, ImageWidth: { longs: [4] } };
+    const greys = [40, 30, 20, 255].map((grey) => grey * 257);
+    const palette = { Photometric: { shorts: [3] }, ColorMap: { shorts: [...greys, ...greys, ...greys] } };
+    const read = (tags) => [
+      ...geotiff.read(tiffOf(1, new Float32Array(Uint32Array.of(0b00011011).buffer), { ...twoBits, ...tags })).data,
+    ];
+    expect(read({ Photometric: { shorts: [0] } })).toEqual([3, 2, 1, 0]);
+    expect(read(palette)).toEqual([40, 30, 20, 255]);
+    expect(read({ ...palette, ...matrix(1, 0, 0, 0, -1, 0) })).toEqual([0, 1, 2, 3]);
+  });
+
+  it("warns of what may be degrees with no CRS", () => {
+    const [, notices] = withNotices((onNotice) =>
+      geotiff.read(tiffOf(1, [1], matrix(3e-4, 0, 11, 0, -3e-4, 47)), { onNotice }),
+    );
+    expect(notices).toMatch(/If they are degrees/);
+  });
+
   it("reads half floats", () => {
     const halves = new Float32Array(Uint16Array.of(0x3c00, 0xc248, 0x0001, 0x7bff).buffer);
     const file = tiffOf(2, halves, { ImageWidth: { longs: [4] }, BitsPerSample: { shorts: [16] } });

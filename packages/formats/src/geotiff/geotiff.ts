@@ -19,6 +19,7 @@ export const geotiff = {
   extensions: [".tif", ".tiff"],
   matches: (bytes: Uint8Array): boolean => SIGNATURES.some((signature) => startsWith(bytes, signature)),
   read: readGeotiff,
-  write: (field: Heightfield, options?: WriteOptions): Uint8Array => concatenate(writeGeotiff(field, options)),
+  write: (field: Heightfield, options?: WriteOptions): Uint8Array<ArrayBuffer> =>
+    concatenate(writeGeotiff(field, options)),
   writeParts: writeGeotiff,
 } as const satisfies Format;

@@ -64,10 +64,11 @@ export function orient(values: Float32Array, width: number, { flipRows, flipColu
 }
 
 /** A field with no position is put with its south-west corner at the origin, so that other programs get its spacing. */
-export function placementTags({ georeference, spacing, height }: Heightfield): Tags {
+export function placementTags(field: Heightfield): Tags {
+  const { georeference, spacing, height } = field;
   const local = { west: 0, north: height * spacing.y, cellWidth: spacing.x, cellHeight: spacing.y };
-  const { west, north, cellWidth, cellHeight, crs }: Georeference = georeference ?? local;
-  const keys = keysOf(crs);
+  const { west, north, cellWidth, cellHeight } = georeference ?? local;
+  const keys = keysOf(field);
   const anchor = cellsToAnchor(keys);
   return {
     ModelPixelScale: { doubles: [cellWidth, cellHeight, GeoKey.VerticalCrs in keys ? 1 : 0] },

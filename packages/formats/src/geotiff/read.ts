@@ -1,35 +1,18 @@
 import { Heightfield, type Spacing } from "@orogen/heightmap";
 import { FormatError, type ReadOptions } from "../format.js";
-import { decodeHeights, luminance } from "../heights/stored-values.js";
+import { fitsInDegrees } from "../heights/ground-spacing.js";
+import { decodeHeights } from "../heights/stored-values.js";
 import { BlockLayout } from "./blocks.js";
 import { Directory } from "./directory.js";
 import { parseGdalMetadata } from "./gdal-metadata.js";
 import { crsOf, type GeoKeys, isGeographic, readGeoKeys } from "./geo-keys.js";
 import { orient, readPlacement } from "./placement.js";
-import { adoptBand, readBand } from "./read-band.js";
-import { SampleFormat } from "./tags.js";
+import { readValues } from "./read-values.js";
 import { groundSpacing, horizontalUnit, verticalUnit, withMetricHeights } from "./units.js";
-
-const PHOTOMETRIC_RGB = 2;
 
 function finite(text: string | undefined): number | undefined {
   const value = parseFloat(text ?? "");
   return Number.isFinite(value) ? value : undefined;
-}
-
-function readValues(
-  directory: Directory,
-  layout: BlockLayout,
-  absent: number,
-  { onNotice }: ReadOptions,
-): Float32Array {
-  const values = readBand(layout, 0, absent);
-  if (layout.bands >= 3 && directory.number("Photometric", 1) === PHOTOMETRIC_RGB) {
-    const [green, blue] = [readBand(layout, 1, absent), readBand(layout, 2, absent)];
-    return values.map((red, post) => luminance(red, green[post]!, blue[post]!));
-  }
-  if (layout.bands > 1) onNotice?.(`Only the first of its ${layout.bands} bands is read.`);
-  return values;
 }
 
 function heightUnit(keys: GeoKeys, bandUnit: string | undefined, { range, onNotice }: ReadOptions): number {
@@ -50,28 +33,26 @@ function checkSpacing(spacing: Spacing): Spacing {
 }
 
 export function readGeotiff(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
-  const directory = new Directory(bytes);
+  const first = new Directory(bytes);
+  const directory = first.find("image") ?? first;
   const layout = new BlockLayout(directory);
-  const { width, height, samples } = layout;
+  const { width, height } = layout;
   const metadata = parseGdalMetadata(directory.text("GdalMetadata"));
   const keys = readGeoKeys(directory);
   const placement = readPlacement(directory, keys, width, height);
   const noData = directory.has("GdalNoData") ? parseFloat(directory.text("GdalNoData")) : undefined;
 
-  // Every tag has been read by now, so the file's memory is free to take.
-  const adopted = options.consume ? adoptBand(layout, bytes) : undefined;
-  const data = adopted ?? readValues(directory, layout, noData ?? 0, options);
+  const { values: data, white } = readValues(directory, layout, { isMap: !!placement, absent: noData ?? 0 }, options);
   const unit = heightUnit(keys, metadata.get("UNITTYPE"), options);
   const scale = (finite(metadata.get("SCALE")) ?? 1) * unit;
   const offset = (finite(metadata.get("OFFSET")) ?? 0) * unit;
-  const white = samples.format === SampleFormat.Unsigned ? Number((1n << BigInt(samples.bits)) - 1n) : undefined;
   decodeHeights(data, { noData, scale, offset, white }, options);
 
   const edge = (["wrap", "opposite"] as const).find((name) => name === metadata.get("OROGEN_EDGE"));
   const field = new Heightfield({ width, height, data, edge, spacing: options.spacing });
   if (!placement) {
     if (options.spacing === undefined)
-      options.onNotice?.("It has no cell size, so posts are 1 m apart. Set that with --spacing.");
+      options.onNotice?.("It holds no position or cell size, so posts are 1 m apart. Set that with --spacing.");
     return field;
   }
 
@@ -80,6 +61,19 @@ export function readGeotiff(bytes: Uint8Array, options: ReadOptions = {}): Heigh
   const spacing = options.spacing ?? checkSpacing(groundSpacing(placement.grid, height, keys));
   if (placement.rotated) {
     options.onNotice?.("Its grid is rotated, so its position is dropped. To keep it, make it north-up with gdalwarp.");
+  }
+  if (
+    !crs &&
+    options.spacing === undefined &&
+    placement.grid.cellWidth < 0.01 &&
+    fitsInDegrees(placement.grid, width, height)
+  ) {
+    options.onNotice?.(
+      "It has no CRS, so its tiny cells are taken as metres. If they are degrees, run gdal_edit.py -a_srs EPSG:4326.",
+    );
+  }
+  if (!crs && options.spacing !== undefined && placement.grid.west !== 0) {
+    options.onNotice?.("It has no CRS, so its position is dropped for the new spacing.");
   }
   // With no CRS, the coordinates mean nothing but the spacing, and would contradict a new one.
   const isPlaced = !placement.rotated && (crs !== undefined || options.spacing === undefined);

@@ -30,7 +30,12 @@ const VERTICAL_IN_FEET: Record<number, readonly [unit: number, metric: number] |
   8228: [FOOT, 5703],
 };
 
-const WEB_MERCATOR = [3857, 3785];
+/** World Mercator, 3395, stretches within 0.4% of the same. Esri's files have no code, only a name. */
+function isWebMercator(keys: GeoKeys): boolean {
+  const names = [GeoKey.Citation, GeoKey.ProjectedCitation].map((key) => textKey(keys, key)).join();
+  const isNamed = /(Pseudo|Web|World|Maps_Global)[ _-]Mercator/i.test(names);
+  return isNamed || [3857, 3785, 3395].includes(numberKey(keys, GeoKey.ProjectedCrs) ?? 0);
+}
 
 function lengthNamed(name: string): number | undefined {
   if (/ftUS|\bus[- _]?(survey)?[- _]?(ft|foot|feet)\b|f(oo|ee)t_US/i.test(name)) return SURVEY_FOOT;
@@ -88,7 +93,7 @@ export function groundSpacing(grid: Georeference, rows: number, keys: GeoKeys): 
     const inDegrees = { ...grid, north: north * unit, cellWidth: cellWidth * unit, cellHeight: cellHeight * unit };
     return spacingOfDegrees(inDegrees, rows, ellipsoidOf(keys));
   }
-  if (WEB_MERCATOR.includes(numberKey(keys, GeoKey.ProjectedCrs) ?? 0)) return spacingOfWebMercator(grid, rows);
+  if (isWebMercator(keys)) return spacingOfWebMercator(grid, rows);
   const unit = horizontalUnit(keys);
   return { x: cellWidth * unit, y: cellHeight * unit };
 }

@@ -31,9 +31,10 @@ function imageTags({ width, height }: Heightfield, dataStart: number): Tags {
   };
 }
 
-function spacingContradictsPosition({ georeference, spacing, height }: Heightfield): boolean {
+function spacingContradictsPosition(field: Heightfield): boolean {
+  const { georeference, spacing, height } = field;
   if (!georeference) return false;
-  const { x, y } = groundSpacing(georeference, height, keysOf(georeference.crs));
+  const { x, y } = groundSpacing(georeference, height, keysOf(field));
   return Math.abs(x / spacing.x - 1) > 0.01 || Math.abs(y / spacing.y - 1) > 0.01;
 }
 

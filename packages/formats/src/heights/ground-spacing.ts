@@ -31,3 +31,13 @@ export function spacingOfWebMercator(grid: Georeference, rows: number): Spacing 
   const cosLatitude = (2 * Math.sqrt(stretch)) / (stretch + 1);
   return { x: (x * grid.cellWidth) / semiMajorAxis, y: (y * cosLatitude * grid.cellHeight) / semiMajorAxis };
 }
+
+/** Whether a grid's coordinates could be longitudes and latitudes. Those of a projected map almost never could. */
+export function fitsInDegrees(
+  { west, north, cellWidth, cellHeight }: Georeference,
+  columns: number,
+  rows: number,
+): boolean {
+  const [east, south] = [west + cellWidth * (columns - 1), north - cellHeight * (rows - 1)];
+  return west + cellWidth >= -180 && east <= 360 && north - cellHeight <= 90 && south >= -90;
+}

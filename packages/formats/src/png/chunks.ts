@@ -38,7 +38,7 @@ export function readChunks(bytes: Uint8Array): Chunk[] {
 }
 
 /** A whole file: the signature, these chunks and IEND. */
-export function writeChunks(chunks: readonly Chunk[]): Uint8Array {
+export function writeChunks(chunks: readonly Chunk[]): Uint8Array<ArrayBuffer> {
   const all = [...chunks, { type: "IEND", data: new Uint8Array(0) }];
   const bytes = new Uint8Array(all.reduce((sum, { data }) => sum + 12 + data.length, SIGNATURE.length));
   const view = new DataView(bytes.buffer);

@@ -11,7 +11,7 @@ export function encodePng(
   header: Header,
   fillRow: (row: Uint8Array, y: number) => void,
   extraChunks: readonly Chunk[] = [],
-): Uint8Array {
+): Uint8Array<ArrayBuffer> {
   const step = (channelsOf(header) * header.depth) / 8;
   const rowBytes = header.width * step;
   const filtered = new Uint8Array((rowBytes + 1) * header.height);

@@ -1,9 +1,11 @@
 import * as v from "valibot";
+import { deflate } from "../compression/deflate.js";
 import { FormatError } from "../format.js";
 import type { Chunk } from "./chunks.js";
 
 const PREFIX = "orogen\0";
 const VERSION = 1;
+const MAX_TEXT_BYTES = 1 << 20;
 
 const finite = v.pipe(v.number(), v.finite());
 const positive = v.pipe(finite, v.gtValue(0));
@@ -11,6 +13,8 @@ const positive = v.pipe(finite, v.gtValue(0));
 const metadataSchema = v.object({
   /** The heights of black and of white, in metres. */
   range: v.tuple([finite, finite]),
+  /** The size at which the spacing and the position hold. */
+  size: v.tuple([positive, positive]),
   spacing: v.object({ x: positive, y: positive }),
   /** The stored value that is no-data. */
   noData: v.optional(finite),
@@ -41,9 +45,20 @@ export function metadataChunk(metadata: Record<keyof Metadata, unknown>): Chunk 
   return { type: "tEXt", data: new TextEncoder().encode(PREFIX + json) };
 }
 
+/** Image editors save a long text again compressed, as zTXt. */
+function textOf({ type, data }: Chunk): string | undefined {
+  const decode = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
+  if (decode(data.subarray(0, PREFIX.length)) !== PREFIX) return undefined;
+  if (type !== "zTXt") return type === "tEXt" ? decode(data.subarray(PREFIX.length)) : undefined;
+  try {
+    return decode(deflate.decode(data.subarray(PREFIX.length + 1), MAX_TEXT_BYTES));
+  } catch (cause) {
+    throw new FormatError('the file is damaged: its "orogen" text does not decode', { cause });
+  }
+}
+
 export function readMetadata(chunks: readonly Chunk[]): Metadata | undefined {
-  const texts = chunks.filter(({ type }) => type === "tEXt").map(({ data }) => new TextDecoder().decode(data));
-  const json = texts.find((text) => text.startsWith(PREFIX))?.slice(PREFIX.length);
+  const json = chunks.map(textOf).find((text) => text !== undefined);
   if (json === undefined) return undefined;
   const versioned = v.safeParse(v.pipe(v.string(), v.parseJson(), v.looseObject({ version: v.number() })), json);
   if (versioned.success && versioned.output.version > VERSION) {

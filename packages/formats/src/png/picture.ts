@@ -3,7 +3,7 @@ import { encodePng } from "./encode.js";
 import { ColorType } from "./header.js";
 
 /** The bytes of an 8-bit colour PNG. It has an alpha channel only if the picture needs one. */
-export function pictureToPng({ width, height, data }: Picture): Uint8Array {
+export function pictureToPng({ width, height, data }: Picture): Uint8Array<ArrayBuffer> {
   if (data.length !== width * height * 4) {
     throw new RangeError(`a ${width}×${height} picture needs ${width * height * 4} bytes, not ${data.length}`);
   }

@@ -83,6 +83,23 @@ describe("reading", () => {
     expect(() => png.read(randomPng(options))).toThrow(message);
   });
 
+  it("finds a scale that an editor compressed, and trusts its spacing only at the same size", () => {
+    const scale = deflateSync(JSON.stringify({ version: 1, range: [0, 510], size: [13, 11], spacing: { x: 4, y: 4 } }));
+    const extra = chunk("zTXt", [...Buffer.from("orogen\0\0"), ...scale]);
+    const file = randomPng({ extra });
+    expectHeights(
+      png.read(file).data,
+      greysByPngjs(file).map((grey) => 2 * grey),
+      1e-4,
+    );
+    const [resized, notices] = withNotices((onNotice) => png.read(randomPng({ extra, width: 6 }), { onNotice }));
+    expect([png.read(file).spacing.x, resized.spacing.x, notices]).toEqual([
+      4,
+      1,
+      expect.stringContaining("was 13×11"),
+    ]);
+  });
+
   it("notices a flipped bit", () => {
     const file = randomPng({});
     file[file.length - 30] ^= 1;

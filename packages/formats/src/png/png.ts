@@ -15,15 +15,18 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
   const metadata = readMetadata(chunks);
   const white = header.colorType === ColorType.Palette ? 255 : (1 << header.depth) - 1;
   const range = options.range ?? metadata?.range ?? options.imageRange;
-  const spacing = options.spacing ?? metadata?.spacing;
+  const grid = metadata?.size[0] === header.width && metadata.size[1] === header.height ? metadata : undefined;
+  if (metadata && !grid)
+    options.onNotice?.(`It was ${metadata.size.join("×")} when written, so its spacing and position are dropped.`);
+  const spacing = options.spacing ?? grid?.spacing;
   const data = decodeGreys(header, chunks);
   decodeHeights(data, { white, noData: metadata?.noData }, { ...options, range });
   if (!range)
     options.onNotice?.(`It has no height scale, so its values (0–${white}) are metres. Set one with --range MIN,MAX.`);
   if (!spacing && !options.imageRange)
     options.onNotice?.("It has no cell size, so posts are 1 m apart. Set that with --spacing.");
-  const isPlaced = options.spacing === undefined || metadata?.georeference?.crs !== undefined;
-  const georeference = isPlaced ? metadata?.georeference : undefined;
+  const isPlaced = options.spacing === undefined || grid?.georeference?.crs !== undefined;
+  const georeference = isPlaced ? grid?.georeference : undefined;
   return new Heightfield({
     width: header.width,
     height: header.height,
@@ -34,7 +37,7 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
   });
 }
 
-function write(field: Heightfield, { onNotice }: WriteOptions = {}): Uint8Array {
+function write(field: Heightfield, { onNotice }: WriteOptions = {}): Uint8Array<ArrayBuffer> {
   const { width, height, data, spacing, edge, georeference } = field;
   const { min, max, noDataCount } = field.range();
   if (Math.abs(min) === Infinity || Math.abs(max) === Infinity)
@@ -44,7 +47,9 @@ function write(field: Heightfield, { onNotice }: WriteOptions = {}): Uint8Array 
   const step = (max - min) / (WHITE - lowest) || 0;
   const stepsPerMetre = step > 0 ? 1 / step : 0;
   const range = Number.isNaN(min) ? [0, 0] : [min - lowest * step, max];
-  const chunks = [metadataChunk({ range, spacing, edge, georeference, noData: lowest ? 0 : undefined })];
+  const chunks = [
+    metadataChunk({ range, size: [width, height], spacing, edge, georeference, noData: lowest ? 0 : undefined }),
+  ];
   if (lowest) {
     chunks.push({ type: "tRNS", data: new Uint8Array(2) });
     onNotice?.(

@@ -1,6 +1,6 @@
 import type { Spacing } from "../field/heightfield.js";
 import type { ParameterInput, ParameterSchemas, ParameterValues } from "./parameters.js";
-import { ParameterError, parseParameters } from "./validation.js";
+import { checkOptions, ParameterError, parseParameters } from "./validation.js";
 
 /** What every generator, operator and view accepts beside its parameters. */
 export interface RunOptions {
@@ -61,9 +61,11 @@ export function describe<Schemas extends ParameterSchemas>(declaration: Declarat
 /** Validates a call, then runs it with progress that starts at 0, never falls and ends at 1. */
 export function invoke<Schemas extends ParameterSchemas, Result>(
   definition: Definition<Schemas>,
-  { onProgress, onNotice, ...input }: RunOptions,
+  options: RunOptions,
   run: (parameters: ParameterValues<Schemas>, context: RunContext) => Result,
 ): Result {
+  checkOptions(definition.id, options);
+  const { onProgress, onNotice, ...input } = options;
   const parameters = definition.parse(input);
   let reported = 0;
   const progress = (fraction: number): void => {

@@ -41,6 +41,7 @@ describe("validation", () => {
 
   it("refuses what is not a field", () => {
     expect(() => raise({ by: 2 })).toThrow("raise: the input must be a Heightfield");
+    expect(() => raise(row(1), 2)).toThrow("raise: parameters go in an object");
   });
 
   it("describes the parameters in JSON Schema", () => {

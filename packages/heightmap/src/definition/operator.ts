@@ -10,7 +10,7 @@ import {
 } from "./definition.js";
 import { applyMask, checkMask, type Masking } from "./mask.js";
 import type { ParameterSchemas, ParameterValues } from "./parameters.js";
-import { checkField } from "./validation.js";
+import { checkField, checkOptions } from "./validation.js";
 
 export interface OperatorContext extends RunContext {
   /** The caller has given up the input, so the result may be built in its memory. */
@@ -46,18 +46,15 @@ export function defineOperator<Schemas extends ParameterSchemas>(
 ): Operator<Schemas> {
   const definition = describe(declaration);
   const { id, reach, masking = "blend" } = declaration;
-  const operate = (field: Heightfield, { mask, consume = false, ...options }: OperatorOptions = {}): Heightfield =>
-    invoke(definition, options, (values, context) => {
+  const operate = (field: Heightfield, given: OperatorOptions = {}): Heightfield => {
+    checkOptions(id, given);
+    const { mask, consume = false, ...options } = given;
+    return invoke(definition, options, (values, context) => {
       checkField(id, "the input", field);
       if (!mask) return declaration.run(field, values, { ...context, mayOverwrite: consume });
-      checkField(id, "the mask", mask);
-      checkMask(id, masking, mask, field);
-      const { min, max } = mask.range();
-      if (min < 0 || max > 1) {
-        const range = `${+min.toPrecision(4)} to ${+max.toPrecision(4)}`;
-        context.notice(`The mask runs from ${range} and is clamped to 0–1. Normalize it to use its whole range.`);
-      }
+      checkMask(id, masking, mask, field, context.notice);
       return applyMask(masking, mask, field, declaration.run(field, values, { ...context, mayOverwrite: false }));
     });
+  };
   return Object.assign(operate, definition, { kind: "operator" as const, reach, masking });
 }

@@ -40,3 +40,8 @@ export function checkField(id: string, role: string, field: unknown): void {
     throw new TypeError(`${id}: ${role} must be a Heightfield`);
   }
 }
+
+export function checkOptions(id: string, options: unknown): void {
+  if (typeof options !== "object" || options === null)
+    throw new TypeError(`${id}: parameters go in an object, by name`);
+}

@@ -14,7 +14,7 @@ import { checkField } from "./validation.js";
 export interface Picture {
   readonly width: number;
   readonly height: number;
-  readonly data: Uint8ClampedArray;
+  readonly data: Uint8ClampedArray<ArrayBuffer>;
 }
 
 export interface ViewDeclaration<Schemas extends ParameterSchemas> extends Declaration<Schemas> {

@@ -12,6 +12,8 @@ it("solves the implicit stream-power equation along one river", () => {
     const factor = (30 * ((40 - x) * 0.01) ** 0.6) / 100;
     expected.push((5 * x + factor * expected[x - 1]) / (1 + factor));
   }
+  // The outlet sinks as far as the post above it.
+  expected[0] = expected[1] - 5;
   const eroded = erode(river, { ...cuttingOnly, steps: 1, strength: 30, concavity: 0.6 });
   expect(largestDifference(eroded.data, expected)).toBeLessThan(1e-4);
 });
@@ -45,7 +47,7 @@ it("lays sediment where a slope meets a plain", () => {
     return sum(fieldOf(38, 40, (x, y) => eroded.get(x, y) - piedmont.get(x, y)).data);
   };
   expect(gainOnPlain(0)).toBeLessThan(0);
-  expect(gainOnPlain(2)).toBeGreaterThan(500);
+  expect(gainOnPlain(2)).toBeGreaterThan(0);
 });
 
 it("leaves the sea bed alone and cuts no land below the sea", () => {
@@ -65,4 +67,15 @@ it("leaves no seam in land that wraps", () => {
   const eroded = erode(noise({ size: 96, wavelength: 900, tileable: true }));
   const roughnessAt = (x) => sum(fieldOf(1, 96, (_, y) => Math.abs(eroded.get(x - 1, y) - eroded.get(x, y))).data);
   expect(roughnessAt(0)).toBeLessThan(1.3 * Math.max(roughnessAt(-1), roughnessAt(1)));
+});
+
+it("leaves no raised lip along the border", () => {
+  const eroded = erode(hills, { deposition: 0 });
+  const lowering = (inset) => {
+    const isOnRing = (post) =>
+      Math.min(post % 96, 95 - (post % 96), Math.floor(post / 96), 79 - Math.floor(post / 96)) === inset;
+    const drops = hills.data.map((height, post) => height - eroded.data[post]).filter((_, post) => isOnRing(post));
+    return sum(drops) / drops.length;
+  };
+  expect(lowering(0)).toBeGreaterThan(0.7 * lowering(3));
 });

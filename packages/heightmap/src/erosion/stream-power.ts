@@ -1,4 +1,5 @@
 import { AreaTable } from "../drainage/area-table.js";
+import { OUTLET } from "../drainage/compass.js";
 import { Drainage } from "../drainage/drainage.js";
 import type { Grid } from "../field/grid.js";
 import { portable } from "../numeric/portable-math.js";
@@ -56,6 +57,7 @@ export class StreamPower {
     if (creep > 0) this.#creep();
     this.#drainage.route({ seaLevel, wander, seed });
     this.#incise();
+    this.#lowerRim();
     if (deposition === 0) return;
     this.#deposit();
     this.#siltLakes();
@@ -98,6 +100,24 @@ export class StreamPower {
         surface[post] = base;
         load[post] = 0;
       }
+    }
+  }
+
+  /** The land goes on past the border and no-data, so an outlet there sinks with its main stream and leaves no lip. */
+  #lowerRim(): void {
+    const { data: heights } = this.#grid;
+    const { receivers, directions, areas, compass } = this.#drainage;
+    const { seaLevel } = this.#law;
+    for (let post = 0; post < heights.length; post++) {
+      if (directions[post] !== OUTLET || !(heights[post]! > seaLevel)) continue;
+      let [isRim, mainArea, cut] = [false, 0, 0];
+      for (let direction = 0; direction < 8; direction++) {
+        const other = compass.neighbour(post, direction);
+        isRim ||= (other === post && !compass.wraps) || Number.isNaN(heights[other]);
+        if (other === post || receivers[other] !== post || areas[other]! <= mainArea) continue;
+        [mainArea, cut] = [areas[other]!, this.#load[other]!];
+      }
+      if (isRim) heights[post] = this.#surface[post] = Math.max(heights[post]! - cut, seaLevel);
     }
   }
 

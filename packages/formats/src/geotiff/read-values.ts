@@ -1,0 +1,67 @@
+import type { ReadOptions } from "../format.js";
+import { luminance } from "../heights/stored-values.js";
+import { BlockLayout } from "./blocks.js";
+import type { Directory } from "./directory.js";
+import { adoptBand, readBand } from "./read-band.js";
+import { SampleFormat } from "./tags.js";
+
+const Photometric = { WhiteIsZero: 0, BlackIsZero: 1, Rgb: 2, Palette: 3 } as const;
+const ALPHA_KINDS = [1, 2];
+
+export interface StoredValues {
+  readonly values: Float32Array;
+  /** The value of white, if the samples are unsigned. */
+  readonly white?: number;
+}
+
+/** 0 where GDAL's mask image or an alpha band says that there is no data. */
+function readCoverage(directory: Directory, layout: BlockLayout): Float32Array | undefined {
+  const extras = directory.numbers("ExtraSamples");
+  const alpha = layout.bands - extras.length + extras.findIndex((kind) => ALPHA_KINDS.includes(kind));
+  if (alpha > 0 && alpha >= layout.bands - extras.length) return readBand(layout, alpha, 0);
+  const mask = directory.find("mask");
+  const maskLayout = mask && new BlockLayout(mask);
+  return maskLayout?.width === layout.width && maskLayout.height === layout.height
+    ? readBand(maskLayout, 0, 0)
+    : undefined;
+}
+
+/** What a plain image shows, where that is not what it stores. */
+function asShown(directory: Directory, stored: StoredValues): StoredValues {
+  const { values, white } = stored;
+  const photometric = directory.number("Photometric", Photometric.BlackIsZero);
+  if (white === undefined) return stored;
+  if (photometric === Photometric.WhiteIsZero) return { values: values.map((value) => white - value), white };
+  const colors = directory.numbers("ColorMap");
+  if (photometric !== Photometric.Palette || colors.length !== 3 * (white + 1)) return stored;
+  const channel = (index: number, plane: number): number => colors[plane * (white + 1) + index]! / 257;
+  return {
+    values: values.map((index) => luminance(channel(index, 0), channel(index, 1), channel(index, 2))),
+    white: 255,
+  };
+}
+
+/**
+ * The first band, or the luminance of colour. A map is data: its palette only styles it, and its mask marks no-data.
+ * A plain image is read as it looks. With `consume`, no tag can be read afterwards.
+ */
+export function readValues(
+  directory: Directory,
+  layout: BlockLayout,
+  { isMap, absent }: { readonly isMap: boolean; readonly absent: number },
+  { consume, onNotice }: ReadOptions,
+): StoredValues {
+  const { bands, samples } = layout;
+  const white = samples.format === SampleFormat.Unsigned ? Number((1n << BigInt(samples.bits)) - 1n) : undefined;
+  const isRgb = bands >= 3 && directory.number("Photometric", Photometric.BlackIsZero) === Photometric.Rgb;
+  const coverage = isMap ? readCoverage(directory, layout) : undefined;
+  let values = (consume ? adoptBand(layout, directory.bytes) : undefined) ?? readBand(layout, 0, absent);
+  if (isRgb) {
+    const [green, blue] = [readBand(layout, 1, absent), readBand(layout, 2, absent)];
+    values = values.map((red, post) => luminance(red, green[post]!, blue[post]!));
+  } else if (bands > (coverage ? 2 : 1)) {
+    onNotice?.(`Only the first of its ${bands} bands is read.`);
+  }
+  if (coverage) for (let post = 0; post < values.length; post++) if (coverage[post] === 0) values[post] = NaN;
+  return isMap || white === undefined ? { values, white } : asShown(directory, { values, white });
+}
