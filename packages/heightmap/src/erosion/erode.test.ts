@@ -79,3 +79,8 @@ it("leaves no raised lip along the border", () => {
   };
   expect(lowering(0)).toBeGreaterThan(0.7 * lowering(3));
 });
+
+it("digs no canyon where a large river leaves over a plain", () => {
+  const valley = fieldOf(120, 61, (x, y) => 0.1 * x + 0.2 * Math.abs(y - 30), { spacing: 30 });
+  expect(erode(valley, { steps: 300 }).range().min).toBeGreaterThan(-2);
+});

@@ -1,9 +1,9 @@
 import { AreaTable } from "../drainage/area-table.js";
-import { OUTLET } from "../drainage/compass.js";
 import { Drainage } from "../drainage/drainage.js";
 import type { Grid } from "../field/grid.js";
 import { portable } from "../numeric/portable-math.js";
 import { diffuse } from "./hillslope.js";
+import { Rim } from "./rim.js";
 
 export interface StreamPowerLaw {
   /** Metres that a slope retreats in one step, where 1 km² drains over it. */
@@ -29,6 +29,7 @@ export class StreamPower {
   readonly #grid: Grid;
   readonly #law: StreamPowerLaw;
   readonly #drainage: Drainage;
+  readonly #rim: Rim;
   readonly #retreat: AreaTable;
   /** The water surface: the ground, or the level of a lake or the sea. */
   readonly #surface: Float32Array;
@@ -46,6 +47,7 @@ export class StreamPower {
     this.#grid = grid;
     this.#law = law;
     this.#drainage = new Drainage(grid);
+    this.#rim = new Rim(grid, this.#drainage.compass, law.seaLevel);
     this.#retreat = new AreaTable(length, (posts) => law.strength * portable.pow(posts * cellKm2, law.concavity));
     this.#surface = new Float32Array(length);
     this.#load = new Float32Array(length);
@@ -57,7 +59,7 @@ export class StreamPower {
     if (creep > 0) this.#creep();
     this.#drainage.route({ seaLevel, wander, seed });
     this.#incise();
-    this.#lowerRim();
+    this.#rim.lower(this.#drainage, this.#load);
     if (deposition === 0) return;
     this.#deposit();
     this.#siltLakes();
@@ -100,24 +102,6 @@ export class StreamPower {
         surface[post] = base;
         load[post] = 0;
       }
-    }
-  }
-
-  /** The land goes on past the border and no-data, so an outlet there sinks with its main stream and leaves no lip. */
-  #lowerRim(): void {
-    const { data: heights } = this.#grid;
-    const { receivers, directions, areas, compass } = this.#drainage;
-    const { seaLevel } = this.#law;
-    for (let post = 0; post < heights.length; post++) {
-      if (directions[post] !== OUTLET || !(heights[post]! > seaLevel)) continue;
-      let [isRim, mainArea, cut] = [false, 0, 0];
-      for (let direction = 0; direction < 8; direction++) {
-        const other = compass.neighbour(post, direction);
-        isRim ||= (other === post && !compass.wraps) || Number.isNaN(heights[other]);
-        if (other === post || receivers[other] !== post || areas[other]! <= mainArea) continue;
-        [mainArea, cut] = [areas[other]!, this.#load[other]!];
-      }
-      if (isRim) heights[post] = this.#surface[post] = Math.max(heights[post]! - cut, seaLevel);
     }
   }
 
