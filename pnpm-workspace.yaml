@@ -16,6 +16,7 @@ catalog:
   "@changesets/cli": ^2.31.1
   "@eslint/js": ^10.0.1
   "@types/node": ^20.19.0
+  "@types/three": ^0.187.0
   "@valibot/to-json-schema": ^1.8.1
   ajv: ^8.17.1
   assemblyscript: ^0.28.20
@@ -28,12 +29,15 @@ catalog:
   fflate: ^0.8.4
   fzstd: ^0.1.1
   geotiff: ^3.0.5
+  gl-matrix: ^3.4.4
   globals: ^16.0.0
   jsonc-parser: ^3.3.1
   playwright-core: ^1.66.1
   pngjs: ^7.0.0
   prettier: ^3.10.3
   simplex-noise: ^4.0.3
+  three: ^0.187.0
+  three-mesh-bvh: ^0.10.0
   tsup: ^8.5.1
   typescript: ~6.0.3
   typescript-eslint: ^8.76.0

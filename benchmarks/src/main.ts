@@ -2,13 +2,16 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { allocationReport } from "./allocation.js";
 import { measure, type Row } from "./measure.js";
 import { isInstalled } from "./processes.js";
+import { collisionRows } from "./rows/collision.js";
 import { commandLineRows } from "./rows/command-line.js";
 import { erosionRows } from "./rows/erosion.js";
 import { generatorRows } from "./rows/generators.js";
+import { mathRows } from "./rows/math.js";
 
-const ROWS = [...generatorRows, ...erosionRows, ...commandLineRows];
+const ROWS = [...generatorRows, ...erosionRows, ...mathRows, ...collisionRows, ...commandLineRows];
 
 function inWords(speedUp: number): string {
   return speedUp >= 1 ? `${+speedUp.toPrecision(2)}× as fast` : `${+(1 / speedUp).toPrecision(2)}× the time`;
@@ -17,19 +20,23 @@ function inWords(speedUp: number): string {
 async function cellsOf(row: Row): Promise<string[]> {
   const target = inWords(row.target);
   if (row.needs && !isInstalled(row.needs[0]))
-    return ["", row.peer, `needs the Debian package ${row.needs[1]}`, target];
+    return ["", row.needs[0], `needs the Debian package ${row.needs[1]}`, target];
   const folder = mkdtempSync(join(tmpdir(), "orogen-bench-"));
   try {
-    const { ours, peer } = await measure(await row.prepare(folder));
+    const { ours, peer, peerName } = await measure(await row.prepare(folder));
     const verdict = peer / ours < row.target ? ", **short**" : "";
-    return [`${ours.toFixed(0)} ms`, `${row.peer}: ${peer.toFixed(0)} ms`, inWords(peer / ours) + verdict, target];
+    return [`${ours.toFixed(0)} ms`, `${peerName}: ${peer.toFixed(0)} ms`, inWords(peer / ours) + verdict, target];
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
-const rows = ROWS.filter(({ id }) => new RegExp(process.argv[2] ?? "").test(id));
-if (rows.length === 0) throw new Error(`No row matches. The rows are ${ROWS.map(({ id }) => id).join(", ")}.`);
+const pattern = new RegExp(process.argv[2] ?? "");
+const rows = ROWS.filter(({ id }) => pattern.test(id));
+if (rows.length === 0 && !pattern.test("allocation")) {
+  throw new Error(`No row matches. The rows are ${ROWS.map(({ id }) => id).join(", ")} and allocation.`);
+}
 console.log(`${cpus().length} × ${cpus()[0]?.model ?? "unknown processor"}, Node ${process.version}\n`);
-console.log("| Workload | Orogen | Peer | Result | Target |\n| --- | --- | --- | --- | --- |");
+if (rows.length > 0) console.log("| Workload | Orogen | Peer | Result | Target |\n| --- | --- | --- | --- | --- |");
 for (const row of rows) console.log(`| ${[row.workload, ...(await cellsOf(row))].join(" | ")} |`);
+if (pattern.test("allocation")) console.log(`\n${allocationReport()}`);

@@ -1,8 +1,11 @@
+/** What to run, or a time in milliseconds that was measured elsewhere. */
+type Work = (() => unknown) | number;
+
 /** One workload, ready to run. */
 export interface Contest {
   readonly ours: () => unknown;
-  /** What to run beside ours, or a time in milliseconds that was measured elsewhere. */
-  readonly peer: (() => unknown) | number;
+  /** By name. The fastest of them counts. */
+  readonly peers: Readonly<Record<string, Work>>;
   /** Throws unless the two gave the same answer. It runs after both have. */
   readonly check?: () => void | Promise<void>;
 }
@@ -10,7 +13,6 @@ export interface Contest {
 export interface Row {
   readonly id: string;
   readonly workload: string;
-  readonly peer: string;
   /** The least acceptable ratio of the peer's time to ours. */
   readonly target: number;
   /** A program that the peer needs, and the Debian package that has it. */
@@ -20,9 +22,9 @@ export interface Row {
 }
 
 const WARM_UPS = 2;
-const ROUNDS = 9;
+const ROUNDS = 15;
 
-async function time(work: Contest["peer"]): Promise<number> {
+async function time(work: Work): Promise<number> {
   if (typeof work === "number") return work;
   globalThis.gc?.();
   const start = performance.now();
@@ -34,13 +36,19 @@ function median(times: number[]): number {
   return times.slice(WARM_UPS).sort((a, b) => a - b)[ROUNDS >> 1]!;
 }
 
-/** Median milliseconds. The two take turns, so that a busy spell on the machine slows both. */
-export async function measure({ ours, peer, check }: Contest): Promise<{ ours: number; peer: number }> {
-  const [ourTimes, peerTimes]: [number[], number[]] = [[], []];
+/** Median milliseconds. All take turns, so that a busy spell on the machine slows each. */
+export async function measure({
+  ours,
+  peers,
+  check,
+}: Contest): Promise<{ ours: number; peer: number; peerName: string }> {
+  const runners = [ours, ...Object.values(peers)];
+  const times = runners.map((): number[] => []);
   for (let round = 0; round < WARM_UPS + ROUNDS; round++) {
-    ourTimes.push(await time(ours));
-    peerTimes.push(await time(peer));
+    for (const [index, work] of runners.entries()) times[index]!.push(await time(work));
   }
   await check?.();
-  return { ours: median(ourTimes), peer: median(peerTimes) };
+  const [ourTime, ...peerTimes] = times.map(median);
+  const peer = Math.min(...peerTimes);
+  return { ours: ourTime!, peer, peerName: Object.keys(peers)[peerTimes.indexOf(peer)]! };
 }

@@ -17,7 +17,6 @@ export const commandLineRows: readonly Row[] = [
   {
     id: "hillshade",
     workload: "Hillshade, 4096² float GeoTIFF to file, whole process",
-    peer: "gdaldem",
     target: 1,
     needs: ["gdaldem", "gdal-bin"],
     prepare(folder) {
@@ -25,7 +24,7 @@ export const commandLineRows: readonly Row[] = [
       writeFileSync(dem, geotiff.write(resample(mountains({ size: 1025 }), { size: 4096 })));
       return {
         ours: () => orogen("apply", "hillshade", dem, ours),
-        peer: () => run("gdaldem", "hillshade", "-q", dem, theirs),
+        peers: { gdaldem: () => run("gdaldem", "hillshade", "-q", dem, theirs) },
         check: () => checkSameShading(ours, theirs),
       };
     },
@@ -33,8 +32,7 @@ export const commandLineRows: readonly Row[] = [
   {
     id: "help",
     workload: "`orogen --help`",
-    peer: "`node -e 0`",
     target: 1 / 2,
-    prepare: () => ({ ours: () => orogen("--help"), peer: () => run(process.execPath, "-e", "0") }),
+    prepare: () => ({ ours: () => orogen("--help"), peers: { "`node -e 0`": () => run(process.execPath, "-e", "0") } }),
   },
 ];

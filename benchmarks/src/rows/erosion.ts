@@ -11,11 +11,13 @@ function row(id: string, land: string, make: () => Heightfield): Row {
   return {
     id,
     workload: `\`erode\` on ${land}, 512², 50 steps`,
-    peer: "fastscapelib (stated)",
     target: 2,
     prepare() {
       const field = make();
-      return { ours: () => erode(field, { steps: STEPS }), peer: (SIZE * SIZE * STEPS) / PEER_CELL_STEPS_PER_MS };
+      return {
+        ours: () => erode(field, { steps: STEPS }),
+        peers: { "fastscapelib (stated)": (SIZE * SIZE * STEPS) / PEER_CELL_STEPS_PER_MS },
+      };
     },
   };
 }

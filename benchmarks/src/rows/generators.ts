@@ -30,18 +30,19 @@ export const generatorRows: readonly Row[] = [
   ...(["gradient", "simplex"] as const).map((basis) => ({
     id: `fbm-${basis}`,
     workload: `fBm on ${basis} noise, 1024², 8 octaves`,
-    peer: "simplex-noise",
     target: 5,
     prepare: () => ({
       ours: () => noise({ size: SIZE, spacing: SPACING, wavelength: WAVELENGTH, octaves: OCTAVES, basis }),
-      peer: peerFbm,
+      peers: { "simplex-noise": peerFbm },
     }),
   })),
   {
     id: "mountains",
     workload: "`mountains`, 1025² at 15 m",
-    peer: "the simplex-noise fBm",
     target: 1 / 9,
-    prepare: () => ({ ours: () => mountains({ size: 1025, spacing: 15, seed: 7 }), peer: peerFbm }),
+    prepare: () => ({
+      ours: () => mountains({ size: 1025, spacing: 15, seed: 7 }),
+      peers: { "the simplex-noise fBm": peerFbm },
+    }),
   },
 ];

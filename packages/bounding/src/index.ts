@@ -1,0 +1,12 @@
+export { Frustum } from "./frustum.js";
+export type { Points, TriangleMesh } from "./geometry.js";
+export type { TreeOptions } from "./tree/build.js";
+export { CollisionTree } from "./tree/collision-tree.js";
+export { type CollisionTreeController, CollisionTreeManager } from "./tree/collision-tree-manager.js";
+export type { SerializedTree } from "./tree/serialize.js";
+export type { TreePlacement } from "./tree/tree-pairs.js";
+export { TriangleHit } from "./tree/triangle-hit.js";
+export { BoundingVolume, type VolumeType } from "./volumes/bounding-volume.js";
+export type { VolumeJSON } from "./volumes/json.js";
+export { VolumeHit } from "./volumes/raycast.js";
+export { BoundingBox, BoundingSphere, OrientedBoundingBox, volumeFromJSON } from "./volumes/volumes.js";

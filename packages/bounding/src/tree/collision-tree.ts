@@ -1,0 +1,126 @@
+import type { ReadonlyRay3, ReadonlyVector3 } from "@orogen/math";
+import { gather, toPositions, type TriangleMesh } from "../geometry.js";
+import type { BoundingVolume, VolumeType } from "../volumes/bounding-volume.js";
+import { BoundingBox, checkVolumeType } from "../volumes/volumes.js";
+import { buildTree, type TreeOptions } from "./build.js";
+import { closestPoint } from "./closest-point.js";
+import { overlapVolume } from "./overlap.js";
+import { findHit, raycastAll, raycastFirst } from "./raycast.js";
+import { deserializeTree, type SerializedTree, serializeTree } from "./serialize.js";
+import { allocateBounds, createNodeVolumes, TreeNodes } from "./tree-nodes.js";
+import { overlapTrees, type TreePlacement } from "./tree-pairs.js";
+import { checkOut, type TriangleHit } from "./triangle-hit.js";
+
+export const DEFAULT_LEAF_SIZE = 16;
+
+export function checkCount(name: string, value: number): void {
+  if (!Number.isInteger(value) || value < 1)
+    throw new RangeError(`${name} must be a whole number of at least 1, not ${value}`);
+}
+
+/**
+ * A hierarchy of volumes over a mesh's triangles, in flat typed arrays. Queries are in the mesh's own space, and hit
+ * triangles from either side. The tree keeps its own copy of what it needs, and never changes a caller's buffer.
+ */
+export class CollisionTree {
+  private constructor(private nodes: TreeNodes) {}
+
+  static build(mesh: TriangleMesh, options: TreeOptions = {}): CollisionTree {
+    const { type = "box", maxPrimitivesPerLeaf = DEFAULT_LEAF_SIZE, sort = false } = options;
+    checkVolumeType(type);
+    checkCount("maxPrimitivesPerLeaf", maxPrimitivesPerLeaf);
+    const data = buildTree(mesh, { type, maxPrimitivesPerLeaf, sort });
+    return new CollisionTree(new TreeNodes(data).measure());
+  }
+
+  /** Takes over what `serialize` gave, without building anything. */
+  static deserialize(serialized: SerializedTree): CollisionTree {
+    return new CollisionTree(new TreeNodes(deserializeTree(serialized)).measure());
+  }
+
+  get type(): VolumeType {
+    return this.nodes.data.type;
+  }
+
+  get triangleCount(): number {
+    return this.nodes.data.triangles.length;
+  }
+
+  /** A new volume around all triangles. */
+  getBounds(): BoundingVolume {
+    const { shape, data, depth } = this.nodes;
+    return (depth > 0 ? shape.load(data.bounds, 0, createNodeVolumes()) : new BoundingBox()).asType(this.type);
+  }
+
+  /** The nearest hit, or `undefined` with `out` untouched. */
+  raycastFirst(ray: ReadonlyRay3, out?: TriangleHit, maxDistance = Infinity): TriangleHit | undefined {
+    checkOut(out);
+    return raycastFirst(this.nodes, ray, maxDistance, out);
+  }
+
+  /** One hit for each triangle met, nearest first. The hits in `out` are overwritten by its next use. */
+  raycastAll(ray: ReadonlyRay3, out?: TriangleHit[], maxDistance = Infinity): TriangleHit[] {
+    return raycastAll(this.nodes, ray, maxDistance, out);
+  }
+
+  /** Whether the ray hits anything: the quickest test, for shadows and lines of sight. */
+  raycastAny(ray: ReadonlyRay3, maxDistance = Infinity): boolean {
+    return findHit(this.nodes, ray, maxDistance, true) >= 0;
+  }
+
+  /** The point of the mesh nearest to `point`, or `undefined` if none is within `maxDistance`. */
+  closestPoint(point: ReadonlyVector3, out?: TriangleHit, maxDistance = Infinity): TriangleHit | undefined {
+    checkOut(out);
+    return closestPoint(this.nodes, point, maxDistance, out);
+  }
+
+  /** Whether any triangle touches or enters the volume. */
+  intersectsVolume(volume: BoundingVolume): boolean {
+    return overlapVolume(this.nodes, volume);
+  }
+
+  /** The numbers of the triangles that touch or enter the volume, in no set order. */
+  findTriangles(volume: BoundingVolume, out: number[] = []): number[] {
+    overlapVolume(this.nodes, volume, out);
+    return out;
+  }
+
+  /** Whether any two triangles of the trees touch or cross. A mesh wholly inside another meets none of its triangles. */
+  intersectsTree(other: CollisionTree, placement?: TreePlacement): boolean {
+    return overlapTrees(this.nodes, other.nodes, placement);
+  }
+
+  /** The triangles that touch or cross, two numbers a pair: one of this tree, then one of the other. */
+  findTrianglePairs(other: CollisionTree, placement?: TreePlacement, out: number[] = []): number[] {
+    overlapTrees(this.nodes, other.nodes, placement, out);
+    return out;
+  }
+
+  /**
+   * Takes the mesh's positions again after its vertices have moved. Queries stay
+   * right after any move, but slow down as neighbours drift apart; then build again.
+   */
+  refit(positions: ArrayLike<number>): this {
+    const { data, shape } = this.nodes;
+    const checked = toPositions(positions);
+    if (checked.length !== 3 * data.meshVertexCount) {
+      throw new RangeError(
+        `the length of positions must stay ${3 * data.meshVertexCount}, not become ${checked.length}`,
+      );
+    }
+    if (checked.BYTES_PER_ELEMENT === data.positions.BYTES_PER_ELEMENT) {
+      gather(checked, data.vertices, data.positions);
+    } else {
+      const bounds = allocateBounds(data.type, data.links, checked);
+      this.nodes = new TreeNodes({ ...data, bounds, positions: gather(checked, data.vertices) });
+    }
+    shape.fit(this.nodes.data);
+    this.nodes.measure();
+    return this;
+  }
+
+  /** A copy for `postMessage(data, transfer)` or IndexedDB. This tree stays usable. */
+  serialize(): { data: SerializedTree; transfer: ArrayBuffer[] } {
+    return serializeTree(this.nodes.data);
+  }
+}

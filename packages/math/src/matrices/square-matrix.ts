@@ -1,0 +1,92 @@
+import { checkIndex, checkRoom, checkSpan, isNear, type NumberArray } from "../components.js";
+
+interface HasElements {
+  readonly elements: readonly number[];
+}
+
+/** What matrices of any size share. They act on column vectors, so `a.multiply(b)` applies `b` first. */
+export abstract class SquareMatrix {
+  /** Column by column, as WebGL, glTF and three.js have them. */
+  abstract readonly elements: number[];
+
+  /** The number of rows, and of columns. */
+  abstract get size(): number;
+
+  /** Whether it exists and has no NaN or infinite element. */
+  static isValid(matrix: HasElements | null | undefined): boolean {
+    if (!matrix) return false;
+    for (let i = 0; i < matrix.elements.length; i++) if (!Number.isFinite(matrix.elements[i]!)) return false;
+    return true;
+  }
+
+  getValue(row: number, column: number): number {
+    return this.elements[this.indexOf(row, column)]!;
+  }
+
+  setValue(row: number, column: number, value: number): this {
+    this.elements[this.indexOf(row, column)] = value;
+    return this;
+  }
+
+  setIdentity(): this {
+    const { elements, size } = this;
+    for (let i = 0; i < elements.length; i++) elements[i] = i % (size + 1) === 0 ? 1 : 0;
+    return this;
+  }
+
+  /** Whether each element is within 1e-8 of the identity's. */
+  isIdentity(): boolean {
+    return this.elements.every((value, i) => isNear(value, i % (this.size + 1) === 0 ? 1 : 0));
+  }
+
+  /** Column by column. */
+  fromArray(array: ArrayLike<number>, offset = 0): this {
+    const { elements } = this;
+    checkSpan(array, offset, elements.length);
+    for (let i = 0; i < elements.length; i++) elements[i] = array[offset + i]!;
+    return this;
+  }
+
+  /** Column by column. */
+  toArray<Out extends NumberArray = number[]>(out: Out = [] as NumberArray as Out, offset = 0): Out {
+    const { elements } = this;
+    checkRoom(out, offset, elements.length);
+    for (let i = 0; i < elements.length; i++) out[offset + i] = elements[i]!;
+    return out;
+  }
+
+  /** Whether each element is within 1e-8. */
+  equals({ elements }: HasElements): boolean {
+    return elements.length === this.elements.length && this.elements.every((value, i) => isNear(value, elements[i]!));
+  }
+
+  strictEquals({ elements }: HasElements): boolean {
+    return elements.length === this.elements.length && this.elements.every((value, i) => value === elements[i]);
+  }
+
+  toJSON(): number[] {
+    return [...this.elements];
+  }
+
+  toString(): string {
+    return `Matrix${this.size}(${this.elements.join(", ")})`;
+  }
+
+  protected transposeInto<Out extends SquareMatrix>(out: Out): Out {
+    const { elements, size } = this;
+    for (let row = 0; row < size; row++) {
+      for (let column = 0; column <= row; column++) {
+        const lower = elements[size * column + row]!;
+        out.elements[size * column + row] = elements[size * row + column]!;
+        out.elements[size * row + column] = lower;
+      }
+    }
+    return out;
+  }
+
+  private indexOf(row: number, column: number): number {
+    checkIndex("a row", row, this.size);
+    checkIndex("a column", column, this.size);
+    return column * this.size + row;
+  }
+}

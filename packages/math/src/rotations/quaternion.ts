@@ -1,0 +1,313 @@
+import { checkRoom, checkSpan, isNear, type NumberArray, numbersFromJSON } from "../components.js";
+import { Matrix3, type ReadonlyMatrix3 } from "../matrices/matrix3.js";
+import type { Matrix4, ReadonlyMatrix4 } from "../matrices/matrix4.js";
+import type { Immutable } from "../readonly.js";
+import { type ReadonlyVector3, Vector3 } from "../vectors/vector3.js";
+import { arcToQuaternion, matrixToQuaternion } from "./conversions.js";
+import { eulerToQuaternion, quaternionToEuler } from "./euler-angles.js";
+
+export type ReadonlyQuaternion = Immutable<Quaternion>;
+
+/** Radians about Y, Z and X. */
+export type EulerAngles = [heading: number, attitude: number, bank: number];
+
+const matrix = new Matrix3();
+const unitAxis = new Vector3();
+
+/** A rotation. It starts as the identity. Angles are radians, and turn by the right-hand rule. */
+export class Quaternion {
+  static readonly IDENTITY: ReadonlyQuaternion = new Quaternion();
+
+  declare x: number;
+  declare y: number;
+  declare z: number;
+  declare w: number;
+
+  constructor(x = 0, y = 0, z = 0, w = 1) {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+    this.w = w;
+  }
+
+  static fromJSON(json: unknown): Quaternion {
+    return new Quaternion().fromArray(numbersFromJSON("a Quaternion", json, 4));
+  }
+
+  /** Whether it exists and has no NaN or infinite component. */
+  static isValid(q: ReadonlyQuaternion | null | undefined): boolean {
+    return !!q && Number.isFinite(q.x) && Number.isFinite(q.y) && Number.isFinite(q.z) && Number.isFinite(q.w);
+  }
+
+  set(x: number, y: number, z: number, w: number): this {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+    this.w = w;
+    return this;
+  }
+
+  setIdentity(): this {
+    return this.set(0, 0, 0, 1);
+  }
+
+  /** Whether it `equals` (0, 0, 0, 1). */
+  isIdentity(): boolean {
+    return this.equals(Quaternion.IDENTITY);
+  }
+
+  copy(source: ReadonlyQuaternion): this {
+    return this.set(source.x, source.y, source.z, source.w);
+  }
+
+  clone(): Quaternion {
+    return new Quaternion(this.x, this.y, this.z, this.w);
+  }
+
+  fromArray(array: ArrayLike<number>, offset = 0): this {
+    checkSpan(array, offset, 4);
+    return this.set(array[offset]!, array[offset + 1]!, array[offset + 2]!, array[offset + 3]!);
+  }
+
+  toArray<Out extends NumberArray = number[]>(out: Out = [] as NumberArray as Out, offset = 0): Out {
+    checkRoom(out, offset, 4);
+    out[offset] = this.x;
+    out[offset + 1] = this.y;
+    out[offset + 2] = this.z;
+    out[offset + 3] = this.w;
+    return out;
+  }
+
+  /** Turns by `heading` about Y, then by `attitude` about the new Z, then by `bank` about the new X. */
+  fromEulerAngles(heading: number, attitude: number, bank: number): this {
+    eulerToQuaternion(heading, attitude, bank, this);
+    return this;
+  }
+
+  /** Attitude is within ±π/2, and the others within ±π. Straight up or down, bank is 0. */
+  toEulerAngles<Out extends NumberArray = EulerAngles>(out: Out = [0, 0, 0] as NumberArray as Out): Out {
+    quaternionToEuler(this, out);
+    return out;
+  }
+
+  /** The axis may have any length. A zero axis gives the identity. */
+  fromAngleAxis(angle: number, axis: ReadonlyVector3): this {
+    return this.fromAngleNormalAxis(angle, axis.normalize(unitAxis));
+  }
+
+  /** The axis must have length 1, or be zero. */
+  fromAngleNormalAxis(angle: number, { x, y, z }: ReadonlyVector3): this {
+    if (x === 0 && y === 0 && z === 0) return this.setIdentity();
+    const sin = Math.sin(angle / 2);
+    return this.set(x * sin, y * sin, z * sin, Math.cos(angle / 2));
+  }
+
+  /** Returns the angle, from 0 to 2π, and writes the unit axis. With no rotation, the axis is +X. */
+  toAngleAxis(axisOut?: Vector3): number {
+    const sin = unitAxis.set(this.x, this.y, this.z).length();
+    axisOut?.copy(sin === 0 ? Vector3.UNIT_X : unitAxis.normalizeLocal());
+    return sin === 0 ? 0 : 2 * Math.atan2(sin, this.w);
+  }
+
+  /** The matrix, or its upper left 3×3, must be a pure rotation. `Transform.fromMatrix4` takes any other apart. */
+  fromRotationMatrix(source: ReadonlyMatrix3 | ReadonlyMatrix4): this {
+    matrixToQuaternion(source.elements, source.size, this);
+    return this;
+  }
+
+  /** The rotation matrix, whatever this quaternion's length. */
+  toRotationMatrix<Out extends Matrix3 | Matrix4 = Matrix3>(out: Out = new Matrix3() as Out): Out {
+    out.fromQuaternion(this);
+    return out;
+  }
+
+  /** Where the rotation takes the X (0), Y (1) or Z (2) axis. */
+  getRotationColumn(index: number, out = new Vector3()): Vector3 {
+    return matrix.fromQuaternion(this).getColumn(index, out);
+  }
+
+  /** The axes must be a right-handed set of unit vectors at right angles. */
+  fromAxes(xAxis: ReadonlyVector3, yAxis: ReadonlyVector3, zAxis: ReadonlyVector3): this {
+    return this.fromRotationMatrix(matrix.fromAxes(xAxis, yAxis, zAxis));
+  }
+
+  toAxes(
+    out: [Vector3, Vector3, Vector3] = [new Vector3(), new Vector3(), new Vector3()],
+  ): [Vector3, Vector3, Vector3] {
+    matrix.fromQuaternion(this);
+    for (let index = 0; index < 3; index++) out[index] = matrix.getColumn(index, out[index]);
+    return out;
+  }
+
+  /** The shortest turn from one direction to another, of any lengths. A zero vector gives the identity. */
+  fromVectorToVector(from: ReadonlyVector3, to: ReadonlyVector3): this {
+    arcToQuaternion(from, to, this);
+    return this;
+  }
+
+  /** Points +Z along `direction`, and +Y as near to `up` as it can. */
+  lookAt(direction: ReadonlyVector3, up: ReadonlyVector3 = Vector3.UNIT_Y): this {
+    return this.fromRotationMatrix(matrix.lookAt(direction, up));
+  }
+
+  add(other: ReadonlyQuaternion, out = new Quaternion()): Quaternion {
+    return out.set(this.x + other.x, this.y + other.y, this.z + other.z, this.w + other.w);
+  }
+
+  addLocal(other: ReadonlyQuaternion): Quaternion {
+    return this.add(other, this);
+  }
+
+  subtract(other: ReadonlyQuaternion, out = new Quaternion()): Quaternion {
+    return out.set(this.x - other.x, this.y - other.y, this.z - other.z, this.w - other.w);
+  }
+
+  subtractLocal(other: ReadonlyQuaternion): Quaternion {
+    return this.subtract(other, this);
+  }
+
+  /** Multiplies each component by a number. */
+  scale(factor: number, out = new Quaternion()): Quaternion {
+    return out.set(this.x * factor, this.y * factor, this.z * factor, this.w * factor);
+  }
+
+  scaleLocal(factor: number): Quaternion {
+    return this.scale(factor, this);
+  }
+
+  /** this × other, which rotates by `other` first. */
+  multiply(other: ReadonlyQuaternion, out = new Quaternion()): Quaternion {
+    const { x, y, z, w } = this;
+    return out.set(
+      w * other.x + x * other.w + (y * other.z - z * other.y),
+      w * other.y + y * other.w + (z * other.x - x * other.z),
+      w * other.z + z * other.w + (x * other.y - y * other.x),
+      w * other.w - x * other.x - (y * other.y + z * other.z),
+    );
+  }
+
+  multiplyLocal(other: ReadonlyQuaternion): Quaternion {
+    return this.multiply(other, this);
+  }
+
+  /** Multiplies by the rotation of a matrix. */
+  multiplyMatrixLocal(rotation: ReadonlyMatrix3): Quaternion {
+    return this.multiplyLocal(turn.fromRotationMatrix(rotation));
+  }
+
+  /** Turns further, in place, about an axis of its own rotated frame. */
+  applyRotation(angle: number, axis: ReadonlyVector3): Quaternion {
+    return this.multiplyLocal(turn.fromAngleAxis(angle, axis));
+  }
+
+  applyRotationX(angle: number): Quaternion {
+    return this.applyRotation(angle, Vector3.UNIT_X);
+  }
+
+  applyRotationY(angle: number): Quaternion {
+    return this.applyRotation(angle, Vector3.UNIT_Y);
+  }
+
+  applyRotationZ(angle: number): Quaternion {
+    return this.applyRotation(angle, Vector3.UNIT_Z);
+  }
+
+  /** The same rotation at length 1. The zero quaternion becomes the identity. */
+  normalize(out = new Quaternion()): Quaternion {
+    const { x, y, z, w } = this;
+    const length = Math.sqrt(x * x + y * y + z * z + w * w);
+    return length === 0 ? out.setIdentity() : out.set(x / length, y / length, z / length, w / length);
+  }
+
+  normalizeLocal(): Quaternion {
+    return this.normalize(this);
+  }
+
+  /** At length 1, this is the inverse. */
+  conjugate(out = new Quaternion()): Quaternion {
+    return out.set(-this.x, -this.y, -this.z, this.w);
+  }
+
+  conjugateLocal(): Quaternion {
+    return this.conjugate(this);
+  }
+
+  /** The quaternion whose product with this is the identity. Zero has none, and is an error. */
+  invert(out = new Quaternion()): Quaternion {
+    const squared = this.magnitudeSquared();
+    if (squared === 0) throw new RangeError("the zero quaternion has no inverse");
+    return out.set(-this.x / squared, -this.y / squared, -this.z / squared, this.w / squared);
+  }
+
+  invertLocal(): Quaternion {
+    return this.invert(this);
+  }
+
+  /** Turns from this, at 0, to `end`, at 1, at an even pace and the short way round. Both must have length 1. */
+  slerp(end: ReadonlyQuaternion, amount: number, out = new Quaternion()): Quaternion {
+    const dot = this.dot(end);
+    const cos = Math.abs(dot);
+    let toEnd = amount;
+    let toStart = 1 - amount;
+    if (cos < 1 && amount !== 1) {
+      const angle = amount * Math.acos(cos);
+      toEnd = Math.sin(angle) / Math.sqrt((1 - cos) * (1 + cos));
+      toStart = Math.cos(angle) - cos * toEnd;
+    }
+    if (dot < 0) toEnd = -toEnd;
+    out.x = this.x * toStart + end.x * toEnd;
+    out.y = this.y * toStart + end.y * toEnd;
+    out.z = this.z * toStart + end.z * toEnd;
+    out.w = this.w * toStart + end.w * toEnd;
+    return out;
+  }
+
+  slerpLocal(end: ReadonlyQuaternion, amount: number): Quaternion {
+    return this.slerp(end, amount, this);
+  }
+
+  /** Rotates a vector. Its length is kept, whatever this quaternion's is. */
+  apply(vector: ReadonlyVector3, out = new Vector3()): Vector3 {
+    const { x, y, z, w } = this;
+    const s = 2 / (x * x + y * y + (z * z + w * w) || 1);
+    const crossX = y * vector.z - z * vector.y;
+    const crossY = z * vector.x - x * vector.z;
+    const crossZ = x * vector.y - y * vector.x;
+    return out.set(
+      vector.x + s * (w * crossX + y * crossZ - z * crossY),
+      vector.y + s * (w * crossY + z * crossX - x * crossZ),
+      vector.z + s * (w * crossZ + x * crossY - y * crossX),
+    );
+  }
+
+  dot(other: ReadonlyQuaternion): number {
+    return this.x * other.x + this.y * other.y + this.z * other.z + this.w * other.w;
+  }
+
+  magnitudeSquared(): number {
+    return this.dot(this);
+  }
+
+  magnitude(): number {
+    return Math.sqrt(this.dot(this));
+  }
+
+  /** Whether each component is within 1e-8. A quaternion and its negative are one rotation, but are not equal. */
+  equals(other: ReadonlyQuaternion): boolean {
+    return isNear(this.x, other.x) && isNear(this.y, other.y) && isNear(this.z, other.z) && isNear(this.w, other.w);
+  }
+
+  strictEquals(other: ReadonlyQuaternion): boolean {
+    return this.x === other.x && this.y === other.y && this.z === other.z && this.w === other.w;
+  }
+
+  toJSON(): [x: number, y: number, z: number, w: number] {
+    return [this.x, this.y, this.z, this.w];
+  }
+
+  toString(): string {
+    return `Quaternion(${this.toJSON().join(", ")})`;
+  }
+}
+
+const turn = new Quaternion();

@@ -1,0 +1,182 @@
+import { numbersFromJSON } from "../components.js";
+import type { ReadonlyMatrix4 } from "../matrices/matrix4.js";
+import type { Immutable } from "../readonly.js";
+import { type ReadonlyVector3, Vector3 } from "../vectors/vector3.js";
+import type { ReadonlyPlane } from "./plane.js";
+import { Triangle } from "./triangle.js";
+import { refuseRay, TriangleRaycaster } from "./triangle-raycaster.js";
+
+export type ReadonlyRay3 = Immutable<Ray3, { origin: ReadonlyVector3; direction: ReadonlyVector3 }>;
+
+const caster = new TriangleRaycaster();
+const corners = new Float64Array(9);
+const [point, offset] = [new Vector3(), new Vector3()];
+const quadFrame = new Triangle();
+
+function hits(a: ReadonlyVector3, b: ReadonlyVector3, c: ReadonlyVector3): boolean {
+  if (!Number.isFinite(a.x + a.y + a.z + b.x + b.y + b.z + c.x + c.y + c.z)) {
+    throw new RangeError("a corner has a NaN or infinite coordinate");
+  }
+  for (let at = 0; at < 9; at += 3) {
+    const { x, y, z } = at === 0 ? a : at === 3 ? b : c;
+    corners[at] = x;
+    corners[at + 1] = y;
+    corners[at + 2] = z;
+  }
+  return caster.hits(corners, 0, 1, 2);
+}
+
+function hitsPolygon(ray: ReadonlyRay3, vertices: readonly ReadonlyVector3[]): boolean {
+  if (vertices.length < 3) throw new RangeError(`a polygon needs at least 3 corners, not ${vertices.length}`);
+  caster.setRay(ray);
+  for (let i = 2; i < vertices.length; i++) if (hits(vertices[0]!, vertices[i - 1]!, vertices[i]!)) return true;
+  return false;
+}
+
+/**
+ * A half-line. It hits surfaces from either side, edges and corners included, and never slips between two that share
+ * an edge. If it starts on one, it hits at distance 0. Each `intersects…` writes to `out` only when it returns true.
+ */
+export class Ray3 {
+  readonly origin = new Vector3();
+  /** Keep it at length 1, as `set` makes it: distances are in multiples of it. */
+  readonly direction = new Vector3(0, 0, 1);
+
+  constructor(origin: ReadonlyVector3 = Vector3.ZERO, direction: ReadonlyVector3 = Vector3.UNIT_Z) {
+    this.set(origin, direction);
+  }
+
+  static fromJSON(json: unknown): Ray3 {
+    const numbers = numbersFromJSON("a Ray3", json, 6);
+    return new Ray3(point.fromArray(numbers), offset.fromArray(numbers, 3));
+  }
+
+  /** Whether it exists, has a direction, and has no NaN or infinite part. */
+  static isValid(ray: ReadonlyRay3 | null | undefined): boolean {
+    return !!ray && Vector3.isValid(ray.origin) && Vector3.isValid(ray.direction) && !ray.direction.isZero();
+  }
+
+  /** Copies both, and brings the direction to length 1. */
+  set(origin: ReadonlyVector3, direction: ReadonlyVector3): this {
+    offset.copy(direction);
+    this.origin.copy(origin);
+    // A direction that is unit already keeps its bits.
+    this.direction.copy(Math.abs(offset.lengthSquared() - 1) < 1e-15 ? offset : offset.normalizeLocal());
+    return this;
+  }
+
+  copy(source: ReadonlyRay3): this {
+    this.origin.copy(source.origin);
+    this.direction.copy(source.direction);
+    return this;
+  }
+
+  clone(): Ray3 {
+    return new Ray3().copy(this);
+  }
+
+  pointAt(distance: number, out = new Vector3()): Vector3 {
+    return this.origin.addScaled(this.direction, distance, out);
+  }
+
+  /** The ray in another space. Its direction has length 1 there, so distances along it scale with the matrix. */
+  transform(matrix: ReadonlyMatrix4, out = new Ray3()): Ray3 {
+    return out.set(matrix.applyPoint(this.origin, point), matrix.applyVector(this.direction, offset));
+  }
+
+  transformLocal(matrix: ReadonlyMatrix4): Ray3 {
+    return this.transform(matrix, this);
+  }
+
+  /** `out` gets the point. */
+  intersectsTriangle(a: ReadonlyVector3, b: ReadonlyVector3, c: ReadonlyVector3, out?: Vector3): boolean {
+    caster.setRay(this);
+    return hits(a, b, c) && this.locate(out);
+  }
+
+  /** `out` gets (t, u, v): the point is at distance t, and at a + u·(b − a) + v·(c − a). */
+  intersectsTrianglePlanar(a: ReadonlyVector3, b: ReadonlyVector3, c: ReadonlyVector3, out?: Vector3): boolean {
+    if (!this.intersectsTriangle(a, b, c)) return false;
+    out?.set(caster.distance, caster.u, caster.v);
+    return true;
+  }
+
+  /** The corners run around a flat, convex quad. `out` gets the point. */
+  intersectsQuad(
+    a: ReadonlyVector3,
+    b: ReadonlyVector3,
+    c: ReadonlyVector3,
+    d: ReadonlyVector3,
+    out?: Vector3,
+  ): boolean {
+    caster.setRay(this);
+    return (hits(a, b, c) || hits(a, c, d)) && this.locate(out);
+  }
+
+  /** `out` gets (t, u, v): the point is at distance t, and at a + u·(b − a) + v·(d − a) in both halves of the quad. */
+  intersectsQuadPlanar(
+    a: ReadonlyVector3,
+    b: ReadonlyVector3,
+    c: ReadonlyVector3,
+    d: ReadonlyVector3,
+    out?: Vector3,
+  ): boolean {
+    if (!this.intersectsQuad(a, b, c, d, point)) return false;
+    if (quadFrame.set(a, b, d).barycentric(point, offset)) out?.set(caster.distance, offset.y, offset.z);
+    // With d on the line of a and b, the quad is only a triangle.
+    else out?.set(caster.distance, caster.u, caster.v);
+    return true;
+  }
+
+  /** The vertices run around a flat, convex polygon. `out` gets the point. */
+  intersectsPolygon(vertices: readonly ReadonlyVector3[], out?: Vector3): boolean {
+    return hitsPolygon(this, vertices) && this.locate(out);
+  }
+
+  /** How far along the ray a flat, convex polygon is, or `undefined` if the ray misses it. */
+  getDistanceToPrimitive(vertices: readonly ReadonlyVector3[]): number | undefined {
+    return hitsPolygon(this, vertices) ? caster.distance : undefined;
+  }
+
+  /** `out` gets the point. */
+  intersectsPlane(plane: ReadonlyPlane, out?: Vector3): boolean {
+    if (!Ray3.isValid(this)) refuseRay(this);
+    const startsOnIt = plane.whichSide(this.origin) === "none";
+    const distance = startsOnIt ? 0 : -plane.pseudoDistance(this.origin) / plane.normal.dot(this.direction);
+    if (!(distance >= 0 && distance < Infinity)) return false;
+    if (out) this.pointAt(distance, out);
+    return true;
+  }
+
+  /** The ray's point nearest to `target`: its origin, if `target` is behind it. */
+  closestPoint(target: ReadonlyVector3, out = new Vector3()): Vector3 {
+    return this.pointAt(Math.max(target.subtract(this.origin, offset).dot(this.direction), 0), out);
+  }
+
+  /** `out` gets the closest point. */
+  distanceSquared(target: ReadonlyVector3, out?: Vector3): number {
+    const squared = this.closestPoint(target, point).distanceSquared(target);
+    out?.copy(point);
+    return squared;
+  }
+
+  /** Whether the origins and directions are within 1e-8. */
+  equals(other: ReadonlyRay3): boolean {
+    return this.origin.equals(other.origin) && this.direction.equals(other.direction);
+  }
+
+  toJSON(): number[] {
+    return [...this.origin.toJSON(), ...this.direction.toJSON()];
+  }
+
+  toString(): string {
+    return `Ray3(from ${this.origin.toJSON().join(", ")} along ${this.direction.toJSON().join(", ")})`;
+  }
+
+  private locate(out: Vector3 | undefined): true {
+    const { distance } = caster;
+    const { origin, direction } = this;
+    out?.set(origin.x + distance * direction.x, origin.y + distance * direction.y, origin.z + distance * direction.z);
+    return true;
+  }
+}

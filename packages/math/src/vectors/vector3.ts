@@ -1,0 +1,226 @@
+import { checkRoom, checkSpan, isNear, type NumberArray, numbersFromJSON } from "../components.js";
+import type { Immutable } from "../readonly.js";
+
+export type ReadonlyVector3 = Immutable<Vector3>;
+
+/** A point or direction in space. */
+export class Vector3 {
+  static readonly ZERO: ReadonlyVector3 = new Vector3(0, 0, 0);
+  static readonly ONE: ReadonlyVector3 = new Vector3(1, 1, 1);
+  static readonly UNIT_X: ReadonlyVector3 = new Vector3(1, 0, 0);
+  static readonly UNIT_Y: ReadonlyVector3 = new Vector3(0, 1, 0);
+  static readonly UNIT_Z: ReadonlyVector3 = new Vector3(0, 0, 1);
+
+  // A real field would start as `undefined`, and V8 would then box every number stored in it.
+  declare x: number;
+  declare y: number;
+  declare z: number;
+
+  constructor(x = 0, y = 0, z = 0) {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+  }
+
+  static fromJSON(json: unknown): Vector3 {
+    return new Vector3().fromArray(numbersFromJSON("a Vector3", json, 3));
+  }
+
+  /** Whether it exists and has no NaN or infinite component. */
+  static isValid(vector: ReadonlyVector3 | null | undefined): boolean {
+    return !!vector && Number.isFinite(vector.x) && Number.isFinite(vector.y) && Number.isFinite(vector.z);
+  }
+
+  set(x: number, y: number, z: number): this {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+    return this;
+  }
+
+  copy(source: ReadonlyVector3): this {
+    return this.set(source.x, source.y, source.z);
+  }
+
+  clone(): Vector3 {
+    return new Vector3(this.x, this.y, this.z);
+  }
+
+  fromArray(array: ArrayLike<number>, offset = 0): this {
+    checkSpan(array, offset, 3);
+    return this.set(array[offset]!, array[offset + 1]!, array[offset + 2]!);
+  }
+
+  toArray<Out extends NumberArray = number[]>(out: Out = [] as NumberArray as Out, offset = 0): Out {
+    checkRoom(out, offset, 3);
+    out[offset] = this.x;
+    out[offset + 1] = this.y;
+    out[offset + 2] = this.z;
+    return out;
+  }
+
+  add(other: ReadonlyVector3, out = new Vector3()): Vector3 {
+    return out.set(this.x + other.x, this.y + other.y, this.z + other.z);
+  }
+
+  addLocal(other: ReadonlyVector3): Vector3 {
+    return this.add(other, this);
+  }
+
+  subtract(other: ReadonlyVector3, out = new Vector3()): Vector3 {
+    return out.set(this.x - other.x, this.y - other.y, this.z - other.z);
+  }
+
+  subtractLocal(other: ReadonlyVector3): Vector3 {
+    return this.subtract(other, this);
+  }
+
+  scale(factor: number, out = new Vector3()): Vector3 {
+    return out.set(this.x * factor, this.y * factor, this.z * factor);
+  }
+
+  scaleLocal(factor: number): Vector3 {
+    return this.scale(factor, this);
+  }
+
+  /** this + other × factor. */
+  addScaled(other: ReadonlyVector3, factor: number, out = new Vector3()): Vector3 {
+    return out.set(this.x + other.x * factor, this.y + other.y * factor, this.z + other.z * factor);
+  }
+
+  addScaledLocal(other: ReadonlyVector3, factor: number): Vector3 {
+    return this.addScaled(other, factor, this);
+  }
+
+  /** Component by component. */
+  multiply(other: ReadonlyVector3, out = new Vector3()): Vector3 {
+    return out.set(this.x * other.x, this.y * other.y, this.z * other.z);
+  }
+
+  multiplyLocal(other: ReadonlyVector3): Vector3 {
+    return this.multiply(other, this);
+  }
+
+  /** Component by component. */
+  divide(other: ReadonlyVector3, out = new Vector3()): Vector3 {
+    return out.set(this.x / other.x, this.y / other.y, this.z / other.z);
+  }
+
+  divideLocal(other: ReadonlyVector3): Vector3 {
+    return this.divide(other, this);
+  }
+
+  negate(out = new Vector3()): Vector3 {
+    return out.set(-this.x, -this.y, -this.z);
+  }
+
+  negateLocal(): Vector3 {
+    return this.negate(this);
+  }
+
+  /** The same direction at length 1. The zero vector stays zero. */
+  normalize(out = new Vector3()): Vector3 {
+    const { x, y, z } = this;
+    const length = Math.sqrt(x * x + y * y + z * z) || 1;
+    return out.set(x / length, y / length, z / length);
+  }
+
+  normalizeLocal(): Vector3 {
+    return this.normalize(this);
+  }
+
+  /** This at 0 and `end` at 1, both exactly. */
+  lerp(end: ReadonlyVector3, amount: number, out = new Vector3()): Vector3 {
+    const rest = 1 - amount;
+    return out.set(this.x * rest + end.x * amount, this.y * rest + end.y * amount, this.z * rest + end.z * amount);
+  }
+
+  lerpLocal(end: ReadonlyVector3, amount: number): Vector3 {
+    return this.lerp(end, amount, this);
+  }
+
+  min(other: ReadonlyVector3, out = new Vector3()): Vector3 {
+    return out.set(Math.min(this.x, other.x), Math.min(this.y, other.y), Math.min(this.z, other.z));
+  }
+
+  minLocal(other: ReadonlyVector3): Vector3 {
+    return this.min(other, this);
+  }
+
+  max(other: ReadonlyVector3, out = new Vector3()): Vector3 {
+    return out.set(Math.max(this.x, other.x), Math.max(this.y, other.y), Math.max(this.z, other.z));
+  }
+
+  maxLocal(other: ReadonlyVector3): Vector3 {
+    return this.max(other, this);
+  }
+
+  cross(other: ReadonlyVector3, out = new Vector3()): Vector3 {
+    const { x, y, z } = this;
+    return out.set(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+  }
+
+  crossLocal(other: ReadonlyVector3): Vector3 {
+    return this.cross(other, this);
+  }
+
+  /** Some unit vector at right angles to this one. */
+  perpendicular(out = new Vector3()): Vector3 {
+    const { x, y, z } = this;
+    if (x === 0 && y === 0) return out.set(1, 0, 0);
+    return (Math.abs(x) > Math.abs(z) ? out.set(-y, x, 0) : out.set(0, -z, y)).normalizeLocal();
+  }
+
+  /** Radians from 0 to π. Unlike an arccosine, it stays precise for nearly parallel vectors. */
+  angleBetween(other: ReadonlyVector3): number {
+    const x = this.y * other.z - this.z * other.y;
+    const y = this.z * other.x - this.x * other.z;
+    const z = this.x * other.y - this.y * other.x;
+    return Math.atan2(Math.sqrt(x * x + y * y + z * z), this.dot(other));
+  }
+
+  /** Whether it has no direction: its squared length is 0. */
+  isZero(): boolean {
+    return this.x * this.x + this.y * this.y + this.z * this.z === 0;
+  }
+
+  dot(other: ReadonlyVector3): number {
+    return this.x * other.x + this.y * other.y + this.z * other.z;
+  }
+
+  lengthSquared(): number {
+    return this.x * this.x + this.y * this.y + this.z * this.z;
+  }
+
+  length(): number {
+    return Math.sqrt(this.lengthSquared());
+  }
+
+  distanceSquared(other: ReadonlyVector3): number {
+    const x = this.x - other.x;
+    const y = this.y - other.y;
+    const z = this.z - other.z;
+    return x * x + y * y + z * z;
+  }
+
+  distance(other: ReadonlyVector3): number {
+    return Math.sqrt(this.distanceSquared(other));
+  }
+
+  /** Whether each component is within 1e-8. */
+  equals(other: ReadonlyVector3): boolean {
+    return isNear(this.x, other.x) && isNear(this.y, other.y) && isNear(this.z, other.z);
+  }
+
+  strictEquals(other: ReadonlyVector3): boolean {
+    return this.x === other.x && this.y === other.y && this.z === other.z;
+  }
+
+  toJSON(): [x: number, y: number, z: number] {
+    return [this.x, this.y, this.z];
+  }
+
+  toString(): string {
+    return `Vector3(${this.toJSON().join(", ")})`;
+  }
+}
