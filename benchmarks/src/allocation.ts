@@ -29,6 +29,7 @@ const rotation = new Quaternion().fromEulerAngles(0.3, 0.7, 1.1);
 const center = new Vector3(400.5, 50.5, 500.5);
 const extent = new Vector3(60.5, 70.5, 80.5);
 const ray = new Ray3(new Vector3(380.5, 900.5, 470.5), new Vector3(0.02, -1, 0.03));
+const miss = new Ray3(ray.origin, ray.direction.negate());
 const transform = new Transform({
   translation: new Vector3(1.5, 2.5, 3.5),
   rotation,
@@ -77,7 +78,7 @@ function treeQueries(type: VolumeType): [string, () => unknown][] {
   };
   return [
     [`${type} tree raycastFirst`, () => tree.raycastFirst(ray, hit)],
-    [`${type} tree raycastAll`, () => tree.raycastAll(ray, hits)],
+    [`${type} tree raycastAll`, () => tree.raycastAll(ray, hits).length + tree.raycastAll(miss, hits).length],
     [`${type} tree closestPoint`, () => tree.closestPoint(center, hit)],
     [`${type} tree findTriangles`, () => tree.findTriangles(volume, numbers)],
     [`${type} tree findTrianglePairs`, () => tree.findTrianglePairs(patch, placement, numbers)],

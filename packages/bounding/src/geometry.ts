@@ -13,10 +13,14 @@ export interface TriangleMesh {
   readonly indices?: ArrayLike<number> | undefined;
 }
 
+/** JSON turns NaN into null, which an array of floats would take as 0. */
+const toNumber = (value: unknown): number => (typeof value === "number" ? value : NaN);
+
 function flatten(points: Points): Positions {
   if (points instanceof Float32Array || points instanceof Float64Array) return points;
   if (typeof (points as Points | undefined)?.length !== "number") throw new TypeError("positions must be an array");
-  if (typeof points[0] !== "object") return Float64Array.from(points as ArrayLike<number>);
+  if (typeof points[0] !== "object" || (points[0] as unknown) === null)
+    return Float64Array.from(points as ArrayLike<unknown>, toNumber);
   return Float64Array.from((points as readonly ReadonlyVector3[]).flatMap(({ x, y, z }) => [x, y, z]));
 }
 
@@ -70,7 +74,7 @@ export function gather(
   return gathered;
 }
 
-/** The corners of some of a mesh's triangles, by number, or of all. */
+/** The vertices of some of a mesh's triangles, by number, or of all. Each comes once, or it would skew the principal axes. */
 export function cornerPositions(mesh: TriangleMesh, triangles?: Iterable<number>): Positions {
   const positions = toPositions(mesh.positions);
   const corners = toCorners(mesh);
@@ -80,5 +84,5 @@ export function cornerPositions(mesh: TriangleMesh, triangles?: Iterable<number>
     }
     throw new RangeError(`triangle ${triangle} is out of range for ${corners.length / 3} triangles`);
   };
-  return gather(positions, triangles ? [...triangles].flatMap(cornersOf) : corners);
+  return gather(positions, [...new Set(triangles ? [...triangles].flatMap(cornersOf) : Array.from(corners))]);
 }

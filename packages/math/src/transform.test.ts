@@ -46,6 +46,14 @@ it("keeps the parts that people expect where there is no shear", () => {
   });
 });
 
+it("keeps a product singular if either side is", () => {
+  forRandom(({ transform }) => {
+    const flat = transform();
+    flat.scale.y = 0;
+    expect([flat.multiply(transform()).invert(), transform().multiply(flat).invert()]).toEqual([undefined, undefined]);
+  });
+});
+
 it("blends its parts", () => {
   const rotation = new Quaternion().applyRotationY(1);
   const half = new Transform().lerp(

@@ -101,7 +101,9 @@ export class Transform {
   multiply(child: ReadonlyTransform, out = new Transform()): Transform {
     if (!this.isSimilarity()) {
       this.scale.multiply(child.scale, signs);
-      return out.decompose(this.toMatrix4(outer).multiplyLocal(child.toMatrix4(inner)), signs);
+      const isFlat = this.isSingular() || child.isSingular();
+      out.decompose(this.toMatrix4(outer).multiplyLocal(child.toMatrix4(inner)), signs);
+      return isFlat ? out.flatten() : out;
     }
     this.applyForward(child.translation, out.translation);
     this.rotation.multiply(child.rotation, out.rotation);
@@ -178,8 +180,17 @@ export class Transform {
     return this.scale.x === this.scale.y && this.scale.x === this.scale.z && this.shear.isZero();
   }
 
-  private isSingular(): boolean {
+  /** Whether a scale is zero, so that it has no inverse. */
+  isSingular(): boolean {
     return this.scale.x === 0 || this.scale.y === 0 || this.scale.z === 0;
+  }
+
+  /** Makes the least scale exactly 0, where rounding has left a trace of it. */
+  private flatten(): this {
+    const { scale } = this;
+    const least = Math.min(Math.abs(scale.x), Math.abs(scale.y), Math.abs(scale.z));
+    scale[Math.abs(scale.x) === least ? "x" : Math.abs(scale.y) === least ? "y" : "z"] = 0;
+    return this;
   }
 
   /** A QR decomposition. It leaves the signs of two scales free, and they follow `hint`. */

@@ -1,6 +1,7 @@
 import { type ReadonlyVector3, Triangle, Vector3 } from "@orogen/math";
 import { checkPoint } from "../rounding.js";
 import { nextLeaf } from "./nearest-first.js";
+import { PADDING } from "./probe.js";
 import { checkMaxDistance } from "./raycast.js";
 import { loadTriangle } from "./tree-data.js";
 import type { TreeNodes } from "./tree-nodes.js";
@@ -35,7 +36,8 @@ export function closestPoint(
   checkMaxDistance(maxDistance);
   probe.startAtPoint(point);
   const target = probe.origin;
-  probe.limit = maxDistance * maxDistance;
+  // The square rounds, so it is taken a little large and the result is checked at the end.
+  probe.limit = maxDistance * maxDistance * (1 + PADDING);
   let found = -1;
   for (let leaf = nextLeaf(data, probe, shape.isNear); leaf >= 0; leaf = nextLeaf(data, probe, shape.isNear)) {
     for (let slot = links[2 * leaf]!, end = slot + links[2 * leaf + 1]!; slot < end; slot++) {
@@ -46,7 +48,7 @@ export function closestPoint(
       found = slot;
     }
   }
-  if (found < 0) return undefined;
+  if (found < 0 || Math.sqrt(probe.limit) > maxDistance) return undefined;
 
   const hit = out ?? new TriangleHit();
   loadTriangle(data, found, triangle).closestPoint(target, hit.point);

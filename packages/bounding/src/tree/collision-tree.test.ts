@@ -67,6 +67,7 @@ describe.each([...VARIANTS, { maxPrimitivesPerLeaf: 1 }])("a tree with %j", (opt
         const hit = tree.closestPoint(point);
         expectClose([hit.distance, hit.point.distance(point)], [least, least]);
         expectClose(pointOf(triangles[hit.triangle], hit), hit.point, 1e-7);
+        expect(tree.closestPoint(point, undefined, hit.distance)?.distance).toBe(hit.distance);
         expect(tree.closestPoint(point, undefined, 0.3) !== undefined).toBe(least <= 0.3);
       }
     });
@@ -193,6 +194,12 @@ it("places the closest point on a triangle that only rounding keeps from being a
   });
 });
 
+it("sorts many hits", () => {
+  const depths = times(600, (i) => 1 + ((i * 7919) % 600));
+  const tree = CollisionTree.build({ positions: depths.flatMap((z) => [0, 0, z, 1, 0, 900, 0, 1, -900]) });
+  expect(tree.raycastAll(new Ray3(), []).map(({ distance }) => distance)).toEqual(ascending(depths));
+});
+
 it("writes into what it is given, and leaves that alone on a miss", () => {
   const [tree, hit, hits] = [CollisionTree.build(square), new TriangleHit(), []];
   expect(tree.raycastFirst(new Ray3(at(0.9, 0.9)), hit)).toBe(hit);
@@ -220,6 +227,8 @@ it.each([
   ["index 1 is 0.5", () => CollisionTree.build({ ...square, indices: [0, 0.5, 1] })],
   ["the length of indices must be a multiple of 3, not 2", () => CollisionTree.build({ ...square, indices: [0, 1] })],
   ["the number of vertices must be a multiple of 3, not 4", () => CollisionTree.build({ positions: square.positions })],
+  ['no option "treeType"', () => CollisionTree.build(square, { treeType: "sphere" })],
+  ["not one transform", () => CollisionTree.build(square).intersectsTree(CollisionTree.build(square), new Transform())],
   ["positions must be an array", () => CollisionTree.build({})],
   ["maxPrimitivesPerLeaf must be a whole number", () => CollisionTree.build(square, { maxPrimitivesPerLeaf: 0 })],
   ["must stay 12, not become 3", () => CollisionTree.build(square).refit([0, 0, 0])],

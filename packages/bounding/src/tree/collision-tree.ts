@@ -26,7 +26,10 @@ export class CollisionTree {
   private constructor(private nodes: TreeNodes) {}
 
   static build(mesh: TriangleMesh, options: TreeOptions = {}): CollisionTree {
-    const { type = "box", maxPrimitivesPerLeaf = DEFAULT_LEAF_SIZE, sort = false } = options;
+    const { type = "box", maxPrimitivesPerLeaf = DEFAULT_LEAF_SIZE, sort = false, ...others } = options;
+    const [unknown] = Object.keys(others);
+    if (unknown !== undefined)
+      throw new TypeError(`a tree has no option "${unknown}", only type, maxPrimitivesPerLeaf and sort`);
     checkVolumeType(type);
     checkCount("maxPrimitivesPerLeaf", maxPrimitivesPerLeaf);
     const data = buildTree(mesh, { type, maxPrimitivesPerLeaf, sort });
@@ -60,6 +63,7 @@ export class CollisionTree {
 
   /** One hit for each triangle met, nearest first. The hits in `out` are overwritten by its next use. */
   raycastAll(ray: ReadonlyRay3, out?: TriangleHit[], maxDistance = Infinity): TriangleHit[] {
+    checkOut(out);
     return raycastAll(this.nodes, ray, maxDistance, out);
   }
 

@@ -1,5 +1,6 @@
 import { Triangle } from "@orogen/math";
 import type { BoundingVolume } from "../volumes/bounding-volume.js";
+import { truncate } from "./results.js";
 import { loadTriangle } from "./tree-data.js";
 import { createNodeVolumes, type TreeNodes } from "./tree-nodes.js";
 
@@ -28,6 +29,6 @@ export function overlapVolume(nodes: TreeNodes, volume: BoundingVolume, out?: nu
       out[count++] = triangles[slot]!;
     }
   }
-  if (out) out.length = count;
+  if (out) truncate(out, count);
   return count > 0;
 }

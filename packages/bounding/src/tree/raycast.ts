@@ -1,4 +1,5 @@
 import { type ReadonlyRay3, TriangleRaycaster } from "@orogen/math";
+import { truncate } from "./results.js";
 import type { TreeNodes } from "./tree-nodes.js";
 import { describeSlot, TriangleHit } from "./triangle-hit.js";
 
@@ -6,6 +7,9 @@ const caster = new TriangleRaycaster();
 
 /** The hit objects that an array of results has held, so that they outlive a query with fewer hits. */
 const sparesOf = new WeakMap<TriangleHit[], TriangleHit[]>();
+
+/** Up to this many hits are sorted by insertion, which allocates nothing. */
+const FEW_HITS = 256;
 
 export function checkMaxDistance(maxDistance: number): void {
   if (!(maxDistance >= 0)) throw new RangeError(`maxDistance must be 0 or more, not ${maxDistance}`);
@@ -93,15 +97,19 @@ export function raycastAll(
   for (let leaf = shape.nextLeafOnRay(data, probe); leaf >= 0; leaf = shape.nextLeafOnRay(data, probe)) {
     for (let slot = nextHit(nodes, leaf, -1); slot >= 0; slot = nextHit(nodes, leaf, slot)) {
       const hit = describeHit(nodes, slot, hits[count] ?? new TriangleHit());
-      // Leaves come nearly in order, so an insertion sort has little to do.
       let at = count++;
-      for (; at > 0 && hits[at - 1]!.distance > hit.distance; at--) hits[at] = hits[at - 1]!;
+      for (; at > 0 && count <= FEW_HITS && hits[at - 1]!.distance > hit.distance; at--) hits[at] = hits[at - 1]!;
       hits[at] = hit;
     }
   }
+  if (count > FEW_HITS)
+    hits
+      .slice(0, count)
+      .sort((a, b) => a.distance - b.distance)
+      .forEach((hit, at) => (hits[at] = hit));
   if (!out) return hits;
   sparesOf.set(out, hits);
   for (let at = 0; at < count; at++) out[at] = hits[at]!;
-  out.length = count;
+  truncate(out, count);
   return out;
 }

@@ -1,5 +1,6 @@
 import { Matrix4, type ReadonlyMatrix4, type ReadonlyTransform, Triangle } from "@orogen/math";
 import { type BoundingVolume, toAffine } from "../volumes/bounding-volume.js";
+import { truncate } from "./results.js";
 import { loadTriangle } from "./tree-data.js";
 import { createNodeVolumes, type TreeNodes } from "./tree-nodes.js";
 
@@ -71,6 +72,9 @@ export function overlapTrees(
   placement: TreePlacement | undefined,
   out?: number[],
 ): boolean {
+  if (placement && ("elements" in placement || "rotation" in placement)) {
+    throw new TypeError("a placement is { transform, otherTransform }, not one transform");
+  }
   ours.place(placement?.transform);
   theirs.place(placement?.otherTransform);
   const linksA = a.data.links;
@@ -98,6 +102,6 @@ export function overlapTrees(
       stack[size++] = opensA ? nodeB : linksB[2 * nodeB]! + child;
     }
   }
-  if (out) out.length = length;
+  if (out) truncate(out, length);
   return length > 0;
 }

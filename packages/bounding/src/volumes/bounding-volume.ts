@@ -63,7 +63,10 @@ export abstract class BoundingVolume {
     return this.setSize(-1);
   }
 
+  /** The two must be of one type; `asType` converts. */
   copy(source: this): this {
+    if (source.type !== this.type)
+      throw new TypeError(`a ${source.type} cannot be written into a ${this.type}; see asType`);
     this.center.copy(source.center);
     this.extent.copy(source.extent);
     return this;
@@ -110,6 +113,8 @@ export abstract class BoundingVolume {
 
   mergeLocal(other: BoundingVolume): this {
     if (other.isEmpty || this.isInfinite || other === this) return this;
+    measureSlack(this);
+    measureSlack(other);
     if (this.isEmpty || other.isInfinite) this.center.copy(other.center);
     if (other.isInfinite) return this.setSize(Infinity);
     if (this.isEmpty) this.surround(other);

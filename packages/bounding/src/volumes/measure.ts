@@ -39,11 +39,12 @@ export function measureExtent(volume: BoundingVolume, direction: ReadonlyVector3
     : x * Math.abs(local[0]!) + y * Math.abs(local[1]!) + z * Math.abs(local[2]!);
 }
 
-/** Sets `slack`: how near to the surface counts as on it. */
+/** Sets `slack`: how near to the surface counts as on it. Every test starts here, so it also catches a NaN written in. */
 export function measureSlack(volume: BoundingVolume): void {
   const { x, y, z } = volume.center;
   const size = volume.extent.x + volume.extent.y + volume.extent.z;
   measured.slack = ROUNDING * (Math.abs(x) + Math.abs(y) + Math.abs(z) + size);
+  if (Number.isNaN(measured.slack)) throw new RangeError(`a ${volume.type} has a NaN centre or size`);
 }
 
 /** Adds the rounding of one more point to `slack`. */

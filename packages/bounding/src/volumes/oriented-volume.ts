@@ -44,8 +44,9 @@ export abstract class OrientedVolume extends BoxVolume {
   }
 
   override copy(source: this): this {
+    super.copy(source);
     for (let index = 0; index < 3; index++) this.axes[index]!.copy(source.axes[index]!);
-    return super.copy(source);
+    return this;
   }
 
   override toJSON(): VolumeJSON {

@@ -54,12 +54,14 @@ function clipToBox(box: BoxVolume, { origin, direction }: ReadonlyRay3): boolean
 function clipToSphere(sphere: BoundingVolume, { origin, direction }: ReadonlyRay3): boolean {
   const radius = sphere.extent.x;
   sphere.center.subtract(origin, offset);
-  const middle = offset.x * direction.x + offset.y * direction.y + offset.z * direction.z;
+  // A direction that was rounded to float32 is not quite unit, and would miss a distant sphere.
+  const squared = direction.x * direction.x + direction.y * direction.y + direction.z * direction.z;
+  const middle = (offset.x * direction.x + offset.y * direction.y + offset.z * direction.z) / squared;
   const x = offset.x - middle * direction.x;
   const y = offset.y - middle * direction.y;
   const z = offset.z - middle * direction.z;
   const passing = Math.sqrt(x * x + y * y + z * z);
-  const halfChord = Math.sqrt(Math.max((radius - passing) * (radius + passing), 0));
+  const halfChord = Math.sqrt(Math.max((radius - passing) * (radius + passing), 0) / squared);
   line.entry = middle - halfChord;
   line.exit = middle + halfChord;
   return passing <= radius + measured.slack;

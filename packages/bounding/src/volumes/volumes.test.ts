@@ -152,6 +152,9 @@ describe.each(TYPES)("a %s", (type) => {
     ["a triangle has a NaN", () => unit.intersectsTriangle(new Triangle(at(NaN)))],
     ["a transform has a NaN", () => unit.transform(new Transform({ scale: at(NaN) }))],
     ["must be affine", () => unit.transform(new Matrix4().fromPerspective(1, 1, 1, 9))],
+    ["the x coordinate of point 1 is NaN", () => Class.fromPoints([5, 5, 5, null, 6, 6])],
+    ["cannot be written into", () => unit.transform(new Transform(), unit.asType(type === "box" ? "sphere" : "box"))],
+    ["NaN centre", () => unit.intersects(Object.assign(unit.clone(), { center: at(NaN) }))],
     ["see intersectsRay", () => unit.intersects(new Ray3())],
     ["one of box, sphere, oriented-box", () => unit.asType("obb")],
     ["expected a volume of type", () => Class.fromJSON({ type: "capsule" })],
@@ -200,6 +203,11 @@ it("recovers an oriented box from its corners, longest axis first", () => {
     );
     expectClose(Math.abs(fitted.axes[0].dot(box.getRotation().apply(Vector3.UNIT_Y))), 1);
   });
+});
+
+it("counts a vertex once when it fits an oriented box to triangles that share it", () => {
+  const quad = { positions: [0, 0, 0, 0, 0, 4, 3, 0, 0, 3, 0, 4], indices: [0, 1, 2, 2, 1, 3] };
+  expectClose(OrientedBoundingBox.fromPrimitives(quad).extent, [2, 1.5, 0]);
 });
 
 it("numbers a box's corners by their sides", () => {

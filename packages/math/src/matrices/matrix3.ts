@@ -2,7 +2,7 @@ import { checkIndex, numbersFromJSON } from "../components.js";
 import type { Immutable } from "../readonly.js";
 import type { ReadonlyQuaternion } from "../rotations/quaternion.js";
 import { type ReadonlyVector3, Vector3 } from "../vectors/vector3.js";
-import { SquareMatrix } from "./square-matrix.js";
+import { asFloats, SquareMatrix } from "./square-matrix.js";
 
 export type ReadonlyMatrix3 = Immutable<Matrix3, { elements: readonly number[] }>;
 
@@ -12,7 +12,7 @@ const [first, second, third, normal] = [new Vector3(), new Vector3(), new Vector
 export class Matrix3 extends SquareMatrix {
   static readonly IDENTITY: ReadonlyMatrix3 = new Matrix3();
 
-  readonly elements: number[] = [1, 0, 0, 0, 1, 0, 0, 0, 1];
+  readonly elements: number[] = asFloats([0.5, 0, 0, 0, 1, 0, 0, 0, 1]);
 
   static fromJSON(json: unknown): Matrix3 {
     return new Matrix3().fromArray(numbersFromJSON("a Matrix3", json, 9));

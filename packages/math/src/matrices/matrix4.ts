@@ -5,7 +5,7 @@ import { type ReadonlyVector3, Vector3 } from "../vectors/vector3.js";
 import { type ReadonlyVector4, Vector4 } from "../vectors/vector4.js";
 import { Matrix3, type ReadonlyMatrix3 } from "./matrix3.js";
 import { determinant, invert, multiply } from "./matrix4-algebra.js";
-import { SquareMatrix } from "./square-matrix.js";
+import { asFloats, SquareMatrix } from "./square-matrix.js";
 
 export type ReadonlyMatrix4 = Immutable<Matrix4, { elements: readonly number[] }>;
 
@@ -33,7 +33,7 @@ const offset = new Vector3();
 export class Matrix4 extends SquareMatrix {
   static readonly IDENTITY: ReadonlyMatrix4 = new Matrix4();
 
-  readonly elements: number[] = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
+  readonly elements: number[] = asFloats([0.5, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
 
   static fromJSON(json: unknown): Matrix4 {
     return new Matrix4().fromArray(numbersFromJSON("a Matrix4", json, 16));

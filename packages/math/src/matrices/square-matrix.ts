@@ -4,6 +4,12 @@ interface HasElements {
   readonly elements: readonly number[];
 }
 
+/** Turns the 0.5 that `elements` starts with into 1. With only whole numbers, V8 would give it a second array type. */
+export function asFloats(elements: number[]): number[] {
+  elements[0] = 1;
+  return elements;
+}
+
 /** What matrices of any size share. They act on column vectors, so `a.multiply(b)` applies `b` first. */
 export abstract class SquareMatrix {
   /** Column by column, as WebGL, glTF and three.js have them. */

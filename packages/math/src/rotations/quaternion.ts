@@ -269,7 +269,8 @@ export class Quaternion {
   /** Rotates a vector. Its length is kept, whatever this quaternion's is. */
   apply(vector: ReadonlyVector3, out = new Vector3()): Vector3 {
     const { x, y, z, w } = this;
-    const s = 2 / (x * x + y * y + (z * z + w * w) || 1);
+    // The tiny term spares the zero quaternion a division by zero, and all others a branch.
+    const s = 2 / (x * x + y * y + (z * z + w * w) + 1e-300);
     const crossX = y * vector.z - z * vector.y;
     const crossY = z * vector.x - x * vector.z;
     const crossZ = x * vector.y - y * vector.x;

@@ -28,5 +28,7 @@ it("scales its constant with its normal", () => {
 
 it("refuses what defines no plane", () => {
   expect(() => new Plane(Vector3.ZERO, 1)).toThrow("needs a direction");
-  expect(() => new Plane().fromPoints(Vector3.ZERO, Vector3.ONE, new Vector3(2, 2, 2))).toThrow("one line");
+  expect(() => new Plane().fromPoints(...[1, 2, 7].map((step) => new Vector3(0.1, 0.2, 0.3).scale(step)))).toThrow(
+    "one line",
+  );
 });

@@ -58,8 +58,9 @@ export class Plane {
 
   /** The normal points to where a, b and c are seen to run counter-clockwise. */
   fromPoints(a: ReadonlyVector3, b: ReadonlyVector3, c: ReadonlyVector3): this {
-    b.subtract(a, edge).crossLocal(c.subtract(a, otherEdge));
-    if (edge.lengthSquared() === 0) throw new RangeError("three points on one line do not define a plane");
+    const lengths = b.subtract(a, edge).length() + c.subtract(a, otherEdge).length();
+    if (edge.crossLocal(otherEdge).length() <= ROUNDING * (sizeOf(a) + lengths) * lengths)
+      throw new RangeError("three points on one line do not define a plane");
     return this.fromPointAndNormal(a, edge);
   }
 

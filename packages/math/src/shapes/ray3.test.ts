@@ -1,4 +1,4 @@
-import { Plane, Ray3, TriangleRaycaster, Vector3 } from "@orogen/math";
+import { Plane, Ray3, Triangle, TriangleRaycaster, Vector3 } from "@orogen/math";
 import { expectClose } from "@orogen/tools/property";
 import * as three from "three";
 import { describe, expect, it } from "vitest";
@@ -87,6 +87,21 @@ describe("triangles", () => {
     });
   });
 
+  it.each([0, 6.4e6])("are hit on the triangle itself by a grazing ray, %d from the origin", (far) => {
+    forRandom(({ vector, number }) => {
+      const base = vector(far);
+      const triangle = new Triangle(...[vector(3), vector(3), vector(3)].map((corner) => corner.add(base)));
+      const { a, b, c } = triangle;
+      const lifted = (point) => point.addScaled(triangle.getNormal(), (far + 10) * 10 ** (number(2) - 14));
+      for (const target of [triangle.getCenter(), a, b.lerp(c, 0.4)]) {
+        const [ray, point] = [aimed(lifted(a.lerp(b, 3).lerp(c, number(3))), target), new Vector3()];
+        if (ray.intersectsTriangle(a, b, c, point)) expectClose(triangle.closestPoint(point), point, 0.05);
+      }
+      const skimming = aimed(triangle.getCenter(), a.addScaled(triangle.getNormal(), number(1e-3)));
+      expect(skimming.getDistanceToPrimitive([a, b, c])).toBe(0);
+    });
+  });
+
   it("are not hit beside them in their own plane, or when they have no area", () => {
     forRandom(({ transform }) => {
       const place = transform();
@@ -143,7 +158,16 @@ it("meets a parallel plane only by starting on it", () => {
   expect([0, 1].map((y) => new Ray3(at(0, y), Vector3.UNIT_X).intersectsPlane(new Plane()))).toEqual([true, false]);
 });
 
+it("misses a plane that only rounding keeps from being parallel", () => {
+  forRandom(({ vector }) => {
+    const normal = vector();
+    expect(new Ray3(normal, normal.perpendicular()).intersectsPlane(new Plane(normal, 0))).toBe(false);
+  });
+});
+
 it("says what is wrong with a query", () => {
+  expect(() => new Ray3().intersectsQuad(at(-1, -1), at(2, -1), at(0, 2), at(NaN, 0))).toThrow("NaN");
+  expect(() => new Ray3().intersectsPlane(Object.assign(new Plane(), { constant: NaN }))).toThrow("NaN");
   const corners = [at(0, 0), at(1, 0), at(0, 1)];
   expect(() => new Ray3(at(NaN, 0)).intersectsTriangle(...corners)).toThrow("no NaN");
   expect(() => new Ray3(Vector3.ZERO, Vector3.ZERO).intersectsPlane(new Plane())).toThrow("a direction");

@@ -3,6 +3,7 @@ import type { ReadonlyMatrix4 } from "../matrices/matrix4.js";
 import type { Immutable } from "../readonly.js";
 import { type ReadonlyVector3, Vector3 } from "../vectors/vector3.js";
 import type { ReadonlyPlane } from "./plane.js";
+import { ROUNDING } from "./rounding.js";
 import { Triangle } from "./triangle.js";
 import { refuseRay, TriangleRaycaster } from "./triangle-raycaster.js";
 
@@ -13,10 +14,14 @@ const corners = new Float64Array(9);
 const [point, offset] = [new Vector3(), new Vector3()];
 const quadFrame = new Triangle();
 
+function checkCorner({ x, y, z }: ReadonlyVector3): void {
+  if (!Number.isFinite(x + y + z)) throw new RangeError("a corner has a NaN or infinite coordinate");
+}
+
 function hits(a: ReadonlyVector3, b: ReadonlyVector3, c: ReadonlyVector3): boolean {
-  if (!Number.isFinite(a.x + a.y + a.z + b.x + b.y + b.z + c.x + c.y + c.z)) {
-    throw new RangeError("a corner has a NaN or infinite coordinate");
-  }
+  checkCorner(a);
+  checkCorner(b);
+  checkCorner(c);
   for (let at = 0; at < 9; at += 3) {
     const { x, y, z } = at === 0 ? a : at === 3 ? b : c;
     corners[at] = x;
@@ -29,6 +34,7 @@ function hits(a: ReadonlyVector3, b: ReadonlyVector3, c: ReadonlyVector3): boole
 function hitsPolygon(ray: ReadonlyRay3, vertices: readonly ReadonlyVector3[]): boolean {
   if (vertices.length < 3) throw new RangeError(`a polygon needs at least 3 corners, not ${vertices.length}`);
   caster.setRay(ray);
+  vertices.forEach(checkCorner);
   for (let i = 2; i < vertices.length; i++) if (hits(vertices[0]!, vertices[i - 1]!, vertices[i]!)) return true;
   return false;
 }
@@ -110,6 +116,7 @@ export class Ray3 {
     out?: Vector3,
   ): boolean {
     caster.setRay(this);
+    checkCorner(d);
     return (hits(a, b, c) || hits(a, c, d)) && this.locate(out);
   }
 
@@ -141,11 +148,14 @@ export class Ray3 {
   /** `out` gets the point. */
   intersectsPlane(plane: ReadonlyPlane, out?: Vector3): boolean {
     if (!Ray3.isValid(this)) refuseRay(this);
-    const startsOnIt = plane.whichSide(this.origin) === "none";
-    const distance = startsOnIt ? 0 : -plane.pseudoDistance(this.origin) / plane.normal.dot(this.direction);
-    if (!(distance >= 0 && distance < Infinity)) return false;
-    if (out) this.pointAt(distance, out);
-    return true;
+    const { origin, direction } = this;
+    const { x, y, z } = plane.normal;
+    const height = x * origin.x + y * origin.y + z * origin.z - plane.constant;
+    if (Number.isNaN(height)) throw new RangeError(`a plane has a NaN part: ${plane.toString()}`);
+    const descent = -(x * direction.x + y * direction.y + z * direction.z);
+    const startsOnIt = Math.abs(height) <= ROUNDING * (Math.abs(origin.x) + Math.abs(origin.y) + Math.abs(origin.z));
+    caster.distance = startsOnIt ? 0 : Math.abs(descent) > ROUNDING ? height / descent : Infinity;
+    return caster.distance >= 0 && caster.distance < Infinity && this.locate(out);
   }
 
   /** The ray's point nearest to `target`: its origin, if `target` is behind it. */

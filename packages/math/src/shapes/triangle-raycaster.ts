@@ -1,5 +1,8 @@
 import type { ReadonlyRay3 } from "./ray3.js";
 import { ROUNDING } from "./rounding.js";
+import { ShearedTriangle } from "./sheared-triangle.js";
+
+const sheared = new ShearedTriangle();
 
 /**
  * Casts one ray at many triangles in a flat array, from either side, without allocating.
@@ -104,46 +107,19 @@ export class TriangleRaycaster {
   /** Whether the ray hits the triangle of vertices number `a`, `b` and `c`, which are not checked against the array. */
   hits(positions: Float32Array | Float64Array, a: number, b: number, c: number): boolean {
     const { axisX, axisY, axisZ, originX, originY, originZ, shearX, shearY } = this;
-    const az = positions[3 * a + axisZ]! - originZ;
-    const bz = positions[3 * b + axisZ]! - originZ;
-    const cz = positions[3 * c + axisZ]! - originZ;
-    const ax = positions[3 * a + axisX]! - originX - shearX * az;
-    const bx = positions[3 * b + axisX]! - originX - shearX * bz;
-    const cx = positions[3 * c + axisX]! - originX - shearX * cz;
-    const depths = Math.abs(az) + Math.abs(bz) + Math.abs(cz);
-    const widths = Math.abs(ax) + Math.abs(bx) + Math.abs(cx);
-    const slack = ROUNDING * (this.originSize + depths + widths);
-    const ay = positions[3 * a + axisY]! - originY - shearY * az;
-    const by = positions[3 * b + axisY]! - originY - shearY * bz;
-    const cy = positions[3 * c + axisY]! - originY - shearY * cz;
-    if ((ax > slack && bx > slack && cx > slack) || (ax < -slack && bx < -slack && cx < -slack)) return false;
-    if ((ay > slack && by > slack && cy > slack) || (ay < -slack && by < -slack && cy < -slack)) return false;
-
-    // Twice the areas, seen along the ray, between it and each edge.
-    let ofA = bx * cy - by * cx;
-    let ofB = cx * ay - cy * ax;
-    let ofC = ax * by - ay * bx;
-    const area = ofA + ofB + ofC;
-    if (area < 0) {
-      ofA = -ofA;
-      ofB = -ofB;
-      ofC = -ofC;
+    for (let corner = 0; corner < 3; corner++) {
+      const at = 3 * (corner === 0 ? a : corner === 1 ? b : c);
+      const z = (sheared.z[corner] = positions[at + axisZ]! - originZ);
+      sheared.x[corner] = positions[at + axisX]! - originX - shearX * z;
+      sheared.y[corner] = positions[at + axisY]! - originY - shearY * z;
     }
-    const areaSlack = slack * (widths + Math.abs(ay) + Math.abs(by) + Math.abs(cy));
-    if (!(ofA >= -areaSlack && ofB >= -areaSlack && ofC >= -areaSlack && Math.abs(area) > areaSlack / 4)) return false;
-
-    ofA = Math.max(ofA, 0);
-    ofB = Math.max(ofB, 0);
-    ofC = Math.max(ofC, 0);
-    const total = ofA + ofB + ofC;
-    const depth = (ofA * az + ofB * bz + ofC * cz) / total;
-    // A grazing ray's depth is less certain than a square one's.
-    const startsOnIt = Math.abs(depth) <= slack + ((Math.abs(bz - az) + Math.abs(cz - az)) * areaSlack) / total;
-    const distance = startsOnIt ? 0 : depth * this.perDepth;
+    sheared.originSize = this.originSize;
+    if (!sheared.meetsAxis()) return false;
+    const distance = sheared.depth === 0 ? 0 : sheared.depth * this.perDepth;
     if (distance < 0) return false;
     this.distance = distance;
-    this.u = ofB / total;
-    this.v = ofC / total;
+    this.u = sheared.weights[1]!;
+    this.v = sheared.weights[2]!;
     return true;
   }
 }

@@ -27,7 +27,7 @@ export const boxNodes: NodeShape = {
     const x = Math.max(bounds[at]! - origin.x, origin.x - bounds[at + 3]!, 0);
     const y = Math.max(bounds[at + 1]! - origin.y, origin.y - bounds[at + 4]!, 0);
     const z = Math.max(bounds[at + 2]! - origin.z, origin.z - bounds[at + 5]!, 0);
-    probe.distance = x * x + y * y + z * z;
+    probe.distance = Math.max(Math.sqrt(x * x + y * y + z * z) - probe.padding, 0) ** 2;
     return probe.distance <= probe.limit;
   },
 
