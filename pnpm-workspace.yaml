@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - benchmarks
+  - docs
   - tools
 
 engineStrict: true
@@ -31,6 +32,7 @@ catalog:
   geotiff: ^3.0.5
   gl-matrix: ^3.4.4
   globals: ^16.0.0
+  jpeg-js: ^0.4.4
   jsonc-parser: ^3.3.1
   playwright-core: ^1.66.1
   pngjs: ^7.0.0

@@ -52,6 +52,11 @@ const tasks = {
     buildQuietly("@orogen/benchmarks");
     run(process.execPath, ["--expose-gc", "benchmarks/dist/main.js", ...args]);
   },
+  gallery() {
+    buildQuietly("@orogen/docs");
+    run(process.execPath, ["docs/dist/gallery.js"]);
+    run("prettier", ["--write", "docs/gallery.md"]);
+  },
   lint(args) {
     // The type-aware rules read the declarations of the packages that a file imports.
     buildQuietly("./packages/*");

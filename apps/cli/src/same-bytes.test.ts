@@ -7,12 +7,15 @@ import { workspace } from "./testing/workspace.js";
 
 const PARAMETERS = {
   noise: { basis: "simplex", fractal: "ridged", warp: 0.6 },
-  resample: { size: [150, 101] },
+  crop: { size: 50 },
   hillshade: { azimuth: 123, altitude: 37 },
 };
 const steps = [
   ...builtIns.generators.map(({ id }) => ({ use: id, as: id, with: PARAMETERS[id] })),
-  ...builtIns.operators.map(({ id }) => ({ use: id, as: id, with: PARAMETERS[id], input: "mountains" })),
+  ...builtIns.operators.map(({ id, example, inputs }) => {
+    const others = Object.fromEntries(Object.keys(inputs).map((name) => [name, "noise"]));
+    return { use: id, as: id, with: { ...(PARAMETERS[id] ?? example), ...others }, input: "mountains" };
+  }),
 ];
 const outputs = [
   ...steps.map(({ as }) => ({ file: `${as}.tif`, input: as })),

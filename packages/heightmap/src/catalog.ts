@@ -10,7 +10,9 @@ export interface Catalog {
   readonly views: readonly View[];
 }
 
-const all = (Object.values(definitions) as (Generator | Operator | View)[]).sort((a, b) => (a.id < b.id ? -1 : 1));
+const all = (Object.values(definitions) as unknown as (Generator | Operator | View)[]).sort((a, b) =>
+  a.id < b.id ? -1 : 1,
+);
 
 /** Every definition in this package, sorted by id. */
 export const builtIns: Catalog = {

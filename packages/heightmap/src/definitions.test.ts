@@ -1,4 +1,4 @@
-import { builtIns, Heightfield, hillshade, noise } from "@orogen/heightmap";
+import { builtIns, crop, Heightfield, hillshade, noise } from "@orogen/heightmap";
 import { describe, expect, it } from "vitest";
 import { fieldOf, roughField } from "./testing/fields.js";
 
@@ -13,15 +13,19 @@ const FIELDS = {
   "wrapping, with oblong cells": roughField(21, 18, 4, { edge: "wrap", spacing: { x: 3, y: 11 } }),
 };
 
-/** What an operator cannot run without. */
-const REQUIRED = { resample: { size: [12, 7] } };
+/** In place of examples that need a larger field. */
+const FOR_TINY_FIELDS = { crop: {}, join: { overlap: 1 } };
 
 // Kernels are shared, so a caller that uses them from a callback must not disturb the run.
 const meddle = () => hillshade(noise({ size: 9, seed: 99, warp: 1 }), { azimuth: 10, exaggeration: 5 });
 
 describe.each(builtIns.operators)("$id", (operator) => {
   it.each(Object.entries(FIELDS))("on a field that is %s", (_, field) => {
-    const options = REQUIRED[operator.id];
+    const others = Object.keys(operator.inputs).map((name) => [
+      name,
+      roughField(field.width, field.height, 9, { spacing: field.spacing }),
+    ]);
+    const options = { ...(FOR_TINY_FIELDS[operator.id] ?? operator.example), ...Object.fromEntries(others) };
     const before = field.clone();
     const result = operator(field, options);
     expect(field).toEqual(before);
@@ -29,9 +33,27 @@ describe.each(builtIns.operators)("$id", (operator) => {
     expect(result.data.some((value) => Math.abs(value) === Infinity)).toBe(false);
     expect(operator(field.clone(), { ...options, consume: true, onProgress: meddle })).toEqual(result);
     if (operator.masking === "none") return;
-    expect(Array.from(result.data, Number.isNaN)).toEqual(Array.from(field.data, Number.isNaN));
+    if (operator.id !== "fill-voids")
+      expect(Array.from(result.data, Number.isNaN)).toEqual(Array.from(field.data, Number.isNaN));
     expect(result.with({ data: field.data })).toEqual(field);
   });
+});
+
+const isLocal = (operator) => reachOf(operator) !== "global";
+const reachOf = ({ reach, parse, example }) =>
+  typeof reach === "function" ? reach(parse(example), { x: 10, y: 10 }) : reach;
+
+it.each(builtIns.operators.filter(isLocal))("$id reads no farther than its reach", (operator) => {
+  const margin = reachOf(operator);
+  const size = 2 * margin + 20;
+  const whole = roughField(size + 9, size + 9, 1, { holes: 0.01 });
+  const run = (field) =>
+    operator(field, {
+      ...operator.example,
+      ...Object.fromEntries(Object.keys(operator.inputs).map((name) => [name, field])),
+    });
+  const ofPart = crop(run(crop(whole, { x: 5, y: 3, size })), { x: margin, y: margin, size: 20 });
+  expect(ofPart.data).toEqual(crop(run(whole), { x: 5 + margin, y: 3 + margin, size: 20 }).data);
 });
 
 describe.each(builtIns.generators)("$id", (generator) => {

@@ -9,6 +9,7 @@ export {
   choiceParameter,
   numberParameter,
   type ParameterSchemas,
+  rowsParameter,
   seedParameter,
   type Size,
   sizeParameter,

@@ -2,6 +2,7 @@ import {
   builtIns,
   type Catalog,
   type Definition,
+  type Operator,
   type ParameterSchemas,
   parametersJsonSchema,
 } from "@orogen/heightmap";
@@ -14,14 +15,20 @@ function objectSchema(fields: ParameterSchemas, overrides: Record<string, object
   return { ...schema, properties };
 }
 
+/** An operator's further inputs stand among its parameters, as the names of steps. */
+function withSchema({ parameters, inputs = {} }: Definition & Partial<Pick<Operator, "inputs">>): object {
+  const names = Object.entries(inputs).map(([name, description]) => [name, { type: "string", description }] as const);
+  return objectSchema(parameters, Object.fromEntries(names));
+}
+
 /** An object whose `key` holds the id of a definition, and whose `with` then holds that definition's parameters. */
 function choosing(fields: ParameterSchemas, key: string, definitions: readonly Definition[]): object {
   const ids = definitions.map(({ id, description }) => ({ const: id, description }));
   return {
     ...objectSchema(fields, { [key]: { anyOf: ids }, with: { type: "object" } }),
-    allOf: definitions.map(({ id, parameters }) => ({
-      if: { properties: { [key]: { const: id } }, required: [key] },
-      then: { properties: { with: parametersJsonSchema(parameters) } },
+    allOf: definitions.map((definition) => ({
+      if: { properties: { [key]: { const: definition.id } }, required: [key] },
+      then: { properties: { with: withSchema(definition) } },
     })),
   };
 }

@@ -8,7 +8,7 @@ interface Labelled {
 
 type Parameters = Readonly<Record<string, unknown>>;
 
-/** `input` and `mask` are indices of earlier steps. */
+/** `input`, `mask` and `others` are indices of earlier steps. */
 export type PlannedStep = Labelled &
   (
     | { readonly kind: "read"; readonly file: string; readonly settings: ReadSettings }
@@ -19,6 +19,8 @@ export type PlannedStep = Labelled &
         readonly parameters: Parameters;
         readonly input: number;
         readonly mask?: number;
+        /** The operator's further inputs, by name. */
+        readonly others: Readonly<Record<string, number>>;
       }
   );
 

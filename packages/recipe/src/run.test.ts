@@ -1,4 +1,4 @@
-import { erode, erodeThermal, noise, normalize, shadedRelief, slope } from "@orogen/heightmap";
+import { combine, erode, erodeThermal, noise, normalize, shadedRelief, slope } from "@orogen/heightmap";
 import { planRecipe, runRecipe } from "@orogen/recipe";
 import { expect, it } from "vitest";
 
@@ -43,6 +43,17 @@ it("reads through the host, leaves its field alone, and labels what it reports",
     "step 2 (normalize) 0",
     "step 2 (normalize) 1",
   ]);
+});
+
+it("gives an operator its second field by name", async () => {
+  const steps = [
+    { use: "noise", as: "land" },
+    { use: "slope" },
+    { use: "combine", with: { other: "land", mode: "max" } },
+  ];
+  const [{ field }] = await runRecipe(plan(steps));
+  expect(field).toEqual(combine(slope(noise(settings)), { other: noise(settings), mode: "max" }));
+  expect(() => plan(steps.with(2, { use: "combine" }))).toThrow('"with.other" must be the name of an earlier step');
 });
 
 it("names the step that fails", async () => {

@@ -40,7 +40,7 @@ function lastUses({ steps, outputs }: Plan): number[] {
 }
 
 function sourcesOf(step: PlannedStep): number[] {
-  return step.kind === "apply" ? [step.input, step.mask ?? step.input] : [];
+  return step.kind === "apply" ? [step.input, step.mask ?? step.input, ...Object.values(step.others)] : [];
 }
 
 /** Runs `work` with its reports and failures labelled. What the host's `onProgress` throws passes unchanged. */
@@ -74,7 +74,15 @@ export async function runRecipe(plan: Plan, host: RecipeHost = {}): Promise<Reci
   const runStep = (step: PlannedStep, options: RunOptions): Heightfield | Promise<Heightfield> => {
     if (step.kind === "generate") return step.definition({ ...step.parameters, ...options });
     if (step.kind === "apply") {
-      return step.definition(fields.get(step.input)!, { ...step.parameters, ...options, mask: fields.get(step.mask) });
+      const others = Object.fromEntries(
+        Object.entries(step.others).map(([name, source]) => [name, fields.get(source)]),
+      );
+      return step.definition(fields.get(step.input)!, {
+        ...step.parameters,
+        ...others,
+        ...options,
+        mask: fields.get(step.mask),
+      });
     }
     if (!host.read) throw new Error("to read files, give runRecipe a read function");
     options.onProgress?.(0);

@@ -94,11 +94,18 @@ class Planner {
       throw place.error("mask", `cannot be used, because ${definition.id} changes the grid`);
     }
     const inherited = "seed" in definition.parameters ? { seed: this.settings.seed } : {};
+    const given = Object.entries(step.with ?? {}).filter(([name]) => !Object.hasOwn(definition.inputs, name));
+    const others = Object.keys(definition.inputs).map((name) => {
+      const source = step.with?.[name];
+      if (typeof source !== "string") throw place.parameters.error(name, "must be the name of an earlier step");
+      return [name, this.#resolve(place.parameters, name, source)] as const;
+    });
     return {
       kind: "apply",
       label,
       definition,
-      parameters: place.parameters.parseParameters(definition, step.with, inherited),
+      parameters: place.parameters.parseParameters(definition, Object.fromEntries(given), inherited),
+      others: Object.fromEntries(others),
       input: this.#resolve(place, "input", step.input),
       mask: step.mask === undefined ? undefined : this.#resolve(place, "mask", step.mask),
     };

@@ -41,6 +41,18 @@ describe("apply", () => {
     expect((await field("a.tif")).get(9, 9)).toBeCloseTo(0.2 * slope(dem).get(9, 9), 4);
   });
 
+  it("takes a second field from a file, and rows of numbers as JSON", async () => {
+    const { orogen, field } = workspace();
+    orogen("apply combine dem.tif a.tif --other dem.tif --other-factor 2");
+    orogen("apply convolve dem.tif b.tif --kernel [[3]] --no-normalize");
+    const tripled = dem.data.map((height) => 3 * height);
+    expect([(await field("a.tif")).data, (await field("b.tif")).data]).toEqual([tripled, tripled]);
+    expect(orogen("apply combine dem.tif a.tif")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("--other"),
+    });
+  });
+
   it("tells the input's spacing from an operator's", async () => {
     const plain = dem.with({ georeference: undefined });
     const { orogen, field } = workspace({ "plain.tif": geotiff.write(plain) });

@@ -1,5 +1,5 @@
 import { builtInFormats } from "@orogen/formats";
-import { builtIns, type Definition, parametersJsonSchema } from "@orogen/heightmap";
+import { builtIns, type Definition, type Operator, parametersJsonSchema } from "@orogen/heightmap";
 import type { Command } from "commander";
 import { table } from "../terminal/text.js";
 
@@ -11,10 +11,17 @@ const formats = builtInFormats.map((format) => {
 });
 
 function asJson(): string {
-  const describe = ({ id, title, description, parameters }: Definition): object => ({
+  const describe = ({
     id,
     title,
     description,
+    parameters,
+    inputs,
+  }: Definition & Partial<Pick<Operator, "inputs">>): object => ({
+    id,
+    title,
+    description,
+    inputs,
     parameters: parametersJsonSchema(parameters),
   });
   const lists = {

@@ -12,7 +12,7 @@ import { parseLoosely, parseNumber, parseSize } from "./values.js";
 /** Limits this large only keep arithmetic finite, and would clutter the help. */
 const HUGE = 1e5;
 
-function flagOf(parameter: string): string {
+export function flagOf(parameter: string): string {
   return `--${parameter.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
 }
 

@@ -17,7 +17,7 @@ export interface RunContext {
 }
 
 /** How many posts around its own a result depends on, or `global` if it needs the whole map. */
-export type Reach<Values> = "global" | number | ((parameters: Values, spacing: Spacing) => number);
+export type Reach<Values> = "global" | number | ((parameters: Values, spacing: Spacing) => number | "global");
 
 /** What the file of any definition declares. */
 export interface Declaration<Schemas extends ParameterSchemas> {
@@ -26,6 +26,8 @@ export interface Declaration<Schemas extends ParameterSchemas> {
   readonly title: string;
   readonly description: string;
   readonly parameters: Schemas;
+  /** Parameters that show it well, where the defaults do not. The gallery and the shared tests use them. */
+  readonly example?: ParameterInput<Schemas>;
   /** Checks the parameters against each other. Returns the one at fault and the rest of a sentence about it. */
   check?(parameters: ParameterValues<Schemas>): readonly [parameter: string, problem: string] | undefined;
 }
@@ -36,6 +38,7 @@ export interface Definition<Schemas extends ParameterSchemas = ParameterSchemas>
   readonly title: string;
   readonly description: string;
   readonly parameters: Schemas;
+  readonly example: object;
   /** Checks parameters and fills in the defaults, without running. Throws a `ParameterError`. */
   parse(input: object): ParameterValues<Schemas>;
 }
@@ -43,12 +46,13 @@ export interface Definition<Schemas extends ParameterSchemas = ParameterSchemas>
 export type CallOptions<Schemas extends ParameterSchemas> = ParameterInput<Schemas> & RunOptions;
 
 export function describe<Schemas extends ParameterSchemas>(declaration: Declaration<Schemas>): Definition<Schemas> {
-  const { id, title, description, parameters } = declaration;
+  const { id, title, description, parameters, example = {} } = declaration;
   return {
     id,
     title,
     description,
     parameters,
+    example,
     parse(input) {
       const values = parseParameters(id, parameters, input);
       const fault = declaration.check?.(values);

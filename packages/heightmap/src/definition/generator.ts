@@ -25,7 +25,11 @@ const commonParameters = {
 
 type WithCommon<Schemas> = typeof commonParameters & Schemas;
 
-export interface GeneratorDeclaration<Schemas extends ParameterSchemas> extends Omit<Declaration<Schemas>, "check"> {
+export interface GeneratorDeclaration<Schemas extends ParameterSchemas> extends Omit<
+  Declaration<Schemas>,
+  "check" | "example"
+> {
+  readonly example?: Declaration<WithCommon<Schemas>>["example"];
   check?: Declaration<WithCommon<Schemas>>["check"];
   /** 0 if each post depends only on its own position. */
   readonly reach: Reach<ParameterValues<Schemas>>;

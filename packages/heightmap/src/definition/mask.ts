@@ -1,5 +1,5 @@
 import type { Heightfield } from "../field/heightfield.js";
-import { checkField, ParameterError } from "./validation.js";
+import { checkField, checkSameSize, ParameterError } from "./validation.js";
 
 /**
  * What a mask does to an operator's result: `blend` mixes it with the input, which suits heights; `multiply` fades it
@@ -16,10 +16,7 @@ export function checkMask(
 ): void {
   checkField(id, "the mask", mask);
   if (masking === "none") throw new ParameterError(id, "mask", `cannot be used, because ${id} changes the grid`);
-  if (mask.width !== input.width || mask.height !== input.height) {
-    const sizes = `is ${mask.width}×${mask.height}, but the field is ${input.width}×${input.height}`;
-    throw new ParameterError(id, "mask", `${sizes}; resample it first`);
-  }
+  checkSameSize(id, "mask", mask, input);
   const { min, max } = mask.range();
   if (min < 0 || max > 1) {
     const range = `${+min.toPrecision(4)} to ${+max.toPrecision(4)}`;

@@ -66,6 +66,26 @@ export function booleanParameter(options: {
   return described<boolean, boolean>(schema, options);
 }
 
+type Rows = readonly (readonly number[])[];
+
+/** Rows of numbers, all of one length. `problem` says what else is wrong with them, as the rest of a sentence. */
+export function rowsParameter(options: {
+  readonly description: string;
+  readonly default: Rows;
+  readonly problem: (rows: Rows) => string | undefined;
+}): Parameter<Rows> {
+  const message = "must be rows of numbers, all of one length, such as [[0, 1], [2, 3]]";
+  const row = v.pipe(v.array(v.pipe(v.number(message), v.finite(message)), message), v.nonEmpty(message));
+  const shape: v.GenericSchema<Rows> = v.pipe(v.array(row, message), v.nonEmpty(message));
+  const problem = (rows: Rows): string | undefined =>
+    rows.some(({ length }) => length !== rows[0]?.length) ? message : options.problem(rows);
+  const isSound = v.check(
+    (rows: Rows) => !problem(rows),
+    (issue) => problem(issue.input) ?? "",
+  );
+  return described<Rows, Rows>(v.pipe(shape, isSound), options);
+}
+
 export function sidesOf(size: Size): readonly [number, number] {
   return typeof size === "number" ? [size, size] : size;
 }

@@ -1,6 +1,8 @@
 import * as v from "valibot";
 import type { ParameterSchemas, ParameterValues } from "./parameters.js";
 
+type Sized = Readonly<Record<"width" | "height", number>>;
+
 /** A parameter was unknown, of the wrong type or out of range. */
 export class ParameterError extends Error {
   override readonly name = "ParameterError";
@@ -30,7 +32,7 @@ export function parseParameters<Schemas extends ParameterSchemas>(
   const result = v.safeParse(v.object(schemas, "is required"), input, { abortEarly: true });
   if (result.success) return result.output;
   const [issue] = result.issues;
-  throw new ParameterError(id, v.getDotPath(issue) ?? "options", issue.message);
+  throw new ParameterError(id, v.getDotPath(issue)?.split(".")[0] ?? "options", issue.message);
 }
 
 /** Goes by shape, so that a field from another copy of this package passes. */
@@ -44,4 +46,11 @@ export function checkField(id: string, role: string, field: unknown): void {
 export function checkOptions(id: string, options: unknown): void {
   if (typeof options !== "object" || options === null)
     throw new TypeError(`${id}: parameters go in an object, by name`);
+}
+
+/** For fields that are combined post by post. `name` is the option that holds `other`. */
+export function checkSameSize(id: string, name: string, other: Sized, field: Sized): void {
+  if (other.width === field.width && other.height === field.height) return;
+  const sizes = `is ${other.width}×${other.height}, but the field is ${field.width}×${field.height}`;
+  throw new ParameterError(id, name, `${sizes}; resample it first`);
 }

@@ -56,6 +56,7 @@ export const resample = defineOperator({
     }),
     method: choiceParameter({ description: "How to interpolate", choices: METHODS, default: "bicubic" }),
   },
+  example: { size: 48 },
   check({ size, spacing }) {
     if (size === undefined && spacing === undefined) return ["size", "is required, unless spacing is given"];
     return size !== undefined && spacing !== undefined ? ["spacing", "cannot be given together with size"] : undefined;

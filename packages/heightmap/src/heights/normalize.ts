@@ -11,6 +11,7 @@ export const normalize = defineOperator({
     min: numberParameter({ description: "New height of the lowest post", unit: "m", min: -1e9, max: 1e9, default: 0 }),
     max: numberParameter({ description: "New height of the highest post", unit: "m", min: -1e9, max: 1e9, default: 1 }),
   },
+  example: { max: 500 },
   check: ({ min, max }) => (max < min ? ["max", `must be at least min (${min}), not ${max}`] : undefined),
   run(field, { min, max }, { mayOverwrite }) {
     const { min: lowest, max: highest } = field.range();

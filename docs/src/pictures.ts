@@ -1,0 +1,41 @@
+import {
+  type Generator,
+  type Heightfield,
+  heightPicture,
+  mountains,
+  noise,
+  normalize,
+  type Operator,
+  type Picture,
+  shadedRelief,
+  terrace,
+  type View,
+} from "@orogen/heightmap";
+
+const GRID = { size: 257, spacing: 60, seed: 4 };
+
+const land = mountains(GRID);
+const second = normalize(noise(GRID), { max: 1200 });
+
+/** Operators that mend a fault are shown on land that has it. */
+const FAULTY: Record<string, Heightfield | undefined> = {
+  deband: terrace(land, { levels: 24, sharpness: 1 }),
+  "fill-voids": land.with({ data: land.data.map((height, post) => (second.data[post]! > 820 ? NaN : height)) }),
+};
+
+const shade = (field: Heightfield, seaLevel?: number): Picture => shadedRelief(field, { exaggeration: 1, seaLevel });
+
+/** Land that reaches below 0 is drawn with a sea, where that is what 0 means. */
+const seaLevelOf = (id: string): number | undefined => (id === "island" || id === "sea-level" ? 0 : undefined);
+
+/** A definition's example, after its input where that is not the usual land. */
+export function picturesOf(definition: Generator | Operator | View): Picture[] {
+  const { id, example } = definition;
+  if (definition.kind === "view") return [definition(land, example)];
+  if (definition.kind === "generator") return [shade(definition({ ...GRID, ...example }), seaLevelOf(id))];
+  const faulty = FAULTY[id];
+  const others = Object.fromEntries(Object.keys(definition.inputs).map((name) => [name, second]));
+  const result = definition(faulty ?? land, { ...example, ...others });
+  const picture = definition.masking === "multiply" ? heightPicture(result) : shade(result, seaLevelOf(id));
+  return faulty ? [shade(faulty), picture] : [picture];
+}

@@ -1,0 +1,53 @@
+import { countParameter } from "../definition/common-parameters.js";
+import { defineOperator } from "../definition/operator.js";
+import { choiceParameter } from "../definition/parameters.js";
+import { ParameterError } from "../definition/validation.js";
+import { sizeProblem } from "../field/limits.js";
+import { georeferenceFrom, rearrange } from "../geometry/rearrange.js";
+import { smoothstep } from "../numeric/interpolation.js";
+
+/** Lays two fields side by side. The input stays where it was on the map, and gives the spacing. */
+export const join = defineOperator({
+  id: "join",
+  title: "Join",
+  description: "Lays a second field beside the first, and blends where they overlap",
+  reach: "global",
+  masking: "none",
+  inputs: { other: "The second field, as long as the first along the seam" },
+  parameters: {
+    side: choiceParameter({
+      description: "Where the second field goes",
+      choices: ["east", "south", "west", "north"],
+      default: "east",
+    }),
+    overlap: countParameter("Rows or columns that the two share; 1 for tiles with a common edge", 0, 1e6),
+  },
+  example: { overlap: 100 },
+  run(field, { other, side, overlap }, { notice }) {
+    const [along, seam] =
+      side === "east" || side === "west" ? (["width", "height"] as const) : (["height", "width"] as const);
+    const narrower = Math.min(field[along], other[along]);
+    if (other[seam] !== field[seam])
+      throw new ParameterError("join", "other", `must have the input's ${seam} of ${field[seam]}, not ${other[seam]}`);
+    if (overlap > narrower)
+      throw new ParameterError("join", "overlap", `must be at most ${narrower}, the narrower field, not ${overlap}`);
+    const size = { width: field.width, height: field.height, [along]: field[along] + other[along] - overlap };
+    const problem = sizeProblem(size.width, size.height);
+    if (problem) throw new ParameterError("join", "other", `is too large: ${problem}`);
+    if (Math.abs(other.spacing.x / field.spacing.x - 1) + Math.abs(other.spacing.y / field.spacing.y - 1) > 0.01) {
+      notice("The second field has another spacing, and is stretched to the first one's.");
+    }
+
+    const [first, second] = side === "east" || side === "south" ? [field, other] : [other, field];
+    const start = first[along] - overlap;
+    const [startX, startY] = along === "width" ? [start, 0] : [0, start];
+    const georeference =
+      side === "east" || side === "south" ? field.georeference : georeferenceFrom(field, -startX, -startY);
+    return rearrange(field, { ...size, georeference, edge: "clamp" }, (x, y) => {
+      const into = (along === "width" ? x : y) - start;
+      const a = into < overlap ? first.get(x, y) : NaN;
+      const b = into >= 0 ? second.get(x - startX, y - startY) : NaN;
+      return Number.isNaN(a) ? b : Number.isNaN(b) ? a : a + (b - a) * smoothstep(-1, overlap, into);
+    });
+  },
+});

@@ -1,0 +1,35 @@
+import { defineOperator } from "../definition/operator.js";
+import { numberParameter } from "../definition/parameters.js";
+import { checkSameSize } from "../definition/validation.js";
+import { mapHeights } from "../field/map-heights.js";
+import { portable } from "../numeric/portable-math.js";
+
+/** Pushes the land sideways by a second field. A post that would come from no-data keeps its own height. */
+export const warp = defineOperator({
+  id: "warp",
+  title: "Warp",
+  description: "Pushes the land sideways by the heights of a second field",
+  reach: "global",
+  inputs: { other: "Its highest post pushes forwards and its lowest backwards; of the same size" },
+  parameters: {
+    distance: numberParameter({ description: "The farthest push", unit: "m", min: 0, max: 1e7, default: 1000 }),
+    direction: numberParameter({
+      description: "Which way is forwards, clockwise from north",
+      unit: "degrees",
+      min: 0,
+      max: 360,
+      default: 90,
+    }),
+  },
+  run(field, { other, distance, direction }) {
+    checkSameSize("warp", "other", other, field);
+    const { min, max } = other.range();
+    const east = (distance * portable.sinDegrees(direction)) / field.spacing.x;
+    const south = (-distance * portable.cosDegrees(direction)) / field.spacing.y;
+    return mapHeights(field, { mayOverwrite: false }, (height, x, y) => {
+      const push = (2 * other.get(x, y) - min - max) / (max - min) || 0;
+      const moved = field.sample(x - push * east, y - push * south);
+      return Number.isNaN(moved) ? height : moved;
+    });
+  },
+});

@@ -1,0 +1,74 @@
+import { reliefParameter, shareParameter } from "../definition/common-parameters.js";
+import { defineGenerator } from "../definition/generator.js";
+import { numberParameter } from "../definition/parameters.js";
+import { erode } from "../erosion/erode.js";
+import { longerSide } from "../field/discs.js";
+import { mapHeights } from "../field/map-heights.js";
+import { heightQuantile } from "../field/quantile.js";
+import { smoothstep } from "../numeric/interpolation.js";
+import { Random } from "../numeric/random.js";
+import { noise } from "./noise.js";
+
+const IN_PLACE = { mayOverwrite: true };
+
+/** The deepest sea, as a share of the island's height. */
+const DEPTH = 0.25;
+
+/** One mountainous island with its shore at height 0, in a sea that reaches all along the border. */
+export const island = defineGenerator({
+  id: "island",
+  title: "Island",
+  description: "A mountainous island with bays and valleys, in a sea below height 0",
+  reach: "global",
+  parameters: {
+    land: numberParameter({ description: "Share of the map above the sea", min: 0.02, max: 0.6, default: 0.38 }),
+    raggedness: shareParameter("From a round coast to deep bays and islets", 0.6),
+    relief: reliefParameter(),
+  },
+  run(field, { land, raggedness, relief, seed, size, spacing }, { progress }) {
+    const { width, height } = field;
+    const random = new Random(seed, "island");
+    const side = longerSide(field);
+    const layer = { size, spacing, basis: "simplex", amplitude: 1 } as const;
+    const coast = noise({
+      ...layer,
+      seed: random.uint32(),
+      wavelength: Math.min(0.45 * side, 1e8),
+      octaves: 9,
+      warp: 0.15,
+    });
+    const ridges = noise({
+      ...layer,
+      seed: random.uint32(),
+      wavelength: Math.min(0.4 * side, 1e8),
+      fractal: "ridged",
+    }).data;
+    const shape = mapHeights(coast, IN_PLACE, (bay, x, y) => {
+      const [east, south] = [(2 * x + 1) / width - 1, (2 * y + 1) / height - 1];
+      const toBorder = smoothstep(
+        0.6,
+        1,
+        Math.sqrt(Math.sqrt(east * east * east * east + south * south * south * south)),
+      );
+      const dome = 1 - Math.sqrt(east * east + south * south) + 0.6 * raggedness * bay;
+      return dome + (-0.6 - dome) * toBorder * toBorder;
+    });
+
+    const shore = heightQuantile(shape, 1 - land);
+    const rough = mapHeights(shape, IN_PLACE, (dome, x, y) => {
+      const above = dome - shore;
+      return above > 0 ? above * (0.25 + (0.2 + above) * ridges[y * width + x]!) : above;
+    });
+    const erosion = {
+      seed,
+      seaLevel: 0,
+      steps: 40,
+      strength: Math.min(side / 500, 1e4),
+      consume: true,
+      onProgress: progress,
+    };
+    const worn = erode(rough, erosion);
+    const { max } = worn.range();
+    return mapHeights(worn, IN_PLACE, (z) => relief * (z > 0 ? z / max : (DEPTH * z) / (0.25 - z)));
+  },
+});
