@@ -8,6 +8,7 @@ import {
   type Operator,
   type Picture,
   shadedRelief,
+  smooth,
   terrace,
   type View,
 } from "@orogen/heightmap";
@@ -17,9 +18,13 @@ const GRID = { size: 257, spacing: 60, seed: 4 };
 const land = mountains(GRID);
 const second = normalize(noise(GRID), { max: 1200 });
 
-/** Operators that mend a fault are shown on land that has it. */
-const FAULTY: Record<string, Heightfield | undefined> = {
+/** Operators that need land with hollows, terraces, voids or bare slopes are shown on such land. */
+const SPECIAL_INPUTS: Record<string, Heightfield | undefined> = {
   deband: terrace(land, { levels: 24, sharpness: 1 }),
+  "fill-basins": second,
+  lakes: second,
+  "erode-droplets": second,
+  gullies: smooth(land, { radius: 4 }),
   "fill-voids": land.with({ data: land.data.map((height, post) => (second.data[post]! > 820 ? NaN : height)) }),
 };
 
@@ -31,11 +36,11 @@ const seaLevelOf = (id: string): number | undefined => (id === "island" || id ==
 /** A definition's example, after its input where that is not the usual land. */
 export function picturesOf(definition: Generator | Operator | View): Picture[] {
   const { id, example } = definition;
-  if (definition.kind === "view") return [definition(land, example)];
+  if (definition.kind === "view") return [definition(land, { ...example })];
   if (definition.kind === "generator") return [shade(definition({ ...GRID, ...example }), seaLevelOf(id))];
-  const faulty = FAULTY[id];
+  const special = SPECIAL_INPUTS[id];
   const others = Object.fromEntries(Object.keys(definition.inputs).map((name) => [name, second]));
-  const result = definition(faulty ?? land, { ...example, ...others });
+  const result = definition(special ?? land, { ...example, ...others });
   const picture = definition.masking === "multiply" ? heightPicture(result) : shade(result, seaLevelOf(id));
-  return faulty ? [shade(faulty), picture] : [picture];
+  return special ? [shade(special), picture] : [picture];
 }

@@ -1,6 +1,11 @@
 // Slope and hillshade from Horn's (1981) 3×3 gradient, four posts at a time.
 import { add, all, dot, mul, orElse, sub } from "./lanes";
 
+const SHADE = 0;
+const SLOPE = 1;
+const EAST = 2;
+const SOUTH = 3;
+
 let scaleX: f32;
 let scaleY: f32;
 let sunX: f32;
@@ -42,7 +47,7 @@ function steepness(east: v128, south: v128): v128 {
 }
 
 /** @inline */
-function measure(rows: usize, stride: usize, count: i32, out: usize, shaded: bool): void {
+function measure(rows: usize, stride: usize, count: i32, out: usize, kind: i32): void {
   for (let at: usize = 0; at < <usize>count * 4; at += 16) {
     const above = rows + at;
     const here = above + stride;
@@ -76,16 +81,25 @@ function measure(rows: usize, stride: usize, count: i32, out: usize, shaded: boo
     const down = sub(s, n);
     const east = mul(add(add(sub(ne, nw), sub(se, sw)), add(across, across)), all(scaleX));
     const south = mul(add(add(sub(sw, nw), sub(se, ne)), add(down, down)), all(scaleY));
-    const value = shaded ? shade(east, south) : steepness(east, south);
+    const value =
+      kind === SHADE ? shade(east, south) : kind === SLOPE ? steepness(east, south) : kind === EAST ? east : south;
     v128.store(out + at, v128.bitselect(value, centre, f32x4.eq(centre, centre)));
   }
 }
 
 /** `rows` holds three rows, `stride` bytes apart, each with one more post at either end. */
 export function hillshadeRow(rows: usize, stride: usize, count: i32, out: usize): void {
-  measure(rows, stride, count, out, true);
+  measure(rows, stride, count, out, SHADE);
 }
 
 export function slopeRow(rows: usize, stride: usize, count: i32, out: usize): void {
-  measure(rows, stride, count, out, false);
+  measure(rows, stride, count, out, SLOPE);
+}
+
+export function eastRow(rows: usize, stride: usize, count: i32, out: usize): void {
+  measure(rows, stride, count, out, EAST);
+}
+
+export function southRow(rows: usize, stride: usize, count: i32, out: usize): void {
+  measure(rows, stride, count, out, SOUTH);
 }

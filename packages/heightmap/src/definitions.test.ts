@@ -78,6 +78,8 @@ describe.each(builtIns.views)("$id", (view) => {
   it.each(Object.entries(FIELDS))("draws a field that is %s, clear where it has no data", (_, field) => {
     const { width, height, data } = view(field);
     expect([width, height]).toEqual([field.width, field.height]);
+    // The alpha of a splat map is a weight.
+    if (view.id === "splat") return;
     expect([...data].filter((_, at) => at % 4 === 3)).toEqual(
       Array.from(field.data, (z) => (Number.isNaN(z) ? 0 : 255)),
     );

@@ -11,6 +11,7 @@ it.each([
   ["pow", between(1e-6, 1e9), (x) => portable.pow(x, -0.45) / x ** -0.45, () => 1],
   ["sin", between(-1000, 1000), portable.sinDegrees, (x) => Math.sin(radians(x))],
   ["cos", between(-1000, 1000), portable.cosDegrees, (x) => Math.cos(radians(x))],
+  ["atan2", between(-179, 179), (x) => portable.atan2Degrees(Math.sin(radians(x)), Math.cos(radians(x))), (x) => x],
   ["tan", between(-80, 80), portable.tanDegrees, (x) => Math.tan(radians(x))],
 ])("%s agrees with Math", (_, values, ours, theirs) => {
   fc.assert(

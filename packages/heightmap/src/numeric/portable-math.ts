@@ -59,5 +59,18 @@ function tanDegrees(degrees: number): number {
   return sinDegrees(degrees) / cosDegrees(degrees);
 }
 
+/** The angle of (x, y) from the x axis towards y, from −180 to 180. */
+function atan2Degrees(y: number, x: number): number {
+  const length = Math.sqrt(x * x + y * y);
+  if (length === 0) return 0;
+  // The angle is halved four times, after which the series needs few terms.
+  let tan = Math.abs(y) / (length + Math.abs(x));
+  for (let halving = 0; halving < 3; halving++) tan /= 1 + Math.sqrt(1 + tan * tan);
+  let sum = 0;
+  for (let n = 15; n > 0; n -= 2) sum = 1 / n - sum * tan * tan;
+  const acute = (16 * tan * sum * 180) / Math.PI;
+  return (y < 0 ? -1 : 1) * (x < 0 ? 180 - acute : acute);
+}
+
 /** Elementary functions that give the same bits in every engine. The base of `pow` must not be negative. */
-export const portable = { exp, log, pow, sinDegrees, cosDegrees, tanDegrees } as const;
+export const portable = { exp, log, pow, sinDegrees, cosDegrees, tanDegrees, atan2Degrees } as const;

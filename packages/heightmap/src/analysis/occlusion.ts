@@ -1,0 +1,69 @@
+import { countParameter } from "../definition/common-parameters.js";
+import { defineOperator } from "../definition/operator.js";
+import { numberParameter } from "../definition/parameters.js";
+import { resolveEdge } from "../field/edge.js";
+import type { Spacing } from "../field/heightfield.js";
+import { portable } from "../numeric/portable-math.js";
+
+/** Each sample lies this much farther than the last, since far ground must be high to matter. */
+const GROWTH = 1.35;
+
+/** Whole steps in posts along a direction, and one over their length on the ground. */
+function stepsAlong(degrees: number, radius: number, spacing: Spacing): [x: number, y: number, perMetre: number][] {
+  const steps: [number, number, number][] = [];
+  const nearest = Math.min(spacing.x, spacing.y);
+  for (
+    let metres = nearest;
+    metres <= Math.max(radius, nearest);
+    metres = Math.max(metres * GROWTH, metres + nearest)
+  ) {
+    const x = Math.round((metres * portable.cosDegrees(degrees)) / spacing.x);
+    const y = Math.round((metres * portable.sinDegrees(degrees)) / spacing.y);
+    if (x !== 0 || y !== 0)
+      steps.push([x, y, 1 / Math.sqrt(x * x * spacing.x * spacing.x + y * y * spacing.y * spacing.y)]);
+  }
+  return steps;
+}
+
+/** The sky-view factor of Zakšek, Oštir and Kokalj (2011): one less the mean sine of the horizon. */
+export const occlusion = defineOperator({
+  id: "occlusion",
+  title: "Ambient occlusion",
+  description: "How much of the sky each post sees, from 0 to 1",
+  reach: ({ radius }, { x, y }) => Math.ceil(radius / Math.min(x, y)),
+  masking: "multiply",
+  parameters: {
+    radius: numberParameter({
+      description: "How far to look for the horizon",
+      unit: "m",
+      min: 0.001,
+      max: 1e6,
+      default: 600,
+    }),
+    directions: countParameter("How many ways to look", 12, 64, 4),
+  },
+  run(field, { radius, directions }, { progress }) {
+    const { width, height, data, edge } = field;
+    const fans = Array.from({ length: directions }, (_, index) =>
+      stepsAlong((360 * index) / directions, radius, field.spacing),
+    );
+    const sky = data.map((z) => (Number.isNaN(z) ? NaN : 1));
+    const horizon = new Float64Array(width);
+    for (let y = 0; y < height; y++) {
+      progress(y / height);
+      for (const steps of fans) {
+        horizon.fill(0);
+        for (const [east, south, perMetre] of steps) {
+          const row = resolveEdge(y + south, height, edge) * width;
+          for (let x = 0; x < width; x++) {
+            const rise = (data[row + resolveEdge(x + east, width, edge)]! - data[y * width + x]!) * perMetre;
+            if (rise > horizon[x]!) horizon[x] = rise;
+          }
+        }
+        for (let x = 0; x < width; x++)
+          sky[y * width + x]! -= horizon[x]! / Math.sqrt(1 + horizon[x]! * horizon[x]!) / directions;
+      }
+    }
+    return field.with({ data: sky });
+  },
+});

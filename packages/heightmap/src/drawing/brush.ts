@@ -1,0 +1,80 @@
+import * as v from "valibot";
+import { heightParameter, shareParameter } from "../definition/common-parameters.js";
+import { choiceParameter, numberParameter, type ParameterInput, seedParameter } from "../definition/parameters.js";
+import { checkField, parseParameters } from "../definition/validation.js";
+import { forEachInDisc } from "../field/discs.js";
+import type { Heightfield } from "../field/heightfield.js";
+import { noise } from "../generators/noise.js";
+import { smoothstep } from "../numeric/interpolation.js";
+import { neighbourhoodAverage } from "./shapes.js";
+
+/** Posts from column `x` and row `y` on. */
+export interface Rectangle {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+const place = { unit: "posts", min: -1e6, max: 1e6, default: 0 };
+const brushParameters = {
+  kind: choiceParameter({
+    description: "What it does",
+    choices: ["raise", "lower", "smooth", "flatten", "noise"],
+    default: "raise",
+  }),
+  x: v.unwrap(numberParameter({ description: "The column of its centre", ...place })),
+  y: v.unwrap(numberParameter({ description: "The row of its centre", ...place })),
+  radius: v.unwrap(numberParameter({ description: "Its radius", unit: "m", min: 0.001, max: 1e7 })),
+  amount: heightParameter("What raise, lower and noise add or take at full strength", 10),
+  strength: shareParameter("How much of its effect the centre gets", 1),
+  hardness: numberParameter({
+    description: "Share of the radius that gets as much as the centre",
+    min: 0,
+    max: 0.99,
+    default: 0,
+  }),
+  level: heightParameter("What flatten aims at; by default the height at the centre"),
+  seed: seedParameter(),
+};
+
+/** One dab. `x` and `y` are in posts, and `radius`, `amount` and `level` in metres. */
+export type Brush = ParameterInput<typeof brushParameters>;
+
+/** Applies one dab in place. Returns the rectangle around the posts that it touched, or `undefined` if there are none. */
+export function applyBrush(field: Heightfield, brush: Brush): Rectangle | undefined {
+  checkField("applyBrush", "the input", field);
+  const { kind, amount, strength, hardness, seed, ...dab } = parseParameters("applyBrush", brushParameters, brush);
+  const { width, height, data } = field;
+  const touched: [post: number, weight: number][] = [];
+  let [left, top, right, bottom] = [width, height, -1, -1];
+  forEachInDisc(field, dab, (post, share) => {
+    if (Number.isNaN(data[post])) return;
+    const [x, y] = [post % width, Math.floor(post / width)];
+    [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x), Math.max(bottom, y)];
+    touched.push([post, strength * smoothstep(1, hardness, share)]);
+  });
+  if (touched.length === 0) return undefined;
+  const area = { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
+
+  const { level = field.sample(dab.x, dab.y) } = dab;
+  // The noise is fixed to the ground, so dabs over one place build up the same bumps.
+  const spectrum = {
+    seed,
+    spacing: field.spacing.x,
+    wavelength: Math.max(dab.radius / 2, 0.001),
+    amplitude: 1,
+    octaves: 4,
+  };
+  const bumps: Heightfield | undefined =
+    kind === "noise" ? noise({ ...spectrum, size: [area.width, area.height], offsetX: left, offsetY: top }) : undefined;
+  const changeAt = (x: number, y: number): number => {
+    if (kind === "smooth") return neighbourhoodAverage(field, x, y, true) - field.get(x, y);
+    if (kind === "flatten") return level - field.get(x, y) || 0;
+    return amount * (bumps?.get(x - left, y - top) ?? (kind === "raise" ? 1 : -1));
+  };
+  // All changes are worked out first, so that smoothing does not read its own results.
+  const changes = touched.map(([post, weight]) => weight * changeAt(post % width, Math.floor(post / width)));
+  touched.forEach(([post], index) => (data[post]! += changes[index]!));
+  return area;
+}
