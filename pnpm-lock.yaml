@@ -30,6 +30,9 @@ catalogs:
     commander:
       specifier: ^14.0.3
       version: 14.0.3
+    delatin:
+      specifier: ^0.2.0
+      version: 0.2.0
     esbuild:
       specifier: ^0.27.0
       version: 0.27.7
@@ -156,6 +159,9 @@ importers:
       '@orogen/math':
         specifier: workspace:*
         version: link:../packages/math
+      delatin:
+        specifier: 'catalog:'
+        version: 0.2.0
       gl-matrix:
         specifier: 'catalog:'
         version: 3.4.4
@@ -1377,6 +1383,9 @@ packages:
 
   deep-is@0.1.4:
     resolution: {integrity: sha512-oIPzksmTg4/MriiaYGO+okXDT7ztn/w3Eptv/+gSIdMdKsJo0u4CfYNFJPy+4SKMuCqGw2wxnA+URMg3t8a/bQ==}
+
+  delatin@0.2.0:
+    resolution: {integrity: sha512-HvDx6I5Jju/mqFp58/qeSL1wx6rYxsLWpWVSCQvL1Ps8MhVlttwm+Ohl38dUSTN439uxag//vXJm09PqFz+/Og==}
 
   detect-indent@6.1.0:
     resolution: {integrity: sha512-reYkTUJAZb9gUuZ2RvVCNhVHdg62RHnJ7WJl8ftMi4diZ6NWlciOzQN88pUhSELEwflJht4oQDv0F0BMlwaYtA==}
@@ -3172,6 +3181,8 @@ snapshots:
       ms: 2.1.3
 
   deep-is@0.1.4: {}
+
+  delatin@0.2.0: {}
 
   detect-indent@6.1.0: {}
 

@@ -22,6 +22,7 @@ catalog:
   ajv: ^8.17.1
   assemblyscript: ^0.28.20
   commander: ^14.0.3
+  delatin: ^0.2.0
   esbuild: ^0.27.0
   eslint: ^10.17.0
   eslint-plugin-import-x: ^4.20.3

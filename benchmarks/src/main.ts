@@ -10,8 +10,9 @@ import { commandLineRows } from "./rows/command-line.js";
 import { erosionRows } from "./rows/erosion.js";
 import { generatorRows } from "./rows/generators.js";
 import { mathRows } from "./rows/math.js";
+import { meshRows } from "./rows/meshes.js";
 
-const ROWS = [...generatorRows, ...erosionRows, ...mathRows, ...collisionRows, ...commandLineRows];
+const ROWS = [...generatorRows, ...erosionRows, ...mathRows, ...meshRows, ...collisionRows, ...commandLineRows];
 
 function inWords(speedUp: number): string {
   return speedUp >= 1 ? `${+speedUp.toPrecision(2)}× as fast` : `${+(1 / speedUp).toPrecision(2)}× the time`;

@@ -1,5 +1,5 @@
 import { CollisionTree, TriangleHit } from "@orogen/bounding";
-import { Random } from "@orogen/heightmap";
+import { HeightfieldRaycaster, mountains, Random } from "@orogen/heightmap";
 import { Ray3, Vector3 } from "@orogen/math";
 import * as three from "three";
 import { MeshBVH } from "three-mesh-bvh";
@@ -26,6 +26,29 @@ function slantedRays(): Ray3[] {
   );
 }
 
+/** Sets a way to find a ray's distance, or −1, against the peer's tree. */
+function rayContest(mesh: Mesh, cast: (ray: Ray3) => number): Awaited<ReturnType<Row["prepare"]>> {
+  const [rays, theirTree] = [slantedRays(), peerTree(mesh)];
+  const theirRays = rays.map(
+    ({ origin, direction }) => new three.Ray(new three.Vector3().copy(origin), new three.Vector3().copy(direction)),
+  );
+  const [found, expected] = [new Float64Array(RAYS), new Float64Array(RAYS)];
+  const castTheirs = (): void => {
+    for (let i = 0; i < RAYS; i++)
+      expected[i] = theirTree.raycastFirst(theirRays[i]!, three.DoubleSide)?.distance ?? -1;
+  };
+  return {
+    ours() {
+      for (let i = 0; i < RAYS; i++) found[i] = cast(rays[i]!);
+    },
+    peers: { "three-mesh-bvh": castTheirs },
+    check() {
+      const ray = found.findIndex((distance, i) => Math.abs(distance - expected[i]!) > 1e-6);
+      if (ray >= 0) throw new Error(`Ray ${ray} hits at ${found[ray]!}, and for the peer at ${expected[ray]!}.`);
+    },
+  };
+}
+
 export const collisionRows: readonly Row[] = [
   {
     id: "tree-build",
@@ -41,26 +64,18 @@ export const collisionRows: readonly Row[] = [
     workload: "100,000 first hits on it, slanted rays from above",
     target: 2,
     prepare() {
-      const [mesh, rays, hit] = [terrainMesh(SIZE), slantedRays(), new TriangleHit()];
-      const [tree, theirTree] = [CollisionTree.build(mesh), peerTree(mesh)];
-      const theirRays = rays.map(
-        ({ origin, direction }) => new three.Ray(new three.Vector3().copy(origin), new three.Vector3().copy(direction)),
-      );
-      const [found, expected] = [new Float64Array(RAYS), new Float64Array(RAYS)];
-      const castTheirs = (): void => {
-        for (let i = 0; i < RAYS; i++)
-          expected[i] = theirTree.raycastFirst(theirRays[i]!, three.DoubleSide)?.distance ?? -1;
-      };
-      return {
-        ours() {
-          for (let i = 0; i < RAYS; i++) found[i] = tree.raycastFirst(rays[i]!, hit)?.distance ?? -1;
-        },
-        peers: { "three-mesh-bvh": castTheirs },
-        check() {
-          const ray = found.findIndex((distance, i) => Math.abs(distance - expected[i]!) > 1e-6);
-          if (ray >= 0) throw new Error(`Ray ${ray} hits at ${found[ray]!}, and for the peer at ${expected[ray]!}.`);
-        },
-      };
+      const [mesh, hit] = [terrainMesh(SIZE), new TriangleHit()];
+      const tree = CollisionTree.build(mesh);
+      return rayContest(mesh, (ray) => tree.raycastFirst(ray, hit)?.distance ?? -1);
+    },
+  },
+  {
+    id: "heightfield-rays",
+    workload: "The same rays on the heightfield, with no mesh",
+    target: 4,
+    prepare() {
+      const caster = new HeightfieldRaycaster(mountains({ size: SIZE, spacing: SPACING }));
+      return rayContest(terrainMesh(SIZE), (ray) => caster.raycastFirst(ray)?.distance ?? -1);
     },
   },
 ];

@@ -4,17 +4,10 @@ import { choiceParameter, numberParameter, type ParameterInput, seedParameter } 
 import { checkField, parseParameters } from "../definition/validation.js";
 import { forEachInDisc } from "../field/discs.js";
 import type { Heightfield } from "../field/heightfield.js";
+import type { Rectangle } from "../field/rectangle.js";
 import { noise } from "../generators/noise.js";
 import { smoothstep } from "../numeric/interpolation.js";
 import { neighbourhoodAverage } from "./shapes.js";
-
-/** Posts from column `x` and row `y` on. */
-export interface Rectangle {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
 
 const place = { unit: "posts", min: -1e6, max: 1e6, default: 0 };
 const brushParameters = {
