@@ -4,6 +4,7 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { allocationReport } from "./allocation.js";
 import { measure, type Row } from "./measure.js";
+import { memoryReport } from "./memory.js";
 import { isInstalled } from "./processes.js";
 import { collisionRows } from "./rows/collision.js";
 import { commandLineRows } from "./rows/command-line.js";
@@ -11,6 +12,7 @@ import { erosionRows } from "./rows/erosion.js";
 import { generatorRows } from "./rows/generators.js";
 import { mathRows } from "./rows/math.js";
 import { meshRows } from "./rows/meshes.js";
+import { scalingReport } from "./scaling.js";
 
 const ROWS = [...generatorRows, ...erosionRows, ...mathRows, ...meshRows, ...collisionRows, ...commandLineRows];
 
@@ -32,10 +34,19 @@ async function cellsOf(row: Row): Promise<string[]> {
   }
 }
 
-const pattern = new RegExp(process.argv[2] ?? "");
+// These two take minutes, so they run only by name: `npm run bench -- memory PATTERN`.
+const [name = "", ids = ""] = process.argv.slice(2);
+if (name === "memory" || name === "scaling") {
+  for (const line of (name === "memory" ? memoryReport : scalingReport)(new RegExp(ids))) console.log(line);
+  process.exit();
+}
+
+const pattern = new RegExp(name);
 const rows = ROWS.filter(({ id }) => pattern.test(id));
 if (rows.length === 0 && !pattern.test("allocation")) {
-  throw new Error(`No row matches. The rows are ${ROWS.map(({ id }) => id).join(", ")} and allocation.`);
+  throw new Error(
+    `No row matches. The rows are ${ROWS.map(({ id }) => id).join(", ")}, allocation, memory and scaling.`,
+  );
 }
 console.log(`${cpus().length} × ${cpus()[0]?.model ?? "unknown processor"}, Node ${process.version}\n`);
 if (rows.length > 0) console.log("| Workload | Orogen | Peer | Result | Target |\n| --- | --- | --- | --- | --- |");

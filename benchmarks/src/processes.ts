@@ -14,6 +14,15 @@ export function orogen(...args: string[]): void {
   run(process.execPath, cli, ...args);
 }
 
+/** The peak resident memory of one call of the CLI, in bytes. */
+export function peakMemoryOf(...args: string[]): number {
+  const probe = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+  return (
+    1024 *
+    Number(execFileSync(process.execPath, ["--import", probe, cli, "--quiet", ...args], { env, encoding: "utf8" }))
+  );
+}
+
 export function isInstalled(program: string): boolean {
   return spawnSync(program, ["--version"]).error === undefined;
 }

@@ -19,7 +19,7 @@ const steps = [
 ];
 const outputs = [
   ...steps.map(({ as }) => ({ file: `${as}.tif`, input: as })),
-  ...builtIns.views.map(({ id }) => ({ file: `${id}.png`, input: "erode", view: id })),
+  ...builtIns.views.map(({ id, example }) => ({ file: `${id}.png`, input: "erode", view: id, with: example })),
   { file: "heights.png", input: "erode" },
 ];
 const recipe = { version: 1, size: [129, 97], spacing: 120, seed: 11, steps, outputs };

@@ -1,4 +1,4 @@
-import { builtIns, crop, Heightfield, hillshade, noise } from "@orogen/heightmap";
+import { builtIns, crop, Heightfield, hillshade, noise, perspective } from "@orogen/heightmap";
 import { describe, expect, it } from "vitest";
 import { fieldOf, roughField } from "./testing/fields.js";
 
@@ -74,7 +74,7 @@ describe.each(builtIns.generators)("$id", (generator) => {
   });
 });
 
-describe.each(builtIns.views)("$id", (view) => {
+describe.each(builtIns.views.filter(({ id }) => id !== "perspective"))("$id", (view) => {
   it.each(Object.entries(FIELDS))("draws a field that is %s, clear where it has no data", (_, field) => {
     const { width, height, data } = view(field);
     expect([width, height]).toEqual([field.width, field.height]);
@@ -84,4 +84,12 @@ describe.each(builtIns.views)("$id", (view) => {
       Array.from(field.data, (z) => (Number.isNaN(z) ? 0 : 255)),
     );
   });
+});
+
+it.each(Object.entries(FIELDS))("perspective draws a field that is %s, with no black or clear pixel", (_, field) => {
+  for (const seaLevel of [undefined, 20]) {
+    const { width, height, data } = perspective(field, { size: [24, 16], seaLevel });
+    expect([width, height]).toEqual([24, 16]);
+    expect(data.every((value, at) => (at % 4 === 3 ? value === 255 : value > 0))).toBe(true);
+  }
 });

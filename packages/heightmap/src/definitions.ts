@@ -53,6 +53,7 @@ export { colorMap } from "./views/color-map.js";
 export { contourMap } from "./views/contour-map.js";
 export { heightPicture } from "./views/height-picture.js";
 export { normalMap } from "./views/normal-map.js";
+export { perspective } from "./views/perspective/perspective.js";
 export { shadedRelief } from "./views/shaded-relief.js";
 export { fillBasins } from "./water/fill-basins.js";
 export { flow } from "./water/flow.js";

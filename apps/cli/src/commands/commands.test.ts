@@ -105,7 +105,7 @@ describe("bake", () => {
     const { orogen, field } = workspace();
     const example = fileURLToPath(new URL("../../../../examples/recipes/mountains.json", import.meta.url));
     const { stdout } = orogen("bake --out out --size 65 --spacing 240", example);
-    expect(stdout.match(/\w+\.\w{3}\b/g)).toEqual(["height.png", "height.tif", "preview.png"]);
+    expect(stdout.match(/\w+\.\w{3}\b/g)).toEqual(["height.png", "height.tif", "preview.png", "view.png"]);
     expect((await field("out/height.png")).get(20, 30)).toBeCloseTo((await field("out/height.tif")).get(20, 30), 1);
   });
 });

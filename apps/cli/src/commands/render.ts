@@ -4,7 +4,7 @@ import { UsageError } from "../failure.js";
 import { checkTarget } from "../files/save-files.js";
 import { encodePicture, readField, save } from "../files/terrain-files.js";
 import { addReadFlags } from "../flags/file-flags.js";
-import { addParameterFlags, givenParameters, namingFlags } from "../flags/parameter-flags.js";
+import { addParameterFlags, flagOf, givenParameters, namingFlags } from "../flags/parameter-flags.js";
 import { Reporter } from "../terminal/reporter.js";
 
 const { views } = builtIns;
@@ -18,7 +18,17 @@ function viewNamed(id: string): View {
 
 export function configure(command: Command): void {
   command.option("--view <id>", `What to draw: ${ids.join(", ")}`, "shaded");
-  for (const view of views) addParameterFlags(command, view.parameters, `For --view ${view.id}:`);
+  for (const { id, parameters } of views) {
+    // A flag is described once, under the first view that has it.
+    const shared = Object.keys(parameters)
+      .map(flagOf)
+      .filter((flag) => command.options.some(({ long }) => long === flag));
+    addParameterFlags(
+      command,
+      parameters,
+      `For --view ${id}${shared.length > 0 ? `, with ${shared.join(", ")}` : ""}:`,
+    );
+  }
   const anyViewsParameters = Object.fromEntries(views.flatMap((view) => Object.entries(view.parameters)));
   const readOptions = addReadFlags(command);
   command.arguments("<input> <output.png>").action((input: string, output: string, flags: { view: string }) =>

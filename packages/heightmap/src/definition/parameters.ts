@@ -90,10 +90,16 @@ export function sidesOf(size: Size): readonly [number, number] {
   return typeof size === "number" ? [size, size] : size;
 }
 
-/** The size of a field, within the limit on posts. */
-export function sizeParameter(options: { readonly description: string; readonly default: Size }): Parameter<Size>;
-export function sizeParameter(options: { readonly description: string }): Parameter<Size, undefined>;
-export function sizeParameter(options: { readonly description: string }): Parameter<Size, Size | undefined> {
+interface SizeOptions {
+  readonly description: string;
+  /** Default posts. */
+  readonly unit?: string;
+}
+
+/** The size of a field or a picture, within the limit on posts. */
+export function sizeParameter(options: SizeOptions & { readonly default: Size }): Parameter<Size>;
+export function sizeParameter(options: SizeOptions): Parameter<Size, undefined>;
+export function sizeParameter(options: SizeOptions): Parameter<Size, Size | undefined> {
   const message = (issue: v.BaseIssue<unknown>): string =>
     `must be a whole number of at least 1, or a width and a height, not ${issue.received}`;
   const side = v.pipe(v.number(message), v.integer(message), v.minValue(1, message));
@@ -103,7 +109,7 @@ export function sizeParameter(options: { readonly description: string }): Parame
     (size: Size) => !problem(size),
     (issue) => problem(issue.input),
   );
-  return described(v.pipe(shape, withinLimit, v.metadata({ format: "size" })), { ...options, unit: "posts" });
+  return described(v.pipe(shape, withinLimit, v.metadata({ format: "size" })), { unit: "posts", ...options });
 }
 
 /** The seed of a definition that makes random choices. A recipe hands its own seed to each. */

@@ -1,0 +1,42 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { geotiff } from "@orogen/formats";
+import { builtIns, mountains, resample } from "@orogen/heightmap";
+import { peakMemoryOf } from "./processes.js";
+
+const SIZE = 4096;
+const FIELD_BYTES = 4 * SIZE * SIZE;
+/** Operators that route water over the whole field may hold 12 fields, and the others 4. */
+const ROUTING = new Set(["erode", "erode-droplets", "fill-basins", "flow", "lakes", "rivers"]);
+/** Memory does not grow with the length of a run, so these are cut short. */
+const FLAGS: Record<string, string[] | undefined> = {
+  erode: ["--steps", "2"],
+  "erode-droplets": ["--rain", "0.02"],
+  crop: ["--size", "4000"],
+  resample: ["--size", "4000"],
+};
+
+const flagsFor = (parameters: object): string[] =>
+  Object.entries(parameters).map(([name, value]) => {
+    const flag = `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
+    return value === true ? flag : `${flag}=${typeof value === "string" ? value : JSON.stringify(value)}`;
+  });
+
+/** The CLI's peak memory for each operator whose id matches. */
+export function* memoryReport(ids: RegExp): Iterable<string> {
+  const folder = mkdtempSync(join(tmpdir(), "orogen-bench-"));
+  const [dem, out] = [join(folder, "dem.tif"), join(folder, "out.tif")];
+  try {
+    writeFileSync(dem, geotiff.write(resample(mountains({ size: 1025 }), { size: SIZE })));
+    yield "| Operator | Peak | Limit |\n| --- | --- | --- |";
+    for (const { id, inputs, example } of builtIns.operators.filter(({ id }) => ids.test(id))) {
+      const others = Object.keys(inputs).flatMap((name) => [`--${name}`, dem]);
+      const peak = peakMemoryOf("apply", id, dem, out, ...others, ...(FLAGS[id] ?? flagsFor(example)));
+      const limit = (ROUTING.has(id) ? 12 : 4) * FIELD_BYTES + 100e6;
+      yield `| ${id} | ${(peak / 1e6).toFixed(0)} MB${peak > limit ? ", **over**" : ""} | ${(limit / 1e6).toFixed(0)} MB |`;
+    }
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

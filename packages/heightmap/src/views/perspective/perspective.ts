@@ -1,0 +1,95 @@
+import { choiceParameter, numberParameter, sidesOf, sizeParameter } from "../../definition/parameters.js";
+import { defineView } from "../../definition/view.js";
+import { portable } from "../../numeric/portable-math.js";
+import { towards, unit } from "./directions.js";
+import { expose } from "./film.js";
+import type { Light } from "./light.js";
+import { Scene } from "./scene.js";
+
+const compass = { unit: "degrees", min: 0, max: 360 };
+const metres = { unit: "m", min: -1e6, max: 1e6 };
+
+/** A ray-traced photograph of the land, with the sun's shadows, sky, haze and water. */
+export const perspective = defineView({
+  id: "perspective",
+  title: "Perspective",
+  description: "The land as a camera sees it, with shadows, sky, haze and water",
+  example: { size: [640, 360] },
+  parameters: {
+    size: sizeParameter({ description: "Width and height of the picture", unit: "pixels", default: [1280, 720] }),
+    heading: numberParameter({ description: "Where the camera looks, clockwise from north", ...compass, default: 0 }),
+    distance: numberParameter({
+      description: "How far back from the middle it stands; 1 is at the border",
+      min: -1,
+      max: 10,
+      default: 1,
+    }),
+    cameraHeight: numberParameter({ description: "Its height; by default a little above the highest post", ...metres }),
+    tilt: numberParameter({
+      description: "How far it looks down; by default at the middle",
+      unit: "degrees",
+      min: -90,
+      max: 90,
+    }),
+    fieldOfView: numberParameter({ description: "From left to right", unit: "degrees", min: 1, max: 150, default: 55 }),
+    azimuth: numberParameter({ description: "Direction of the sun, clockwise from north", ...compass, default: 265 }),
+    altitude: numberParameter({
+      description: "Height of the sun above the horizon",
+      unit: "degrees",
+      min: 0,
+      max: 90,
+      default: 24,
+    }),
+    seaLevel: numberParameter({ description: "Draws water below this height", ...metres }),
+    climate: choiceParameter({
+      description: "What covers the ground",
+      choices: ["temperate", "desert", "barren"],
+      default: "temperate",
+    }),
+    snowLine: numberParameter({ description: "Where snow begins; by default high on temperate mountains", ...metres }),
+    haze: numberParameter({ description: "How thick the air is", min: 0, max: 20, default: 1 }),
+  },
+  run(field, parameters, { progress }) {
+    const { heading, distance, climate, haze, seaLevel = -Infinity } = parameters;
+    const [across, down] = [(field.width - 1) * field.spacing.x, (field.height - 1) * field.spacing.y];
+    const extent = Math.max(across, down, field.spacing.x);
+    const { min, max } = field.range();
+    const lowest = Math.max(min || 0, seaLevel);
+    const relief = Math.max((max || 0) - lowest, 1e-3 * extent);
+    const snowLine =
+      parameters.snowLine ?? (climate === "temperate" ? lowest + Math.max(0.6 * relief, 1000) : Infinity);
+    const sun = towards(parameters.azimuth, parameters.altitude);
+    const scene = new Scene(field, {
+      climate,
+      lowest,
+      relief,
+      grain: extent / 1000,
+      snowLine,
+      seaLevel,
+      sun,
+      extent,
+      haze,
+    });
+
+    const level = towards(heading, 0);
+    const back = distance * 0.5 * Math.min(across / Math.abs(level.x) || extent, down / Math.abs(level.z) || extent);
+    const eye = {
+      x: across / 2 - back * level.x,
+      y: parameters.cameraHeight ?? lowest + relief + 0.04 * extent,
+      z: down / 2 - back * level.z,
+    };
+    const tilt = parameters.tilt ?? portable.atan2Degrees(eye.y - lowest - 0.5 * relief, Math.max(back, extent / 2));
+    const [ahead, right, up] = [towards(heading, -tilt), towards(heading + 90, 0), towards(heading, 90 - tilt)];
+
+    const [width, height] = sidesOf(parameters.size);
+    const pixel = (2 * portable.tanDegrees(parameters.fieldOfView / 2)) / width;
+    const sample = (x: number, y: number): Light => {
+      const [u, v] = [(x - width / 2) * pixel, (height / 2 - y) * pixel];
+      return scene.seen(
+        eye,
+        unit(ahead.x + u * right.x + v * up.x, ahead.y + v * up.y, ahead.z + u * right.z + v * up.z),
+      );
+    };
+    return expose(width, height, sample, progress);
+  },
+});
