@@ -84,3 +84,17 @@ it("contours cross every edge that their height does, once, and stay at that hei
   );
   expect(() => contours(noise({ size: 9 }), { interval: 1e-6 })).toThrow("at most 10000 levels");
 });
+
+it("selects level ground in full as a slope from 0", () => {
+  expect(
+    select(
+      fieldOf(3, 3, () => 7),
+      { by: "slope", min: 0, max: 20 },
+    ).get(1, 1),
+  ).toBe(1);
+});
+
+it("draws no contour around a peak that only touches the level", () => {
+  const peak = fieldOf(3, 3, (x, y) => (x === 1 && y === 1 ? 10 : 1));
+  expect(contours(peak, { interval: 10 })).toEqual([]);
+});

@@ -1,3 +1,4 @@
+import { checkField, checkOptions } from "../definition/validation.js";
 import type { Heightfield } from "../field/heightfield.js";
 
 /** A line of one height. On the map, with north up, the higher ground is on its right. */
@@ -61,6 +62,8 @@ function follow({ width, data }: Heightfield, height: number, links: Map<number,
 
 /** The contours at every multiple of `interval` metres, lowest first. Lines end at the border and at no-data. */
 export function contours(field: Heightfield, options: { readonly interval?: number } = {}): Contour[] {
+  checkField("contours", "the input", field);
+  checkOptions("contours", options);
   const { min, max } = field.range();
   const { interval = roundInterval(max - min) } = options;
   if (
@@ -77,5 +80,6 @@ export function contours(field: Heightfield, options: { readonly interval?: numb
     for (const edge of [...openEnds, ...links.keys()])
       if (links.has(edge)) lines.push(follow(field, step * interval, links, edge));
   }
-  return lines;
+  // A peak exactly at a level gives a line of no length.
+  return lines.filter(({ points }) => points.some((value, at) => value !== points[at % 2]));
 }

@@ -33,9 +33,11 @@ export const select = defineOperator({
   run(field, { by, min = -Infinity, max = Infinity, softness = by === "height" ? 50 : 5 }, { mayOverwrite }) {
     const inside = (depth: number): number =>
       softness > 0 ? smoothstep(-softness / 2, softness / 2, depth) : +(depth >= 0);
+    // No slope is below 0, so level ground is not at an end that fades.
+    const least = by === "slope" && min <= 0 ? -Infinity : min;
     const measures = by === "slope" ? slope(field, { consume: mayOverwrite }) : field;
     return mapHeights(measures, { mayOverwrite: mayOverwrite || by === "slope" }, (value) =>
-      inside(Math.min(value - min, max - value)),
+      inside(Math.min(value - least, max - value)),
     );
   },
 });

@@ -3,6 +3,7 @@ import { defineOperator } from "../definition/operator.js";
 import { choiceParameter, numberParameter } from "../definition/parameters.js";
 import { checkSameSize } from "../definition/validation.js";
 import { mapHeights } from "../field/map-heights.js";
+import { noticeIfMoved } from "./placement.js";
 
 const MODES = {
   add: (a: number, b: number): number => a + b,
@@ -33,6 +34,7 @@ export const combine = defineOperator({
   example: { mode: "max" },
   run(field, { other, mode, factor, otherFactor, amount }, context) {
     checkSameSize("combine", "other", other, field);
+    noticeIfMoved(field, other, 0, 0, context.notice);
     const merge = mode === "blend" ? (a: number, b: number): number => a * (1 - amount) + b * amount : MODES[mode];
     return mapHeights(field, context, (height, x, y) =>
       merge(factor * height, otherFactor * other.data[y * field.width + x]!),

@@ -46,3 +46,14 @@ it("warps forwards where the second field is high, and backwards where it is low
     [12.5, 10, 7.5],
   );
 });
+
+it("says when the second field does not lie where it is put", () => {
+  const tile = (west) => roughField(4, 4, 1, { georeference: { west, north: 0, cellWidth: 10, cellHeight: 10 } });
+  const noticesOf = (operator, options) => {
+    const notices = [];
+    operator(tile(40), { ...options, onNotice: (notice) => notices.push(notice) });
+    return notices.length;
+  };
+  expect(["west", "east"].map((side) => noticesOf(join, { other: tile(0), side }))).toEqual([0, 1]);
+  expect([40, 80].map((west) => noticesOf(combine, { other: tile(west) }))).toEqual([0, 1]);
+});

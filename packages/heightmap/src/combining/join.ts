@@ -5,6 +5,7 @@ import { ParameterError } from "../definition/validation.js";
 import { sizeProblem } from "../field/limits.js";
 import { georeferenceFrom, rearrange } from "../geometry/rearrange.js";
 import { smoothstep } from "../numeric/interpolation.js";
+import { noticeIfMoved } from "./placement.js";
 
 /** Lays two fields side by side. The input stays where it was on the map, and gives the spacing. */
 export const join = defineOperator({
@@ -41,8 +42,9 @@ export const join = defineOperator({
     const [first, second] = side === "east" || side === "south" ? [field, other] : [other, field];
     const start = first[along] - overlap;
     const [startX, startY] = along === "width" ? [start, 0] : [0, start];
-    const georeference =
-      side === "east" || side === "south" ? field.georeference : georeferenceFrom(field, -startX, -startY);
+    const way = side === "east" || side === "south" ? 1 : -1;
+    noticeIfMoved(field, other, way * startX, way * startY, notice);
+    const georeference = way > 0 ? field.georeference : georeferenceFrom(field, -startX, -startY);
     return rearrange(field, { ...size, georeference, edge: "clamp" }, (x, y) => {
       const into = (along === "width" ? x : y) - start;
       const a = into < overlap ? first.get(x, y) : NaN;

@@ -51,6 +51,7 @@ export function applyBrush(field: Heightfield, brush: Brush): Rectangle | undefi
   const area = { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
 
   const { level = field.sample(dab.x, dab.y) } = dab;
+  if (kind === "flatten" && Number.isNaN(level)) return undefined;
   // The noise is fixed to the ground, so dabs over one place build up the same bumps.
   const spectrum = {
     seed,
@@ -63,7 +64,7 @@ export function applyBrush(field: Heightfield, brush: Brush): Rectangle | undefi
     kind === "noise" ? noise({ ...spectrum, size: [area.width, area.height], offsetX: left, offsetY: top }) : undefined;
   const changeAt = (x: number, y: number): number => {
     if (kind === "smooth") return neighbourhoodAverage(field, x, y, true) - field.get(x, y);
-    if (kind === "flatten") return level - field.get(x, y) || 0;
+    if (kind === "flatten") return level - field.get(x, y);
     return amount * (bumps?.get(x - left, y - top) ?? (kind === "raise" ? 1 : -1));
   };
   // All changes are worked out first, so that smoothing does not read its own results.

@@ -54,3 +54,8 @@ it("brushes have their full effect at the centre", () => {
   ).toEqual([11, 7, 1, 7]);
   expect(() => applyBrush(blank(), { x: 1, y: 1 })).toThrow("radius is required");
 });
+
+it("refuses a pen without a height or with an unknown mode", () => {
+  expect(() => drawLine(blank(), [0, 0], [2, 0], { value: 3 })).toThrow("needs a height");
+  expect(() => drawCircle(blank(), [9, 9], 2, { height: 3, mode: "Add" })).toThrow("set or add");
+});

@@ -1,3 +1,4 @@
+import { checkField } from "../definition/validation.js";
 import type { Heightfield } from "../field/heightfield.js";
 
 /** A column and a row. */
@@ -17,6 +18,12 @@ function checkWhole(...numbers: number[]): void {
   throw new RangeError(`drawing takes whole numbers of posts within ±${LIMIT}, not ${numbers.join(", ")}`);
 }
 
+function checkPen(id: string, field: Heightfield, pen: Pen | undefined): void {
+  checkField(id, "the input", field);
+  if (typeof pen?.height !== "number") throw new TypeError(`${id}: the pen needs a height in metres`);
+  if (![undefined, "set", "add"].includes(pen.mode)) throw new RangeError(`${id}: the pen's mode must be set or add`);
+}
+
 /** Outside the field, a shape continues on a field that wraps, and is otherwise cut off. */
 function plot(field: Heightfield, x: number, y: number, { height: value, mode = "set" }: Pen): void {
   const { width, height, edge, data } = field;
@@ -27,6 +34,7 @@ function plot(field: Heightfield, x: number, y: number, { height: value, mode = 
 
 /** Draws a line in place, one post for each step along its longer axis, both ends included. */
 export function drawLine(field: Heightfield, [fromX, fromY]: Post, [toX, toY]: Post, pen: Pen): void {
+  checkPen("drawLine", field, pen);
   checkWhole(fromX, fromY, toX, toY);
   const steps = Math.max(Math.abs(toX - fromX), Math.abs(toY - fromY));
   for (let step = 0; step <= steps; step++) {
@@ -39,8 +47,9 @@ export function drawLine(field: Heightfield, [fromX, fromY]: Post, [toX, toY]: P
   }
 }
 
-/** Draws the outline of a circle in place, one post thick. No post is drawn twice. */
+/** Draws the outline of a circle in place, one post thick. No post is drawn twice, unless it wraps onto itself. */
 export function drawCircle(field: Heightfield, [centerX, centerY]: Post, radius: number, pen: Pen): void {
+  checkPen("drawCircle", field, pen);
   checkWhole(centerX, centerY, radius);
   if (radius < 0) throw new RangeError(`a radius must be 0 or more, not ${radius}`);
   for (let short = 0; short <= radius; short++) {

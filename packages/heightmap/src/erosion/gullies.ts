@@ -1,10 +1,10 @@
-import { gradientsOf } from "../analysis/gradient-kernel.js";
 import { countParameter } from "../definition/common-parameters.js";
 import { defineOperator } from "../definition/operator.js";
 import { numberParameter, seedParameter } from "../definition/parameters.js";
 import { resolveEdge } from "../field/edge.js";
 import type { Heightfield } from "../field/heightfield.js";
-import { smooth } from "../filters/smooth.js";
+import { riseAt } from "../field/rise.js";
+import { applyBlur, gaussianBlur } from "../filters/blur.js";
 import { Random, scramble } from "../numeric/random.js";
 
 /** A groove across its own width: 1 in its sharp bottom, at whole numbers, and 0 on the rounded ribs between. */
@@ -14,15 +14,18 @@ function groove(turns: number): number {
 }
 
 /** Cuts stripes that run down the slope. Each cell of a jittered lattice has its own, and they blend where cells meet. */
-function cut(land: Heightfield, wavelength: number, depth: number, seed: number): void {
+function cut(land: Heightfield, blurred: Heightfield, wavelength: number, depth: number, seed: number): void {
   const { width, height, spacing, data, edge } = land;
-  const { east, south } = gradientsOf(smooth(land, { radius: Math.min(wavelength / (4 * spacing.x), 2000) }));
+  blurred.data.set(data);
+  applyBlur(blurred, gaussianBlur(Math.min(wavelength / (4 * spacing.x), 2000)));
   // A whole number of cells fits each way, so that land that wraps still does.
   const cellsAlong = (metres: number): number => Math.max(Math.round(metres / (1.5 * wavelength)), 1);
   const [columns, rows] = [cellsAlong(width * spacing.x), cellsAlong(height * spacing.y)];
   const [cellX, cellY] = [(width * spacing.x) / columns, (height * spacing.y) / rows];
   for (let post = 0; post < data.length; post++) {
-    const steepness = Math.sqrt(east[post]! * east[post]! + south[post]! * south[post]!);
+    const east = riseAt(blurred, post, post % width, width, 1) / spacing.x;
+    const south = riseAt(blurred, post, Math.floor(post / width), height, width) / spacing.y;
+    const steepness = Math.sqrt(east * east + south * south);
     if (!(steepness > 0)) continue;
     const u = ((post % width) * columns) / width;
     const v = (Math.floor(post / width) * rows) / height;
@@ -39,9 +42,7 @@ function cut(land: Heightfield, wavelength: number, depth: number, seed: number)
       const y = v - j - 0.25 - ((bits >> 8) & 255) / 512;
       const near = Math.max(1.5 - x * x - y * y, 0);
       const weight = near * near * near * near * near * near;
-      total +=
-        weight *
-        groove((x * cellX * south[post]! - y * cellY * east[post]!) / (steepness * wavelength) + (bits >>> 24) / 256);
+      total += weight * groove((x * cellX * south - y * cellY * east) / (steepness * wavelength) + (bits >>> 24) / 256);
       weights += weight;
     }
     data[post]! -= (depth * wavelength * Math.min(steepness, 1) * total) / weights;
@@ -73,12 +74,13 @@ export const gullies = defineOperator({
   },
   run(field, { wavelength, depth, octaves, seed }, { mayOverwrite, progress, notice }) {
     const land = mayOverwrite ? field : field.clone();
+    const blurred = field.clone();
     const random = new Random(seed, "gullies");
     const finest = 3 * Math.max(field.spacing.x, field.spacing.y);
     if (wavelength < finest) notice(`A wavelength under ${finest} m is too fine for this grid, so nothing is cut.`);
     for (let octave = 0; octave < octaves && wavelength / (1 << octave) >= finest; octave++) {
       progress(octave / octaves);
-      cut(land, wavelength / (1 << octave), depth, random.uint32());
+      cut(land, blurred, wavelength / (1 << octave), depth, random.uint32());
     }
     return land;
   },

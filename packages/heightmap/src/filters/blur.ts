@@ -37,6 +37,11 @@ function blurLine(line: Float64Array, { radius, tail }: Blur, scratch: Float64Ar
   for (let i = radius + 1; i < line.length - radius - 1; i++) {
     const behind = scratch[i - radius - 1]!;
     sum += scratch[i + radius]! - behind;
+    // A value too large to snap has rounded the rest of the sum away.
+    if (Math.abs(behind) > SNAP) {
+      sum = 0;
+      for (let near = i - radius; near <= i + radius; near++) sum += scratch[near]!;
+    }
     line[i] = (sum + tail * (behind + scratch[i + radius + 1]!)) / weight;
   }
 }

@@ -79,3 +79,9 @@ it("fill-voids recovers a harmonic surface under a large void, and touches nothi
   expect(largestDifference(filled.data, saddle.data)).toBeLessThan(0.005 * (saddle.range().max - saddle.range().min));
   expect(holed.data.every((height, post) => Number.isNaN(height) || height === filled.data[post])).toBe(true);
 });
+
+it("keeps the harm of an untagged no-data marker within the blur's reach", () => {
+  const marked = fieldOf(60, 60, (x, y) => (x === 3 && y === 3 ? -3.4e38 : 100));
+  const result = smooth(marked, { radius: 2 });
+  expect([result.get(40, 3), result.get(3, 40), result.get(40, 40)]).toEqual([100, 100, 100]);
+});

@@ -56,18 +56,18 @@ export function planTaps({ from, to, start, step }: Axis, method: Method, edge: 
     let total = 0;
     for (let tap = 0; tap < count; tap++) {
       indices[n * count + tap] = resolveEdge(lowest + tap, from, beyond);
-      const index = first + tap;
-      const share = weight(Math.abs(index - position) / stretch);
+      let index = first + tap;
+      let share = weight(Math.abs(index - position) / stretch);
       if (share === 0) continue;
       total += share;
-      if (beyond === "wrap" || (index >= 0 && index < from)) {
-        row[index - lowest]! += share;
-      } else {
-        // Beyond a border the land is mirrored through the border post, which continues its slope.
+      // Beyond a border the land is mirrored through the border post, which continues its slope.
+      while (beyond !== "wrap" && (index < 0 || index >= from)) {
         const border = index < 0 ? 0 : from - 1;
         row[border - lowest]! += 2 * share;
-        row[resolveEdge(2 * border - index, from, "clamp") - lowest]! -= share;
+        index = from === 1 ? 0 : 2 * border - index;
+        share = -share;
       }
+      row[index - lowest]! += share;
     }
     for (let tap = 0; tap < count; tap++) row[tap]! /= total;
   }

@@ -55,3 +55,11 @@ it.each([
 ])("refuses %j", (options, message) => {
   expect(() => resample(roughField(9, 9, 1), options)).toThrow(message);
 });
+
+it("keeps a ramp straight when it shrinks to two posts", () => {
+  const { data } = resample(
+    fieldOf(65, 1, (x) => x),
+    { size: [2, 1] },
+  );
+  expect(largestDifference(data, [0, 64])).toBeLessThan(1e-4);
+});

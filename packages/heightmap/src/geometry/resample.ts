@@ -6,16 +6,33 @@ import { Heightfield } from "../field/heightfield.js";
 import { sizeProblem } from "../field/limits.js";
 import { alignAxis, type Axis, METHODS, planTaps, type Taps } from "./resample-taps.js";
 
-/** Filters one new post from a line of old ones. No-data taps take the nearest post's height, so holes do not grow. */
-function filter(source: Float32Array, start: number, stride: number, taps: Taps, post: number): number {
-  const { count, indices, weights, nearest } = taps;
-  const centre = source[start + nearest[post]! * stride]!;
+/** Filters one new post from a line of old ones. No-data taps take the nearest post's height. */
+function filterPost(line: Float32Array, { count, indices, weights, nearest }: Taps, post: number): number {
+  const centre = line[nearest[post]!]!;
   let sum = centre;
   for (let tap = post * count, end = tap + count; tap < end; tap++) {
-    const difference = source[start + indices[tap]! * stride]! - centre;
+    const difference = line[indices[tap]!]! - centre;
     if (difference === difference) sum += difference * weights[tap]!;
   }
   return sum;
+}
+
+/** The same down every column at once, which reads memory in order. */
+function filterRow(
+  { width, data }: Heightfield,
+  { count, indices, weights, nearest }: Taps,
+  row: number,
+  sums: Float64Array,
+): void {
+  const centres = data.subarray(nearest[row]! * width, (nearest[row]! + 1) * width);
+  sums.set(centres);
+  for (let tap = row * count, end = tap + count; tap < end; tap++) {
+    const [start, weight] = [indices[tap]! * width, weights[tap]!];
+    for (let x = 0; x < width; x++) {
+      const difference = data[start + x]! - centres[x]!;
+      if (difference === difference) sums[x]! += difference * weight;
+    }
+  }
 }
 
 function sizeForSpacing({ width, height, spacing, edge }: Heightfield, wanted: number): [number, number] {
@@ -70,11 +87,12 @@ export const resample = defineOperator({
     const rowTaps = planTaps(down, method, edge);
 
     const data = new Float32Array(width * height);
-    const line = new Float32Array(field.width);
+    const [sums, line] = [new Float64Array(field.width), new Float32Array(field.width)];
     for (let y = 0; y < height; y++) {
       progress(y / height);
-      for (let x = 0; x < field.width; x++) line[x] = filter(field.data, x, field.width, rowTaps, y);
-      for (let x = 0; x < width; x++) data[y * width + x] = filter(line, 0, 1, columnTaps, x);
+      filterRow(field, rowTaps, y, sums);
+      line.set(sums);
+      for (let x = 0; x < width; x++) data[y * width + x] = filterPost(line, columnTaps, x);
     }
     return new Heightfield({
       width,

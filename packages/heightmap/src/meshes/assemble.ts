@@ -1,6 +1,7 @@
 import { numberParameter } from "../definition/parameters.js";
 import { parseParameters } from "../definition/validation.js";
 import type { Heightfield } from "../field/heightfield.js";
+import { riseAt } from "../field/rise.js";
 import { withBase, withSkirt } from "./sides.js";
 import type { TerrainMesh } from "./terrain-mesh.js";
 
@@ -32,15 +33,6 @@ export function touchesVoidEdge({ width, height, data }: Heightfield, x: number,
     }
   }
   return false;
-}
-
-/** The rise from one post to the next along a row or column, one-sided where a neighbour is missing. */
-function riseAt({ data, edge }: Heightfield, post: number, place: number, count: number, stride: number): number {
-  const wraps = edge === "wrap";
-  const before = place > 0 ? data[post - stride]! : wraps ? data[post + (count - 1) * stride]! : NaN;
-  const after = place < count - 1 ? data[post + stride]! : wraps ? data[post - (count - 1) * stride]! : NaN;
-  if (Number.isNaN(before)) return Number.isNaN(after) ? 0 : after - data[post]!;
-  return Number.isNaN(after) ? data[post]! - before : (after - before) / 2;
 }
 
 /** Makes a mesh from triangles of post numbers, which it overwrites. Vertices are in the order of the posts. */

@@ -3,7 +3,7 @@ import { defineOperator } from "../definition/operator.js";
 import { numberParameter } from "../definition/parameters.js";
 import { drain, waterLevels } from "./flooding.js";
 
-/** Raises each closed hollow to its lowest pass, and nothing else. Water leaves at the border, no-data and the sea. */
+/** Raises each closed hollow to its lowest pass, and tilts flats. Water leaves at the border, no-data and the sea. */
 export const fillBasins = defineOperator({
   id: "fill-basins",
   title: "Fill basins",
@@ -11,7 +11,7 @@ export const fillBasins = defineOperator({
   reach: "global",
   parameters: {
     gradient: numberParameter({
-      description: "Fall per metre across what is filled; 0 leaves it level",
+      description: "Fall per metre across what is filled or flat; 0 leaves it level",
       min: 0,
       max: 0.1,
       default: 0.0001,

@@ -4,6 +4,9 @@ import { forEachInDisc } from "../field/discs.js";
 import { portable } from "../numeric/portable-math.js";
 import { courseParameters, routeRivers } from "./river-lines.js";
 
+/** In posts. The time to carve a bed grows with the square of its width. */
+const WIDEST = 100;
+
 /** Carves beds that fall all the way, through any sill. Width grows as area^0.5 and depth as area^0.3, as real rivers' do. */
 export const rivers = defineOperator({
   id: "rivers",
@@ -13,7 +16,7 @@ export const rivers = defineOperator({
   parameters: {
     ...courseParameters,
     width: numberParameter({
-      description: "From bank to bank, where 1 km² drains through",
+      description: "From bank to bank, where 1 km² drains through; no bed exceeds 100 posts",
       unit: "m",
       min: 0,
       max: 1e5,
@@ -43,7 +46,7 @@ export const rivers = defineOperator({
       beds[receivers[post]!] = Math.min(beds[receivers[post]!]!, bed);
       // A bed that is too narrow for the grid would be a string of pits, and a deep cut needs room for its sides.
       const radius = Math.max(
-        (width * Math.sqrt(km2)) / 2,
+        Math.min(width * Math.sqrt(km2), WIDEST * spacing.x) / 2,
         1.8 * Math.max(spacing.x, spacing.y),
         Math.min(field.data[post]! - bed, 30 * spacing.x),
       );

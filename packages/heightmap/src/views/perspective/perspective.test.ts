@@ -4,7 +4,7 @@ import { fieldOf } from "../../testing/fields.js";
 
 const pixel = ({ width, data }, x, y) => [...data.subarray(4 * (y * width + x), 4 * (y * width + x) + 3)];
 // From high above a field of 1000 m, a pixel is 10 m and north is up.
-const MAP = { size: 100, distance: 0, tilt: 90, cameraHeight: 5e4, fieldOfView: 1.146, haze: 0 };
+const MAP = { size: 100, heading: 0, distance: 0, tilt: 90, cameraHeight: 5e4, fieldOfView: 1.146, haze: 0 };
 const fromAbove = (field, options) => perspective(field, { ...MAP, ...options });
 
 it.each([
@@ -36,4 +36,9 @@ it("turns with the heading, and sees sky above the land", () => {
     return blue > red;
   };
   expect([0, 90, 180, 270].map(isSky)).toEqual([true, false, true, true]);
+});
+
+it("looks uphill by default", () => {
+  const risingEast = fieldOf(21, 21, (x) => 4 * x);
+  expect(perspective(risingEast, { size: 16 })).toEqual(perspective(risingEast, { size: 16, heading: 90 }));
 });

@@ -1,5 +1,6 @@
 import { choiceParameter, numberParameter, sidesOf, sizeParameter } from "../../definition/parameters.js";
 import { defineView } from "../../definition/view.js";
+import type { Heightfield } from "../../field/heightfield.js";
 import { portable } from "../../numeric/portable-math.js";
 import { towards, unit } from "./directions.js";
 import { expose } from "./film.js";
@@ -9,6 +10,19 @@ import { Scene } from "./scene.js";
 const compass = { unit: "degrees", min: 0, max: 360 };
 const metres = { unit: "m", min: -1e6, max: 1e6 };
 
+/** Towards the land's centre of mass, so that no near peak hides the rest. */
+function headingUphill(field: Heightfield): number {
+  const { width, height, data } = field;
+  const { min } = field.range();
+  let [east, north] = [0, 0];
+  for (let post = 0; post < data.length; post++) {
+    const mass = data[post]! - min || 0;
+    east += mass * ((post % width) - (width - 1) / 2);
+    north += mass * ((height - 1) / 2 - Math.floor(post / width));
+  }
+  return portable.atan2Degrees(east, north);
+}
+
 /** A ray-traced photograph of the land, with the sun's shadows, sky, haze and water. */
 export const perspective = defineView({
   id: "perspective",
@@ -17,7 +31,10 @@ export const perspective = defineView({
   example: { size: [640, 360] },
   parameters: {
     size: sizeParameter({ description: "Width and height of the picture", unit: "pixels", default: [1280, 720] }),
-    heading: numberParameter({ description: "Where the camera looks, clockwise from north", ...compass, default: 0 }),
+    heading: numberParameter({
+      description: "Where the camera looks, clockwise from north; by default from the low side to the high",
+      ...compass,
+    }),
     distance: numberParameter({
       description: "How far back from the middle it stands; 1 is at the border",
       min: -1,
@@ -32,7 +49,10 @@ export const perspective = defineView({
       max: 90,
     }),
     fieldOfView: numberParameter({ description: "From left to right", unit: "degrees", min: 1, max: 150, default: 55 }),
-    azimuth: numberParameter({ description: "Direction of the sun, clockwise from north", ...compass, default: 265 }),
+    azimuth: numberParameter({
+      description: "Direction of the sun, clockwise from north; by default on the left",
+      ...compass,
+    }),
     altitude: numberParameter({
       description: "Height of the sun above the horizon",
       unit: "degrees",
@@ -50,7 +70,14 @@ export const perspective = defineView({
     haze: numberParameter({ description: "How thick the air is", min: 0, max: 20, default: 1 }),
   },
   run(field, parameters, { progress }) {
-    const { heading, distance, climate, haze, seaLevel = -Infinity } = parameters;
+    const {
+      heading = headingUphill(field),
+      azimuth = heading - 85,
+      distance,
+      climate,
+      haze,
+      seaLevel = -Infinity,
+    } = parameters;
     const [across, down] = [(field.width - 1) * field.spacing.x, (field.height - 1) * field.spacing.y];
     const extent = Math.max(across, down, field.spacing.x);
     const { min, max } = field.range();
@@ -58,7 +85,7 @@ export const perspective = defineView({
     const relief = Math.max((max || 0) - lowest, 1e-3 * extent);
     const snowLine =
       parameters.snowLine ?? (climate === "temperate" ? lowest + Math.max(0.6 * relief, 1000) : Infinity);
-    const sun = towards(parameters.azimuth, parameters.altitude);
+    const sun = towards(azimuth, parameters.altitude);
     const scene = new Scene(field, {
       climate,
       lowest,
