@@ -34,6 +34,42 @@ const brushParameters = {
 /** One dab. `x` and `y` are in posts, and `radius`, `amount` and `level` in metres. */
 export type Brush = ParameterInput<typeof brushParameters>;
 
+/** Noise from about −1 to 1 at a post under a dab. It is fixed to the ground, so dabs over one place build up the same bumps. */
+function bumpsUnder(
+  { width, height, spacing, edge }: Heightfield,
+  dab: { x: number; y: number; radius: number },
+  seed: number,
+): (x: number, y: number) => number {
+  const step = Math.max(spacing.x, spacing.y);
+  const wraps = edge === "wrap";
+  /** The noise's posts along one axis, which run on past a border that wraps. */
+  const axis = (
+    centre: number,
+    posts: number,
+    metres: number,
+  ): { first: number; count: number; at: (post: number) => number } => {
+    const scale = metres / step;
+    const [low, high] = wraps ? [centre - posts / 2, centre + posts / 2] : [0, posts - 1];
+    const first = Math.floor(Math.max(centre - dab.radius / metres, low) * scale);
+    const last = Math.ceil(Math.min(centre + dab.radius / metres, high) * scale);
+    const at = (post: number): number =>
+      (post + (wraps ? posts * Math.round((centre - post) / posts) : 0)) * scale - first;
+    return { first, count: last - first + 1, at };
+  };
+  const [across, down] = [axis(dab.x, width, spacing.x), axis(dab.y, height, spacing.y)];
+  const bumps = noise({
+    seed,
+    spacing: step,
+    wavelength: Math.max(dab.radius / 2, 0.001),
+    amplitude: 1,
+    octaves: 4,
+    size: [across.count, down.count],
+    offsetX: across.first,
+    offsetY: down.first,
+  });
+  return (x, y) => bumps.sample(across.at(x), down.at(y));
+}
+
 /** Applies one dab in place. Returns the rectangle around the posts that it touched, or `undefined` if there are none. */
 export function applyBrush(field: Heightfield, brush: Brush): Rectangle | undefined {
   checkField("applyBrush", "the input", field);
@@ -52,20 +88,11 @@ export function applyBrush(field: Heightfield, brush: Brush): Rectangle | undefi
 
   const { level = field.sample(dab.x, dab.y) } = dab;
   if (kind === "flatten" && Number.isNaN(level)) return undefined;
-  // The noise is fixed to the ground, so dabs over one place build up the same bumps.
-  const spectrum = {
-    seed,
-    spacing: field.spacing.x,
-    wavelength: Math.max(dab.radius / 2, 0.001),
-    amplitude: 1,
-    octaves: 4,
-  };
-  const bumps: Heightfield | undefined =
-    kind === "noise" ? noise({ ...spectrum, size: [area.width, area.height], offsetX: left, offsetY: top }) : undefined;
+  const bumpAt = kind === "noise" ? bumpsUnder(field, dab, seed) : undefined;
   const changeAt = (x: number, y: number): number => {
     if (kind === "smooth") return neighbourhoodAverage(field, x, y, true) - field.get(x, y);
     if (kind === "flatten") return level - field.get(x, y);
-    return amount * (bumps?.get(x - left, y - top) ?? (kind === "raise" ? 1 : -1));
+    return amount * (bumpAt?.(x, y) ?? (kind === "raise" ? 1 : -1));
   };
   // All changes are worked out first, so that smoothing does not read its own results.
   const changes = touched.map(([post, weight]) => weight * changeAt(post % width, Math.floor(post / width)));

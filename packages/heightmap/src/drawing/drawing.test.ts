@@ -59,3 +59,18 @@ it("refuses a pen without a height or with an unknown mode", () => {
   expect(() => drawLine(blank(), [0, 0], [2, 0], { value: 3 })).toThrow("needs a height");
   expect(() => drawCircle(blank(), [9, 9], 2, { height: 3, mode: "Add" })).toThrow("set or add");
 });
+
+it("brushes the same bumps onto the ground whatever the spacing, and across a border that wraps", () => {
+  const dab = { kind: "noise", radius: 300, x: 2 };
+  const even = fieldOf(41, 41, () => 0, { spacing: 40 });
+  const uneven = fieldOf(161, 41, () => 0, { spacing: { x: 10, y: 40 } });
+  applyBrush(even, { ...dab, y: 20 });
+  applyBrush(uneven, { ...dab, x: 8, y: 20 });
+  for (let x = 0; x < 9; x++) expect(uneven.get(4 * x, 22)).toBeCloseTo(even.get(x, 22), 5);
+
+  // What runs on past the border does not depend on how wide the field is.
+  const [narrow, wide] = [41, 57].map((width) => fieldOf(width, 41, () => 0, { spacing: 40, edge: "wrap" }));
+  for (const field of [narrow, wide]) applyBrush(field, { ...dab, y: 20 });
+  expect(narrow.get(-2, 21)).not.toBe(0);
+  for (let x = -4; x < 4; x++) expect(narrow.get(x, 21)).toBeCloseTo(wide.get(x, 21), 5);
+});
