@@ -1,7 +1,8 @@
 import { numberParameter } from "../definition/parameters.js";
 import { parseParameters } from "../definition/validation.js";
 import type { Heightfield } from "../field/heightfield.js";
-import { columnOf, Delaunay, doubled, pack, rowOf } from "./delaunay.js";
+import { columnOf, Delaunay, pack, rowOf } from "./delaunay.js";
+import { doubled } from "./doubled.js";
 import { ErrorQueue } from "./error-queue.js";
 import { assembleMesh, type MeshOptions, parseMeshOptions, touchesVoidEdge } from "./assemble.js";
 import type { TerrainMesh } from "./terrain-mesh.js";

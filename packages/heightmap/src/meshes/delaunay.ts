@@ -1,3 +1,5 @@
+import { doubled } from "./doubled.js";
+
 /** A post as one integer, which saves a look-up wherever a corner is read. */
 export const pack = (x: number, y: number): number => (y << 16) | x;
 export const columnOf = (point: number): number => point & 0xffff;
@@ -26,12 +28,6 @@ function isInCircle(a: number, b: number, c: number, point: number): boolean {
       (cx * cx + cy * cy) * (ax * by - bx * ay) >
     0
   );
-}
-
-export function doubled(values: Int32Array): Int32Array<ArrayBuffer> {
-  const longer = new Int32Array(2 * values.length);
-  longer.set(values);
-  return longer;
 }
 
 /** A Delaunay triangulation of some posts of a rectangle, grown one post at a time (Lawson 1977). */

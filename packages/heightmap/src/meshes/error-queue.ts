@@ -1,4 +1,4 @@
-import { doubled } from "./delaunay.js";
+import { doubled } from "./doubled.js";
 
 /** A float's exponent and six bits more: errors within 1.6% of each other share a bucket. */
 const BUCKET_SHIFT = 17;

@@ -11,9 +11,7 @@ const compass = { unit: "degrees", min: 0, max: 360 };
 const metres = { unit: "m", min: -1e6, max: 1e6 };
 
 /** Towards the land's centre of mass, so that no near peak hides the rest. */
-function headingUphill(field: Heightfield): number {
-  const { width, height, data } = field;
-  const { min } = field.range();
+function headingUphill({ width, height, data }: Heightfield, min: number): number {
   let [east, north] = [0, 0];
   for (let post = 0; post < data.length; post++) {
     const mass = data[post]! - min || 0;
@@ -70,8 +68,9 @@ export const perspective = defineView({
     haze: numberParameter({ description: "How thick the air is", min: 0, max: 20, default: 1 }),
   },
   run(field, parameters, { progress }) {
+    const { min, max } = field.range();
     const {
-      heading = headingUphill(field),
+      heading = headingUphill(field, min),
       azimuth = heading - 85,
       distance,
       climate,
@@ -80,7 +79,6 @@ export const perspective = defineView({
     } = parameters;
     const [across, down] = [(field.width - 1) * field.spacing.x, (field.height - 1) * field.spacing.y];
     const extent = Math.max(across, down, field.spacing.x);
-    const { min, max } = field.range();
     const lowest = Math.max(min || 0, seaLevel);
     const relief = Math.max((max || 0) - lowest, 1e-3 * extent);
     const snowLine =
