@@ -2,18 +2,23 @@ import { builtIns, type Generator, type Heightfield, mountains, type Operator } 
 
 /** The second has ten times the posts of the first. */
 const SIZES = [324, 1025];
+const REPEATS = [10, 1];
 const LIMIT = 13;
-/** Quick work is repeated for this many milliseconds. */
-const PATIENCE = 300;
+/** Rounds go on for this many milliseconds, and there are three at least. */
+const PATIENCE = 2000;
 
-function bestTime(work: () => unknown): number {
-  let best = Infinity;
-  for (let runs = 0, spent = 0; runs < 2 || spent < PATIENCE; runs++) {
-    const start = performance.now();
-    work();
-    const time = performance.now() - start;
-    best = Math.min(best, time);
-    spent += time;
+/**
+ * The best time of each size. The sizes take turns, and the small one is timed ten runs at a time, so that both samples
+ * are as long, and meet as much garbage collection and noise.
+ */
+function bestTimes(works: (() => unknown)[]): number[] {
+  const best = works.map(() => Infinity);
+  for (let rounds = 0, began = performance.now(); rounds < 3 || performance.now() - began < PATIENCE; rounds++) {
+    works.forEach((work, size) => {
+      const start = performance.now();
+      for (let run = 0; run < REPEATS[size]!; run++) work();
+      best[size] = Math.min(best[size]!, (performance.now() - start) / REPEATS[size]!);
+    });
   }
   return best;
 }
@@ -30,7 +35,7 @@ export function* scalingReport(ids: RegExp): Iterable<string> {
   const lands = SIZES.map((size) => mountains({ size }));
   yield `| Definition | ${SIZES.join("² | ")}² | Growth |\n| --- | --- | --- | --- |`;
   for (const definition of [...builtIns.generators, ...builtIns.operators].filter(({ id }) => ids.test(id))) {
-    const [small = NaN, large = NaN] = lands.map((land) => bestTime(workOf(definition, land)));
+    const [small = NaN, large = NaN] = bestTimes(lands.map((land) => workOf(definition, land)));
     const growth = `${(large / small).toFixed(1)}×${large / small > LIMIT ? ", **over**" : ""}`;
     yield `| ${definition.id} | ${small.toFixed(1)} ms | ${large.toFixed(1)} ms | ${growth} |`;
   }

@@ -9,49 +9,59 @@ export interface FlowGraph {
 /** The basin number of every post that reaches an outlet. */
 export const DRAINED = 0;
 
-/** Numbers the pits from 1, and gives each post the number of the pit that it drains to. Returns how many there are. */
-export function labelBasins({ receivers, directions }: FlowGraph, basinOf: Int32Array, scratch: Int32Array): number {
-  let count = 0;
-  basinOf.fill(DRAINED);
-  for (let pit = directions.indexOf(PIT); pit >= 0; pit = directions.indexOf(PIT, pit + 1)) basinOf[pit] = ++count;
-  if (count === 0) return 0;
+const UNKNOWN = -1;
+const LISTED = 1;
 
-  // Pointer jumping. In place, one sweep collapses every stretch of river that runs against it.
-  const ends = scratch;
-  ends.set(receivers);
-  for (let moved = 1; moved !== 0;) {
-    for (let post = ends.length - 1; post >= 0; post--) ends[post] = ends[ends[ends[post]!]!]!;
-    moved = 0;
-    for (let post = 0; post < ends.length; post++) {
-      const end = (ends[post] = ends[ends[ends[post]!]!]!);
-      moved |= end ^ ends[end]!;
+/**
+ * Which pit each post drains to, and a list of the posts that have been reached from the pits. A post's basin is found
+ * when it is first asked for, so the hillsides above the hollows cost nothing.
+ */
+export class Basins {
+  /** The first `listed` are in use. */
+  readonly posts: Int32Array;
+  listed = 0;
+  readonly #graph: FlowGraph;
+  /** Twice the basin number, plus `LISTED`. */
+  readonly #labels: Int32Array;
+
+  /** The scratch arrays have one element for each post. */
+  constructor(graph: FlowGraph, scratch: readonly [Int32Array, Int32Array]) {
+    this.#graph = graph;
+    [this.#labels, this.posts] = scratch;
+  }
+
+  /** Starts again with the pits alone, numbered from 1. */
+  listPits(): void {
+    const { directions } = this.#graph;
+    this.#labels.fill(UNKNOWN);
+    this.listed = 0;
+    for (let pit = directions.indexOf(PIT); pit >= 0; pit = directions.indexOf(PIT, pit + 1)) {
+      this.posts[this.listed++] = pit;
+      this.#labels[pit] = (this.listed << 1) | LISTED;
     }
   }
-  for (let post = 0; post < ends.length; post++) basinOf[post] = basinOf[ends[post]!]!;
-  return count;
-}
 
-/** Lists the posts of closed basins that touch another basin or the border. Returns how many there are. */
-export function listRims({ width, height }: Compass, basinOf: Int32Array, rims: Int32Array): number {
-  let count = 0;
-  for (let y = 0; y < height; y++) {
-    const first = y * width;
-    const last = first + width - 1;
-    const isBorderRow = y === 0 || y === height - 1;
-    for (let post = first; post <= last; post++) {
-      const basin = basinOf[post]!;
-      if (basin === DRAINED) continue;
-      rims[count] = post;
-      if (isBorderRow || post === first || post === last) {
-        count++;
-        continue;
-      }
-      const up = post - width;
-      const down = post + width;
-      const above = (basin ^ basinOf[up - 1]!) | (basin ^ basinOf[up]!) | (basin ^ basinOf[up + 1]!);
-      const below = (basin ^ basinOf[down - 1]!) | (basin ^ basinOf[down]!) | (basin ^ basinOf[down + 1]!);
-      count += +((above | below | (basin ^ basinOf[post - 1]!) | (basin ^ basinOf[post + 1]!)) !== 0);
-    }
+  /** Lists a post whose basin is known, unless it has been listed before. */
+  list(post: number): void {
+    if (this.#labels[post]! & LISTED) return;
+    this.#labels[post]! |= LISTED;
+    this.posts[this.listed++] = post;
   }
-  return count;
+
+  of(post: number): number {
+    const label = this.#labels[post]!;
+    return (label === UNKNOWN ? this.#trace(post) : label) >> 1;
+  }
+
+  /** Follows the water down to a known post or an outlet, and labels the whole way. */
+  #trace(start: number): number {
+    const { receivers } = this.#graph;
+    const labels = this.#labels;
+    let end = start;
+    while (labels[end] === UNKNOWN && receivers[end] !== end) end = receivers[end]!;
+    if (labels[end] === UNKNOWN) labels[end] = DRAINED;
+    const label = labels[end]! & ~LISTED;
+    for (let post = start; post !== end; post = receivers[post]!) labels[post] = label;
+    return label;
+  }
 }

@@ -1,5 +1,5 @@
 import { scramble } from "../numeric/random.js";
-import { DRAINED, type FlowGraph, labelBasins, listRims } from "./basins.js";
+import { Basins, DRAINED, type FlowGraph } from "./basins.js";
 import { OUTLET } from "./compass.js";
 
 /**
@@ -7,13 +7,11 @@ import { OUTLET } from "./compass.js";
  *
  * The passes are the minimum spanning tree of the basins (Cordonnier, Bovy and Braun 2019), found by Borůvka's rounds:
  * each closed basin takes its lowest pass, and the path from the pass down to its pit is reversed. Every round at least
- * halves the closed basins, and only their rims are visited.
+ * halves the closed basins, and a basin is explored from its pit outwards, no higher than its best pass so far.
  */
 export class PitSpiller {
   readonly #graph: FlowGraph;
-  readonly #basinOf: Int32Array;
-  readonly #posts: Int32Array;
-  #postCount = 0;
+  readonly #basins: Basins;
   // By basin number, from 1.
   #parent = new Int32Array(0);
   #passLevel = new Float64Array(0);
@@ -23,38 +21,37 @@ export class PitSpiller {
   /** The scratch arrays have one element for each post. */
   constructor(graph: FlowGraph, scratch: readonly [Int32Array, Int32Array]) {
     this.#graph = graph;
-    [this.#basinOf, this.#posts] = scratch;
+    this.#basins = new Basins(graph, scratch);
   }
 
   spill(heights: Float32Array, seed: number): void {
-    const basinCount = 1 + labelBasins(this.#graph, this.#basinOf, this.#posts);
-    if (basinCount === 1) return;
-    this.#postCount = listRims(this.#graph.compass, this.#basinOf, this.#posts);
+    this.#basins.listPits();
+    const basinCount = 1 + this.#basins.listed;
     this.#parent = new Int32Array(basinCount);
     for (let basin = 0; basin < basinCount; basin++) this.#parent[basin] = basin;
     this.#passLevel = new Float64Array(basinCount);
     this.#passPost = new Int32Array(basinCount);
     this.#passDirection = new Uint8Array(basinCount);
-    while (this.#postCount > 0) {
+    while (this.#basins.listed > 0) {
       this.#findPasses(heights, seed);
       this.#openPasses();
     }
     this.#drainClosedWorld(heights);
   }
 
-  /** Finds each closed basin's lowest pass, and keeps only the posts on the rims of such basins for the next round. */
+  /** Finds each closed basin's lowest pass, and keeps for the next round only the posts on its rim or still unexplored. */
   #findPasses(heights: Float32Array, seed: number): void {
     const { compass } = this.#graph;
     const { offsets } = compass;
-    const basinOf = this.#basinOf;
-    const posts = this.#posts;
+    const basins = this.#basins;
+    const { posts } = basins;
     const parent = this.#parent;
     const passLevel = this.#passLevel.fill(Infinity);
     this.#passPost.fill(-1);
     let kept = 0;
-    for (let next = 0; next < this.#postCount; next++) {
+    for (let next = 0; next < basins.listed; next++) {
       const post = posts[next]!;
-      const basin = parent[basinOf[post]!]!;
+      const basin = parent[basins.of(post)]!;
       if (basin === DRAINED) continue;
       const height = heights[post]!;
       posts[kept] = post;
@@ -68,7 +65,10 @@ export class PitSpiller {
         const other = isBorder ? compass.neighbour(post, direction) : post + offsets[direction]!;
         // The border and no-data are passes too, even where the land beside them falls inwards.
         const isOpen = (other === post && !compass.wraps) || Number.isNaN(heights[other]);
-        if (parent[basinOf[other]!] === basin && !isOpen) continue;
+        if (!isOpen && parent[basins.of(other)] === basin) {
+          basins.list(other);
+          continue;
+        }
         onRim = 1;
         const sill = isOpen ? height : Math.max(height, heights[other]!);
         // Ties are broken at random, or rivers would cross flats along the grid.
@@ -80,7 +80,7 @@ export class PitSpiller {
       }
       kept += onRim;
     }
-    this.#postCount = kept;
+    basins.listed = kept;
   }
 
   #openPasses(): void {
@@ -91,14 +91,14 @@ export class PitSpiller {
       if (post < 0) continue;
       const direction = this.#passDirection[basin]!;
       const beyond = direction === OUTLET ? post : this.#graph.compass.neighbour(post, direction);
-      const target = direction === OUTLET ? DRAINED : this.#root(this.#basinOf[beyond]!);
+      const target = direction === OUTLET ? DRAINED : this.#root(this.#basins.of(beyond));
       if (target === basin) continue;
       parent[basin] = target;
       this.#redirect(post, beyond, direction);
       opened = true;
     }
     for (let basin = 1; basin < parent.length; basin++) parent[basin] = this.#root(basin);
-    if (!opened) this.#postCount = 0;
+    if (!opened) this.#basins.listed = 0;
   }
 
   /** Land that wraps and has no sea ends as one basin with no pass: its lowest post becomes the outlet. */

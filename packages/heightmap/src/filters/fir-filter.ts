@@ -1,11 +1,33 @@
 import { shareParameter } from "../definition/common-parameters.js";
 import { defineOperator } from "../definition/operator.js";
-import { filterLines } from "./lines.js";
+import { resolveEdge } from "../field/edge.js";
+import type { Grid } from "../field/grid.js";
 
-function sweep(line: Float64Array, strength: number, start: number, step: number): void {
-  for (let i = start + step; i >= 0 && i < line.length; i += step) {
-    const previous = line[i - step]!;
-    if (!Number.isNaN(previous)) line[i] = strength * previous + (1 - strength) * line[i]!;
+/** Rows are swept this many abreast: in a single one, each post would wait for the post before. */
+const ABREAST = 6;
+
+/** `count` lines side by side, each of `length` posts. Steps are in array elements. */
+interface Lines {
+  readonly first: number;
+  readonly count: number;
+  readonly lineStep: number;
+  readonly length: number;
+  readonly step: number;
+}
+
+function sweep({ data, edge }: Grid, lines: Lines, strength: number, backwards: boolean): void {
+  const { first, count, lineStep, length, step } = lines;
+  const carried = new Float64Array(count).fill(NaN);
+  // Past a clamped edge there is nothing new. Otherwise a run-up lets the carried height settle to 1e-7.
+  const runUp = edge === "clamp" ? 0 : Math.ceil(Math.min(16 / (1 - strength), 4096));
+  for (let i = -runUp; i < length; i++) {
+    let post = first + resolveEdge(backwards ? length - 1 - i : i, length, edge) * step;
+    for (let line = 0; line < count; line++, post += lineStep) {
+      const previous = carried[line]!;
+      const height = previous === previous ? strength * previous + (1 - strength) * data[post]! : data[post]!;
+      carried[line] = height;
+      if (i >= 0) data[post] = height;
+    }
   }
 }
 
@@ -19,14 +41,21 @@ export const firFilter = defineOperator({
   example: { strength: 0.7 },
   run(field, { strength }, { mayOverwrite }) {
     const result = mayOverwrite ? field : field.clone();
-    // Past a clamped edge there is nothing new. Otherwise a run-up lets the carried height settle to 1e-7.
-    const runUp = field.edge === "clamp" ? 0 : Math.ceil(Math.min(16 / (1 - strength), 4096));
-    for (const along of ["rows", "columns"] as const) {
-      filterLines(result, along, runUp, (line) => {
-        sweep(line, strength, 0, 1);
-        sweep(line, strength, line.length - 1, -1);
+    const { width, height } = result;
+    const sweepBothWays = (lines: Lines): void => {
+      sweep(result, lines, strength, false);
+      sweep(result, lines, strength, true);
+    };
+    for (let y = 0; y < height; y += ABREAST) {
+      sweepBothWays({
+        first: y * width,
+        count: Math.min(ABREAST, height - y),
+        lineStep: width,
+        length: width,
+        step: 1,
       });
     }
+    sweepBothWays({ first: 0, count: width, lineStep: 1, length: height, step: width });
     return result;
   },
 });

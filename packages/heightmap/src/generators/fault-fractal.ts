@@ -23,7 +23,7 @@ export const faultFractal = defineGenerator({
     for (let cut = 0; cut < count; cut++) {
       progress(cut / count);
       const rise = 1 - ((1 - lastRise) * cut) / count;
-      addFault(land, randomLine(land, random), (distance) => (distance > 0 ? rise : 0));
+      addFault(land, randomLine(land, random), 0, (distance) => (distance > 0 ? rise : 0));
       land = firFilter(land, { strength: filter, consume: true });
     }
     return normalize(land, { max: relief, consume: true });

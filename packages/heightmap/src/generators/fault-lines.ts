@@ -23,11 +23,21 @@ export function randomCircle({ width, height }: Grid, random: Random): FaultDist
   return (x, y) => sign * (radius - Math.sqrt((x - centerX) * (x - centerX) + (y - centerY) * (y - centerY)));
 }
 
-/** Adds a function of each post's distance from the fault. */
+/** Adds a function of each post's distance from the fault. It must be level beyond `reach` posts on either side. */
 export function addFault(
   { width, height, data }: Grid,
   distanceAt: FaultDistance,
+  reach: number,
   lift: (distance: number) => number,
 ): void {
-  for (let y = 0, post = 0; y < height; y++) for (let x = 0; x < width; x++) data[post++]! += lift(distanceAt(x, y));
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width;) {
+      const distance = distanceAt(x, y);
+      const rise = lift(distance);
+      // A step of one post changes the distance by one at most, so this many posts get the same rise.
+      const run = Math.min(Math.max(Math.floor(Math.abs(distance) - reach), 1), width - x) | 0;
+      if (rise !== 0) for (let post = y * width + x, end = post + run; post < end; post++) data[post]! += rise;
+      x += run;
+    }
+  }
 }

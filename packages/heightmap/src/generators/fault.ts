@@ -39,7 +39,7 @@ export const fault = defineGenerator({
       distance >= posts ? 1 : distance <= -posts ? -1 : across(distance / posts);
     for (let cut = 0; cut < count; cut++) {
       progress(cut / count);
-      addFault(field, (shape === "line" ? randomLine : randomCircle)(field, random), lift);
+      addFault(field, (shape === "line" ? randomLine : randomCircle)(field, random), posts, lift);
     }
     return normalize(field, { max: relief, consume: true });
   },

@@ -4,16 +4,11 @@ import { numberParameter } from "../definition/parameters.js";
 import { Heightfield } from "../field/heightfield.js";
 import { resample } from "../geometry/resample.js";
 import { normalize } from "../heights/normalize.js";
-import { InverseFourier } from "../numeric/fourier.js";
+import { InverseFourier, quickLength } from "../numeric/fourier.js";
 import { portable } from "../numeric/portable-math.js";
 import { Random } from "../numeric/random.js";
 
-/** The power of two nearest to a number of posts. */
-function powerNear(posts: number): number {
-  let power = 1;
-  while (power * Math.SQRT2 < posts) power *= 2;
-  return power;
-}
+const PHASES = 1024;
 
 /** Spectral synthesis (Saupe 1988): random phases, with power falling as frequency^(2D − 8). It tiles. */
 export const spectral = defineGenerator({
@@ -32,20 +27,25 @@ export const spectral = defineGenerator({
   },
   run(field, { dimension, relief, seed }, { progress }) {
     const random = new Random(seed, "spectral");
-    const [width, height] = [powerNear(field.width), powerNear(field.height)];
+    const [width, height] = [quickLength(field.width), quickLength(field.height)];
     const waves = new Heightfield({ width, height, edge: "wrap" });
     const imaginaries = new Float32Array(width * height);
     const [across, down] = [new InverseFourier(width), new InverseFourier(height)];
+    const amplitudes = new Float64Array(width);
+    const cosines = Float64Array.from({ length: PHASES }, (_, phase) => portable.cosDegrees((360 * phase) / PHASES));
     const longest = Math.max(field.width, field.height);
     for (let y = 0; y < height; y++) {
       progress((0.8 * y) / height);
       const v = (Math.min(y, height - y) * longest) / field.height;
-      for (let x = y === 0 ? 1 : 0; x < width; x++) {
-        const u = (Math.min(x, width - x) * longest) / field.width;
-        const amplitude = portable.pow(u * u + v * v, (dimension - 4) / 2);
-        const phase = random.between(0, 360);
-        waves.data[y * width + x] = amplitude * portable.cosDegrees(phase);
-        imaginaries[y * width + x] = amplitude * portable.sinDegrees(phase);
+      for (let x = 0; 2 * x <= width; x++) {
+        const u = (x * longest) / field.width;
+        amplitudes[x] = x + y === 0 ? 0 : portable.pow(u * u + v * v, (dimension - 4) / 2);
+      }
+      for (let x = 0; x < width; x++) {
+        const amplitude = amplitudes[Math.min(x, width - x)]!;
+        const phase = random.uint32() % PHASES;
+        waves.data[y * width + x] = amplitude * cosines[phase]!;
+        imaginaries[y * width + x] = amplitude * cosines[(phase + PHASES / 4) % PHASES]!;
       }
       across.transform(waves.data, imaginaries, y * width, 1);
     }

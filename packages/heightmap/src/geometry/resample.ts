@@ -6,15 +6,17 @@ import { Heightfield } from "../field/heightfield.js";
 import { sizeProblem } from "../field/limits.js";
 import { alignAxis, type Axis, METHODS, planTaps, type Taps } from "./resample-taps.js";
 
-/** Filters one new post from a line of old ones. No-data taps take the nearest post's height. */
-function filterPost(line: Float32Array, { count, indices, weights, nearest }: Taps, post: number): number {
-  const centre = line[nearest[post]!]!;
-  let sum = centre;
-  for (let tap = post * count, end = tap + count; tap < end; tap++) {
-    const difference = line[indices[tap]!]! - centre;
-    if (difference === difference) sum += difference * weights[tap]!;
+/** Filters a row of new posts from a line of old ones. No-data taps take the nearest post's height. */
+function filterLine(line: Float32Array, { count, indices, weights, nearest }: Taps, row: Float32Array): void {
+  for (let post = 0; post < row.length; post++) {
+    const centre = line[nearest[post]!]!;
+    let sum = centre;
+    for (let tap = post * count, end = tap + count; tap < end; tap++) {
+      const difference = line[indices[tap]!]! - centre;
+      if (difference === difference) sum += difference * weights[tap]!;
+    }
+    row[post] = sum;
   }
-  return sum;
 }
 
 /** The same down every column at once, which reads memory in order. */
@@ -92,7 +94,7 @@ export const resample = defineOperator({
       progress(y / height);
       filterRow(field, rowTaps, y, sums);
       line.set(sums);
-      for (let x = 0; x < width; x++) data[y * width + x] = filterPost(line, columnTaps, x);
+      filterLine(line, columnTaps, data.subarray(y * width, (y + 1) * width));
     }
     return new Heightfield({
       width,

@@ -1,49 +1,73 @@
 import { portable } from "./portable-math.js";
 
-/** The inverse discrete Fourier transform of one length, a power of two, without the division by it (Cooley and Tukey). */
+const RADICES = [2, 3, 5];
+
+function isQuick(length: number): boolean {
+  for (const radix of RADICES) while (length % radix === 0) length /= radix;
+  return length === 1;
+}
+
+/** The length nearest to `wanted` that `InverseFourier` takes: one with no prime factor above 5. */
+export function quickLength(wanted: number): number {
+  for (let off = 0; ; off++) {
+    if (isQuick(wanted + off)) return wanted + off;
+    if (isQuick(wanted - off)) return wanted - off;
+  }
+}
+
+/** The inverse discrete Fourier transform of one length, without the division by it, in Stockham's self-sorting form. */
 export class InverseFourier {
-  readonly real: Float64Array;
-  readonly imaginary: Float64Array;
-  readonly #cos: Float64Array;
-  readonly #sin: Float64Array;
+  // Complex numbers, real and imaginary parts in turn.
+  #values: Float64Array;
+  #merged: Float64Array;
+  readonly #turns: Float64Array;
 
   constructor(readonly length: number) {
-    this.real = new Float64Array(length);
-    this.imaginary = new Float64Array(length);
-    this.#cos = Float64Array.from({ length: length >> 1 }, (_, i) => portable.cosDegrees((360 * i) / length));
-    this.#sin = Float64Array.from({ length: length >> 1 }, (_, i) => portable.sinDegrees((360 * i) / length));
+    this.#values = new Float64Array(2 * length);
+    this.#merged = new Float64Array(2 * length);
+    this.#turns = Float64Array.from({ length: 2 * length }, (_, i) =>
+      (i % 2 === 0 ? portable.cosDegrees : portable.sinDegrees)((360 * (i >> 1)) / length),
+    );
   }
 
   /** Transforms, in place, the values that lie `stride` apart from `start` on. */
   transform(reals: Float32Array, imaginaries: Float32Array, start: number, stride: number): void {
-    const { length, real, imaginary } = this;
-    for (let i = 0, reversed = 0; i < length; i++) {
-      real[reversed] = reals[start + i * stride]!;
-      imaginary[reversed] = imaginaries[start + i * stride]!;
-      let bit = length >> 1;
-      for (; reversed & bit; bit >>= 1) reversed ^= bit;
-      reversed |= bit;
-    }
-    for (let half = 1; half < length; half *= 2) this.#mergeHalves(half);
+    const { length } = this;
     for (let i = 0; i < length; i++) {
-      reals[start + i * stride] = real[i]!;
-      imaginaries[start + i * stride] = imaginary[i]!;
+      this.#values[2 * i] = reals[start + i * stride]!;
+      this.#values[2 * i + 1] = imaginaries[start + i * stride]!;
+    }
+    let size = 1;
+    for (const radix of RADICES) {
+      for (; length % (size * radix) === 0; size *= radix) this.#merge(size, radix);
+    }
+    for (let i = 0; i < length; i++) {
+      reals[start + i * stride] = this.#values[2 * i]!;
+      imaginaries[start + i * stride] = this.#values[2 * i + 1]!;
     }
   }
 
-  #mergeHalves(half: number): void {
-    const { length, real, imaginary } = this;
-    const step = length / (2 * half);
-    for (let block = 0; block < length; block += 2 * half) {
-      for (let a = block, turn = 0; a < block + half; a++, turn += step) {
-        const b = a + half;
-        const x = real[b]! * this.#cos[turn]! - imaginary[b]! * this.#sin[turn]!;
-        const y = real[b]! * this.#sin[turn]! + imaginary[b]! * this.#cos[turn]!;
-        real[b] = real[a]! - x;
-        imaginary[b] = imaginary[a]! - y;
-        real[a]! += x;
-        imaginary[a]! += y;
+  /** Merges every `radix` transforms of `size` values into one. Value k of all transforms lies side by side. */
+  #merge(size: number, radix: number): void {
+    const [values, merged, turns] = [this.#values, this.#merged, this.#turns];
+    const run = (2 * this.length) / (size * radix);
+    for (let k = 0; k < size * radix; k++) {
+      const from = (k % size) * radix * run;
+      for (let part = 1; part < radix; part++) {
+        const turn = (k * part * run) % turns.length;
+        const cos = turns[turn]!;
+        const sin = turns[turn + 1]!;
+        const sums = part === 1 ? values : merged;
+        const sum = part === 1 ? from : k * run;
+        const term = from + part * run;
+        for (let i = 0; i < run; i += 2) {
+          const x = values[term + i]!;
+          const y = values[term + i + 1]!;
+          merged[k * run + i] = sums[sum + i]! + x * cos - y * sin;
+          merged[k * run + i + 1] = sums[sum + i + 1]! + x * sin + y * cos;
+        }
       }
     }
+    [this.#values, this.#merged] = [merged, values];
   }
 }

@@ -6,8 +6,11 @@ import { mapHeights } from "../field/map-heights.js";
 import { portable } from "../numeric/portable-math.js";
 import { drain, waterLevels } from "./flooding.js";
 
+/** In place of a count of the neighbours whose water a post waits for. */
+const DONE = 255;
+
 /** Shares each post's water among all lower neighbours, by their slopes (Quinn and others 1991). Across lakes it takes one way. */
-function spread({ compass, receivers, order: queue }: Drainage, levels: Float32Array): Float64Array {
+function spread({ compass, receivers, order: stack }: Drainage, levels: Float32Array): Float64Array {
   const [targets, weights] = [new Int32Array(8), new Float64Array(8)];
   const listTargets = (post: number): number => {
     if (receivers[post] === post) return 0;
@@ -26,17 +29,21 @@ function spread({ compass, receivers, order: queue }: Drainage, levels: Float32A
   const waiting = new Uint8Array(levels.length);
   for (let post = 0; post < levels.length; post++)
     for (let i = listTargets(post) - 1; i >= 0; i--) waiting[targets[i]!]!++;
-  let end = 0;
-  for (let post = 0; post < levels.length; post++) if (waiting[post] === 0) queue[end++] = post;
   const areas = new Float64Array(levels.length).fill(1);
-  for (let next = 0; next < end; next++) {
-    const post = queue[next]!;
-    const count = listTargets(post);
-    let total = 0;
-    for (let i = 0; i < count; i++) total += weights[i]!;
-    for (let i = 0; i < count; i++) {
-      areas[targets[i]!]! += (areas[post]! * weights[i]!) / total;
-      if (--waiting[targets[i]!]! === 0) queue[end++] = targets[i]!;
+  // Each source is followed as far as it can go before the next, which keeps the work in the cache.
+  for (let source = 0; source < levels.length; source++) {
+    if (waiting[source] !== 0) continue;
+    stack[0] = source;
+    for (let depth = 1; depth > 0;) {
+      const post = stack[--depth]!;
+      waiting[post] = DONE;
+      const count = listTargets(post);
+      let total = 0;
+      for (let i = 0; i < count; i++) total += weights[i]!;
+      for (let i = 0; i < count; i++) {
+        areas[targets[i]!]! += (areas[post]! * weights[i]!) / total;
+        if (--waiting[targets[i]!]! === 0) stack[depth++] = targets[i]!;
+      }
     }
   }
   return areas;
