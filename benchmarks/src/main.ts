@@ -34,10 +34,11 @@ async function cellsOf(row: Row): Promise<string[]> {
   }
 }
 
-// These two take minutes, so they run only by name: `npm run bench -- memory PATTERN`.
-const [name = "", ids = ""] = process.argv.slice(2);
+// These two take minutes, so they run only by name: `npm run bench -- memory PATTERN`, or `scaling PATTERN SIZE`.
+const [name = "", ids = "", size = "324"] = process.argv.slice(2);
 if (name === "memory" || name === "scaling") {
-  for (const line of (name === "memory" ? memoryReport : scalingReport)(new RegExp(ids))) console.log(line);
+  const report = name === "memory" ? memoryReport(new RegExp(ids)) : scalingReport(new RegExp(ids), +size);
+  for (const line of report) console.log(line);
   process.exit();
 }
 

@@ -1,7 +1,5 @@
 import { builtIns, type Generator, type Heightfield, mountains, type Operator } from "@orogen/heightmap";
 
-/** The second has ten times the posts of the first. */
-const SIZES = [324, 1025];
 const REPEATS = [10, 1];
 const LIMIT = 13;
 /** Rounds go on for this many milliseconds, and there are three at least. */
@@ -31,9 +29,10 @@ function workOf(definition: Generator | Operator, land: Heightfield): () => unkn
 }
 
 /** How much longer each generator and operator whose id matches takes on ten times the posts. */
-export function* scalingReport(ids: RegExp): Iterable<string> {
-  const lands = SIZES.map((size) => mountains({ size }));
-  yield `| Definition | ${SIZES.join("² | ")}² | Growth |\n| --- | --- | --- | --- |`;
+export function* scalingReport(ids: RegExp, smallSize: number): Iterable<string> {
+  const sizes = [smallSize, Math.round(smallSize * Math.sqrt(10))];
+  const lands = sizes.map((size) => mountains({ size }));
+  yield `| Definition | ${sizes.join("² | ")}² | Growth |\n| --- | --- | --- | --- |`;
   for (const definition of [...builtIns.generators, ...builtIns.operators].filter(({ id }) => ids.test(id))) {
     const [small = NaN, large = NaN] = bestTimes(lands.map((land) => workOf(definition, land)));
     const growth = `${(large / small).toFixed(1)}×${large / small > LIMIT ? ", **over**" : ""}`;

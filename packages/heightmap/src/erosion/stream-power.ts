@@ -61,8 +61,7 @@ export class StreamPower {
     this.#incise();
     this.#rim.lower(this.#drainage, this.#load);
     if (deposition === 0) return;
-    this.#deposit();
-    this.#siltLakes();
+    this.#siltLakes(this.#deposit());
   }
 
   /** Soil creeps on land only, and never takes the shore below the sea. */
@@ -105,13 +104,17 @@ export class StreamPower {
     }
   }
 
-  /** Carries the sediment downstream. On dry land it settles, but never dams the river that brought it. */
-  #deposit(): void {
+  /**
+   * Carries the sediment downstream. On dry land it settles, but never dams the river that brought it. Returns the posts
+   * under lakes, upstream first, written over the part of the order that is done with.
+   */
+  #deposit(): Int32Array {
     const { data: heights } = this.#grid;
     const { order, receivers, areas } = this.#drainage;
     const { deposition } = this.#law;
     const [surface, load, room] = [this.#surface, this.#load, this.#room];
     for (let post = 0; post < room.length; post++) room[post] = surface[post]! > heights[post]! ? 0 : Infinity;
+    let lakePosts = 0;
     for (let next = 0; next < order.length; next++) {
       const post = order[next]!;
       const receiver = receivers[post]!;
@@ -120,6 +123,7 @@ export class StreamPower {
       const intoLake = surface[receiver]! > heights[receiver]! && receivers[receiver] !== receiver;
       let carried = load[post]!;
       if (surface[post]! > height) {
+        order[lakePosts++] = post;
         const volume = room[post]! + surface[post]! - height;
         if (intoLake) {
           room[receiver]! += volume;
@@ -136,17 +140,17 @@ export class StreamPower {
       load[receiver]! += carried;
       if (!intoLake && surface[post]! < room[receiver]!) room[receiver] = surface[post]!;
     }
+    return order.subarray(0, lakePosts);
   }
 
   /** Spreads what each lake has trapped over its whole bed. Dropped at the shore, it would build underwater cliffs. */
-  #siltLakes(): void {
+  #siltLakes(posts: Int32Array): void {
     const { data: heights } = this.#grid;
-    const { order, receivers } = this.#drainage;
+    const { receivers } = this.#drainage;
     const [surface, room] = [this.#surface, this.#room];
-    for (let next = order.length - 1; next >= 0; next--) {
-      const post = order[next]!;
+    for (let next = posts.length - 1; next >= 0; next--) {
+      const post = posts[next]!;
       const depth = surface[post]! - heights[post]!;
-      if (!(depth > 0) || receivers[post] === post) continue;
       if (room[post] === SAME_AS_RECEIVER) room[post] = room[receivers[post]!]!;
       heights[post]! += depth * room[post]!;
     }
