@@ -16,6 +16,7 @@ ignoredBuiltDependencies:
 catalog:
   "@changesets/cli": ^2.31.1
   "@eslint/js": ^10.0.1
+  "@esri/proj-codes": ^3.7.0
   "@types/node": ^20.19.0
   "@types/three": ^0.187.0
   "@valibot/to-json-schema": ^1.8.1
@@ -33,11 +34,13 @@ catalog:
   geotiff: ^3.0.5
   gl-matrix: ^3.4.4
   globals: ^16.0.0
+  gltf-validator: ^2.0.0-dev.3.10
   jpeg-js: ^0.4.4
   jsonc-parser: ^3.3.1
   playwright-core: ^1.66.1
   pngjs: ^7.0.0
   prettier: ^3.10.3
+  proj4: ^2.23.0
   simplex-noise: ^4.0.3
   three: ^0.187.0
   three-mesh-bvh: ^0.10.0

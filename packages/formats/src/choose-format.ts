@@ -36,7 +36,7 @@ function describeStart(bytes: Uint8Array): string {
   return `the bytes ${hex.join(" ")}`;
 }
 
-/** The format to read these bytes with: by id if one is given, else by content, else by extension. */
+/** The format to read these bytes with: by id if one is given, else by signature, else by extension, else by likeness. */
 export function formatToRead(
   bytes: Uint8Array,
   { name, format, formats = builtInFormats }: FormatChoice = {},
@@ -44,11 +44,23 @@ export function formatToRead(
   const readers = formats.filter((candidate): candidate is Readable => candidate.read !== undefined);
   const asked = format === undefined ? undefined : byId(readers, format, "read");
   if (bytes.length === 0) throw new FormatError("the file is empty");
-  const found = asked ?? readers.find((reader) => reader.matches?.(bytes)) ?? byExtension(readers, name);
+  const named = byExtension(readers, name);
+  const found =
+    asked ??
+    readers.find((reader) => reader.matches?.(bytes)) ??
+    (named?.matches ? undefined : named) ??
+    readers.find((reader) => reader.resembles?.(bytes)) ??
+    named;
   if (found && found.matches?.(bytes) !== false) return found;
-  const wanted = found ? `a ${found.title} file` : `a known format (${readers.map(({ id }) => id).join(", ")})`;
-  const cause = found && bytes.length < 8 ? "the file is truncated, or is not" : "this is not";
-  throw new FormatError(`${cause} ${wanted}: it starts with ${describeStart(bytes)}`);
+  const start = `it starts with ${describeStart(bytes)}`;
+  if (found)
+    throw new FormatError(
+      `${bytes.length < 8 ? "the file is truncated, or is not" : "this is not"} in the ${found.title} format: ${start}`,
+    );
+  const writer = byExtension(formats, name);
+  if (writer) throw new FormatError(`${writer.title} can be written, but not read`);
+  if (/\.hdr$/i.test(name ?? "")) throw new FormatError("this is only a header. Open the .bil or .flt beside it.");
+  throw new FormatError(`this is not a known format: ${start}. If it is bare samples, read it --from raw.`);
 }
 
 /** The format to write: by id if one is given, else by extension. */
@@ -56,6 +68,9 @@ export function formatToWrite({ name, format, formats = builtInFormats }: Format
   const writers = formats.filter((candidate): candidate is Writable => candidate.write !== undefined);
   const found = format === undefined ? byExtension(writers, name) : byId(writers, format, "write");
   if (found) return found;
-  const extensions = writers.flatMap((writer) => writer.extensions).join(", ");
-  throw new FormatError(`the name does not say which format to write. End it in one of ${extensions}.`);
+  const reader = byExtension(formats, name);
+  if (reader) throw new FormatError(`${reader.title} can be read, but not written. Choose another extension.`);
+  throw new FormatError(
+    "the name does not say which format to write. End it in an extension such as .tif, .png, .r16 or .glb.",
+  );
 }

@@ -1,16 +1,29 @@
-import type { Heightfield } from "@orogen/heightmap";
+import type { Heightfield, ParameterSchemas, Size } from "@orogen/heightmap";
 
 /** A file is empty, cut short, damaged, too large or of a kind that cannot be read or written. */
 export class FormatError extends Error {
   override readonly name = "FormatError";
 }
 
-export interface WriteOptions {
+interface FileOptions {
+  /** The file's name. It gives the extension, and the names of the side-cars. */
+  readonly name?: string;
   /** Gets a sentence about anything that was assumed or lost. */
   readonly onNotice?: (message: string) => void;
 }
 
-export interface ReadOptions extends WriteOptions {
+export interface WriteOptions extends FileOptions {
+  /** Takes the files that go beside this one, such as its .prj, by their names with no folder. A `Map` will do. */
+  readonly sideCars?: {
+    set(name: string, bytes: Uint8Array): unknown;
+    /** Gets the name of a side-car that the file does not have, and would be misread with. */
+    delete?(name: string): unknown;
+  };
+}
+
+export interface ReadOptions extends FileOptions {
+  /** Gives the files beside this one, such as its .prj, by their names with no folder. A `Map` will do. */
+  readonly sideCars?: { get(name: string): Uint8Array | undefined };
   /** The heights, in metres, of black and of white. It overrides a scale in the file. */
   readonly range?: readonly [min: number, max: number];
   /** Like `range`, but only for a plain image that has no scale of its own. `[0, 1]` suits a mask. */
@@ -19,6 +32,14 @@ export interface ReadOptions extends WriteOptions {
   readonly spacing?: number;
   /** A stored value that means no-data, beside any that the file declares. */
   readonly noData?: number;
+  /** Of a RAW file: posts along each side, or width and height. */
+  readonly size?: Size;
+  /** Of a RAW file: bits in a sample. 32 is float. */
+  readonly depth?: 8 | 16 | 32;
+  /** Of a RAW file. */
+  readonly endian?: "little" | "big";
+  /** The name of the file to read, in a zip that holds several. */
+  readonly entry?: string;
   /** Gives up the bytes, so that the field may be built in their memory. */
   readonly consume?: boolean;
 }
@@ -31,10 +52,14 @@ export interface Format {
   readonly extensions: readonly string[];
   /** Whether the bytes start as this format does. A format with no signature leaves it out. */
   matches?(bytes: Uint8Array): boolean;
+  /** Whether the bytes could be of this format. It is asked last, when neither signature nor extension tells. */
+  resembles?(bytes: Uint8Array): boolean;
+  /** What `write` takes beside the `WriteOptions`. */
+  readonly parameters?: ParameterSchemas;
   read?(bytes: Uint8Array, options?: ReadOptions): Heightfield | Promise<Heightfield>;
   write?(field: Heightfield, options?: WriteOptions): Uint8Array<ArrayBuffer> | Promise<Uint8Array<ArrayBuffer>>;
   /** The same bytes as `write` in pieces, which may share the field's memory and so save a copy of it. */
-  writeParts?(field: Heightfield, options?: WriteOptions): Uint8Array[];
+  writeParts?(field: Heightfield, options?: WriteOptions): Uint8Array[] | Promise<Uint8Array[]>;
 }
 
 /** Throws unless the file has `length` bytes from `offset` on. */
@@ -45,6 +70,20 @@ export function requireBytes(bytes: Uint8Array, offset: number, length: number, 
   );
 }
 
-export function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
+export function startsWith(bytes: Uint8Array, signature: readonly number[] | string): boolean {
+  if (typeof signature === "string") return latin1(bytes, 0, signature.length) === signature;
   return signature.every((byte, index) => bytes[index] === byte);
+}
+
+/** A short run of bytes as text, one character for each. */
+export function latin1(bytes: Uint8Array, start: number, length: number): string {
+  return String.fromCharCode(...bytes.subarray(start, start + length));
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+export function damaged(cause: string): FormatError {
+  return new FormatError(`the file is damaged: ${cause}`);
 }

@@ -1,5 +1,8 @@
-export { builtInFormats, type FormatChoice, formatToRead, formatToWrite } from "./choose-format.js";
+export { builtInFormats, type FormatChoice, formatToWrite } from "./choose-format.js";
+export type { EngineId } from "./engines/engines.js";
+export { type EngineExport, engines, exportForEngine, formatForEngine } from "./engines/export-for-engine.js";
 export { type Format, FormatError, type ReadOptions, type WriteOptions } from "./format.js";
 export * from "./formats.js";
+export { diagnose } from "./heights/diagnose.js";
 export { pictureToPng } from "./png/picture.js";
-export { readHeightfield, writeHeightfield } from "./read-write.js";
+export { type OpenedFile, openFile, readHeightfield, writeHeightfield } from "./read-write.js";

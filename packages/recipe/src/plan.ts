@@ -30,6 +30,9 @@ export interface PlannedOutput extends Labelled {
   /** The index of a step. */
   readonly input: number;
   readonly format?: string;
+  readonly engine?: string;
+  /** For the format. The host knows the formats, and so must check these. */
+  readonly parameters?: Parameters;
   readonly view?: { readonly definition: View; readonly parameters: Parameters };
 }
 

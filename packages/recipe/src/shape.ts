@@ -36,12 +36,17 @@ export interface ReadSettings {
   readonly range?: readonly [min: number, max: number];
   readonly spacing?: number;
   readonly noData?: number;
+  readonly size?: Size;
+  readonly depth?: 8 | 16 | 32;
+  readonly endian?: "little" | "big";
+  readonly entry?: string;
 }
 
 export interface Output {
   readonly file: string;
   readonly input?: string;
   readonly format?: string;
+  readonly engine?: string;
   readonly view?: string;
   readonly with?: Readonly<Record<string, unknown>>;
 }
@@ -117,12 +122,19 @@ export const readSettingFields = {
   ),
   spacing: numberParameter({ description: "Distance between posts", unit: "m", min: 0.001, max: 1e6 }),
   noData: v.optional(v.pipe(number, v.description("A stored value that means no-data"))),
+  size: sizeParameter({ description: "Of a RAW file: posts along each side, or width and height" }),
+  depth: v.optional(
+    v.pipe(v.picklist([8, 16, 32], mustBe("8, 16 or 32")), v.description("Of a RAW file: bits in a sample")),
+  ),
+  endian: v.optional(v.pipe(v.picklist(["little", "big"], mustBe("little or big")), v.description("Of a RAW file"))),
+  entry: v.optional(text("The file to read, in a zip that holds several")),
 };
 
 export const outputFields = {
   file: text("A path within the output folder"),
   input: v.optional(text("The name of the step to write, if not the last")),
   format: v.optional(text("The id of its format, if its extension does not tell")),
+  engine: v.optional(text("Fits it to a game engine: unity, unreal or godot")),
   view: v.optional(text("Draws this view as a PNG, in place of the heights")),
   with: parameters,
 };

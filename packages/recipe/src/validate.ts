@@ -56,11 +56,12 @@ class Planner {
       input: this.#resolve(place, "input", output.input),
     };
     if (output.view === undefined) {
-      if (output.with) throw place.error("with", 'is for the parameters of a "view", and this output has none');
-      this.outputs.push({ ...planned, format: output.format });
+      this.outputs.push({ ...planned, format: output.format, engine: output.engine, parameters: output.with });
       return;
     }
-    if (output.format !== undefined) throw place.error("format", "cannot be chosen for a view, which is a PNG");
+    for (const key of ["format", "engine"] as const) {
+      if (output[key] !== undefined) throw place.error(key, "cannot be chosen for a view, which is a PNG");
+    }
     if (!/\.png$/i.test(planned.file)) throw place.error("file", "must end in .png, as a view is a PNG");
     const definition = place.choose("view", output.view, "view", this.catalog.views);
     const parameters = place.parameters.parseParameters(definition, output.with);

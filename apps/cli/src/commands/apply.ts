@@ -2,7 +2,8 @@ import { builtIns, type Heightfield } from "@orogen/heightmap";
 import { type Command, Option } from "commander";
 import { encodeField, readField, save } from "../files/terrain-files.js";
 import { addDefinitionCommands } from "../flags/definition-commands.js";
-import { addReadFlags, addWriteFlags, outputFormat } from "../flags/file-flags.js";
+import { addReadFlags } from "../flags/read-flags.js";
+import { addWriteFlags } from "../flags/write-flags.js";
 import { flagOf, namingFlags, parseParameterFlags } from "../flags/parameter-flags.js";
 import { Reporter } from "../terminal/reporter.js";
 
@@ -20,11 +21,11 @@ export function configure(parent: Command): void {
       );
     }
     const readOptions = addReadFlags(command);
-    addWriteFlags(command);
+    const targetAt = addWriteFlags(command);
     command.arguments("<input> <output>").action((input: string, output: string, flags: { mask?: string }) =>
       Reporter.during(command, async (reporter) => {
         const parameters = parseParameterFlags(command, operator);
-        const format = outputFormat(command, output);
+        const target = targetAt(output);
         const field = await readField(input, readOptions(), reporter);
         const mask =
           flags.mask === undefined ? undefined : await readField(flags.mask, { imageRange: [0, 1] }, reporter);
@@ -35,7 +36,7 @@ export function configure(parent: Command): void {
         const result = namingFlags(() =>
           operator(field, { ...parameters, ...others, mask, consume: true, ...reporter.about(operator.id) }),
         );
-        await save([await encodeField(output, result, format, reporter)], reporter);
+        await save(await encodeField(target, result, reporter), reporter);
       }),
     );
   });

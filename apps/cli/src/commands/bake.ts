@@ -1,6 +1,5 @@
 import { accessSync, constants } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { builtInFormats, formatToWrite, readHeightfield } from "@orogen/formats";
 import { parseParameters, suggest } from "@orogen/heightmap";
 import {
   parseRecipe,
@@ -15,14 +14,15 @@ import { aboutFile } from "../failure.js";
 import { readBytes } from "../files/read-bytes.js";
 import { checkTarget, realPath } from "../files/save-files.js";
 import { plainCause } from "../files/system-errors.js";
-import { type Encoded, encodeField, encodePicture, save } from "../files/terrain-files.js";
+import { type Encoded, encodeField, encodePicture, formatIds, openPath, save } from "../files/terrain-files.js";
+import { planTarget } from "../files/target.js";
 import { addParameterFlags, givenParameters, namingFlags } from "../flags/parameter-flags.js";
 import { Reporter } from "../terminal/reporter.js";
 
 function checkSource(step: PlannedStep, folder: string): void {
   if (step.kind !== "read") return;
   const { format } = step.settings;
-  const ids = builtInFormats.filter((candidate) => "read" in candidate).map(({ id }) => id);
+  const ids = formatIds("read");
   if (format !== undefined && !ids.includes(format))
     throw new Error(`there is no format "${format}". ${suggest(format, ids)}`);
   try {
@@ -32,11 +32,16 @@ function checkSource(step: PlannedStep, folder: string): void {
   }
 }
 
-function checkOutput({ file, format, view }: PlannedOutput, out: string): void {
-  if (!view) formatToWrite({ name: file, format });
-  const path = relative(realPath(out), realPath(join(out, file)));
+function checkWithin(out: string, file: string): void {
+  const path = relative(realPath(out), realPath(file));
   if (path.split(sep)[0] === ".." || isAbsolute(path)) throw new Error("a link leads out of the output folder");
-  checkTarget(join(out, file));
+}
+
+function checkOutput(output: PlannedOutput, out: string): void {
+  const file = join(out, output.file);
+  if (!output.view) planTarget(file, output);
+  checkWithin(out, file);
+  checkTarget(file);
 }
 
 /** Finds what only the disk can tell, so that a long bake does not fail at its end. */
@@ -58,8 +63,7 @@ export function configure(command: Command): void {
         const plan = parseRecipe(readBytes(recipe), overrides);
         await checkFiles(plan, folder, out);
         return runRecipe(plan, {
-          read: (file, options) =>
-            readHeightfield(readBytes(resolve(folder, file)), { ...options, name: file, consume: true }),
+          read: async (file, options) => (await openPath(resolve(folder, file), options)).field,
           onProgress: ({ label, fraction }) => reporter.progress(label, fraction),
           onNotice: (message) => reporter.notice(message),
         });
@@ -67,10 +71,10 @@ export function configure(command: Command): void {
       const files: Encoded[] = [];
       for (const { output, field, picture } of results) {
         const file = join(out, output.file);
-        files.push(
-          picture ? encodePicture(file, picture, reporter) : await encodeField(file, field, output.format, reporter),
-        );
+        if (picture) files.push(encodePicture(file, picture, reporter));
+        else files.push(...(await encodeField(planTarget(file, output), field, reporter)));
       }
+      for (const { file } of files) await aboutFile(file, () => checkWithin(out, file));
       await save(files, reporter);
     }),
   );

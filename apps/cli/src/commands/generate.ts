@@ -2,20 +2,20 @@ import { builtIns } from "@orogen/heightmap";
 import type { Command } from "commander";
 import { encodeField, save } from "../files/terrain-files.js";
 import { addDefinitionCommands } from "../flags/definition-commands.js";
-import { addWriteFlags, outputFormat } from "../flags/file-flags.js";
+import { addWriteFlags } from "../flags/write-flags.js";
 import { namingFlags, parseParameterFlags } from "../flags/parameter-flags.js";
 import { Reporter } from "../terminal/reporter.js";
 
 export function configure(parent: Command): void {
   parent.usage("<id> <output> [options]");
   addDefinitionCommands(parent, "generator", builtIns.generators, (command, generator) => {
-    addWriteFlags(command);
+    const targetAt = addWriteFlags(command);
     command.argument("<output>").action((output: string) =>
       Reporter.during(command, async (reporter) => {
         const parameters = parseParameterFlags(command, generator);
-        const format = outputFormat(command, output);
+        const target = targetAt(output);
         const field = namingFlags(() => generator({ ...parameters, ...reporter.about(generator.id) }));
-        await save([await encodeField(output, field, format, reporter)], reporter);
+        await save(await encodeField(target, field, reporter), reporter);
       }),
     );
   });

@@ -1,16 +1,20 @@
-import { formatToRead } from "@orogen/formats";
+import { diagnose } from "@orogen/formats";
 import type { Heightfield } from "@orogen/heightmap";
 import type { Command } from "commander";
 import { aboutFile } from "../failure.js";
-import { readBytes } from "../files/read-bytes.js";
-import { addReadFlags } from "../flags/file-flags.js";
+import { openPath } from "../files/terrain-files.js";
+import { addReadFlags } from "../flags/read-flags.js";
 import { Reporter } from "../terminal/reporter.js";
 import { rounded, table } from "../terminal/text.js";
 
 function asJson(format: string, field: Heightfield): string {
   const { width, height, spacing, edge, bounds = null, georeference } = field;
   const crs = georeference?.crs ? { epsg: georeference.crs.epsg ?? null, name: georeference.crs.name ?? null } : null;
-  return JSON.stringify({ format, width, height, spacing, ...field.range(), edge, crs, bounds }, null, 2);
+  return JSON.stringify(
+    { format, width, height, spacing, ...field.range(), edge, crs, bounds, warnings: diagnose(field) },
+    null,
+    2,
+  );
 }
 
 function asText(format: string, field: Heightfield): string {
@@ -28,6 +32,7 @@ function asText(format: string, field: Heightfield): string {
     ["Edge", edge],
     ["CRS", crs ? [crs.epsg && `EPSG:${crs.epsg}`, crs.name].filter(Boolean).join(", ") || "custom" : "none"],
     ["Bounds", sides.join(", ") || "none"],
+    ...diagnose(field).map((warning) => ["Warning", warning]),
   ]).join("\n");
 }
 
@@ -37,10 +42,7 @@ export function configure(command: Command): void {
   command.action((file: string, { json }: { json?: boolean }) =>
     Reporter.during(command, (reporter) =>
       aboutFile(file, async () => {
-        const options = { ...readOptions(), ...reporter.about(file), name: file, consume: true };
-        const bytes = readBytes(file);
-        const format = formatToRead(bytes, options);
-        const field = await format.read(bytes, options);
+        const { field, format } = await openPath(file, { ...readOptions(), onNotice: reporter.about(file).onNotice });
         console.log(json ? asJson(format.id, field) : asText(format.title, field));
       }),
     ),

@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { UsageError } from "../failure.js";
 import { checkTarget } from "../files/save-files.js";
 import { encodePicture, readField, save } from "../files/terrain-files.js";
-import { addReadFlags } from "../flags/file-flags.js";
+import { addReadFlags } from "../flags/read-flags.js";
 import { addParameterFlags, flagOf, givenParameters, namingFlags } from "../flags/parameter-flags.js";
 import { Reporter } from "../terminal/reporter.js";
 

@@ -1,35 +1,76 @@
-import { type FormatChoice, formatToWrite, pictureToPng, readHeightfield, type ReadOptions } from "@orogen/formats";
+import { statSync } from "node:fs";
+import {
+  builtInFormats,
+  exportForEngine,
+  type FormatChoice,
+  type OpenedFile,
+  openFile,
+  pictureToPng,
+  type ReadOptions,
+  type WriteOptions,
+} from "@orogen/formats";
 import type { Heightfield, Picture } from "@orogen/heightmap";
 import { aboutFile } from "../failure.js";
 import type { Reporter } from "../terminal/reporter.js";
-import { byteCount, table } from "../terminal/text.js";
+import { byteCount, printable, rounded, table } from "../terminal/text.js";
 import { readBytes } from "./read-bytes.js";
 import { type FileToSave, saveFiles } from "./save-files.js";
+import { NewSideCars, sideCarsBeside } from "./side-cars.js";
+import type { Target } from "./target.js";
 
 export interface Encoded extends FileToSave {
   readonly summary: string;
+  /** What to type into an engine's import dialog. */
+  readonly settings?: readonly (readonly string[])[];
 }
 
-export function readField(file: string, options: FormatChoice & ReadOptions, reporter: Reporter): Promise<Heightfield> {
+export function formatIds(ability: "read" | "write"): string[] {
+  return builtInFormats.filter((format) => ability in format).map(({ id }) => id);
+}
+
+export function openPath(file: string, options: FormatChoice & ReadOptions): Promise<OpenedFile> {
+  return openFile(readBytes(file), { ...options, name: file, sideCars: sideCarsBeside(file), consume: true });
+}
+
+export async function readField(
+  file: string,
+  options: FormatChoice & ReadOptions,
+  reporter: Reporter,
+): Promise<Heightfield> {
   const { onNotice } = reporter.about(file);
   reporter.progress(`reading ${file}`, 0);
-  return aboutFile(file, () => readHeightfield(readBytes(file), { ...options, name: file, consume: true, onNotice }));
+  return (await aboutFile(file, () => openPath(file, { ...options, onNotice }))).field;
 }
 
-export async function encodeField(
-  file: string,
-  field: Heightfield,
-  id: string | undefined,
-  reporter: Reporter,
+async function encode(
+  { file, format, engine, parameters }: Target,
+  source: Heightfield,
+  given: WriteOptions,
 ): Promise<Encoded> {
-  const format = formatToWrite({ name: file, format: id });
+  const summaryOf = ({ width, height }: Heightfield): string => `${width}×${height} ${format.title}`;
+  if (engine) {
+    const { bytes, field, settings, maxError } = await exportForEngine(source, engine, given);
+    const error = maxError > 0 ? `at most ${rounded(maxError, 2)} m` : "none";
+    return { file, parts: [bytes], summary: summaryOf(field), settings: [...settings, ["Quantisation error", error]] };
+  }
+  const options = { ...parameters, ...given };
+  const parts = (await format.writeParts?.(source, options)) ?? [await format.write(source, options)];
+  return { file, parts, summary: summaryOf(source) };
+}
+
+/** The file, and then its side-cars. */
+export async function encodeField(target: Target, field: Heightfield, reporter: Reporter): Promise<Encoded[]> {
+  const { file } = target;
   reporter.progress(`writing ${file}`, 1);
-  const options = reporter.about(file);
-  const parts = await aboutFile(
-    file,
-    async () => format.writeParts?.(field, options) ?? [await format.write(field, options)],
-  );
-  return { file, parts, summary: `${field.width}×${field.height} ${format.title}` };
+  const { onNotice } = reporter.about(file);
+  // Nothing can lie beside a pipe or a device.
+  const sideCars =
+    statSync(file, { throwIfNoEntry: false })?.isFile() === false ? undefined : new NewSideCars(file, onNotice);
+  const encoded = await aboutFile(file, () => encode(target, field, { name: file, onNotice, sideCars }));
+  return [
+    encoded,
+    ...[...(sideCars?.files ?? [])].map(([path, bytes]) => ({ file: path, parts: [bytes], summary: "side-car" })),
+  ];
 }
 
 export function encodePicture(file: string, picture: Picture, reporter: Reporter): Encoded {
@@ -37,9 +78,27 @@ export function encodePicture(file: string, picture: Picture, reporter: Reporter
   return { file, parts: [pictureToPng(picture)], summary: `${picture.width}×${picture.height} picture` };
 }
 
+/** Two outputs may have a side-car in common, if they agree on it. */
+function withoutRepeats(files: readonly Encoded[]): Encoded[] {
+  const byName = new Map<string, Encoded>();
+  for (const entry of files) {
+    const earlier = byName.get(entry.file);
+    if (earlier && !Buffer.concat(earlier.parts).equals(Buffer.concat(entry.parts))) {
+      throw new Error(`${entry.file}: two outputs need different files of this name. Rename one of them.`);
+    }
+    byName.set(entry.file, entry);
+  }
+  return [...byName.values()];
+}
+
 /** Saves all or none, and says what was written. */
-export async function save(files: readonly Encoded[], reporter: Reporter): Promise<void> {
+export async function save(given: readonly Encoded[], reporter: Reporter): Promise<void> {
+  const files = withoutRepeats(given);
   await saveFiles(files);
   const size = ({ parts }: Encoded): string => byteCount(parts.reduce((sum, part) => sum + part.length, 0));
   reporter.result(table(files.map((entry) => [`Wrote ${entry.file}`, entry.summary, size(entry)])));
+  // The file is of no use without these, so even --quiet prints them.
+  for (const { file, settings } of files) {
+    if (settings) console.log([`\nImport ${printable(file)} with`, ...table(settings)].join("\n  "));
+  }
 }

@@ -28,7 +28,7 @@ function helpFor(schema: ParameterJsonSchema): string {
   return facts.length > 0 ? `${description} (${facts.join("; ")})` : description;
 }
 
-function optionFor(parameter: string, schema: ParameterJsonSchema): Option {
+export function optionFor(parameter: string, schema: ParameterJsonSchema): Option {
   const flag = flagOf(parameter);
   const option = (value: string): Option => new Option(`${flag} ${value}`, helpFor(schema));
   if (schema.format === "size") return option("<N|WxH>").argParser(parseSize);

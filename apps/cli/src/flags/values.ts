@@ -1,3 +1,4 @@
+import { suggest } from "@orogen/heightmap";
 import { InvalidArgumentError } from "commander";
 
 /** Stricter than `Number`, which takes "" and "0x10", and than `parseFloat`, which takes "1,5" as 1. */
@@ -6,6 +7,13 @@ const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 export function parseNumber(text: string): number {
   if (NUMBER.test(text.trim()) && Number.isFinite(+text)) return +text;
   throw new InvalidArgumentError("It must be a number, such as 12 or 0.5.");
+}
+
+export function oneOf(choices: readonly string[]): (text: string) => string {
+  return (text) => {
+    if (choices.includes(text.toLowerCase())) return text.toLowerCase();
+    throw new InvalidArgumentError(suggest(text, choices));
+  };
 }
 
 export function parseSize(text: string): number | [number, number] {
@@ -26,10 +34,15 @@ export function parseRange(text: string): [number, number] {
   return [parseNumber(parts[0]!), parseNumber(parts[1]!)];
 }
 
-/** For parameters of any other type: JSON if it parses, and otherwise the text itself. */
+/** For parameters of any other type: JSON, where a list may end in a comma and .5 is a number, and otherwise the text itself. */
 export function parseLoosely(text: string): unknown {
   try {
-    return JSON.parse(text);
+    return JSON.parse(
+      text
+        .trim()
+        .replace(/,\s*(?=])/g, "")
+        .replace(/(?<=[[,\s-])\./g, "0."),
+    );
   } catch {
     return text;
   }

@@ -1,4 +1,4 @@
-import { unzlibSync, zlibSync } from "fflate";
+import { unzlibSync } from "fflate";
 import type { Codec } from "./codec.js";
 
 export const deflate: Codec = {
@@ -6,8 +6,3 @@ export const deflate: Codec = {
   maxRatio: 1032,
   decode: (data, length) => unzlibSync(data, { out: new Uint8Array(length) }),
 };
-
-/** A zlib stream. The platforms' own compressors are faster, but their bytes differ between versions and processors. */
-export function compress(data: Uint8Array): Uint8Array {
-  return zlibSync(data, { level: 4 });
-}

@@ -1,3 +1,4 @@
+import { halfToFloat } from "../binary/half.js";
 import { FormatError } from "../format.js";
 import { unpackBits } from "../heights/packed-bits.js";
 import { SampleFormat } from "./tags.js";
@@ -40,13 +41,6 @@ const VIEWS: Record<number, Record<number, View | undefined> | undefined> = {
     64: (...range) => new Float64Array(...range),
   },
 };
-
-function halfToFloat(half: number): number {
-  const exponent = (half >> 10) & 31;
-  const fraction = half & 1023;
-  const finite = exponent === 0 ? fraction / 0x1000000 : ((1024 + fraction) * (1 << exponent)) / 0x2000000;
-  return (half & 0x8000 ? -1 : 1) * (exponent < 31 ? finite : fraction ? NaN : Infinity);
-}
 
 export function checkSampleLayout({ bits, format, predictor }: SampleLayout): void {
   const isPacked = format === SampleFormat.Unsigned && bits >= 1 && bits <= 24 && predictor === Predictor.None;

@@ -1,10 +1,9 @@
 import type { Heightfield } from "@orogen/heightmap";
 import type { WriteOptions } from "../format.js";
+import { gridToWrite } from "../maps/write-position.js";
 import { formatGdalMetadata } from "./gdal-metadata.js";
-import { keysOf } from "./geo-keys.js";
 import { placementTags } from "./placement.js";
 import { SampleFormat } from "./tags.js";
-import { groundSpacing } from "./units.js";
 import { type Tags, writeDirectory } from "./write-directory.js";
 
 const STRIP_BYTES = 1 << 16;
@@ -31,13 +30,6 @@ function imageTags({ width, height }: Heightfield, dataStart: number): Tags {
   };
 }
 
-function spacingContradictsPosition(field: Heightfield): boolean {
-  const { georeference, spacing, height } = field;
-  if (!georeference) return false;
-  const { x, y } = groundSpacing(georeference, height, keysOf(field));
-  return Math.abs(x / spacing.x - 1) > 0.01 || Math.abs(y / spacing.y - 1) > 0.01;
-}
-
 /** Adding this to a float's bits, less the sign, carries into the sign only for a NaN. */
 const NAN_CARRY = 0x007fffff;
 
@@ -54,12 +46,10 @@ function withPlainNaNs(words: Int32Array): Uint8Array {
 }
 
 /** Uncompressed float32. Even the largest field stays below the 4 GiB of a classic TIFF. */
-export function writeGeotiff(field: Heightfield, { onNotice }: WriteOptions = {}): Uint8Array[] {
+export function writeGeotiff(field: Heightfield, options: WriteOptions = {}): Uint8Array[] {
   const { data, edge } = field;
-  if (spacingContradictsPosition(field))
-    onNotice?.("The spacing is not kept, because it does not fit the field's position.");
   const tags: Tags = {
-    ...placementTags(field),
+    ...placementTags(field, gridToWrite(field, options)),
     ...(edge !== "clamp" && { GdalMetadata: { ascii: formatGdalMetadata({ OROGEN_EDGE: edge }) } }),
   };
   const dataStart = writeDirectory({ ...tags, ...imageTags(field, 0) }).length;

@@ -15,7 +15,7 @@ const ABSURD = 1e30;
 
 const RUN = 4096;
 
-const USUAL_VOIDS = [-32768, -32767, -99999, -9999];
+const USUAL_VOIDS = [-32768, -32767, -999999, -99999, -9999];
 
 export function checkSize(width: number, height: number): void {
   const problem = sizeProblem(width, height);

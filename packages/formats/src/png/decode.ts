@@ -3,7 +3,6 @@ import { concatenate } from "../compression/concatenate.js";
 import { deflate } from "../compression/deflate.js";
 import { FormatError } from "../format.js";
 import { unpackBits } from "../heights/packed-bits.js";
-import { luminance } from "../heights/stored-values.js";
 import type { Chunk } from "./chunks.js";
 import { unfilterRow } from "./filters.js";
 import { channelsOf, ColorType, type Header } from "./header.js";
@@ -27,12 +26,12 @@ function inflateImage(chunks: readonly Chunk[], length: number): Uint8Array {
   return decompress(deflate, stream, length, "the image");
 }
 
-function paletteGreys(chunks: readonly Chunk[]): Float32Array {
+function paletteValues(chunks: readonly Chunk[], valueOf: ColorValue): Float32Array {
   const colors = chunks.find(({ type }) => type === "PLTE")?.data;
   if (!colors) throw new FormatError("the file is damaged: its palette is missing");
   const channel = (at: number): number => colors[at] ?? 0;
   return Float32Array.from({ length: 256 }, (_, i) =>
-    luminance(channel(3 * i), channel(3 * i + 1), channel(3 * i + 2)),
+    valueOf(channel(3 * i), channel(3 * i + 1), channel(3 * i + 2), 255),
   );
 }
 
@@ -44,8 +43,11 @@ function samplesOf(row: Uint8Array, depth: number, count: number): Uint8Array | 
   return samples;
 }
 
-/** Each pixel's stored grey, or the luminance of its colour. Gamma and alpha are ignored: these are data. */
-export function decodeGreys(header: Header, chunks: readonly Chunk[]): Float32Array {
+/** The number that a colour stands for. */
+export type ColorValue = (red: number, green: number, blue: number, alpha: number) => number;
+
+/** Each pixel's stored grey, or the value of its colour. Gamma is ignored: these are data. */
+export function decodeValues(header: Header, chunks: readonly Chunk[], valueOf: ColorValue): Float32Array {
   const { width, height, depth, colorType } = header;
   const channels = channelsOf(header);
   const passes = (header.interlaced ? ADAM7 : WHOLE).map(([left, top, stepX, stepY]) => {
@@ -55,9 +57,9 @@ export function decodeGreys(header: Header, chunks: readonly Chunk[]): Float32Ar
   });
   const length = passes.reduce((sum, { rows, rowBytes }) => sum + rows * (rowBytes + 1), 0);
   const image = inflateImage(chunks, length);
-  const palette = colorType === ColorType.Palette ? paletteGreys(chunks) : undefined;
+  const palette = colorType === ColorType.Palette ? paletteValues(chunks, valueOf) : undefined;
 
-  const greys = new Float32Array(width * height);
+  const values = new Float32Array(width * height);
   let at = 0;
   for (const { left, top, stepX, stepY, columns, rows, rowBytes } of passes) {
     let above: Uint8Array = new Uint8Array(rowBytes);
@@ -68,13 +70,13 @@ export function decodeGreys(header: Header, chunks: readonly Chunk[]): Float32Ar
       const samples = samplesOf(row, depth, columns * channels);
       for (let i = 0, post = (top + y * stepY) * width + left; i < samples.length; i += channels, post += stepX) {
         const first = samples[i]!;
-        greys[post] = palette
+        values[post] = palette
           ? palette[first]!
           : channels < 3
             ? first
-            : luminance(first, samples[i + 1]!, samples[i + 2]!);
+            : valueOf(first, samples[i + 1]!, samples[i + 2]!, channels === 4 ? samples[i + 3]! : 255);
       }
     }
   }
-  return greys;
+  return values;
 }

@@ -1,4 +1,4 @@
-import { compress } from "../compression/deflate.js";
+import { compress } from "../compression/compress.js";
 import { type Chunk, writeChunks } from "./chunks.js";
 import { filterRow } from "./filters.js";
 import { channelsOf, type Header, headerChunk } from "./header.js";

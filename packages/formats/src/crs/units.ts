@@ -1,9 +1,9 @@
 import type { Georeference, Spacing } from "@orogen/heightmap";
-import { type Ellipsoid, spacingOfDegrees, spacingOfWebMercator, WGS84 } from "../heights/ground-spacing.js";
+import { type Ellipsoid, spacingOfDegrees, spacingOfWebMercator, WGS84 } from "./ground-spacing.js";
 import { GeoKey, type GeoKeys, isGeographic, numberKey, textKey } from "./geo-keys.js";
 
-const FOOT = 0.3048;
-const SURVEY_FOOT = 1200 / 3937;
+export const FOOT = 0.3048;
+export const SURVEY_FOOT = 1200 / 3937;
 
 /** Metres in a unit, by EPSG code. */
 const LENGTHS: Record<number, number | undefined> = {
@@ -37,7 +37,7 @@ function isWebMercator(keys: GeoKeys): boolean {
   return isNamed || [3857, 3785, 3395].includes(numberKey(keys, GeoKey.ProjectedCrs) ?? 0);
 }
 
-function lengthNamed(name: string): number | undefined {
+export function lengthNamed(name: string): number | undefined {
   if (/ftUS|\bus[- _]?(survey)?[- _]?(ft|foot|feet)\b|f(oo|ee)t_US/i.test(name)) return SURVEY_FOOT;
   if (/\b(ft|foot|feet)\b/i.test(name)) return FOOT;
   if (/^(cm|centimet(re|er)s?)$/i.test(name)) return 0.01;
@@ -77,7 +77,7 @@ export function withMetricHeights(keys: GeoKeys): GeoKeys {
   return converted;
 }
 
-function ellipsoidOf(keys: GeoKeys): Ellipsoid {
+export function ellipsoidOf(keys: GeoKeys): Ellipsoid {
   const semiMajorAxis = numberKey(keys, GeoKey.SemiMajorAxis);
   if (!semiMajorAxis) return WGS84;
   const inverse = numberKey(keys, GeoKey.InverseFlattening);

@@ -1,0 +1,35 @@
+import type { FormatChoice, ReadOptions } from "@orogen/formats";
+import { type Command, Option } from "commander";
+import { formatIds } from "../files/terrain-files.js";
+import { oneOf, parseNumber, parseRange, parseSize, parseSpacing } from "./values.js";
+
+const READ_FLAGS = {
+  format: ["from", "<format>", "The input's format, if its content does not tell", oneOf(formatIds("read"))],
+  range: ["range", "<min,max>", "The heights of black and of white, in metres", parseRange],
+  spacing: ["spacing", "<m>", "Metres between the input's posts", parseSpacing],
+  noData: ["nodata", "<value>", "A stored value that means no-data", parseNumber],
+  size: ["size", "<N|WxH>", "Of a RAW input, if it is misjudged", parseSize],
+  depth: [
+    "depth",
+    "<bits>",
+    "Of a RAW input: 8, 16, or 32 for float",
+    (text: string) => +oneOf(["8", "16", "32"])(text),
+  ],
+  endian: ["endian", "<order>", "Of a RAW input: little or big", oneOf(["little", "big"])],
+  entry: ["entry", "<name>", "The file to read, in a zip that holds several", (text: string) => text],
+} as const;
+
+/**
+ * Adds the flags for reading, and returns a function that gives their values. Where a parameter has taken a flag's name,
+ * as `resample` does `--spacing`, the flag for reading is `--input-spacing`.
+ */
+export function addReadFlags(command: Command): () => FormatChoice & ReadOptions {
+  const attributes = Object.entries(READ_FLAGS).map(([setting, [name, value, help, parse]]) => {
+    const isTaken = command.options.some(({ long }) => long === `--${name}`);
+    const option = new Option(`--${isTaken ? "input-" : ""}${name} ${value}`, help).argParser<unknown>(parse);
+    command.addOption(option.helpGroup("Reading:"));
+    return [setting, option.attributeName()] as const;
+  });
+  return () =>
+    Object.fromEntries(attributes.map(([setting, attribute]) => [setting, command.getOptionValue(attribute)]));
+}

@@ -1,0 +1,34 @@
+import { type GeoKeys, keysForCode } from "./geo-keys.js";
+
+/** The datums that elevation files name in words: the EPSG code, and what to add a northern UTM zone to, up to which. */
+const DATUMS = [
+  { name: /WGS.?(19)?84/i, code: 4326, utm: 32600, lastZone: 60 },
+  { name: /WGS.?(19)?72/i, code: 4322, utm: 32200, lastZone: 60 },
+  { name: /(NAD|North.America(n)?).?(19)?83/i, code: 4269, utm: 26900, lastZone: 23 },
+  { name: /(NAD|North.America(n)?).?(19)?27/i, code: 4267, utm: 26700, lastZone: 22 },
+];
+
+export const [WGS84_CODE, WGS72_CODE, NAD83_CODE, NAD27_CODE] = [4326, 4322, 4269, 4267];
+
+/** The code of the geographic CRS whose datum has exactly this name. */
+export function datumNamed(text: string): number | undefined {
+  return DATUMS.find(({ name }) => text.replace(name, "") === "" && text !== "")?.code;
+}
+
+/** Southern zones are negative. */
+export function utmKeys(datum: number | undefined, zone: number): GeoKeys | undefined {
+  const found = DATUMS.find(({ code }) => code === datum);
+  if (!found || !Number.isInteger(zone) || zone === 0 || Math.abs(zone) > found.lastZone) return undefined;
+  if (zone < 0 && found.lastZone < 60) return undefined;
+  return keysForCode(found.utm + (zone > 0 ? zone : 100 - zone), "Projected");
+}
+
+/** The inverse of `utmKeys`, with zone 0 for a geographic CRS. */
+export function datumAndZone(epsg = 0): { datum: number; zone: number } | undefined {
+  for (const { code, utm, lastZone } of DATUMS) {
+    if (epsg === code) return { datum: code, zone: 0 };
+    if (epsg > utm && epsg <= utm + lastZone) return { datum: code, zone: epsg - utm };
+    if (lastZone === 60 && epsg > utm + 100 && epsg <= utm + 160) return { datum: code, zone: utm + 100 - epsg };
+  }
+  return undefined;
+}

@@ -1,0 +1,85 @@
+import type { Crs, Heightfield } from "@orogen/heightmap";
+import { fitsInDegrees } from "./ground-spacing.js";
+
+/** Key numbers from OGC GeoTIFF 1.1. */
+export const GeoKey = {
+  ModelType: 1024,
+  RasterType: 1025,
+  Citation: 1026,
+  GeodeticCrs: 2048,
+  GeodeticCitation: 2049,
+  AngularUnits: 2054,
+  SemiMajorAxis: 2057,
+  SemiMinorAxis: 2058,
+  InverseFlattening: 2059,
+  ProjectedCrs: 3072,
+  ProjectedCitation: 3073,
+  Projection: 3074,
+  Method: 3075,
+  LinearUnits: 3076,
+  LinearUnitSize: 3077,
+  VerticalCrs: 4096,
+  VerticalCitation: 4097,
+  VerticalUnits: 4099,
+} as const;
+
+export const USER_DEFINED = 32767;
+export const PIXEL_IS_POINT = 2;
+export const ModelType = { Projected: 1, Geographic: 2 } as const;
+
+/** A number is a short in the file, and an array holds doubles. */
+export type GeoKeys = NonNullable<Crs["geoKeys"]>;
+
+export function numberKey(keys: GeoKeys, key: number): number | undefined {
+  const value = keys[key];
+  return typeof value === "object" ? value[0] : typeof value === "number" ? value : undefined;
+}
+
+export function textKey(keys: GeoKeys, key: number): string | undefined {
+  const value = keys[key];
+  return typeof value === "string" ? value : undefined;
+}
+
+/** Esri's way to keep a CRS that has no code: its well-known text, in a citation. GDAL reads it too. */
+export const WKT_PREFIX = "ESRI PE String = ";
+
+export function citedWkt(keys: GeoKeys): string | undefined {
+  const citations = [GeoKey.ProjectedCitation, GeoKey.Citation].map((key) => textKey(keys, key) ?? "");
+  return citations.map((text) => text.split(WKT_PREFIX)[1]).find((wkt) => wkt !== undefined);
+}
+
+/** The keys for an EPSG code. */
+export function keysForCode(code: number, model: keyof typeof ModelType): GeoKeys {
+  const key = model === "Geographic" ? GeoKey.GeodeticCrs : GeoKey.ProjectedCrs;
+  return { [GeoKey.ModelType]: ModelType[model], [GeoKey.RasterType]: 1, [key]: code };
+}
+
+export function isGeographic(keys: GeoKeys): boolean {
+  if (keys[GeoKey.ModelType] === USER_DEFINED) return citedWkt(keys)?.startsWith("GEO") ?? false;
+  const model = keys[GeoKey.ModelType];
+  return model === undefined
+    ? GeoKey.GeodeticCrs in keys && !(GeoKey.ProjectedCrs in keys)
+    : model === ModelType.Geographic;
+}
+
+export function crsOf(keys: GeoKeys): Crs | undefined {
+  if (Object.keys(keys).length === 0) return undefined;
+  const code = numberKey(keys, isGeographic(keys) ? GeoKey.GeodeticCrs : GeoKey.ProjectedCrs);
+  const citations = [GeoKey.Citation, isGeographic(keys) ? GeoKey.GeodeticCitation : GeoKey.ProjectedCitation];
+  const name = citations
+    .map((key) => textKey(keys, key))
+    .find((text) => text && text !== "unknown" && !text.startsWith(WKT_PREFIX));
+  return {
+    ...(code && code !== USER_DEFINED ? { epsg: code } : {}),
+    ...(name ? { name: name.split(/[|\n]/)[0] } : {}),
+    geoKeys: keys,
+  };
+}
+
+/** The keys that a field's CRS came with, or else those for its EPSG code. */
+export function keysOf({ georeference, width, height }: Heightfield): GeoKeys {
+  const { geoKeys, epsg } = georeference?.crs ?? {};
+  if (geoKeys || !epsg) return geoKeys ?? {};
+  // The code alone does not tell a geographic system from a projected one.
+  return keysForCode(epsg, fitsInDegrees(georeference!, width, height) ? "Geographic" : "Projected");
+}

@@ -1,0 +1,4 @@
+declare module "@esri/proj-codes" {
+  const codes: { lookup(code: number): { wkt: string } | undefined };
+  export default codes;
+}

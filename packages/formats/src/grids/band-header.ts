@@ -1,0 +1,142 @@
+import type { Georeference } from "@orogen/heightmap";
+import type { Raster, SampleType } from "../binary/raster.js";
+import { datumNamed, utmKeys } from "../crs/datums.js";
+import { type GeoKeys, keysForCode } from "../crs/geo-keys.js";
+import { keysFromWkt } from "../crs/read-wkt.js";
+import { FormatError } from "../format.js";
+import { Keywords } from "../text/keywords.js";
+import { GRID_KEYWORDS, gridOf } from "./esri-header.js";
+
+/** What a .hdr says about the first band of the file beside it. */
+export interface BandHeader {
+  readonly raster: Raster;
+  /** Another type that the samples could be, where the header leaves it open. */
+  readonly otherType?: SampleType;
+  readonly grid: Georeference | undefined;
+  readonly noData: number | undefined;
+  readonly keys?: GeoKeys;
+}
+
+const ESRI_KEYWORDS = [
+  ...GRID_KEYWORDS,
+  ..."nbands nbits pixeltype byteorder layout skipbytes bandrowbytes totalrowbytes".split(" "),
+];
+const ENVI_KEYWORDS = [
+  "samples",
+  "lines",
+  "bands",
+  "header offset",
+  "data type",
+  "interleave",
+  "byte order",
+  "data ignore value",
+];
+
+const ENVI_TYPES: Record<number, SampleType | undefined> = {
+  1: "uint8",
+  2: "int16",
+  3: "int32",
+  4: "float32",
+  5: "float64",
+  12: "uint16",
+  13: "uint32",
+};
+const ESRI_TYPES: Record<string, SampleType | undefined> = {
+  u8: "uint8",
+  s8: "int8",
+  u16: "uint16",
+  s16: "int16",
+  u32: "uint32",
+  s32: "int32",
+  f32: "float32",
+  f64: "float64",
+};
+/** With no PIXELTYPE, Esri's default is unsigned, but GTOPO30 and SRTM are signed without saying so. */
+const UNSTATED_TYPES: Record<number, SampleType[] | undefined> = {
+  8: ["uint8"],
+  16: ["int16", "uint16"],
+  32: ["int32", "float32"],
+  64: ["float64"],
+};
+
+function stepsFor(
+  layout: string,
+  width: number,
+  bands: number,
+  type: SampleType,
+): { sampleStep: number; lineStep: number } {
+  const bytes = Number(/\d+/.exec(type)) / 8;
+  return {
+    sampleStep: layout === "bip" ? bytes * bands : bytes,
+    lineStep: width * bytes * (layout === "bsq" ? 1 : bands),
+  };
+}
+
+function readEsri(text: string, name: string, extension: string): BandHeader {
+  const header = new Keywords(text, ESRI_KEYWORDS, name);
+  const [width, height] = [header.required("ncols"), header.required("nrows")];
+  const kind = header.word("pixeltype") ?? (extension === ".flt" ? "float" : undefined);
+  const bits = header.number("nbits") ?? (kind === "float" ? 32 : 8);
+  const [type, otherType] = kind ? [ESRI_TYPES[`${kind[0]!}${bits}`]] : (UNSTATED_TYPES[bits] ?? []);
+  if (!type)
+    throw new FormatError(`${name} asks for ${kind ?? "integer"} samples of ${bits} bits, which cannot be read`);
+  const layout = header.word("layout") ?? extension.slice(1);
+  const { sampleStep, lineStep } = stepsFor(layout, width, header.number("nbands") ?? 1, type);
+  const raster = {
+    width,
+    height,
+    type,
+    sampleStep,
+    lineStep: Math.max((layout === "bsq" ? 0 : header.number("totalrowbytes")) ?? 0, lineStep),
+    start: header.number("skipbytes"),
+    bigEndian: header.word("byteorder")?.startsWith("m"),
+  };
+  return { raster, otherType, grid: gridOf(header, height), noData: header.number("nodata", "nodata_value") };
+}
+
+/** The projection, a pixel counted from 1, its coordinates, the cell size, and for UTM the zone and its half. */
+function readMapInfo(text: string, name: string): Pick<BandHeader, "grid" | "keys"> {
+  const [projection, ...items] =
+    /^map info\s*=\s*\{([^}]*)/im
+      .exec(text)?.[1]!
+      .split(",")
+      .map((item) => item.trim()) ?? [];
+  if (projection === undefined) return { grid: undefined };
+  if (items.some((item) => /^rotation\s*=.*[1-9]/i.test(item)))
+    throw new FormatError(`${name} has a rotated grid. Make it north-up with gdalwarp.`);
+  const [column = NaN, row = NaN, x = NaN, y = NaN, cellWidth = NaN, cellHeight = NaN, zone = NaN] = items.map(Number);
+  const datum = items.map(datumNamed).find(Boolean);
+  const named =
+    projection === "UTM"
+      ? utmKeys(datum, items.includes("South") ? -zone : zone)
+      : datum && projection.startsWith("Geographic")
+        ? keysForCode(datum, "Geographic")
+        : undefined;
+  const grid = { west: x - (column - 1) * cellWidth, north: y + (row - 1) * cellHeight, cellWidth, cellHeight };
+  return { grid, keys: keysFromWkt(text) ?? named };
+}
+
+function readEnvi(text: string, name: string): BandHeader {
+  const header = new Keywords(text.replace(/\{[^}]*\}/g, ""), ENVI_KEYWORDS, name);
+  const [width, height, code] = [header.required("samples"), header.required("lines"), header.required("data type")];
+  const type = ENVI_TYPES[code];
+  if (!type) throw new FormatError(`${name} asks for data type ${code}, which cannot be read`);
+  const steps = stepsFor(header.word("interleave") ?? "bsq", width, header.number("bands") ?? 1, type);
+  const raster = {
+    width,
+    height,
+    type,
+    ...steps,
+    start: header.number("header offset"),
+    bigEndian: header.number("byte order") === 1,
+  };
+  return { raster, noData: header.number("data ignore value"), ...readMapInfo(text, name) };
+}
+
+/** Esri's and ENVI's headers share the extension .hdr. `extension` is that of the data. */
+export function readBandHeader(text: string, name: string, extension: string): BandHeader {
+  const header = text.trimStart().startsWith("ENVI") ? readEnvi(text, name) : readEsri(text, name, extension);
+  const { start = 0, sampleStep = 0, lineStep = 0 } = header.raster;
+  if ([start, sampleStep - 1, lineStep - 1].every((bytes) => Number.isInteger(bytes) && bytes >= 0)) return header;
+  throw new FormatError(`${name} is damaged: its sizes are not whole and positive`);
+}

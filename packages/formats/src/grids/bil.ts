@@ -1,0 +1,105 @@
+import type { Georeference, Heightfield } from "@orogen/heightmap";
+import { readRaster, withNoDataAs, writeRaster } from "../binary/raster.js";
+import { type Format, FormatError, type ReadOptions, type WriteOptions } from "../format.js";
+import { spareNoData } from "../heights/losses.js";
+import { mapField } from "../maps/map-field.js";
+import { upright } from "../maps/placement.js";
+import { writePrj } from "../maps/write-prj.js";
+import { readPrj } from "../side-cars/prj.js";
+import { extensionOf, fileName, readSideCar, siblingName } from "../side-cars/side-cars.js";
+import { encodeText } from "../text/encoding.js";
+import { type BandHeader, readBandHeader } from "./band-header.js";
+import { cornerEntries, hasSquareCells, headerText } from "./esri-header.js";
+
+/** How far the values step in all. A wrong sample type makes them jump. */
+function travel(values: Float32Array, noData: number | undefined): number {
+  const valid = values.filter((value) => value !== noData && Math.abs(value) < 1e30);
+  // Small integers, read as floats, are nearly 0.
+  if (valid.some((value) => value !== 0 && Math.abs(value) < 1e-30)) return Infinity;
+  return valid.reduce((sum, value, post) => sum + Math.abs(value - (valid[post - 1] ?? value)), 0);
+}
+
+function readBand(
+  bytes: Uint8Array,
+  { raster, otherType, noData }: BandHeader,
+  { onNotice }: ReadOptions,
+): Float32Array {
+  const values = readRaster(bytes, raster);
+  if (!otherType) return values;
+  const others = readRaster(bytes, { ...raster, type: otherType });
+  if (values.every((value, post) => value === others[post])) return values;
+  const isOther = travel(others, noData) < travel(values, noData);
+  onNotice?.(
+    `Its header has no PIXELTYPE. The samples are read as ${isOther ? otherType : raster.type}, which gives the smoother land.`,
+  );
+  return isOther ? others : values;
+}
+
+function read(bytes: Uint8Array, options: ReadOptions, usualExtension: string): Heightfield {
+  const name = siblingName(options, ".hdr");
+  const text = readSideCar(name, options) ?? readSideCar(`${fileName(options)}.hdr`, options);
+  if (text === undefined)
+    throw new FormatError(`its header, ${name}, must be beside it. With no header, read it --from raw.`);
+  const header = readBandHeader(text, name, extensionOf(options) || usualExtension);
+  const { raster, grid, noData, keys = readPrj(options) } = header;
+  const data = readBand(bytes, header, options);
+  return mapField(
+    { width: raster.width, height: raster.height, data, noData, keys, placement: grid && upright(grid) },
+    options,
+  );
+}
+
+function bilEntries(
+  { width, height }: Heightfield,
+  { west, north, cellWidth, cellHeight }: Georeference,
+): Record<string, string | number> {
+  const place = { ULXMAP: west + cellWidth / 2, ULYMAP: north - cellHeight / 2, XDIM: cellWidth, YDIM: cellHeight };
+  return {
+    BYTEORDER: "I",
+    LAYOUT: "BIL",
+    NROWS: height,
+    NCOLS: width,
+    NBANDS: 1,
+    NBITS: 32,
+    PIXELTYPE: "FLOAT",
+    ...place,
+  };
+}
+
+async function write(
+  field: Heightfield,
+  options: WriteOptions,
+  style: "bil" | "flt",
+): Promise<Uint8Array<ArrayBuffer>> {
+  const { width, height, data } = field;
+  if (!options.sideCars)
+    throw new FormatError("this format cannot be read without its .hdr. Give sideCars to take it.");
+  const noData = spareNoData(field);
+  const grid = await writePrj(field, options);
+  const entries =
+    style === "flt" && hasSquareCells(grid)
+      ? { ...cornerEntries(width, height, grid), NODATA_value: noData, byteorder: "LSBFIRST" }
+      : { ...bilEntries(field, grid), NODATA: noData };
+  options.sideCars.set(siblingName(options, ".hdr"), encodeText(`${headerText(entries)}\n`));
+  return writeRaster(data, { width, height, type: "float32" }, withNoDataAs(noData));
+}
+
+/** The first band of samples that an Esri or ENVI .hdr describes. It is written as float32. */
+export const bil = {
+  id: "bil",
+  title: "BIL",
+  extensions: [".bil", ".bip", ".bsq"],
+  read: (bytes: Uint8Array, options: ReadOptions = {}): Heightfield => read(bytes, options, ".bil"),
+  write: (field: Heightfield, options: WriteOptions = {}): Promise<Uint8Array<ArrayBuffer>> =>
+    write(field, options, "bil"),
+} as const satisfies Format;
+
+/** Esri's GridFloat, with its .hdr. */
+export const flt = {
+  id: "flt",
+  title: "GridFloat",
+  extensions: [".flt"],
+  read: (bytes: Uint8Array, options: ReadOptions = {}): Heightfield => read(bytes, options, ".flt"),
+  write: (field: Heightfield, options: WriteOptions = {}): Promise<Uint8Array<ArrayBuffer>> =>
+    write(field, options, "flt"),
+} as const satisfies Format;

@@ -1,0 +1,76 @@
+import type { Heightfield } from "@orogen/heightmap";
+import { Cursor } from "../binary/cursor.js";
+import { WGS72_CODE, WGS84_CODE } from "../crs/datums.js";
+import { keysForCode } from "../crs/geo-keys.js";
+import { damaged, type Format, latin1, type ReadOptions, requireBytes, viewOf } from "../format.js";
+import { checkSize } from "../heights/stored-values.js";
+import { mapField } from "../maps/map-field.js";
+import { upright } from "../maps/placement.js";
+
+const [LABEL_BYTES, IDENTIFICATION_BYTES, ACCURACY_BYTES] = [80, 648, 2700];
+const [COLUMN_HEAD, CHECKSUM] = [8, 4];
+const SENTINEL = 0xaa;
+const VOID = -32767;
+const TENTHS_PER_DEGREE = 36000;
+
+/** Files from tape have volume and file labels first. */
+function headerStart(bytes: Uint8Array): number {
+  let at = 0;
+  while (["VOL", "HDR"].includes(latin1(bytes, at, 3))) at += LABEL_BYTES;
+  return at;
+}
+
+/** DDDMMSSH. */
+function degreesOf(text: string): number {
+  return (+text.slice(0, 3) + +text.slice(3, 5) / 60 + +text.slice(5, 7) / 3600) * (/[SW]$/i.test(text) ? -1 : 1);
+}
+
+/** Sign and magnitude. Some producers wrote two's complement, which would come out miles deep. */
+function heightOf(word: number): number {
+  const height = word & 0x8000 ? 0x8000 - word : word;
+  return height < -16000 && height !== VOID ? word - 0x10000 : height;
+}
+
+function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
+  const cursor = new Cursor(bytes, headerStart(bytes), true);
+  const [header, identification] = [cursor.text(LABEL_BYTES), cursor.text(IDENTIFICATION_BYTES)];
+  const [width, height] = [+header.slice(47, 51), +header.slice(51, 55)];
+  checkSize(width, height);
+  cursor.take(ACCURACY_BYTES);
+  const columnBytes = COLUMN_HEAD + 2 * height + CHECKSUM;
+  requireBytes(bytes, cursor.at, width * columnBytes, `its ${width}×${height} grid`);
+  const data = new Float32Array(width * height);
+  let wrongSums = 0;
+  for (let x = 0; x < width; x++) {
+    const column = cursor.take(columnBytes - CHECKSUM);
+    if (column[0] !== SENTINEL) throw damaged(`column ${x} does not start where it should`);
+    const view = viewOf(column);
+    for (let y = 0; y < height; y++) data[(height - 1 - y) * width + x] = heightOf(view.getUint16(COLUMN_HEAD + 2 * y));
+    wrongSums += +(column.reduce((sum, byte) => sum + byte, 0) !== cursor.number("uint32"));
+  }
+  if (wrongSums > 0)
+    options.onNotice?.(`The checksums of ${wrongSums} of its ${width} columns are wrong, so it may be damaged.`);
+
+  const [cellWidth, cellHeight] = [
+    +header.slice(20, 24) / TENTHS_PER_DEGREE,
+    +header.slice(24, 28) / TENTHS_PER_DEGREE,
+  ];
+  const [west, north] = [
+    degreesOf(header.slice(4, 12)) - cellWidth / 2,
+    degreesOf(header.slice(12, 20)) + (height - 0.5) * cellHeight,
+  ];
+  const keys = keysForCode(identification.slice(144, 149) === "WGS72" ? WGS72_CODE : WGS84_CODE, "Geographic");
+  return mapField(
+    { width, height, data, noData: VOID, keys, placement: upright({ west, north, cellWidth, cellHeight }) },
+    options,
+  );
+}
+
+/** Digital Terrain Elevation Data, levels 0 to 2 (MIL-PRF-89020B). */
+export const dted = {
+  id: "dted",
+  title: "DTED",
+  extensions: [".dt0", ".dt1", ".dt2"],
+  matches: (bytes: Uint8Array): boolean => /^UHL.\d/.test(latin1(bytes, headerStart(bytes), 5)),
+  read,
+} as const satisfies Format;

@@ -1,0 +1,29 @@
+import type { Heightfield, HeightRange } from "@orogen/heightmap";
+import { FormatError, type WriteOptions } from "../format.js";
+import { isOnMap } from "../maps/placement.js";
+
+/** The range of a field that is to be stored in finite numbers. It is 0 to 0 if all is no-data. */
+export function finiteRange(field: Heightfield): HeightRange {
+  const { min, max, noDataCount } = field.range();
+  if (Math.abs(min) === Infinity || Math.abs(max) === Infinity)
+    throw new FormatError("infinite heights cannot be stored");
+  return { min: min || 0, max: max || 0, noDataCount };
+}
+
+/** The customary no-data value, or a lower one if the land goes that deep. */
+export function spareNoData(field: Heightfield): number {
+  const { min } = finiteRange(field);
+  return min > -9999 ? -9999 : min > -99999 ? -99999 : -3.4028234663852886e38;
+}
+
+export function noticeRounding(step: number, { onNotice }: WriteOptions, advice = ""): void {
+  if (step > 0) onNotice?.(`Heights are rounded to steps of ${+step.toPrecision(3)} m.${advice}`);
+}
+
+export function noticeEdgeLost({ edge }: Heightfield, { onNotice }: WriteOptions): void {
+  if (edge !== "clamp") onNotice?.(`Its edge mode, ${edge}, is not kept.`);
+}
+
+export function noticePositionLost(field: Heightfield, { onNotice }: WriteOptions): void {
+  if (isOnMap(field)) onNotice?.("Its position on the map is not kept.");
+}

@@ -1,0 +1,88 @@
+import { type Edge, type Georeference, Heightfield, type Spacing } from "@orogen/heightmap";
+import { WGS84_CODE } from "../crs/datums.js";
+import { crsOf, type GeoKeys, isGeographic, keysForCode } from "../crs/geo-keys.js";
+import { fitsInDegrees } from "../crs/ground-spacing.js";
+import { groundSpacing, horizontalUnit, verticalUnit, withMetricHeights } from "../crs/units.js";
+import { damaged, type ReadOptions } from "../format.js";
+import { decodeHeights, type Encoding } from "../heights/stored-values.js";
+import { orient, type Placement } from "./placement.js";
+
+/** What a file says about a grid on a map. */
+export interface StoredMap extends Encoding {
+  readonly width: number;
+  readonly height: number;
+  /** The stored values, which become the heights. */
+  readonly data: Float32Array;
+  readonly placement: Placement | undefined;
+  readonly keys: GeoKeys;
+  /** The name of the unit of height. */
+  readonly unit?: string;
+  readonly edge?: Edge;
+}
+
+function heightUnit({ keys, unit: name }: StoredMap, { range, onNotice }: ReadOptions): number {
+  const unit = verticalUnit(keys, name);
+  if (range) return unit ?? 1;
+  if (unit === undefined && !isGeographic(keys) && horizontalUnit(keys) !== 1) {
+    onNotice?.("Its CRS is not in metres and it names no unit of height. The heights are taken to be metres.");
+  }
+  if (unit !== undefined && unit !== 1)
+    onNotice?.(`Its heights are converted to metres, at ${+unit.toFixed(7)} m each.`);
+  return unit ?? 1;
+}
+
+function checkSpacing(spacing: Spacing): Spacing {
+  const { x, y } = spacing;
+  if (x > 0 && y > 0 && Number.isFinite(x + y)) return spacing;
+  throw damaged(`its cells measure ${x} by ${y} m. Give a --spacing to read it anyway.`);
+}
+
+/** Whether the coordinates could be degrees, and as metres would make the land far taller than it is wide. */
+function seemsInDegrees(field: Heightfield, grid: Georeference): boolean {
+  const { west, north, cellWidth, cellHeight } = grid;
+  const isAtOrigin = Math.abs(west) <= cellWidth && Math.abs(north - field.height * cellHeight) <= cellHeight;
+  if (isAtOrigin || cellWidth > 0.5 || !fitsInDegrees(grid, field.width, field.height)) return false;
+  const { min, max } = field.range();
+  return cellWidth < 0.001 || max - min > 2 * Math.max(field.width * cellWidth, field.height * cellHeight);
+}
+
+function place(field: Heightfield, { grid, rotated }: Placement, declared: GeoKeys, options: ReadOptions): Heightfield {
+  let keys = declared;
+  if (!crsOf(keys) && options.spacing === undefined && seemsInDegrees(field, grid)) {
+    options.onNotice?.(
+      "It has no CRS, and its coordinates are taken as WGS 84 degrees. If they are not, give --spacing.",
+    );
+    keys = keysForCode(WGS84_CODE, "Geographic");
+  }
+  const crs = crsOf(keys);
+  const spacing = options.spacing ?? checkSpacing(groundSpacing(grid, field.height, keys));
+  if (rotated)
+    options.onNotice?.("Its grid is rotated, so its position is dropped. To keep it, make it north-up with gdalwarp.");
+  if (!crs && options.spacing !== undefined && grid.west !== 0) {
+    options.onNotice?.("It has no CRS, so its position is dropped for the new spacing.");
+  }
+  // With no CRS, the coordinates mean nothing but the spacing, and would contradict a new one.
+  const isSound =
+    grid.cellWidth > 0 &&
+    grid.cellHeight > 0 &&
+    Number.isFinite(grid.west + grid.north + grid.cellWidth + grid.cellHeight);
+  const isPlaced = isSound && !rotated && (crs !== undefined || options.spacing === undefined);
+  if (!isSound && options.spacing === undefined)
+    throw damaged("its position is not a number. Give a --spacing to read it anyway.");
+  return field.with({ spacing, georeference: isPlaced ? { ...grid, ...(crs && { crs }) } : undefined });
+}
+
+/** The field in metres, north up, with its spacing on the ground. */
+export function mapField(stored: StoredMap, options: ReadOptions): Heightfield {
+  const { width, height, data, placement, keys, edge, scale = 1, offset = 0 } = stored;
+  const unit = heightUnit(stored, options);
+  decodeHeights(data, { ...stored, scale: scale * unit, offset: offset * unit }, options);
+  const field = new Heightfield({ width, height, data, edge, spacing: options.spacing });
+  if (!placement) {
+    if (options.spacing === undefined)
+      options.onNotice?.("It holds no position or cell size, so posts are 1 m apart. Set that with --spacing.");
+    return field;
+  }
+  orient(data, width, placement);
+  return place(field, placement, unit === 1 ? keys : withMetricHeights(keys), options);
+}

@@ -1,0 +1,64 @@
+import type { Georeference, Heightfield } from "@orogen/heightmap";
+
+/** Where the file puts its image. */
+export interface Placement {
+  /** The image once it is flipped to have north up and west left. */
+  readonly grid: Georeference;
+  readonly flipRows: boolean;
+  readonly flipColumns: boolean;
+  /** If so, only the cell size of `grid` is right. */
+  readonly rotated: boolean;
+}
+
+/** x = x0 + column·xPerColumn + row·xPerRow, and likewise y. */
+export type Affine = readonly [
+  xPerColumn: number,
+  xPerRow: number,
+  x0: number,
+  yPerColumn: number,
+  yPerRow: number,
+  y0: number,
+];
+
+/** `anchor` is how many cells the affine's origin lies inside the image's corner. */
+export function placementOf(
+  affine: Affine | undefined,
+  anchor: number,
+  width: number,
+  height: number,
+): Placement | undefined {
+  if (!affine?.every(Number.isFinite)) return undefined;
+  const [xPerColumn, xPerRow, x0, yPerColumn, yPerRow, y0] = affine;
+  const cellWidth = Math.sqrt(xPerColumn * xPerColumn + yPerColumn * yPerColumn);
+  const cellHeight = Math.sqrt(xPerRow * xPerRow + yPerRow * yPerRow);
+  const rotated = Math.abs(xPerRow) > 1e-10 * cellHeight || Math.abs(yPerColumn) > 1e-10 * cellWidth;
+  const flipColumns = !rotated && xPerColumn < 0;
+  const flipRows = !rotated && yPerRow > 0;
+  const west = x0 + ((flipColumns ? width : 0) - anchor) * xPerColumn;
+  const north = y0 + ((flipRows ? height : 0) - anchor) * yPerRow;
+  return { grid: { west, north, cellWidth, cellHeight }, flipRows, flipColumns, rotated };
+}
+
+/** Turns the stored image, in place, so that north is up and west is left. */
+export function orient(
+  values: Float32Array,
+  width: number,
+  { flipRows, flipColumns }: Pick<Placement, "flipRows" | "flipColumns">,
+): void {
+  if (flipRows) values.reverse();
+  if (flipRows === flipColumns) return;
+  for (let start = 0; start < values.length; start += width) values.subarray(start, start + width).reverse();
+}
+
+/** A north-up grid. */
+export function upright(grid: Georeference): Placement {
+  return { grid, flipRows: false, flipColumns: false, rotated: false };
+}
+
+/** Whether a field has a position, beyond the origin that one with none is written at. */
+export function isOnMap({ georeference, bounds }: Heightfield): boolean {
+  if (!georeference) return false;
+  return (
+    georeference.crs !== undefined || Math.abs(bounds!.west) + Math.abs(bounds!.south) > 1e-6 * georeference.cellWidth
+  );
+}

@@ -1,0 +1,42 @@
+import type { Heightfield } from "@orogen/heightmap";
+import { FormatError, type ReadOptions, startsWith } from "../format.js";
+import { plainField } from "../heights/plain-field.js";
+import { luminance } from "../heights/stored-values.js";
+import { readChunks, SIGNATURE } from "./chunks.js";
+import { type ColorEncoding, heightOfColor } from "./color-encodings.js";
+import { decodeValues } from "./decode.js";
+import { channelsOf, ColorType, readHeader } from "./header.js";
+import { readMetadata } from "./metadata.js";
+
+/** On Earth, the red of an encoded height keeps to a few values, while its green runs wide. */
+function likelyEncoding(leastRed: number, mostRed: number): ColorEncoding | undefined {
+  if (mostRed <= 2 && mostRed >= 1) return "terrain-rgb";
+  return leastRed >= 85 && mostRed >= 127 && mostRed <= 163 ? "terrarium" : undefined;
+}
+
+/** Without an encoding, given or in the file's metadata, colours are read by their luminance. */
+export function readPng(bytes: Uint8Array, options: ReadOptions, asked?: ColorEncoding): Heightfield {
+  if (bytes.length >= SIGNATURE.length && !startsWith(bytes, SIGNATURE))
+    throw new FormatError("this is not a PNG file");
+  const chunks = readChunks(bytes);
+  const header = readHeader(chunks[0]);
+  const metadata = readMetadata(chunks);
+  const encoding = asked ?? metadata?.encoding;
+  const hasPalette = header.colorType === ColorType.Palette;
+  if (encoding) {
+    if (!hasPalette && (channelsOf(header) < 3 || header.depth !== 8))
+      throw new FormatError(`${encoding} is 8-bit colour, but this PNG is not`);
+    return plainField({ ...header, data: decodeValues(header, chunks, heightOfColor(encoding)) }, metadata, options);
+  }
+
+  let [leastRed, mostRed, isGrey] = [255, 0, true];
+  const data = decodeValues(header, chunks, (red, green, blue) => {
+    leastRed = Math.min(leastRed, red);
+    mostRed = Math.max(mostRed, red);
+    isGrey &&= red === green;
+    return luminance(red, green, blue);
+  });
+  const likely = isGrey ? undefined : likelyEncoding(leastRed, mostRed);
+  if (likely) options.onNotice?.(`Its colours look like encoded heights. If they are, read with --from ${likely}.`);
+  return plainField({ ...header, data, white: hasPalette ? 255 : (1 << header.depth) - 1 }, metadata, options);
+}

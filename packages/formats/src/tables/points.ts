@@ -1,0 +1,89 @@
+import type { Heightfield } from "@orogen/heightmap";
+import { FormatError, type ReadOptions } from "../format.js";
+import { checkSize } from "../heights/stored-values.js";
+import { mapField } from "../maps/map-field.js";
+import { upright } from "../maps/placement.js";
+import { readPrj } from "../side-cars/prj.js";
+import type { Table } from "./table.js";
+
+/** How far rounding may have moved a point from its post, in cells. */
+const SLACK = 0.2;
+const MOST_POSTS_PER_POINT = 100;
+const NOT_A_GRID = "Scattered points must be gridded first, as by gdal_grid";
+
+interface Axis {
+  readonly least: number;
+  readonly count: number;
+  /** `NaN` if there is one post. */
+  readonly step: number;
+}
+
+/** The even steps that the coordinates lie on, though some are missing and all are rounded. */
+function axisOf(coordinates: Set<number>): Axis {
+  const sorted = Float64Array.from(coordinates).sort();
+  const [least, span] = [sorted[0]!, sorted.at(-1)! - sorted[0]!];
+  const gaps = sorted
+    .subarray(1)
+    .map((value, i) => value - sorted[i]!)
+    .filter((gap) => gap > 1e-6 * span)
+    .sort();
+  // Not the least gap: one stray point should be named, and not make the grid finer.
+  const usual = gaps[(gaps.length - 1) >> 1] ?? 1;
+  const steps = gaps.reduce((sum, gap) => sum + (gap < (1 - SLACK) * usual ? gap / usual : Math.round(gap / usual)), 0);
+  return { least, count: Math.round(steps) + 1, step: span / Math.round(steps) };
+}
+
+/** Calls `visit` for the current row and all that follow. */
+function forEachPoint(table: Table, visit: (x: number, y: number, z: number) => void): void {
+  const [x = 0, y = 1, z = 2] = table.axes ?? [];
+  do visit(table.at(x), table.at(y), table.at(z));
+  while (table.nextRow());
+}
+
+/** Puts points on their grid. The text is read twice, which takes less memory than keeping them. */
+export function readPoints(table: Table, options: ReadOptions): Heightfield {
+  const [xs, ys, first] = [new Set<number>(), new Set<number>(), table.rowStart];
+  let points = 0;
+  forEachPoint(table, (x, y) => {
+    if (!Number.isFinite(x + y)) throw table.error("a point needs both x and y");
+    if (xs.add(x).size + ys.add(y).size > 1e6) throw new FormatError(`its points are not on a grid. ${NOT_A_GRID}.`);
+    points++;
+  });
+  const [across, down] = [axisOf(xs), axisOf(ys)];
+  const [width, height] = [across.count, down.count];
+  if (!(width * height <= MOST_POSTS_PER_POINT * points))
+    throw new FormatError(`its ${points} points are not on a grid. ${NOT_A_GRID}.`);
+  checkSize(width, height);
+  const [cellWidth, cellHeight] = [across.step || down.step || 1, down.step || across.step || 1];
+
+  const [data, isSet] = [new Float32Array(width * height).fill(NaN), new Uint8Array(width * height)];
+  let missing = data.length;
+  table.scanner.at = first;
+  table.nextRow();
+  forEachPoint(table, (x, y, z) => {
+    const column = (x - across.least) / cellWidth;
+    const row = (y - down.least) / cellHeight;
+    if (Math.abs(column - Math.round(column)) > SLACK || Math.abs(row - Math.round(row)) > SLACK) {
+      throw table.error(
+        `(${x}, ${y}) is off the ${+cellWidth.toPrecision(6)} by ${+cellHeight.toPrecision(6)} grid of the others. ${NOT_A_GRID}`,
+      );
+    }
+    const post = (height - 1 - Math.round(row)) * width + Math.round(column);
+    if (isSet[post] && !Object.is(data[post], Math.fround(z)))
+      throw table.error(`(${x}, ${y}) has been given before, with another height`);
+    missing -= 1 - isSet[post]!;
+    isSet[post] = 1;
+    data[post] = z;
+  });
+  table.report(options);
+  options.onNotice?.(
+    `Its ${points} points make a ${width}×${height} grid${missing > 0 ? `, of which ${missing} posts are missing and so no-data` : ""}.`,
+  );
+  const grid = {
+    west: across.least - cellWidth / 2,
+    north: down.least + (height - 0.5) * cellHeight,
+    cellWidth,
+    cellHeight,
+  };
+  return mapField({ width, height, data, placement: upright(grid), keys: readPrj(options) }, options);
+}

@@ -1,0 +1,130 @@
+import { FormatError, latin1, type ReadOptions } from "../format.js";
+import { decodeText, plainText } from "../text/encoding.js";
+import { noticeDecimalCommas, noticeOpenEnd } from "../text/read-values.js";
+import { hasDecimalCommas, Scanner } from "../text/scanner.js";
+import { parseWritten } from "../text/written-number.js";
+
+const HEAD_BYTES = 1 << 16;
+const [TAB, COMMA, SEMICOLON] = [9, 44, 59];
+
+const AXIS_NAMES = [
+  /^(x|e|east(ing)?|lon(g|gitude)?|lng)$/,
+  /^(y|n|north(ing)?|lat(itude)?)$/,
+  /^(z|h|height|elev(ation)?|alt(itude)?|value|level|dem|band.?1)$/,
+];
+
+function cellsOf(line: string): string[] {
+  const delimiter = [";", "\t", ","].find((mark) => line.includes(mark)) ?? " ";
+  return (
+    line
+      .match(new RegExp(`"[^"]*"|[^${delimiter}]+|(?<=^|${delimiter})(?=${delimiter})`, "g"))
+      ?.filter((cell) => delimiter !== " " || cell !== "") ?? []
+  );
+}
+
+/** Which cells a header calls x, y and z, if it names all three. Units in brackets do not count. */
+function axesIn(line: string): number[] | undefined {
+  const names = cellsOf(line.replace(/^[#/\s]+|\s*[([][^)\]]*[)\]]/g, "").trim()).map((name) =>
+    name.toLowerCase().replace(/^[\s"]*(point_|coord_)?|(_m|_?coord)?[\s"]*$/g, ""),
+  );
+  const axes = AXIS_NAMES.map((pattern) => names.findIndex((name) => pattern.test(name)));
+  return axes.includes(-1) ? undefined : axes;
+}
+
+const isData = (line: string): boolean =>
+  /\d/.test(line) && line.split(/[\s;,"]+/).every((word) => parseWritten(word) !== undefined);
+
+/** Rows of numbers as people and spreadsheets save them, after any title and header. */
+export class Table {
+  readonly scanner: Scanner;
+  /** The cells of x, y and z, if a header names them. */
+  readonly axes: readonly number[] | undefined;
+  /** The cells of the current row. Text is `undefined`, and an empty cell `NaN`. */
+  readonly cells: (number | undefined)[] = [];
+  /** Where the current row starts. */
+  rowStart = 0;
+  readonly #delimiter: number;
+  readonly #titles: string[] = [];
+
+  constructor(file: Uint8Array) {
+    const bytes = plainText(file);
+    let start = -1;
+    for (const { 0: line, index } of latin1(bytes, 0, HEAD_BYTES).matchAll(/[^\r\n]+/g)) {
+      const isComment = line.trimStart().startsWith("#");
+      if (!isComment && (isData(line) || (this.axes && /^[\s;,"]*[-+.\d]|[\s;,][-+.\d]+[\s;,"]*$/.test(line)))) {
+        start = index;
+        break;
+      }
+      const axes = axesIn(line);
+      this.axes = axes ?? this.axes;
+      if (!axes && !isComment && /[^\s;,"]/.test(line))
+        this.#titles.push(decodeText(bytes.subarray(index, index + Math.min(line.length, 40))));
+    }
+    if (start < 0)
+      throw new FormatError("it has no rows of numbers. If they have labels, name the columns x, y and z in a header.");
+    const line = /.*/.exec(latin1(bytes, start, HEAD_BYTES))![0].replace(/"[^"]*"/g, "0");
+    const decimalComma = /[^\s][\s;]+[^\s]/.test(line) && hasDecimalCommas(bytes, start);
+    this.#delimiter = line.includes(";")
+      ? SEMICOLON
+      : line.includes(",") && !decimalComma
+        ? COMMA
+        : /\t\t|\t | \t|^\t/.test(line) || !line.includes("\t")
+          ? 0
+          : TAB;
+    this.scanner = new Scanner(bytes, start, decimalComma);
+  }
+
+  /** Moves to the next row that is not blank. False at the end. */
+  nextRow(): boolean {
+    const { scanner, cells } = this;
+    do {
+      while (scanner.isAtLineEnd() && scanner.at < scanner.bytes.length) scanner.at++;
+      if (scanner.at >= scanner.bytes.length) return false;
+      this.rowStart = scanner.at;
+      this.#readRow();
+    } while (cells.length === 0);
+    return true;
+  }
+
+  /** The number in a cell of the current row. */
+  at(column: number): number {
+    const value = this.cells[column];
+    if (value !== undefined) return value;
+    if (column >= this.cells.length)
+      throw this.error(`it has ${this.cells.length} values, and needs ${column + 1}. The file may be truncated`);
+    this.scanner.at = this.rowStart;
+    this.#readRow(column + 1);
+    throw this.scanner.notANumber();
+  }
+
+  error(message: string, rowStart = this.rowStart): FormatError {
+    return this.scanner.error(message, rowStart);
+  }
+
+  /** Says what was assumed. */
+  report(options: ReadOptions): void {
+    for (const title of this.#titles.slice(0, 3))
+      options.onNotice?.(`The line ${JSON.stringify(title)} is skipped as a title.`);
+    noticeDecimalCommas(this.scanner, options);
+    noticeOpenEnd(this.scanner.bytes, options);
+  }
+
+  #readRow(most = Infinity): void {
+    const { scanner, cells } = this;
+    const delimiter = this.#delimiter;
+    let count = 0;
+    let isBlank = true;
+    scanner.skipBlanks(delimiter);
+    if (scanner.isAtComment()) scanner.skipLine();
+    for (let hasMore = !scanner.isAtLineEnd(); hasMore && count < most;) {
+      scanner.skipBlanks(delimiter);
+      cells[count++] = scanner.cell(delimiter);
+      isBlank &&= scanner.at === scanner.start || scanner.bytes[scanner.start]! <= 32;
+      hasMore = !scanner.isAtLineEnd();
+      // Among words, a stray separator would hold the scanner up.
+      if (hasMore && count < most && (delimiter !== 0 || scanner.at === scanner.start)) scanner.at++;
+    }
+    if (isBlank) count = 0;
+    if (cells.length !== count) cells.length = count;
+  }
+}

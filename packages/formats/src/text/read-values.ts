@@ -1,0 +1,60 @@
+import { FormatError, type ReadOptions } from "../format.js";
+import { checkSize } from "../heights/stored-values.js";
+import { hasDecimalCommas, Scanner } from "./scanner.js";
+
+const RUN = 4096;
+
+interface TextGrid {
+  readonly start: number;
+  readonly width: number;
+  readonly height: number;
+  /** Numbers for each post. Default 1. */
+  readonly channels?: number;
+  /** Whether something else may follow the numbers. */
+  readonly isFollowed?: boolean;
+}
+
+function tryReading(
+  scanner: Scanner,
+  values: Float32Array,
+  { width, height, isFollowed }: TextGrid,
+): FormatError | undefined {
+  // Many short calls are optimised sooner and better than one long loop.
+  let count = 0;
+  for (let at = 0; at < values.length && count === at; at += RUN) count += scanner.fill(values.subarray(at, at + RUN));
+  const wanted = `${values.length} values of a ${width}×${height} grid`;
+  if (count < values.length) return new FormatError(`the file is truncated: it has ${count} of the ${wanted}`);
+  return !isFollowed && scanner.skipToWord()
+    ? scanner.error(`there is more after the ${wanted}`, scanner.at)
+    : undefined;
+}
+
+/** A text has no length to hold it against, so a cut through its last number shows only thus. */
+export function noticeOpenEnd(bytes: Uint8Array, { onNotice }: ReadOptions): void {
+  if (bytes.at(-1)! > 32) onNotice?.("It does not end in a line break. If it was cut short, its last value is wrong.");
+}
+
+export function noticeDecimalCommas({ decimalComma }: Scanner, { onNotice }: ReadOptions): void {
+  if (decimalComma) onNotice?.("Its commas are read as decimal marks.");
+}
+
+/** Exactly the numbers of a grid, however they are separated and wherever the lines break. */
+export function readTextValues(bytes: Uint8Array, grid: TextGrid, options: ReadOptions): Float32Array {
+  const { start, width, height, channels = 1 } = grid;
+  checkSize(width, height);
+  if (2 * width * height * channels - 1 > bytes.length - start) {
+    throw new FormatError(`the file is truncated: ${bytes.length} bytes cannot hold a ${width}×${height} grid`);
+  }
+  const values = new Float32Array(width * height * channels);
+  let scanner = new Scanner(bytes, start, hasDecimalCommas(bytes, start));
+  const problem = tryReading(scanner, values, grid);
+  // With two columns, "1,5" is two numbers.
+  if (
+    problem &&
+    (width !== 2 || !scanner.decimalComma || tryReading((scanner = new Scanner(bytes, start)), values, grid))
+  )
+    throw problem;
+  noticeDecimalCommas(scanner, options);
+  noticeOpenEnd(bytes, options);
+  return values;
+}
