@@ -10,5 +10,7 @@ export default {
   esbuildOptions(options) {
     // The `main` of jsonc-parser is a UMD file that cannot be bundled.
     options.mainFields = ["module", "main"];
+    // Less to parse at each start. Names stay, for the stack that --verbose prints.
+    Object.assign(options, { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 });
   },
 };

@@ -17,24 +17,35 @@ const FLAGS: Record<string, string[] | undefined> = {
   resample: ["--size", "4000"],
 };
 
+const CONVERSIONS = "png pgm tga bmp r16 r32 exr asc bil hgt ter bt grd xyz oct mat".split(" ");
+
 const flagsFor = (parameters: object): string[] =>
   Object.entries(parameters).map(([name, value]) => {
     const flag = `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
     return value === true ? flag : `${flag}=${typeof value === "string" ? value : JSON.stringify(value)}`;
   });
 
-/** The CLI's peak memory for each operator whose id matches. */
+function rowOf(name: string, peak: number, fields: number): string {
+  const limit = fields * FIELD_BYTES + 100e6;
+  return `| ${name} | ${(peak / 1e6).toFixed(0)} MB${peak > limit ? ", **over**" : ""} | ${(limit / 1e6).toFixed(0)} MB |`;
+}
+
+/** The CLI's peak memory for each operator and conversion whose id matches. */
 export function* memoryReport(ids: RegExp): Iterable<string> {
   const folder = mkdtempSync(join(tmpdir(), "orogen-bench-"));
   const [dem, out] = [join(folder, "dem.tif"), join(folder, "out.tif")];
   try {
     writeFileSync(dem, geotiff.write(resample(mountains({ size: 1025 }), { size: SIZE })));
-    yield "| Operator | Peak | Limit |\n| --- | --- | --- |";
+    yield "| Work | Peak | Limit |\n| --- | --- | --- |";
     for (const { id, inputs, example } of builtIns.operators.filter(({ id }) => ids.test(id))) {
       const others = Object.keys(inputs).flatMap((name) => [`--${name}`, dem]);
       const peak = peakMemoryOf("apply", id, dem, out, ...others, ...(FLAGS[id] ?? flagsFor(example)));
-      const limit = (ROUTING.has(id) ? 12 : 4) * FIELD_BYTES + 100e6;
-      yield `| ${id} | ${(peak / 1e6).toFixed(0)} MB${peak > limit ? ", **over**" : ""} | ${(limit / 1e6).toFixed(0)} MB |`;
+      yield rowOf(id, peak, ROUTING.has(id) ? 12 : 4);
+    }
+    for (const extension of CONVERSIONS.filter((name) => ids.test(`convert-${name}`))) {
+      const other = join(folder, `other.${extension}`);
+      yield rowOf(`to ${extension}`, peakMemoryOf("convert", dem, other, "--quiet"), 4);
+      yield rowOf(`from ${extension}`, peakMemoryOf("convert", other, out, "--quiet"), 4);
     }
   } finally {
     rmSync(folder, { recursive: true });

@@ -4,6 +4,8 @@ import { describe, it } from "vitest";
 
 const PROGRAMS = {
   gdal: { command: "gdal_translate", debianPackage: "gdal-bin" },
+  imagemagick: { command: "convert", debianPackage: "imagemagick" },
+  openexr: { command: "exrmaketiled", debianPackage: "openexr" },
   chromium: { command: process.env.OROGEN_CHROMIUM ?? "chromium", debianPackage: "chromium" },
 };
 

@@ -37,7 +37,7 @@ it.each([
   ["generate noise a.docx", 2, "a.docx: the name does not say which format"],
   ["apply resample dem.tif old.tif --spacing 0.01", 2, "past the limit"],
   ["apply erod dem.tif old.tif --steps 3", 2, 'Did you mean "erode"?'],
-  ["convert dem.tif old.tif --to pgn", 2, 'Did you mean "png"?'],
+  ["convert dem.tif old.tif --to pnng", 2, 'Did you mean "png"?'],
   ["render dem.tif a.png --view height --azimuth 3", 2, "--azimuth is not a parameter"],
   ["covnert dem.tif old.tif", 2, "Did you mean convert?"],
 ])("orogen %s exits with %i, briefly, and leaves the folder as it was", (call, status, message) => {

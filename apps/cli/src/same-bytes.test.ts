@@ -20,7 +20,10 @@ const steps = [
 const outputs = [
   ...steps.map(({ as }) => ({ file: `${as}.tif`, input: as })),
   ...builtIns.views.map(({ id, example }) => ({ file: `${id}.png`, input: "erode", view: id, with: example })),
-  { file: "heights.png", input: "erode" },
+  ...["png", "exr", "r32", "asc", "xyz", "ter", "glb", "stl", "pov", "svg"].map((extension) => ({
+    file: `heights.${extension}`,
+    input: "erode",
+  })),
 ];
 const recipe = { version: 1, size: [129, 97], spacing: 120, seed: 11, steps, outputs };
 

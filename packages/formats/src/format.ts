@@ -44,6 +44,13 @@ export interface ReadOptions extends FileOptions {
   readonly consume?: boolean;
 }
 
+/** A file that need not be in memory. */
+export interface ByteSource {
+  readonly size: number;
+  /** Fills `bytes` from a place in the file. It is never asked for more than the file has. */
+  read(bytes: Uint8Array, position: number): void;
+}
+
 /** A file format. It sees only bytes, and reports a bad file with a `FormatError`. */
 export interface Format {
   readonly id: string;
@@ -57,6 +64,8 @@ export interface Format {
   /** What `write` takes beside the `WriteOptions`. */
   readonly parameters?: ParameterSchemas;
   read?(bytes: Uint8Array, options?: ReadOptions): Heightfield | Promise<Heightfield>;
+  /** Reads piece by piece, which saves time and memory. It gives `undefined` to leave this file to `read`. */
+  readSource?(source: ByteSource, options?: ReadOptions): Heightfield | undefined;
   write?(field: Heightfield, options?: WriteOptions): Uint8Array<ArrayBuffer> | Promise<Uint8Array<ArrayBuffer>>;
   /** The same bytes as `write` in pieces, which may share the field's memory and so save a copy of it. */
   writeParts?(field: Heightfield, options?: WriteOptions): Uint8Array[] | Promise<Uint8Array[]>;
@@ -78,6 +87,13 @@ export function startsWith(bytes: Uint8Array, signature: readonly number[] | str
 /** A short run of bytes as text, one character for each. */
 export function latin1(bytes: Uint8Array, start: number, length: number): string {
   return String.fromCharCode(...bytes.subarray(start, start + length));
+}
+
+/** The first `length` bytes, or all that there are. */
+export function startOf(source: ByteSource, length: number): Uint8Array {
+  const bytes = new Uint8Array(Math.min(length, source.size));
+  source.read(bytes, 0);
+  return bytes;
 }
 
 export function viewOf(bytes: Uint8Array): DataView {

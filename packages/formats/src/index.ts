@@ -1,7 +1,7 @@
 export { builtInFormats, type FormatChoice, formatToWrite } from "./choose-format.js";
 export type { EngineId } from "./engines/engines.js";
 export { type EngineExport, engines, exportForEngine, formatForEngine } from "./engines/export-for-engine.js";
-export { type Format, FormatError, type ReadOptions, type WriteOptions } from "./format.js";
+export { type ByteSource, type Format, FormatError, type ReadOptions, type WriteOptions } from "./format.js";
 export * from "./formats.js";
 export { diagnose } from "./heights/diagnose.js";
 export { pictureToPng } from "./png/picture.js";

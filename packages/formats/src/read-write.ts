@@ -1,7 +1,7 @@
 import { type Heightfield, suggest } from "@orogen/heightmap";
 import { unpack } from "./archives/unpack.js";
-import { type FormatChoice, formatToRead, formatToWrite } from "./choose-format.js";
-import { type Format, FormatError, type ReadOptions, type WriteOptions } from "./format.js";
+import { builtInFormats, type FormatChoice, formatToRead, formatToWrite } from "./choose-format.js";
+import { type ByteSource, type Format, FormatError, type ReadOptions, startOf, type WriteOptions } from "./format.js";
 
 const WRITE_OPTIONS = ["name", "format", "formats", "onNotice", "sideCars"];
 const RAW_OPTIONS = ["size", "depth", "endian"] as const;
@@ -18,31 +18,46 @@ export interface OpenedFile {
   readonly format: Format;
 }
 
+type File = Uint8Array | ArrayBuffer | ByteSource;
+
+/** Enough for every signature. */
+const HEAD_BYTES = 4096;
+
+function checkRawOptions({ id, title }: Format, options: ReadOptions): void {
+  const misplaced = RAW_OPTIONS.find((name) => options[name] !== undefined);
+  if (!misplaced || id === "raw") return;
+  const advice =
+    misplaced === "size" ? "To change the size, apply resample." : "For a RAW output, use --bits and --byte-order.";
+  throw new FormatError(`--${misplaced} describes a RAW input, but this is ${title}. ${advice}`);
+}
+
+async function openSource(source: ByteSource, options: FormatChoice & ReadOptions): Promise<OpenedFile> {
+  const head = startOf(source, HEAD_BYTES);
+  const format = (options.formats ?? builtInFormats).find((candidate) => candidate.matches?.(head));
+  if (format?.readSource && (options.format ?? format.id) === format.id && options.entry === undefined) {
+    checkRawOptions(format, options);
+    const field = format.readSource(source, options);
+    if (field) return { field, format };
+  }
+  return openFile(startOf(source, Infinity), { ...options, consume: true });
+}
+
 /** Like `readHeightfield`, but it also tells which format the file had. */
-export async function openFile(
-  file: Uint8Array | ArrayBuffer,
-  given: FormatChoice & ReadOptions = {},
-): Promise<OpenedFile> {
+export async function openFile(file: File, given: FormatChoice & ReadOptions = {}): Promise<OpenedFile> {
+  checkOptions(given, READ_OPTIONS);
+  if (typeof (file as Partial<ByteSource> | undefined)?.read === "function")
+    return openSource(file as ByteSource, given);
   if (typeof (file as Partial<ArrayBuffer> | undefined)?.byteLength !== "number") {
     throw new TypeError("reading takes the bytes of a file, as a Uint8Array or an ArrayBuffer");
   }
-  checkOptions(given, READ_OPTIONS);
-  const { bytes, options } = unpack(ArrayBuffer.isView(file) ? file : new Uint8Array(file), given);
+  const { bytes, options } = unpack(ArrayBuffer.isView(file) ? file : new Uint8Array(file as ArrayBuffer), given);
   const format = formatToRead(bytes, options);
-  const misplaced = RAW_OPTIONS.find((name) => options[name] !== undefined);
-  if (misplaced && format.id !== "raw") {
-    const advice =
-      misplaced === "size" ? "To change the size, apply resample." : "For a RAW output, use --bits and --byte-order.";
-    throw new FormatError(`--${misplaced} describes a RAW input, but this is ${format.title}. ${advice}`);
-  }
+  checkRawOptions(format, options);
   return { field: await format.read(bytes, options), format };
 }
 
 /** Reads a file of any known format, also inside .gz or .zip. The bytes are left as they are, unless `consume` is set. */
-export async function readHeightfield(
-  file: Uint8Array | ArrayBuffer,
-  options: FormatChoice & ReadOptions = {},
-): Promise<Heightfield> {
+export async function readHeightfield(file: File, options: FormatChoice & ReadOptions = {}): Promise<Heightfield> {
   return (await openFile(file, options)).field;
 }
 

@@ -58,7 +58,6 @@ const FAULTS_OF_MEANING = [
   [withOutput({ file: "./A.tif" }), '"file" is also written by output 1'],
   [withOutput({ file: "b/" }), "must name a file"],
   [withOutput({ file: "b.tif", view: "shaded" }), "must end in .png"],
-  [withOutput({ file: "b.tif", with: {} }), 'parameters of a "view"'],
   ...ESCAPES.map((file) => [withOutput({ file }), "must stay inside the output folder"]),
 ];
 

@@ -1,35 +1,46 @@
 import { constants } from "node:buffer";
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
+import type { ByteSource } from "@orogen/formats";
 import { plainCause } from "./system-errors.js";
 
 const PAGE_BYTES = 4096;
 const PIECE_BYTES = 1 << 20;
 
-function readAll(descriptor: number): Uint8Array {
-  const { size } = fstatSync(descriptor);
-  // A pipe has no size.
-  if (size <= PIECE_BYTES) return readFileSync(descriptor);
-  if (size > constants.MAX_LENGTH) throw new Error("the file is too large to read at once");
-  const bytes = new Uint8Array(size);
-  for (let at = 0; at < size;) {
-    const end = Math.min(at + PIECE_BYTES, size);
+function plainly<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (cause) {
+    throw new Error(plainCause(cause), { cause });
+  }
+}
+
+function fill(descriptor: number, bytes: Uint8Array, position: number): void {
+  for (let at = 0; at < bytes.length;) {
+    const end = Math.min(at + PIECE_BYTES, bytes.length);
     // In some virtual machines, a page that the system fills first faults a second time when the program reads it.
     for (let page = at; page < end; page += PAGE_BYTES) bytes[page] = 0;
-    const count = readSync(descriptor, bytes.subarray(at, end));
-    if (count === 0) return bytes.subarray(0, at);
+    const count = readSync(descriptor, bytes, at, end - at, position + at);
+    if (count === 0) throw new Error("the file shrank while it was read");
     at += count;
   }
-  return bytes;
 }
 
 export function readBytes(file: string): Uint8Array {
-  let descriptor: number | undefined;
+  return plainly(() => readFileSync(file));
+}
+
+/** Runs `work` on an open file. A small one comes whole, and so does a pipe, which has no size. */
+export async function withFile<Result>(
+  file: string,
+  work: (content: Uint8Array | ByteSource) => Promise<Result>,
+): Promise<Result> {
+  const descriptor = plainly(() => openSync(file, "r"));
   try {
-    descriptor = openSync(file, "r");
-    return readAll(descriptor);
-  } catch (cause) {
-    throw new Error(plainCause(cause), { cause });
+    const { size } = fstatSync(descriptor);
+    if (size <= PIECE_BYTES) return await work(plainly(() => readFileSync(descriptor)));
+    if (size > constants.MAX_LENGTH) throw new Error("the file is too large to read at once");
+    return await work({ size, read: (bytes, position) => plainly(() => fill(descriptor, bytes, position)) });
   } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
+    closeSync(descriptor);
   }
 }

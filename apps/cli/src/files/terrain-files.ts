@@ -11,9 +11,10 @@ import {
 } from "@orogen/formats";
 import type { Heightfield, Picture } from "@orogen/heightmap";
 import { aboutFile } from "../failure.js";
+import { asWrongFlag } from "../flags/parameter-flags.js";
 import type { Reporter } from "../terminal/reporter.js";
 import { byteCount, printable, rounded, table } from "../terminal/text.js";
-import { readBytes } from "./read-bytes.js";
+import { withFile } from "./read-bytes.js";
 import { type FileToSave, saveFiles } from "./save-files.js";
 import { NewSideCars, sideCarsBeside } from "./side-cars.js";
 import type { Target } from "./target.js";
@@ -29,7 +30,9 @@ export function formatIds(ability: "read" | "write"): string[] {
 }
 
 export function openPath(file: string, options: FormatChoice & ReadOptions): Promise<OpenedFile> {
-  return openFile(readBytes(file), { ...options, name: file, sideCars: sideCarsBeside(file), consume: true });
+  return withFile(file, (content) =>
+    openFile(content, { ...options, name: file, sideCars: sideCarsBeside(file), consume: true }),
+  );
 }
 
 export async function readField(
@@ -66,7 +69,11 @@ export async function encodeField(target: Target, field: Heightfield, reporter: 
   // Nothing can lie beside a pipe or a device.
   const sideCars =
     statSync(file, { throwIfNoEntry: false })?.isFile() === false ? undefined : new NewSideCars(file, onNotice);
-  const encoded = await aboutFile(file, () => encode(target, field, { name: file, onNotice, sideCars }));
+  const encoded = await aboutFile(file, () =>
+    encode(target, field, { name: file, onNotice, sideCars }).catch((cause: unknown) => {
+      throw asWrongFlag(cause);
+    }),
+  );
   return [
     encoded,
     ...[...(sideCars?.files ?? [])].map(([path, bytes]) => ({ file: path, parts: [bytes], summary: "side-car" })),

@@ -56,13 +56,19 @@ export function givenParameters(command: Command, parameters: ParameterSchemas):
   return Object.fromEntries(Object.entries(command.opts()).filter(([name]) => Object.hasOwn(parameters, name)));
 }
 
+/** A bad parameter as a wrong call that names its flag. Any other error stays as it is. */
+export function asWrongFlag(cause: unknown): unknown {
+  return cause instanceof ParameterError
+    ? new UsageError(`${flagOf(cause.parameter)} ${cause.problem}`, { cause })
+    : cause;
+}
+
 /** Runs `work`, and reports a bad parameter as a wrong call that names its flag. */
 export function namingFlags<Result>(work: () => Result): Result {
   try {
     return work();
   } catch (cause) {
-    if (!(cause instanceof ParameterError)) throw cause;
-    throw new UsageError(`${flagOf(cause.parameter)} ${cause.problem}`, { cause });
+    throw asWrongFlag(cause);
   }
 }
 

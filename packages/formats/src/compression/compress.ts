@@ -22,6 +22,10 @@ function distanceSymbol(distance: number): number {
   return 2 * distanceExtraBits(distance) + ((distance - 1) >> distanceExtraBits(distance));
 }
 
+function countBytes(data: Uint8Array, start: number, end: number, counts: Int32Array): void {
+  for (let at = start; at < end; at++) counts[data[at]!]!++;
+}
+
 /** Writes deflate blocks, each with Huffman codes of its own (RFC 1951). */
 class Deflater {
   readonly #data: Uint8Array;
@@ -67,18 +71,21 @@ class Deflater {
     const [data, view, lastSeen, matches] = [this.#data, viewOf(this.#data), this.#lastSeen, this.#matches];
     const [literalCounts, distanceCounts] = [this.#literalCounts.fill(0), this.#distanceCounts.fill(0)];
     let count = 0;
-    let at = start;
-    while (at + SHORTEST <= end) {
+    let unmatched = start;
+    for (let at = start; at + SHORTEST <= end;) {
       const head = view.getInt32(at, true);
       const tail = view.getInt32(at + SHORTEST - 4, true);
       const hash = (Math.imul(head, 0x2545f491) ^ Math.imul(tail, 0x1e35a7bd)) >>> (32 - HASH_BITS);
       const earlier = lastSeen[hash]!;
       lastSeen[hash] = at;
-      const from = Math.max(earlier, at - WINDOW, 0);
+      let from = Math.max(earlier, at - WINDOW, 0);
       if (view.getInt32(from, true) !== head || from === at || view.getInt32(from + SHORTEST - 4, true) !== tail) {
-        literalCounts[data[at++]!]!++;
+        // The longer nothing has matched, the less often it looks.
+        at += Math.min(1 + ((at - unmatched) >> 4), 11);
         continue;
       }
+      for (; at > unmatched && from > 0 && data[from - 1] === data[at - 1]; at--) from--;
+      countBytes(data, unmatched, at, literalCounts);
       let length = SHORTEST;
       while (length < LONGEST && at + length < end && data[from + length] === data[at + length]) length++;
       literalCounts[lengthSymbol(length)]!++;
@@ -86,9 +93,9 @@ class Deflater {
       matches[count++] = at;
       matches[count++] = length;
       matches[count++] = at - from;
-      at += length;
+      unmatched = at += length;
     }
-    while (at < end) literalCounts[data[at++]!]!++;
+    countBytes(data, unmatched, end, literalCounts);
     literalCounts[END_OF_BLOCK] = 1;
     return count;
   }

@@ -80,11 +80,11 @@ describe("reading", () => {
     expect(read({ ...palette, ...matrix(1, 0, 0, 0, -1, 0) })).toEqual([0, 1, 2, 3]);
   });
 
-  it("warns of what may be degrees with no CRS", () => {
+  it("takes tiny cells with no CRS as degrees, and says so", () => {
     const [, notices] = withNotices((onNotice) =>
       geotiff.read(tiffOf(1, [1], matrix(3e-4, 0, 11, 0, -3e-4, 47)), { onNotice }),
     );
-    expect(notices).toMatch(/If they are degrees/);
+    expect(notices).toMatch(/taken as WGS 84 degrees/);
   });
 
   it("reads half floats", () => {

@@ -23,8 +23,24 @@ const LONGEST_ASPECT = 32;
 const MOST_ROUGHNESS = 0.6;
 /** A wrong width sets rows side by side that do not belong together. */
 const MOST_STRIPING = 3;
+const MOST_SHEAR = 8;
 const CLEAR_LEAD = 1.15;
 const HANDICAPS = { oblong: 1.25, bigEndian: 1.25 };
+
+/** Whether rows of a slightly different length would line up much better, as they do in a file that was cut short. */
+function isSheared(valueAt: (post: number) => number, { width, height }: RawLayout): boolean {
+  const margin = width + MOST_SHEAR;
+  const bend = (row: number): number => {
+    let sum = 0;
+    for (let probe = 0; probe < PROBES / 4; probe++) {
+      const post = margin + Math.floor(((probe * Math.SQRT2) % 1) * (width * height - 2 * margin));
+      sum += Math.abs(valueAt(post - row) - 2 * valueAt(post) + valueAt(post + row)) || 0;
+    }
+    return sum;
+  };
+  if (Math.min(width, height) <= 2 * MOST_SHEAR) return false;
+  return 1.5 * Math.min(...Array.from({ length: 2 * MOST_SHEAR + 1 }, (_, i) => bend(margin - i))) < bend(width);
+}
 
 function assess(bytes: Uint8Array, layout: RawLayout): Candidate {
   const { width, height, depth, endian } = layout;
@@ -53,7 +69,7 @@ function assess(bytes: Uint8Array, layout: RawLayout): Candidate {
     (roughness + 1e-6) * (width === height ? 1 : HANDICAPS.oblong) * (endian === "big" ? HANDICAPS.bigEndian : 1);
   // 8-bit levels stretched to 16 bits have each byte twice, and would pass for an 8-bit image of twice the width.
   const isMisread = absurd > PROBES / 50 || (depth === 8 && doubled === PROBES && anywhere > 0);
-  const isStriped = width !== height && down > MOST_STRIPING * across;
+  const isStriped = width !== height && (down > MOST_STRIPING * across || isSheared(valueAt, layout));
   return { ...layout, roughness, score: isMisread ? Infinity : score, isPlausible: !isMisread && !isStriped };
 }
 

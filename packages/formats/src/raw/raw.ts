@@ -11,7 +11,7 @@ import { type Levels, planLevels } from "../heights/levels.js";
 import { plainField } from "../heights/plain-field.js";
 import { checkSize } from "../heights/stored-values.js";
 import { type Metadata, readMetadataFile, writeMetadataFile } from "../side-cars/metadata.js";
-import { extensionOf } from "../side-cars/side-cars.js";
+import { extensionOf, fileName } from "../side-cars/side-cars.js";
 import { ownParameters } from "../writers.js";
 import { flagsFor, inferLayout, type RawLayout, SAMPLE_TYPES } from "./infer.js";
 
@@ -42,6 +42,16 @@ function layoutOf(bytes: Uint8Array, metadata: Metadata | undefined, options: Re
   const depth = options.depth ?? metadata?.raw?.depth ?? DEPTHS[extensionOf(options)];
   const endian = options.endian ?? metadata?.raw?.endian;
   if (depth !== undefined && !(depth in SAMPLE_TYPES)) throw new FormatError(`a depth is 8, 16 or 32, not ${depth}`);
+  if (
+    metadata?.raw &&
+    !options.size &&
+    !options.depth &&
+    bytes.length !== (width! * height! * metadata.raw.depth) / 8
+  ) {
+    throw new FormatError(
+      `the file is truncated, or ${fileName(options)}.json is not its own: that describes ${width!}×${height!} posts of ${metadata.raw.depth} bits`,
+    );
+  }
   const layout = inferLayout(bytes, { width, height, depth, endian });
   if (!width || !depth || (!endian && depth > 8)) {
     options.onNotice?.(`It has no header. By its length and smoothness, it is read as ${flagsFor(layout)}.`);

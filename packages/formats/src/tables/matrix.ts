@@ -27,7 +27,9 @@ function hasLabels([top, ...rows]: Float32Array[]): boolean {
 export function readMatrix(table: Table, options: ReadOptions): Heightfield {
   const { length } = table.cells;
   let rows: Float32Array[] = [];
+  let endsEmpty = length > 1;
   do {
+    endsEmpty &&= table.scanner.text() === "";
     if (table.cells.length !== length)
       throw table.error(
         `it has ${table.cells.length} values, but the first row has ${length}. The file may be truncated`,
@@ -36,7 +38,7 @@ export function readMatrix(table: Table, options: ReadOptions): Heightfield {
     rows.push(Float32Array.from(table.cells, (_, column) => table.at(column)));
   } while (table.nextRow());
   // A separator at the end of each line makes an empty column.
-  if (length > 1 && rows.every((row) => Number.isNaN(row.at(-1)))) rows = rows.map((row) => row.subarray(0, -1));
+  if (endsEmpty) rows = rows.map((row) => row.subarray(0, -1));
   if (hasLabels(rows)) {
     options.onNotice?.("Its first row and column are skipped as labels.");
     rows = rows.slice(1).map((row) => row.subarray(1));

@@ -1,5 +1,5 @@
 import type { Heightfield } from "@orogen/heightmap";
-import { type Format, FormatError, latin1, type ReadOptions } from "../format.js";
+import { type Format, FormatError, latin1, type ReadOptions, startsWith } from "../format.js";
 import { plainField } from "../heights/plain-field.js";
 import { commentMetadata, formatMetadata } from "../side-cars/metadata.js";
 import { headOf, plainText } from "../text/encoding.js";
@@ -44,7 +44,8 @@ export const octave = {
   id: "octave",
   title: "Octave text",
   extensions: [".octave", ".oct"],
-  matches: (bytes: Uint8Array): boolean => /^# orogen \{|^[#%] *name:.*\s+[#%] *type:/im.test(headOf(bytes)),
+  matches: (bytes: Uint8Array): boolean =>
+    /^[#%] *name:.*\s+[#%] *type:/im.test(headOf(bytes)) || startsWith(bytes, "# orogen {"),
   read,
   ...inParts(writeParts),
 } as const satisfies Format;

@@ -22,17 +22,22 @@ function cellsOf(line: string): string[] {
   );
 }
 
-/** Which cells a header calls x, y and z, if it names all three. Units in brackets do not count. */
+/** Which cells a header calls x, y and z, if it names the first two. Units in brackets do not count. */
 function axesIn(line: string): number[] | undefined {
   const names = cellsOf(line.replace(/^[#/\s]+|\s*[([][^)\]]*[)\]]/g, "").trim()).map((name) =>
     name.toLowerCase().replace(/^[\s"]*(point_|coord_)?|(_m|_?coord)?[\s"]*$/g, ""),
   );
   const axes = AXIS_NAMES.map((pattern) => names.findIndex((name) => pattern.test(name)));
-  return axes.includes(-1) ? undefined : axes;
+  const [x = -1, y = -1, z = -1] = axes;
+  return x < 0 || y < 0 ? undefined : [x, y, z < 0 ? Math.max(x, y) + 1 : z];
 }
 
-const isData = (line: string): boolean =>
-  /\d/.test(line) && line.split(/[\s;,"]+/).every((word) => parseWritten(word) !== undefined);
+/** Mostly numbers, so that a first row with a typo is reported, and not skipped as a title. */
+function isData(line: string): boolean {
+  const words = line.split(/[\s;,"]+/).filter(Boolean);
+  const numbers = words.filter((word) => parseWritten(word) !== undefined).length;
+  return /\d/.test(line) && (numbers === words.length || (numbers >= 2 && numbers > 0.6 * words.length));
+}
 
 /** Rows of numbers as people and spreadsheets save them, after any title and header. */
 export class Table {
@@ -49,16 +54,16 @@ export class Table {
   constructor(file: Uint8Array) {
     const bytes = plainText(file);
     let start = -1;
-    for (const { 0: line, index } of latin1(bytes, 0, HEAD_BYTES).matchAll(/[^\r\n]+/g)) {
+    for (const { 0: written, index } of latin1(bytes, 0, HEAD_BYTES).matchAll(/[^\r\n]+/g)) {
+      const line = decodeText(bytes.subarray(index, index + written.length));
       const isComment = line.trimStart().startsWith("#");
-      if (!isComment && (isData(line) || (this.axes && /^[\s;,"]*[-+.\d]|[\s;,][-+.\d]+[\s;,"]*$/.test(line)))) {
+      if (!isComment && (isData(line) || (this.axes && /^[\s;,"]*[-+.]*\d|[\s;,][-+.]*\d[.\d]*[\s;,"]*$/.test(line)))) {
         start = index;
         break;
       }
       const axes = axesIn(line);
       this.axes = axes ?? this.axes;
-      if (!axes && !isComment && /[^\s;,"]/.test(line))
-        this.#titles.push(decodeText(bytes.subarray(index, index + Math.min(line.length, 40))));
+      if (!axes && !isComment && /[^\s;,"]/.test(line)) this.#titles.push(line.slice(0, 40));
     }
     if (start < 0)
       throw new FormatError("it has no rows of numbers. If they have labels, name the columns x, y and z in a header.");

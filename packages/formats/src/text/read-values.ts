@@ -1,10 +1,13 @@
-import { FormatError, type ReadOptions } from "../format.js";
+import { type ByteSource, FormatError, type ReadOptions } from "../format.js";
 import { checkSize } from "../heights/stored-values.js";
+import { plainEnd } from "./plain-numbers.js";
 import { hasDecimalCommas, Scanner } from "./scanner.js";
 
+const COMMA = 44;
 const RUN = 4096;
+const PIECE_BYTES = 1 << 16;
 
-interface TextGrid {
+export interface TextGrid {
   readonly start: number;
   readonly width: number;
   readonly height: number;
@@ -57,4 +60,29 @@ export function readTextValues(bytes: Uint8Array, grid: TextGrid, options: ReadO
   noticeDecimalCommas(scanner, options);
   noticeOpenEnd(bytes, options);
   return values;
+}
+
+/** The same through one small buffer. It gives `undefined` for any fault, and so for decimal commas, which make too many numbers. */
+export function streamTextValues(source: ByteSource, { start, width, height }: TextGrid): Float32Array | undefined {
+  checkSize(width, height);
+  if (2 * width * height > source.size) return undefined;
+  const values = new Float32Array(width * height);
+  const buffer = new Uint8Array(PIECE_BYTES);
+  let count = 0;
+  for (let position = start; position < source.size;) {
+    const read = buffer.subarray(0, source.size - position);
+    source.read(read, position);
+    const piece = read.subarray(0, plainEnd(read, read.length));
+    if (piece.length === 0 || (position === start && piece.includes(COMMA))) return undefined;
+    try {
+      const scanner = new Scanner(piece, 0);
+      count += scanner.fill(values.subarray(count));
+      if (scanner.skipToWord()) return undefined;
+    } catch {
+      // Only the whole text gives the line of the fault.
+      return undefined;
+    }
+    position += piece.length;
+  }
+  return count === width * height ? values : undefined;
 }

@@ -1,10 +1,10 @@
-import { FormatError, latin1 } from "../format.js";
+import { FormatError, latin1, viewOf } from "../format.js";
+import { plainEnd, POWERS, scanPlain } from "./plain-numbers.js";
 import { isAmbiguous, parseWritten } from "./written-number.js";
 
 const [TAB, LINE_FEED, RETURN, SPACE, QUOTE, HASH, PLUS, COMMA, MINUS, DOT, ZERO, SEMICOLON, LOWER_E] = [
   9, 10, 13, 32, 34, 35, 43, 44, 45, 46, 48, 59, 101,
 ];
-const POWERS = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 const SAMPLE_BYTES = 4096;
 
 /** Whether the commas from `start` on are decimal marks, and not what separates the numbers. */
@@ -21,6 +21,7 @@ export class Scanner {
   /** Where the last number or cell began. */
   start = 0;
   readonly #mark: number;
+  #plainEnd: number | undefined;
 
   constructor(
     readonly bytes: Uint8Array,
@@ -32,13 +33,15 @@ export class Scanner {
 
   /** Reads numbers, however they are separated, until `values` is full or the text ends. Returns how many. */
   fill(values: Float32Array | Float64Array): number {
-    let count = 0;
-    for (; count < values.length && this.skipToWord(); count++) {
+    const view = viewOf(this.bytes);
+    const end = this.decimalComma ? 0 : (this.#plainEnd ??= plainEnd(this.bytes));
+    for (let count = 0; ; count++) {
+      count = scanPlain(view, this, end, values, count);
+      if (count === values.length || !this.skipToWord()) return count;
       const value = this.#read(0);
       if (value === undefined) throw this.notANumber();
       values[count] = value;
     }
-    return count;
   }
 
   /** Skips separators and comments. False at the end of the text. */

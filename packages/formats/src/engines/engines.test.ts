@@ -1,0 +1,77 @@
+import { exportForEngine, readHeightfield } from "@orogen/formats";
+import { Heightfield, spectral } from "@orogen/heightmap";
+import { PNG } from "pngjs";
+import { expect, it } from "vitest";
+import { expectHeights, sampleField } from "../testing/fields.js";
+
+/** A tilted plane stays itself through any resampling. */
+const plane = (east, south) => -120 + 0.5 * east + 0.2 * south;
+const data = Array.from({ length: 100 * 61 }, (_, post) => plane(30 * (post % 100), 20 * Math.floor(post / 100)));
+const land = new Heightfield({ width: 100, height: 61, spacing: { x: 30, y: 20 }, data });
+
+async function exported(engine, name, field = land) {
+  const result = await exportForEngine(field, engine, { name });
+  const typed = (label) =>
+    new Map(result.settings)
+      .get(label)
+      .match(/-?[\d.]+/g)
+      .map(Number);
+  const levels = name.endsWith("png")
+    ? PNG.sync.read(Buffer.from(result.bytes), { skipRescale: true }).data.filter((_, i) => i % 4 === 0)
+    : new Uint16Array(result.bytes.buffer, 0, result.bytes.length >> 1);
+  return { ...result, typed, levels: Array.from(levels) };
+}
+
+it("Unity rebuilds the land from the values given", async () => {
+  const { typed, levels, maxError } = await exported("unity", "a.raw");
+  const [[side], [width, height, length], [y]] = ["Resolution", "Terrain Size", "Position Y"].map(typed);
+  const expected = levels.map((_, post) =>
+    plane(((post % side) * width) / (side - 1), 1200 - (Math.floor(post / side) * length) / (side - 1)),
+  );
+  expect([side, levels.length, width, length]).toEqual([129, 129 * 129, 2970, 1200]);
+  expectHeights(
+    levels.map((level) => y + (level / 65536) * height),
+    expected,
+    maxError + 1e-3,
+  );
+  expect(maxError).toBeCloseTo(1725 / 65535 / 2, 3);
+});
+
+it.each(["a.png", "a.r16"])("Unreal rebuilds it from %s, with sea level at 0", async (name) => {
+  const { typed, levels, maxError } = await exported("unreal", name);
+  const [[x, y, z], [actor]] = ["Scale", "Location Z"].map(typed);
+  const expected = levels.map((_, post) => plane(((post % 127) * x) / 100, (Math.floor(post / 127) * y) / 100));
+  expect([typed("Overall Resolution"), levels.length]).toEqual([[127, 127], 127 * 127]);
+  expectHeights(
+    levels.map((level) => (((level - 32768) / 128) * z + actor) / 100),
+    expected,
+    maxError + 1e-3,
+  );
+});
+
+it("Godot gets square cells, as R16 or as metres", async () => {
+  const { typed, levels, maxError } = await exported("godot", "a.r16");
+  const [[width], [min, max], [spacing]] = ["R16 Size", "R16 Range", "Vertex Spacing"].map(typed);
+  const expected = levels.map((_, post) => plane((post % width) * spacing, Math.floor(post / width) * 20));
+  expect(spacing).toBeCloseTo(20, 0);
+  expectHeights(
+    levels.map((level) => min + (level / 65535) * (max - min)),
+    expected,
+    maxError + 1e-3,
+  );
+  expectHeights((await readHeightfield((await exported("godot", "a.exr")).bytes)).data, expected, 1e-3);
+});
+
+it("closes the seam of land that tiles, and lowers no-data", async () => {
+  const { field } = await exported("unity", "a.raw", spectral({ size: 64 }));
+  expect([field.width, field.get(64, 9)]).toEqual([65, field.get(0, 9)]);
+  expect((await exported("godot", "a.exr", sampleField())).field.range().noDataCount).toBe(0);
+});
+
+it("is read back north up, and names what an engine takes", async () => {
+  const options = { name: "a.raw", sideCars: new Map() };
+  const { bytes, field } = await exportForEngine(land, "unity", options);
+  expectHeights((await readHeightfield(bytes, options)).data, field.data, 0.014);
+  await expect(exportForEngine(land, "unity", { name: "a.png" })).rejects.toThrow("must end in .raw or .r16");
+  await expect(exportForEngine(land, "unreel")).rejects.toThrow('Did you mean "unreal"?');
+});
