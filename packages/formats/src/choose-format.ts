@@ -1,5 +1,5 @@
 import { suggest } from "@orogen/heightmap";
-import { type Format, FormatError } from "./format.js";
+import { type Format, FormatError, type ReadOptions } from "./format.js";
 import * as formats from "./formats.js";
 
 /** Every format in this package. */
@@ -36,11 +36,9 @@ function describeStart(bytes: Uint8Array): string {
   return `the bytes ${hex.join(" ")}`;
 }
 
-/** The format to read these bytes with: by id if one is given, else by signature, else by extension, else by likeness. */
-export function formatToRead(
-  bytes: Uint8Array,
-  { name, format, formats = builtInFormats }: FormatChoice = {},
-): Readable {
+/** The format to read these bytes with: by id if one is given, else by signature or side-car, else by extension, else by likeness. */
+export function formatToRead(bytes: Uint8Array, options: FormatChoice & ReadOptions): Readable {
+  const { name, format, formats = builtInFormats } = options;
   const readers = formats.filter((candidate): candidate is Readable => candidate.read !== undefined);
   const asked = format === undefined ? undefined : byId(readers, format, "read");
   if (bytes.length === 0) throw new FormatError("the file is empty");
@@ -48,6 +46,7 @@ export function formatToRead(
   const found =
     asked ??
     readers.find((reader) => reader.matches?.(bytes)) ??
+    readers.find((reader) => reader.isDescribed?.(bytes, options)) ??
     (named?.matches ? undefined : named) ??
     readers.find((reader) => reader.resembles?.(bytes)) ??
     named;

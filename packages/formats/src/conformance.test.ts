@@ -164,7 +164,7 @@ describe.each(files)("a bad $id file $parameters", ({ id, make }) => {
       );
       if (outcome instanceof Error) expect(outcome).toBeInstanceOf(FormatError);
       // Text has no length, and points may be missing.
-      else if (!/cut short|points make a/.test(notices)) expect(outcome, `at ${length} bytes`).toEqual(whole);
+      else if (!/cut short|make a \d+×/.test(notices)) expect(outcome, `at ${length} bytes`).toEqual(whole);
     }
   });
 

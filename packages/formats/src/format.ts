@@ -59,6 +59,8 @@ export interface Format {
   readonly extensions: readonly string[];
   /** Whether the bytes start as this format does. A format with no signature leaves it out. */
   matches?(bytes: Uint8Array): boolean;
+  /** Whether a side-car says that the file is of this format, whatever its extension. */
+  isDescribed?(bytes: Uint8Array, options: ReadOptions): boolean;
   /** Whether the bytes could be of this format. It is asked last, when neither signature nor extension tells. */
   resembles?(bytes: Uint8Array): boolean;
   /** What `write` takes beside the `WriteOptions`. */

@@ -28,6 +28,17 @@ describe("side-cars", () => {
   });
 });
 
+it("removes the side-car of a file that it replaces, and spares that of any other", () => {
+  const { orogen, files, bytes } = workspace({ "pic.png": Uint8Array.of(1), "pic.prj": Uint8Array.of(2) });
+  orogen("convert dem.tif a.asc");
+  expect(orogen("generate noise a.asc --size 8").stdout).toContain("Removed a.prj");
+  orogen("convert dem.tif pic.asc");
+  expect([files(), bytes("pic.prj")]).toEqual([
+    ["a.asc", "dem.tif", "pic.asc", "pic.png", "pic.prj"],
+    Uint8Array.of(2),
+  ]);
+});
+
 describe("the flags of formats", () => {
   it("reach the writer, by another name where an operator has taken theirs", async () => {
     const { orogen, bytes } = workspace();

@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { rmSync, statSync } from "node:fs";
 import {
   builtInFormats,
   exportForEngine,
@@ -21,6 +21,8 @@ import type { Target } from "./target.js";
 
 export interface Encoded extends FileToSave {
   readonly summary: string;
+  /** Side-cars to remove once it is saved. */
+  readonly outdated?: readonly string[];
   /** What to type into an engine's import dialog. */
   readonly settings?: readonly (readonly string[])[];
 }
@@ -75,7 +77,7 @@ export async function encodeField(target: Target, field: Heightfield, reporter: 
     }),
   );
   return [
-    encoded,
+    { ...encoded, outdated: sideCars?.outdated },
     ...[...(sideCars?.files ?? [])].map(([path, bytes]) => ({ file: path, parts: [bytes], summary: "side-car" })),
   ];
 }
@@ -102,8 +104,14 @@ function withoutRepeats(files: readonly Encoded[]): Encoded[] {
 export async function save(given: readonly Encoded[], reporter: Reporter): Promise<void> {
   const files = withoutRepeats(given);
   await saveFiles(files);
+  const outdated = files
+    .flatMap((entry) => entry.outdated ?? [])
+    .filter((path) => !files.some(({ file }) => file === path));
+  for (const path of outdated) rmSync(path, { force: true });
   const size = ({ parts }: Encoded): string => byteCount(parts.reduce((sum, part) => sum + part.length, 0));
   reporter.result(table(files.map((entry) => [`Wrote ${entry.file}`, entry.summary, size(entry)])));
+  for (const path of outdated)
+    reporter.result([`Removed ${printable(path)}, which described the file that was replaced`]);
   // The file is of no use without these, so even --quiet prints them.
   for (const { file, settings } of files) {
     if (settings) console.log([`\nImport ${printable(file)} with`, ...table(settings)].join("\n  "));

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { zipSync } from "fflate";
 import { expect, it } from "vitest";
-import { readText } from "../testing/files.js";
+import { Folder, readText } from "../testing/files.js";
 
 const grid = (height) => Buffer.from(`ncols 1\nnrows 1\ncellsize 1\n${height}\n`);
 const heightIn = async (bytes, options) => (await readText("download", bytes, options)).data[0];
@@ -30,4 +30,14 @@ it("refuses what inflates past the limit, nests without end, or fails its checks
     stored[stored.indexOf("\n5\n") + 1]++;
     await expect(heightIn(stored)).rejects.toThrow("checksum");
   }
+});
+
+it("reads a tar, a padded gzip, and a grid of any name beside a preview", async () => {
+  const folder = new Folder();
+  folder.put("a.asc", grid(3));
+  folder.put("a.prj", 'GEOGCS["WGS 84"]');
+  folder.run("tar czf a.tgz a.prj a.asc");
+  expect(await folder.read("a.tgz")).toMatchObject({ data: Float32Array.of(3), georeference: { crs: { epsg: 4326 } } });
+  expect(await heightIn(Buffer.concat([gzipSync(grid(4)), Buffer.alloc(512)]))).toBe(4);
+  expect(await heightIn(zipSync({ "dem.txt": grid(5), "preview.jpg": grid(0) }))).toBe(5);
 });

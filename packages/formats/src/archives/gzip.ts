@@ -29,7 +29,7 @@ function inflateInto(bytes: Uint8Array, out: Uint8Array): number {
   return length;
 }
 
-export function gunzip(bytes: Uint8Array): Uint8Array {
+function gunzipExactly(bytes: Uint8Array): Uint8Array {
   requireBytes(bytes, HEADER_BYTES, TRAILER_BYTES, "its gzip trailer");
   const trailer = viewOf(bytes.subarray(-TRAILER_BYTES));
   const lastLength = trailer.getUint32(4, true);
@@ -40,4 +40,17 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
   if (length > out.length) inflateInto(bytes, (out = new Uint8Array(length)));
   if (length >= lastLength && crc32(out.subarray(length - lastLength)) === trailer.getUint32(0, true)) return out;
   throw new FormatError("the file is truncated or damaged: its gzip checksum is wrong");
+}
+
+export function gunzip(bytes: Uint8Array): Uint8Array {
+  // Tapes and some transfers pad with zeros. The length in the trailer may itself end in up to three.
+  const last = bytes.findLastIndex((byte) => byte !== 0);
+  for (let end = last + 1; end < last + 5 && bytes.length > last + TRAILER_BYTES; end++) {
+    try {
+      return gunzipExactly(bytes.subarray(0, end));
+    } catch {
+      continue;
+    }
+  }
+  return gunzipExactly(bytes);
 }

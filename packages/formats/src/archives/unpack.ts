@@ -1,9 +1,10 @@
 import { suggest } from "@orogen/heightmap";
 import { builtInFormats, type FormatChoice } from "../choose-format.js";
-import { FormatError, type ReadOptions } from "../format.js";
+import { type Format, FormatError, type ReadOptions } from "../format.js";
 import { extensionOf, fileName } from "../side-cars/side-cars.js";
 import { gunzip, isGzip } from "./gzip.js";
-import { isZip, listZip, type ZipEntry } from "./zip.js";
+import { isTar, listTar } from "./tar.js";
+import { isZip, listZip, type ArchiveEntry } from "./zip.js";
 
 type Options = FormatChoice & ReadOptions;
 
@@ -16,17 +17,28 @@ const DEEPEST = 3;
 const MOST_LISTED = 6;
 /** Downloads come with previews and tables, which count only if there is nothing else. */
 const LESSER = [".png", ".jpg", ".jpeg", ".gif", ".bmp", ".csv"];
+/** Folders, and what macOS adds. */
+const NO_FILE = /\/$|(^|\/)(__MACOSX\/|\.[^./])/;
 const NEVER_TERRAIN = /\.(hdr|prj|json|xml|html?|pdf|md|dbf|shp|shx|cpg|stx|ovr|wld|..w)$|readme|licen[cs]e/i;
 
-function candidatesAmong(entries: readonly ZipEntry[], { format, formats = builtInFormats }: Options): ZipEntry[] {
+const hasSignature = (bytes: Uint8Array, formats: readonly Format[]): boolean =>
+  formats.some((format) => format.matches?.(bytes));
+
+function candidatesAmong(
+  entries: readonly ArchiveEntry[],
+  { format, formats = builtInFormats }: Options,
+): ArchiveEntry[] {
   const readers = formats.filter((candidate) => candidate.read && (format ?? candidate.id) === candidate.id);
   const extensions = [...readers.flatMap((reader) => reader.extensions), ".gz", ".zip", ".btz"];
   const known = entries.filter(({ path }) => extensions.includes(extensionOf({ name: path })));
   const best = known.filter(({ path }) => !LESSER.includes(extensionOf({ name: path })));
-  return [best, known].find(({ length }) => length > 0) ?? entries.filter(({ path }) => !NEVER_TERRAIN.test(path));
+  if (best.length > 0) return best;
+  const unknown = entries.filter((entry) => !known.includes(entry) && !NEVER_TERRAIN.test(entry.path));
+  const recognised = unknown.length > MOST_LISTED ? [] : unknown.filter(({ read }) => hasSignature(read(), readers));
+  return [recognised, known].find(({ length }) => length > 0) ?? unknown;
 }
 
-function chooseEntry(entries: readonly ZipEntry[], options: Options): ZipEntry {
+function chooseEntry(entries: readonly ArchiveEntry[], options: Options): ArchiveEntry {
   const { entry } = options;
   const found =
     entry === undefined
@@ -42,8 +54,8 @@ function chooseEntry(entries: readonly ZipEntry[], options: Options): ZipEntry {
   throw new FormatError(`it holds no terrain file${list && `, only ${list}`}`);
 }
 
-function openZip({ bytes, options }: Unpacked): Unpacked {
-  const entries = listZip(bytes);
+function openArchive({ bytes, options }: Unpacked): Unpacked {
+  const entries = (isZip(bytes) ? listZip(bytes) : listTar(bytes)).filter(({ path }) => !NO_FILE.test(path));
   const { path, read } = chooseEntry(entries, options);
   if (entries.length > 1 && options.entry === undefined)
     options.onNotice?.(`Of its ${entries.length} files, ${path} is read.`);
@@ -58,15 +70,19 @@ function openGzip({ bytes, options }: Unpacked): Unpacked {
   const name = fileName(options)
     .replace(/\.gz$/i, "")
     .replace(/\.btz$/i, ".bt");
-  return { bytes: gunzip(bytes), options: { ...options, name, consume: true } };
+  const get = (other: string): Uint8Array | undefined => {
+    const found = options.sideCars?.get(other) ?? options.sideCars?.get(`${other}.gz`);
+    return found && isGzip(found) ? gunzip(found) : found;
+  };
+  return { bytes: gunzip(bytes), options: { ...options, name, sideCars: { get }, consume: true } };
 }
 
-/** The file inside any .gz and .zip, with its name and side-cars in the options. Any other file is given back as it is. */
+/** The file inside any .gz, .zip and .tar, with its name and side-cars in the options. Any other file is given back as it is. */
 export function unpack(bytes: Uint8Array, options: Options = {}): Unpacked {
   let file = { bytes, options };
-  for (let depth = 0; isGzip(file.bytes) || isZip(file.bytes); depth++) {
+  for (let depth = 0; [isGzip, isZip, isTar].some((is) => is(file.bytes)); depth++) {
     if (depth === DEEPEST) throw new FormatError(`its archives are nested more than ${DEEPEST} deep`);
-    file = isZip(file.bytes) ? openZip(file) : openGzip(file);
+    file = isGzip(file.bytes) ? openGzip(file) : openArchive(file);
   }
   if (file.options.entry !== undefined) throw new FormatError("--entry chooses a file in a zip, and this is no zip");
   return file;

@@ -15,9 +15,8 @@ const CODECS: Record<number, Codec | undefined> = {
   8: { ...deflate, decode: (data, length) => inflateSync(data, { out: new Uint8Array(length) }) },
 };
 
-export interface ZipEntry {
+export interface ArchiveEntry {
   readonly path: string;
-  /** Inflates the file, and checks it. */
   readonly read: () => Uint8Array;
 }
 
@@ -42,7 +41,7 @@ function zip64Numbers(extra: Cursor): Cursor {
   return new Cursor(extra.take(extra.number("uint16")));
 }
 
-function readEntry(cursor: Cursor): ZipEntry {
+function readEntry(cursor: Cursor): ArchiveEntry {
   const record = new Cursor(cursor.take(42, "its zip directory"));
   const [flags, method, checksum] = [
     record.seek(4).number("uint16"),
@@ -72,10 +71,9 @@ function readEntry(cursor: Cursor): ZipEntry {
   return { path, read };
 }
 
-/** The files in a zip, less folders and what macOS adds. */
-export function listZip(bytes: Uint8Array): ZipEntry[] {
+export function listZip(bytes: Uint8Array): ArchiveEntry[] {
   const cursor = new Cursor(bytes, directoryStart(bytes));
-  const entries: ZipEntry[] = [];
+  const entries: ArchiveEntry[] = [];
   while (cursor.text(4) === Mark.Entry) entries.push(readEntry(cursor));
-  return entries.filter(({ path }) => !/\/$|(^|\/)(__MACOSX\/|\.[^./])/.test(path));
+  return entries;
 }

@@ -54,6 +54,16 @@ export function keysForCode(code: number, model: keyof typeof ModelType): GeoKey
   return { [GeoKey.ModelType]: ModelType[model], [GeoKey.RasterType]: 1, [key]: code };
 }
 
+/** For a projected CRS of which only the name and the EPSG code of the unit are understood. */
+export function keysForName(name: string, unit: number): GeoKeys {
+  return {
+    [GeoKey.ModelType]: USER_DEFINED,
+    [GeoKey.RasterType]: 1,
+    [GeoKey.Citation]: `${name} (not understood)`,
+    [GeoKey.LinearUnits]: unit,
+  };
+}
+
 export function isGeographic(keys: GeoKeys): boolean {
   if (keys[GeoKey.ModelType] === USER_DEFINED) return citedWkt(keys)?.startsWith("GEO") ?? false;
   const model = keys[GeoKey.ModelType];

@@ -1,5 +1,5 @@
-import { datumNamed, utmKeys } from "./datums.js";
-import { GeoKey, type GeoKeys, keysForCode, USER_DEFINED } from "./geo-keys.js";
+import { datumNamed, utmKeys, WGS84_CODE } from "./datums.js";
+import { GeoKey, type GeoKeys, keysForCode, keysForName, USER_DEFINED } from "./geo-keys.js";
 import { PARAMETER_KEYS, type ProjectionParameter } from "./projections.js";
 
 const ORIGIN = ["Central_Meridian", "Latitude_Of_Origin", "False_Easting", "False_Northing"] as const;
@@ -11,6 +11,13 @@ const PROJECTIONS = new Map<string, readonly [number, readonly ProjectionParamet
   ["LAMBERT", [8, CONIC]],
   ["TRANSVERSE", [1, ["Scale_Factor", ...ORIGIN]]],
 ]);
+
+const DATUM_ALIASES = new Map(
+  Object.entries({ NAR_C: "NAD83", GRS1980: "NAD83", NAS_C: "NAD27", CLARKE1866: "NAD27", WGE: "WGS84" }),
+);
+
+/** EPSG codes, by a name or by how many make a metre. */
+const HEIGHT_UNITS = new Map(Object.entries({ FEET: 9003, "3.28": 9003, "100": 1033, "1000": 1025 }));
 
 /** One number, or degrees, minutes and seconds. */
 function parameterOf(line: string): number {
@@ -39,16 +46,22 @@ export function keysFromArcInfo(text: string): GeoKeys | undefined {
     .split(/[\r\n]+/)
     .map((line) => line.replace(/\/\*.*/, "").trim());
   const valueOf = (keyword: string): string => lines.find((line) => line.startsWith(keyword))?.split(/\s+/)[1] ?? "";
-  const [projection, units, datum] = [valueOf("PROJECTION"), valueOf("UNITS"), datumNamed(valueOf("DATUM"))];
-  if (datum === undefined) return undefined;
-  const heights: GeoKeys = valueOf("ZUNITS") === "FEET" ? { [GeoKey.VerticalUnits]: 9003 } : {};
+  const projection = valueOf("PROJECTION");
+  if (projection === "") return undefined;
+  const datumName = valueOf("DATUM") || valueOf("SPHEROID");
+  const datum = datumNamed(DATUM_ALIASES.get(datumName) ?? datumName);
+  const heightUnit = HEIGHT_UNITS.get(valueOf("ZUNITS").replace(/\.0*$|(?<=^3\.28)\d*/, ""));
+  const heights: GeoKeys = heightUnit ? { [GeoKey.VerticalUnits]: heightUnit } : {};
   if (projection === "GEOGRAPHIC")
-    return units === "DS" ? undefined : { ...keysForCode(datum, "Geographic"), ...heights };
+    return valueOf("UNITS") === "DS" ? undefined : { ...keysForCode(datum ?? WGS84_CODE, "Geographic"), ...heights };
+  const unit = valueOf("UNITS") === "FEET" ? 9003 : 9001;
   const isSouth = Number(valueOf("YSHIFT")) === 1e7;
-  if (units === "FEET" || Number(valueOf("XSHIFT")) || (Number(valueOf("YSHIFT")) && !isSouth)) return undefined;
-  const keys =
-    projection === "UTM"
+  const isPlain =
+    datum !== undefined && unit === 9001 && !Number(valueOf("XSHIFT")) && (isSouth || !Number(valueOf("YSHIFT")));
+  const keys = !isPlain
+    ? undefined
+    : projection === "UTM"
       ? utmKeys(datum, Number(valueOf("ZONE")) * (isSouth ? -1 : 1))
       : projectedKeys(projection, datum, lines);
-  return keys && { ...keys, [GeoKey.LinearUnits]: 9001, ...heights };
+  return { ...(keys ?? keysForName(projection, unit)), [GeoKey.LinearUnits]: unit, ...heights };
 }

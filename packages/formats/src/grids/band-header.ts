@@ -1,7 +1,7 @@
 import type { Georeference } from "@orogen/heightmap";
 import type { Raster, SampleType } from "../binary/raster.js";
-import { datumNamed, utmKeys } from "../crs/datums.js";
-import { type GeoKeys, keysForCode } from "../crs/geo-keys.js";
+import { datumNamed, utmKeys, WGS84_CODE } from "../crs/datums.js";
+import { type GeoKeys, keysForCode, keysForName } from "../crs/geo-keys.js";
 import { keysFromWkt } from "../crs/read-wkt.js";
 import { FormatError } from "../format.js";
 import { Keywords } from "../text/keywords.js";
@@ -10,8 +10,10 @@ import { GRID_KEYWORDS, gridOf } from "./esri-header.js";
 /** What a .hdr says about the first band of the file beside it. */
 export interface BandHeader {
   readonly raster: Raster;
-  /** Another type that the samples could be, where the header leaves it open. */
-  readonly otherType?: SampleType;
+  /** Other types and byte orders that the samples could have, where the header leaves them open. */
+  readonly others?: readonly Raster[];
+  readonly scale?: number;
+  readonly offset?: number;
   readonly grid: Georeference | undefined;
   readonly noData: number | undefined;
   readonly keys?: GeoKeys;
@@ -31,6 +33,8 @@ const ENVI_KEYWORDS = [
   "byte order",
   "data ignore value",
 ];
+
+const ENVI_LINES = new RegExp(`^\\s*(${ENVI_KEYWORDS.join("|")})\\s*=.*`, "gim");
 
 const ENVI_TYPES: Record<number, SampleType | undefined> = {
   1: "uint8",
@@ -91,7 +95,16 @@ function readEsri(text: string, name: string, extension: string): BandHeader {
     start: header.number("skipbytes"),
     bigEndian: header.word("byteorder")?.startsWith("m"),
   };
-  return { raster, otherType, grid: gridOf(header, height), noData: header.number("nodata", "nodata_value") };
+  const orders = raster.bigEndian === undefined && bits > 8 ? [false, true] : [raster.bigEndian];
+  const all = orders.flatMap((bigEndian) =>
+    [type, otherType].flatMap((each) => (each ? { ...raster, type: each, bigEndian } : [])),
+  );
+  return {
+    raster,
+    others: all.slice(1),
+    grid: gridOf(header, height),
+    noData: header.number("nodata", "nodata_value"),
+  };
 }
 
 /** The projection, a pixel counted from 1, its coordinates, the cell size, and for UTM the zone and its half. */
@@ -105,19 +118,33 @@ function readMapInfo(text: string, name: string): Pick<BandHeader, "grid" | "key
   if (items.some((item) => /^rotation\s*=.*[1-9]/i.test(item)))
     throw new FormatError(`${name} has a rotated grid. Make it north-up with gdalwarp.`);
   const [column = NaN, row = NaN, x = NaN, y = NaN, cellWidth = NaN, cellHeight = NaN, zone = NaN] = items.map(Number);
+  const isInFeet = items.some((item) => /^units\s*=.*(feet|foot)/i.test(item));
   const datum = items.map(datumNamed).find(Boolean);
   const named =
     projection === "UTM"
       ? utmKeys(datum, items.includes("South") ? -zone : zone)
-      : datum && projection.startsWith("Geographic")
-        ? keysForCode(datum, "Geographic")
+      : projection.startsWith("Geographic")
+        ? keysForCode(datum ?? WGS84_CODE, "Geographic")
         : undefined;
   const grid = { west: x - (column - 1) * cellWidth, north: y + (row - 1) * cellHeight, cellWidth, cellHeight };
-  return { grid, keys: keysFromWkt(text) ?? named };
+  return {
+    grid,
+    keys:
+      keysFromWkt(text) ??
+      (isInFeet ? undefined : named) ??
+      (projection === "Arbitrary" && !isInFeet ? undefined : keysForName(projection, isInFeet ? 9003 : 9001)),
+  };
 }
 
 function readEnvi(text: string, name: string): BandHeader {
-  const header = new Keywords(text.replace(/\{[^}]*\}/g, ""), ENVI_KEYWORDS, name);
+  const header = new Keywords(
+    text
+      .replace(/\{[^}]*\}/g, "")
+      .match(ENVI_LINES)
+      ?.join("\n") ?? "",
+    ENVI_KEYWORDS,
+    name,
+  );
   const [width, height, code] = [header.required("samples"), header.required("lines"), header.required("data type")];
   const type = ENVI_TYPES[code];
   if (!type) throw new FormatError(`${name} asks for data type ${code}, which cannot be read`);
@@ -130,7 +157,11 @@ function readEnvi(text: string, name: string): BandHeader {
     start: header.number("header offset"),
     bigEndian: header.number("byte order") === 1,
   };
-  return { raster, noData: header.number("data ignore value"), ...readMapInfo(text, name) };
+  const [scale, offset] = ["gain", "offset"].map(
+    (kind) =>
+      parseFloat(new RegExp(`^data ${kind} values\\s*=\\s*\\{([^}]*)`, "im").exec(text)?.[1] ?? "") || undefined,
+  );
+  return { raster, scale, offset, noData: header.number("data ignore value"), ...readMapInfo(text, name) };
 }
 
 /** Esri's and ENVI's headers share the extension .hdr. `extension` is that of the data. */

@@ -5,8 +5,10 @@ import { spareNoData } from "../heights/losses.js";
 import { mapField } from "../maps/map-field.js";
 import { upright } from "../maps/placement.js";
 import { writePrj } from "../maps/write-prj.js";
+import { readMetadataFile } from "../side-cars/metadata.js";
 import { readPrj } from "../side-cars/prj.js";
 import { extensionOf, fileName, readSideCar, siblingName } from "../side-cars/side-cars.js";
+import { readWorldFile } from "../side-cars/world-file.js";
 import { encodeText } from "../text/encoding.js";
 import { type BandHeader, readBandHeader } from "./band-header.js";
 import { cornerEntries, hasSquareCells, headerText } from "./esri-header.js";
@@ -21,32 +23,51 @@ function travel(values: Float32Array, noData: number | undefined): number {
 
 function readBand(
   bytes: Uint8Array,
-  { raster, otherType, noData }: BandHeader,
+  { raster, others = [], noData }: BandHeader,
   { onNotice }: ReadOptions,
 ): Float32Array {
-  const values = readRaster(bytes, raster);
-  if (!otherType) return values;
-  const others = readRaster(bytes, { ...raster, type: otherType });
-  if (values.every((value, post) => value === others[post])) return values;
-  const isOther = travel(others, noData) < travel(values, noData);
-  onNotice?.(
-    `Its header has no PIXELTYPE. The samples are read as ${isOther ? otherType : raster.type}, which gives the smoother land.`,
-  );
-  return isOther ? others : values;
+  let [best, values, isOpen] = [raster, readRaster(bytes, raster), false];
+  for (const other of others) {
+    const candidate = readRaster(bytes, other);
+    if (candidate.every((value, post) => value === values[post])) continue;
+    isOpen = true;
+    if (travel(candidate, noData) < travel(values, noData)) [best, values] = [other, candidate];
+  }
+  if (isOpen)
+    onNotice?.(
+      `Its header has no PIXELTYPE or BYTEORDER. It is read as ${best.bigEndian ? "big" : "little"}-endian ${best.type}, which gives the smoothest land.`,
+    );
+  return values;
+}
+
+function headerBeside(options: ReadOptions, usualExtension: string): BandHeader | undefined {
+  const name = siblingName(options, ".hdr");
+  const text = readSideCar(name, options) ?? readSideCar(`${fileName(options)}.hdr`, options);
+  return text === undefined ? undefined : readBandHeader(text, name, extensionOf(options) || usualExtension);
+}
+
+/** GTOPO30 calls its samples .DEM, and ENVI .dat, .img, .raw or nothing. The header must account for the file's length. */
+function isDescribed(bytes: Uint8Array, options: ReadOptions): boolean {
+  if (extensionOf(options) === ".flt" || readMetadataFile(options)) return false;
+  try {
+    const { start = 0, height = NaN, lineStep = NaN } = headerBeside(options, ".bil")?.raster ?? {};
+    return (bytes.length - start) % (height * lineStep) === 0;
+  } catch {
+    return false;
+  }
 }
 
 function read(bytes: Uint8Array, options: ReadOptions, usualExtension: string): Heightfield {
-  const name = siblingName(options, ".hdr");
-  const text = readSideCar(name, options) ?? readSideCar(`${fileName(options)}.hdr`, options);
-  if (text === undefined)
-    throw new FormatError(`its header, ${name}, must be beside it. With no header, read it --from raw.`);
-  const header = readBandHeader(text, name, extensionOf(options) || usualExtension);
-  const { raster, grid, noData, keys = readPrj(options) } = header;
+  const header = headerBeside(options, usualExtension);
+  if (!header)
+    throw new FormatError(
+      `its header, ${siblingName(options, ".hdr")}, must be beside it. With no header, read it --from raw.`,
+    );
+  const { raster, grid, noData, scale, offset, keys = readPrj(options) } = header;
+  const { width, height } = raster;
   const data = readBand(bytes, header, options);
-  return mapField(
-    { width: raster.width, height: raster.height, data, noData, keys, placement: grid && upright(grid) },
-    options,
-  );
+  const placement = grid ? upright(grid) : readWorldFile(width, height, options);
+  return mapField({ width, height, data, noData, scale, offset, keys, placement }, options);
 }
 
 function bilEntries(
@@ -89,6 +110,7 @@ export const bil = {
   id: "bil",
   title: "BIL",
   extensions: [".bil", ".bip", ".bsq"],
+  isDescribed,
   read: (bytes: Uint8Array, options: ReadOptions = {}): Heightfield => read(bytes, options, ".bil"),
   write: (field: Heightfield, options: WriteOptions = {}): Promise<Uint8Array<ArrayBuffer>> =>
     write(field, options, "bil"),

@@ -38,13 +38,19 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
   checkSize(width, height);
   cursor.take(ACCURACY_BYTES);
   const columnBytes = COLUMN_HEAD + 2 * height + CHECKSUM;
-  requireBytes(bytes, cursor.at, width * columnBytes, `its ${width}×${height} grid`);
-  const data = new Float32Array(width * height);
+  // A partial cell may leave out columns, and each says which it is.
+  const isPartial = Number(identification.slice(289, 291)) > 0;
+  const columns = isPartial
+    ? Math.min(Math.max(Math.ceil((bytes.length - cursor.at) / columnBytes), Math.ceil(width / 100)), width)
+    : width;
+  requireBytes(bytes, cursor.at, columns * columnBytes, `its ${width}×${height} grid`);
+  const data = new Float32Array(width * height).fill(VOID);
   let wrongSums = 0;
-  for (let x = 0; x < width; x++) {
+  for (let record = 0; record < columns; record++) {
     const column = cursor.take(columnBytes - CHECKSUM);
-    if (column[0] !== SENTINEL) throw damaged(`column ${x} does not start where it should`);
     const view = viewOf(column);
+    const x = isPartial ? view.getUint16(4) : record;
+    if (column[0] !== SENTINEL || x >= width) throw damaged(`column ${record} does not start where it should`);
     for (let y = 0; y < height; y++) data[(height - 1 - y) * width + x] = heightOf(view.getUint16(COLUMN_HEAD + 2 * y));
     wrongSums += +(column.reduce((sum, byte) => sum + byte, 0) !== cursor.number("uint32"));
   }

@@ -1,4 +1,5 @@
 import type { Georeference } from "@orogen/heightmap";
+import { FormatError } from "../format.js";
 import type { Keywords } from "../text/keywords.js";
 
 /** The keywords that place a grid, in Esri ASCII and in a .hdr. */
@@ -10,6 +11,11 @@ export const GRID_KEYWORDS = (
 export function gridOf(header: Keywords, height: number): Georeference | undefined {
   const cellWidth = header.number("dx", "xdim", "cellsize");
   if (cellWidth === undefined) return undefined;
+  const [hasX, hasY] = ["xll", "yll"].map(
+    (axis) => header.word(`${axis}corner`, `${axis}center`, `${axis}centre`, `ul${axis[0]!}map`) !== undefined,
+  );
+  if (hasX !== hasY)
+    throw new FormatError(`${header.title} has no ${hasX ? "yllcorner" : "xllcorner"}, or it is misspelt`);
   const cellHeight = header.number("dy", "ydim", "cellsize") ?? cellWidth;
   const west =
     header.number("xllcorner") ?? (header.number("xllcenter", "xllcentre", "ulxmap") ?? cellWidth / 2) - cellWidth / 2;

@@ -54,6 +54,25 @@ describe("BIL", () => {
     expect([...(await read(pack([type, ...values]), `NBITS ${type.slice(-2)}`)).data]).toEqual(values);
   });
 
+  it("finds the byte order, and is found by its header under any extension", async () => {
+    const samples = Buffer.from(pack(["int16", 1300, 1310, 1290, 1305])).swap16();
+    const field = await readText("W140N90.DEM", samples, { files: { "W140N90.HDR": "NROWS 2\nNCOLS 2\nNBITS 16" } });
+    expect([...field.data]).toEqual([1300, 1310, 1290, 1305]);
+  });
+
+  it("heeds the gain and the feet of an ENVI header, and of an ArcInfo .prj", async () => {
+    const header =
+      "ENVI\nsamples = 1\nlines = 1\ndata type = 1\ndefault bands = {1}\ndata gain values = {0.5}\nmap info = {State Plane, 1, 1, 6e6, 2e6, 10, 10, 403, units=Feet}";
+    const envi = await readText("e", Uint8Array.of(8), { files: { "e.hdr": header } });
+    const arc = await read(Uint8Array.of(100, 0, 0, 0), "xdim 10", {
+      "A.prj": "Projection STATEPLANE\nZunits FEET\nUnits FEET",
+    });
+    expect([envi.data[0], envi.spacing.x, arc.data[0], arc.spacing.x].map((value) => +value.toFixed(3))).toEqual([
+      4, 3.048, 30.48, 3.048,
+    ]);
+    expect(arc.notices).toContain("only its units are used");
+  });
+
   it("skips a header, padding and other bands", async () => {
     const field = await read(Uint8Array.of(9, 1, 2, 9, 9, 9, 3, 4, 9, 9, 9), "skipbytes 1\nnbands 2\ntotalrowbytes 5");
     expect([...field.data]).toEqual([1, 2, 3, 4]);

@@ -1,11 +1,13 @@
 import { type Edge, type Georeference, Heightfield, type Spacing } from "@orogen/heightmap";
 import { WGS84_CODE } from "../crs/datums.js";
-import { crsOf, type GeoKeys, isGeographic, keysForCode } from "../crs/geo-keys.js";
+import { crsOf, GeoKey, type GeoKeys, isGeographic, keysForCode } from "../crs/geo-keys.js";
 import { fitsInDegrees } from "../crs/ground-spacing.js";
 import { groundSpacing, horizontalUnit, verticalUnit, withMetricHeights } from "../crs/units.js";
 import { damaged, type ReadOptions } from "../format.js";
 import { decodeHeights, type Encoding } from "../heights/stored-values.js";
 import { orient, type Placement } from "./placement.js";
+
+const DEGREE = 9102;
 
 /** What a file says about a grid on a map. */
 export interface StoredMap extends Encoding {
@@ -37,10 +39,11 @@ function checkSpacing(spacing: Spacing): Spacing {
   throw damaged(`its cells measure ${x} by ${y} m. Give a --spacing to read it anyway.`);
 }
 
-/** Whether the coordinates could be degrees, and as metres would make the land far taller than it is wide. */
+/** Whether the coordinates could be degrees, and as metres would make the land far taller than it is wide. The whole globe counts too. */
 function seemsInDegrees(field: Heightfield, grid: Georeference): boolean {
   const { west, north, cellWidth, cellHeight } = grid;
   const isAtOrigin = Math.abs(west) <= cellWidth && Math.abs(north - field.height * cellHeight) <= cellHeight;
+  if (Math.abs(field.width * cellWidth - 360) <= cellWidth && Math.abs(north - 90) <= cellHeight) return true;
   if (isAtOrigin || cellWidth > 0.5 || !fitsInDegrees(grid, field.width, field.height)) return false;
   const { min, max } = field.range();
   return cellWidth < 0.001 || max - min > 2 * Math.max(field.width * cellWidth, field.height * cellHeight);
@@ -54,7 +57,16 @@ function place(field: Heightfield, { grid, rotated }: Placement, declared: GeoKe
     );
     keys = keysForCode(WGS84_CODE, "Geographic");
   }
+  if (
+    isGeographic(keys) &&
+    (keys[GeoKey.AngularUnits] ?? DEGREE) === DEGREE &&
+    Math.abs(grid.north) > 91 + grid.cellHeight
+  ) {
+    options.onNotice?.("Its CRS is in degrees but its coordinates are not, so the CRS is dropped.");
+    keys = {};
+  }
   const crs = crsOf(keys);
+  if (crs?.name?.endsWith("(not understood)")) options.onNotice?.(`Its CRS is ${crs.name}: only its units are used.`);
   const spacing = options.spacing ?? checkSpacing(groundSpacing(grid, field.height, keys));
   if (rotated)
     options.onNotice?.("Its grid is rotated, so its position is dropped. To keep it, make it north-up with gdalwarp.");

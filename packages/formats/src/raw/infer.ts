@@ -25,7 +25,7 @@ const MOST_ROUGHNESS = 0.6;
 const MOST_STRIPING = 3;
 const MOST_SHEAR = 8;
 const CLEAR_LEAD = 1.15;
-const HANDICAPS = { oblong: 1.25, bigEndian: 1.25 };
+const HANDICAPS = { oblong: 1.25, bigEndian: 1.25, likeBytes: 1.5 };
 
 /** Whether rows of a slightly different length would line up much better, as they do in a file that was cut short. */
 function isSheared(valueAt: (post: number) => number, { width, height }: RawLayout): boolean {
@@ -46,7 +46,7 @@ function assess(bytes: Uint8Array, layout: RawLayout): Candidate {
   const { width, height, depth, endian } = layout;
   const [view, access, count] = [viewOf(bytes), accessTo(SAMPLE_TYPES[depth]), width * height];
   const valueAt = (post: number): number => access.get(view, post * access.bytes, endian === "little");
-  let [across, down, anywhere, absurd, doubled] = [0, 0, 0, 0, 0];
+  let [across, down, anywhere, absurd, doubled, apart] = [0, 0, 0, 0, 0, 0];
   for (let probe = 0; probe < PROBES; probe++) {
     // Steps of irrational shares spread the probes evenly, and never fall in with the rows.
     const x = Math.floor(((probe * 0.7548776662) % 1) * (width - 1));
@@ -60,13 +60,19 @@ function assess(bytes: Uint8Array, layout: RawLayout): Candidate {
     ] as const;
     absurd += +(value !== 0 && (Math.abs(value) < 1e-12 || (Math.abs(value) > 1e6 && Math.abs(value) < 1e38)));
     doubled += +(bytes[post & ~1] === bytes[post | 1]);
+    apart += Math.abs(bytes[post * access.bytes]! - (bytes[post * access.bytes + 1] ?? 0));
     // No-data, and the huge values that stand for it, say nothing.
     if (!(steps[0] + steps[1] + steps[2] < 1e30)) continue;
     [across, down, anywhere] = [across + steps[0], down + steps[1], anywhere + steps[2]];
   }
   const roughness = anywhere > 0 ? (across + down) / (2 * anywhere) : 0;
+  // The two bytes of a true 16-bit sample have little to do with each other.
+  const likeness = depth === 16 && apart > 0 && apart < 8 * PROBES ? HANDICAPS.likeBytes : 1;
   const score =
-    (roughness + 1e-6) * (width === height ? 1 : HANDICAPS.oblong) * (endian === "big" ? HANDICAPS.bigEndian : 1);
+    likeness *
+    (roughness + 1e-6) *
+    (width === height ? 1 : HANDICAPS.oblong) *
+    (endian === "big" ? HANDICAPS.bigEndian : 1);
   // 8-bit levels stretched to 16 bits have each byte twice, and would pass for an 8-bit image of twice the width.
   const isMisread = absurd > PROBES / 50 || (depth === 8 && doubled === PROBES && anywhere > 0);
   const isStriped = width !== height && (down > MOST_STRIPING * across || isSheared(valueAt, layout));

@@ -51,3 +51,8 @@ it("lists the candidates for what could be anything, and then obeys the flags", 
   expect(field.get(1, 1)).toBe(256 * bytes[258] + bytes[259]);
   await expect(readText("a.raw", bytes, { size: 100 })).rejects.toThrow("make no 100×100 grid");
 });
+
+it("reads land that dips below 0 as signed", async () => {
+  const metres = Int16Array.from(normalize(mountains({ size: 64 }), { min: -200, max: 300 }).data);
+  expectHeights((await readText("a.r16", new Uint8Array(metres.buffer))).data, metres);
+});

@@ -59,12 +59,22 @@ function layoutOf(bytes: Uint8Array, metadata: Metadata | undefined, options: Re
   return layout;
 }
 
+/** Whether the land crosses from 65535 to 0, and never from 32767 to 32768. */
+function wrapsAround(levels: Float32Array): boolean {
+  // Black and white alone are a mask.
+  const isNear = (level: number): boolean => levels.some((value) => value !== level && Math.abs(value - level) < 100);
+  return isNear(65535) && isNear(0) && !levels.some((value) => value > 16384 && value < 49152 && value !== 32768);
+}
+
 function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
   const metadata = readMetadataFile(options);
   const { width, height, depth, endian } = layoutOf(bytes, metadata, options);
   const southFirst = metadata?.raw?.southFirst;
   const data = readRaster(bytes, { width, height, type: SAMPLE_TYPES[depth], bigEndian: endian === "big", southFirst });
-  return plainField({ width, height, data, white: whiteOf(depth) }, metadata, options);
+  if (depth !== 16 || metadata || !wrapsAround(data))
+    return plainField({ width, height, data, white: whiteOf(depth) }, metadata, options);
+  options.onNotice?.("Its values jump between 0 and 65535, so they are read as signed metres.");
+  return plainField({ width, height, data: data.map((value) => (value << 16) >> 16) }, metadata, options);
 }
 
 export function writeRaw(

@@ -27,11 +27,12 @@ export function readWorldFile(width: number, height: number, options: ReadOption
 
 /** For GIS programs. Orogen itself reads the position from its own metadata. */
 export function writeWorldFile(field: Heightfield, options: WriteOptions, extension?: string): void {
-  if (!isOnMap(field)) return;
+  const name = extension ? siblingName(options, extension) : namesFor(options)[0]!;
+  if (!isOnMap(field)) {
+    options.sideCars?.delete?.(name);
+    return;
+  }
   const { west, north, cellWidth, cellHeight } = field.georeference!;
   const numbers = [cellWidth, 0, 0, -cellHeight, west + cellWidth / 2, north - cellHeight / 2];
-  options.sideCars?.set(
-    extension ? siblingName(options, extension) : namesFor(options)[0]!,
-    encodeText(`${numbers.join("\n")}\n`),
-  );
+  options.sideCars?.set(name, encodeText(`${numbers.join("\n")}\n`));
 }

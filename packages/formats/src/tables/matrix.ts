@@ -2,31 +2,49 @@ import type { Heightfield } from "@orogen/heightmap";
 import type { ReadOptions } from "../format.js";
 import { plainField } from "../heights/plain-field.js";
 import { checkSize } from "../heights/stored-values.js";
+import { mapField } from "../maps/map-field.js";
+import { type Placement, placementOf } from "../maps/placement.js";
+import { readPrj } from "../side-cars/prj.js";
 import type { Table } from "./table.js";
 
-function isRuler(values: ArrayLike<number>): boolean {
-  const step = values[1]! - values[0]!;
-  return (
-    step !== 0 &&
-    Array.from(values).every((value, i) => Math.abs(value - values[0]! - i * step) <= 1e-3 * Math.abs(step) * i)
-  );
+/** The even step between the values, or 0. */
+function stepOf(values: readonly number[]): number {
+  const step = (values.at(-1)! - values[0]!) / (values.length - 1);
+  return values.every((value, i) => Math.abs(value - values[0]! - i * step) <= 0.2 * Math.abs(step)) ? step || 0 : 0;
 }
 
-/** Data frames are saved with their row and column numbers, around an empty corner. */
-function hasLabels([top, ...rows]: Float32Array[]): boolean {
-  return (
-    Number.isNaN(top![0]) &&
-    rows.length > 1 &&
-    top!.length > 2 &&
-    isRuler(top!.subarray(1)) &&
-    isRuler(rows.map((row) => row[0]!))
-  );
+const isCount = (values: readonly number[]): boolean =>
+  values.length > 1 && (values[0] === 0 || values[0] === 1) && values.every((value, i) => value === values[0]! + i);
+
+interface Labels {
+  readonly top: boolean;
+  readonly left: boolean;
+  readonly placement?: Placement;
+}
+
+/** Data frames are saved with the numbers of their rows or columns, and pivot tables with their coordinates. */
+function labelsOf(rows: readonly Float32Array[], top: readonly number[], left: readonly number[]): Labels {
+  const [xs, ys] = [top.slice(1), left.slice(1)];
+  if (Number.isNaN(top[0]) && stepOf(xs) && stepOf(ys)) {
+    const affine = [stepOf(xs), 0, xs[0]!, 0, stepOf(ys), ys[0]!] as const;
+    return {
+      top: true,
+      left: true,
+      placement: isCount(xs) && isCount(ys) ? undefined : placementOf(affine, 0.5, xs.length, ys.length),
+    };
+  }
+  // In a ramp, the next row or column counts on as well.
+  return {
+    top: top.length > 4 && rows.length > 1 && isCount(top) && !stepOf([...rows[1]!]),
+    left: left.length > 4 && top.length > 1 && isCount(left) && !stepOf(rows.map((row) => row[1]!)),
+  };
 }
 
 /** Rows of heights, from the north, from the current row on. */
 export function readMatrix(table: Table, options: ReadOptions): Heightfield {
   const { length } = table.cells;
   let rows: Float32Array[] = [];
+  const [top, left]: [number[], number[]] = [table.cells.map((_, column) => table.at(column)), []];
   let endsEmpty = length > 1;
   do {
     endsEmpty &&= table.scanner.text() === "";
@@ -35,18 +53,24 @@ export function readMatrix(table: Table, options: ReadOptions): Heightfield {
         `it has ${table.cells.length} values, but the first row has ${length}. The file may be truncated`,
       );
     checkSize(length, rows.length + 1);
+    left.push(table.at(0));
     rows.push(Float32Array.from(table.cells, (_, column) => table.at(column)));
   } while (table.nextRow());
   // A separator at the end of each line makes an empty column.
   if (endsEmpty) rows = rows.map((row) => row.subarray(0, -1));
-  if (hasLabels(rows)) {
-    options.onNotice?.("Its first row and column are skipped as labels.");
-    rows = rows.slice(1).map((row) => row.subarray(1));
-  }
+  const labels = labelsOf(rows, top.slice(0, rows[0]!.length), left);
+  const skipped = [labels.top && "row", labels.left && "column"].filter(Boolean).join(" and ");
+  if (skipped)
+    options.onNotice?.(
+      `It has ${labels.placement ? "coordinates" : "labels"}, and no heights, in its first ${skipped}.`,
+    );
+  rows = rows.slice(+labels.top).map((row) => row.subarray(+labels.left));
   const [width, height] = [rows[0]!.length, rows.length];
   const data = new Float32Array(width * height);
   rows.forEach((row, y) => data.set(row, y * width));
   table.report(options);
+  if (labels.placement)
+    return mapField({ width, height, data, placement: labels.placement, keys: readPrj(options) }, options);
   options.onNotice?.(`It is read as a ${width}×${height} matrix of heights, north row first.`);
   return plainField({ width, height, data }, undefined, options);
 }

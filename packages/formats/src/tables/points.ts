@@ -35,7 +35,10 @@ function axisOf(coordinates: Set<number>): Axis {
 
 /** Calls `visit` for the current row and all that follow. */
 function forEachPoint(table: Table, visit: (x: number, y: number, z: number) => void): void {
-  const [x = 0, y = 1, z = 2] = table.axes ?? [];
+  const { cells, columns } = table;
+  // R writes the names of its rows first, with no heading above them.
+  const shift = +(cells.length - 1 === columns?.count && !Number.isNaN(cells.at(-1)) && columns.count > 2);
+  const [x = 0, y = 1, z = 2] = columns?.axes.map((cell) => cell + shift) ?? [];
   do visit(table.at(x), table.at(y), table.at(z));
   while (table.nextRow());
 }
@@ -53,6 +56,11 @@ export function readPoints(table: Table, options: ReadOptions): Heightfield {
   const [width, height] = [across.count, down.count];
   if (!(width * height <= MOST_POSTS_PER_POINT * points))
     throw new FormatError(`its ${points} points are not on a grid. ${NOT_A_GRID}.`);
+  if (Math.max(xs.size, ys.size) === points && Math.min(xs.size, ys.size) > 1 && points > 4) {
+    throw new FormatError(
+      "no two of its points share a row or a column. If they are numbered, name the columns x, y and z in a header.",
+    );
+  }
   checkSize(width, height);
   const [cellWidth, cellHeight] = [across.step || down.step || 1, down.step || across.step || 1];
 
@@ -76,8 +84,11 @@ export function readPoints(table: Table, options: ReadOptions): Heightfield {
     data[post] = z;
   });
   table.report(options);
+  const { heightName = "" } = table.columns ?? {};
+  if (heightName.includes("depth"))
+    options.onNotice?.("Its depths are read as heights. The scale operator can turn them over.");
   options.onNotice?.(
-    `Its ${points} points make a ${width}×${height} grid${missing > 0 ? `, of which ${missing} posts are missing and so no-data` : ""}.`,
+    `Its ${points} points${table.columns ? "" : ", taken as x, y and z,"} make a ${width}×${height} grid${missing > 0 ? `, of which ${missing} posts are missing and so no-data` : ""}.`,
   );
   const grid = {
     west: across.least - cellWidth / 2,
@@ -85,5 +96,5 @@ export function readPoints(table: Table, options: ReadOptions): Heightfield {
     cellWidth,
     cellHeight,
   };
-  return mapField({ width, height, data, placement: upright(grid), keys: readPrj(options) }, options);
+  return mapField({ width, height, data, placement: upright(grid), keys: readPrj(options), unit: heightName }, options);
 }

@@ -3,34 +3,10 @@ import { decodeText, plainText } from "../text/encoding.js";
 import { noticeDecimalCommas, noticeOpenEnd } from "../text/read-values.js";
 import { hasDecimalCommas, Scanner } from "../text/scanner.js";
 import { parseWritten } from "../text/written-number.js";
+import { type Columns, columnsIn } from "./columns.js";
 
 const HEAD_BYTES = 1 << 16;
 const [TAB, COMMA, SEMICOLON] = [9, 44, 59];
-
-const AXIS_NAMES = [
-  /^(x|e|east(ing)?|lon(g|gitude)?|lng)$/,
-  /^(y|n|north(ing)?|lat(itude)?)$/,
-  /^(z|h|height|elev(ation)?|alt(itude)?|value|level|dem|band.?1)$/,
-];
-
-function cellsOf(line: string): string[] {
-  const delimiter = [";", "\t", ","].find((mark) => line.includes(mark)) ?? " ";
-  return (
-    line
-      .match(new RegExp(`"[^"]*"|[^${delimiter}]+|(?<=^|${delimiter})(?=${delimiter})`, "g"))
-      ?.filter((cell) => delimiter !== " " || cell !== "") ?? []
-  );
-}
-
-/** Which cells a header calls x, y and z, if it names the first two. Units in brackets do not count. */
-function axesIn(line: string): number[] | undefined {
-  const names = cellsOf(line.replace(/^[#/\s]+|\s*[([][^)\]]*[)\]]/g, "").trim()).map((name) =>
-    name.toLowerCase().replace(/^[\s"]*(point_|coord_)?|(_m|_?coord)?[\s"]*$/g, ""),
-  );
-  const axes = AXIS_NAMES.map((pattern) => names.findIndex((name) => pattern.test(name)));
-  const [x = -1, y = -1, z = -1] = axes;
-  return x < 0 || y < 0 ? undefined : [x, y, z < 0 ? Math.max(x, y) + 1 : z];
-}
 
 /** Mostly numbers, so that a first row with a typo is reported, and not skipped as a title. */
 function isData(line: string): boolean {
@@ -42,8 +18,7 @@ function isData(line: string): boolean {
 /** Rows of numbers as people and spreadsheets save them, after any title and header. */
 export class Table {
   readonly scanner: Scanner;
-  /** The cells of x, y and z, if a header names them. */
-  readonly axes: readonly number[] | undefined;
+  readonly columns: Columns | undefined;
   /** The cells of the current row. Text is `undefined`, and an empty cell `NaN`. */
   readonly cells: (number | undefined)[] = [];
   /** Where the current row starts. */
@@ -57,13 +32,16 @@ export class Table {
     for (const { 0: written, index } of latin1(bytes, 0, HEAD_BYTES).matchAll(/[^\r\n]+/g)) {
       const line = decodeText(bytes.subarray(index, index + written.length));
       const isComment = line.trimStart().startsWith("#");
-      if (!isComment && (isData(line) || (this.axes && /^[\s;,"]*[-+.]*\d|[\s;,][-+.]*\d[.\d]*[\s;,"]*$/.test(line)))) {
+      if (
+        !isComment &&
+        (isData(line) || (this.columns && /^[\s;,"]*[-+.]*\d|[\s;,][-+.]*\d[.\d]*[\s;,"]*$/.test(line)))
+      ) {
         start = index;
         break;
       }
-      const axes = axesIn(line);
-      this.axes = axes ?? this.axes;
-      if (!axes && !isComment && /[^\s;,"]/.test(line)) this.#titles.push(line.slice(0, 40));
+      const columns = columnsIn(line);
+      this.columns = columns ?? this.columns;
+      if (!columns && !isComment && /[^\s;,"]/.test(line)) this.#titles.push(line.slice(0, 40));
     }
     if (start < 0)
       throw new FormatError("it has no rows of numbers. If they have labels, name the columns x, y and z in a header.");

@@ -56,7 +56,7 @@ export const csv = {
     const table = openTable(bytes);
     const columns = table.cells.findLastIndex((value) => !Number.isNaN(value)) + 1;
     const isPoints =
-      table.axes !== undefined || table.cells.length === 3 || (table.cells.length === 4 && columns === 3);
+      table.columns !== undefined || table.cells.length === 3 || (table.cells.length === 4 && columns === 3);
     return (isPoints ? readPoints : readMatrix)(table, options);
   },
   ...inParts((field, options: WriteOptions = {}) => writePoints(field, options, "x,y,z")),

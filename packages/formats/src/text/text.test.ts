@@ -78,7 +78,9 @@ describe("grids", () => {
   it("read Octave's integer matrices by column", async () => {
     const text = rows(
       "# name: n",
-      "# type: scalar",
+      "# type: matrix",
+      "# rows: 1",
+      "# columns: 1",
       "3",
       "# name: h",
       "# type: int16 matrix",
@@ -115,6 +117,11 @@ describe("tables", () => {
   it.each([
     ["any order", rows(...points.toReversed())],
     ["a title and a comment", rows("Survey of 2024", "# by drone", ...points)],
+    [
+      "names with more words",
+      rows("UTM_N;UTM_E;Elev", ...points.map((point) => point.replace(/(\S+) (\S+) /, "$2;$1;"))),
+    ],
+    ["R's row names", rows('"x" "y" "z"', ...points.map((point, i) => `"${i + 1}" ${point}`))],
     ["a repeated point", rows(...points, points[0])],
     ["an empty height", rows(...points, "12 20 ").replaceAll(" ", ",")],
     ["words for no-data", rows(...points, "12 20 #N/A").replaceAll(" ", "\t")],
@@ -151,6 +158,17 @@ describe("tables", () => {
     expect([...(await readText("a.csv", text)).data]).toEqual([1, 2, 3, 4, 5, NaN, 7, 8]);
   });
 
+  it("convert feet, drop the numbers of rows, and place a pivot table", async () => {
+    expect((await readText("a.csv", "x,y,id,Elevation (ft)\n0,0,1,100\n")).data[0]).toBeCloseTo(30.48, 4);
+    const numbered = await readText(
+      "a.csv",
+      rows('"","V1","V2","V3","V4"', ...[9, 3, 7, 1, 8].map((z, i) => `"${i + 1}",${z},0,0,0`)),
+    );
+    expect([numbered.width, numbered.get(0, 1)]).toEqual([4, 3]);
+    const pivot = await readText("a.csv", ",500,530,560\n5000010,1,2,3\n5000040,4,5,6\n");
+    expect([[...pivot.data], pivot.bounds.north]).toEqual([[4, 5, 6, 1, 2, 3], 5000055]);
+  });
+
   it("read grouped thousands where they are unmistakable", async () => {
     expect([...(await readText("a.csv", "1.234,5;1 234;1.234.567;2,5\n")).data]).toEqual([1234.5, 1234, 1234567, 2.5]);
   });
@@ -162,6 +180,7 @@ describe("tables", () => {
     [rows(...points, "16 20 1", "18 20 1", "20 20 1", "12.9 20 1"), "line 9: (12.9, 20) is off the 2 by 5 grid"],
     ['0,0,"1,234"\n', 'line 1: "\\"1,234\\"" could have decimals or thousands'],
     ["1,2,3,#DIV/0!\n5,6,7,8\n", 'line 1: "#DIV/0!" is not a number'],
+    ["x,y,id,foo\n1,2,3,4\n", "which of id, foo is the height"],
     ["x,y\n1,2\n", "line 2: it has 2 values, and needs 3"],
     ["1,2,3,4\n5,6,7\n", "line 2: it has 3 values, but the first row has 4"],
     [rows(...Array.from({ length: 500 }, (_, i) => `${Math.sin(i)} ${Math.sin(i * i)} 1`)), "not on a grid"],
