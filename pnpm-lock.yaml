@@ -168,6 +168,9 @@ importers:
       '@orogen/math':
         specifier: workspace:*
         version: link:../packages/math
+      '@orogen/scenegraph':
+        specifier: workspace:*
+        version: link:../packages/scenegraph
       delatin:
         specifier: 'catalog:'
         version: 0.2.0
@@ -351,6 +354,53 @@ importers:
       ajv:
         specifier: 'catalog:'
         version: 8.20.0
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(postcss@8.5.35)(typescript@6.0.3)
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
+
+  packages/renderer:
+    dependencies:
+      '@orogen/math':
+        specifier: workspace:^
+        version: link:../math
+      '@orogen/scenegraph':
+        specifier: workspace:^
+        version: link:../scenegraph
+    devDependencies:
+      '@orogen/tools':
+        specifier: workspace:*
+        version: link:../../tools
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(postcss@8.5.35)(typescript@6.0.3)
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
+
+  packages/scenegraph:
+    dependencies:
+      '@orogen/bounding':
+        specifier: workspace:^
+        version: link:../bounding
+      '@orogen/math':
+        specifier: workspace:^
+        version: link:../math
+    devDependencies:
+      '@orogen/tools':
+        specifier: workspace:*
+        version: link:../../tools
+      three:
+        specifier: 'catalog:'
+        version: 0.187.0
       tsup:
         specifier: 'catalog:'
         version: 8.5.1(postcss@8.5.35)(typescript@6.0.3)

@@ -12,9 +12,18 @@ import { erosionRows } from "./rows/erosion.js";
 import { generatorRows } from "./rows/generators.js";
 import { mathRows } from "./rows/math.js";
 import { meshRows } from "./rows/meshes.js";
+import { sceneGraphRows } from "./rows/scene-graph.js";
 import { scalingReport } from "./scaling.js";
 
-const ROWS = [...generatorRows, ...erosionRows, ...mathRows, ...meshRows, ...collisionRows, ...commandLineRows];
+const ROWS = [
+  ...generatorRows,
+  ...erosionRows,
+  ...mathRows,
+  ...meshRows,
+  ...collisionRows,
+  ...sceneGraphRows,
+  ...commandLineRows,
+];
 
 function inWords(speedUp: number): string {
   return speedUp >= 1 ? `${+speedUp.toPrecision(2)}× as fast` : `${+(1 / speedUp).toPrecision(2)}× the time`;

@@ -1,0 +1,93 @@
+import { Frustum } from "@orogen/bounding";
+import { Matrix4, Ray3, type ReadonlyMatrix4, type ReadonlyVector3, Vector3 } from "@orogen/math";
+import { between, finite, oneOf, positive } from "../fields/rules.js";
+import type { Fields } from "../fields/savable.js";
+import { Spatial, type SpatialSettings } from "../spatials/spatial.js";
+
+type Own = "projection" | "fieldOfView" | "viewHeight" | "near" | "far" | "width" | "height";
+
+const [target, up] = [new Vector3(), new Vector3()];
+
+/** It looks along its +Z, which is what `lookAt` turns, with its +Y up. It need not be in the scene, and its scale is ignored. */
+export class Camera extends Spatial {
+  static override readonly typeName: string = "Camera";
+  static override readonly fields: Fields = {
+    ...Spatial.fields,
+    projection: oneOf(["perspective", "orthographic"]),
+    fieldOfView: between(1e-6, 3.14),
+    viewHeight: positive,
+    near: finite,
+    far: between(0),
+    width: positive,
+    height: positive,
+  };
+
+  projection: "perspective" | "orthographic" = "perspective";
+  /** Of a perspective: from bottom to top, in radians. */
+  fieldOfView = Math.PI / 4;
+  /** Of an orthographic camera: how much of the world it sees from bottom to top. */
+  viewHeight = 2;
+  near = 0.1;
+  /** For a perspective, it may be infinite. */
+  far = 10_000;
+  /** Of the picture, in pixels. A renderer sets them. */
+  width = 1;
+  height = 1;
+  readonly #view = new Matrix4();
+  readonly #projection = new Matrix4();
+  readonly #direction = new Vector3();
+
+  constructor(settings: SpatialSettings & { [Name in Own]?: Camera[Name] } = {}) {
+    super();
+    this.assign(settings);
+  }
+
+  /** The way that it looks, in world space. */
+  get direction(): ReadonlyVector3 {
+    return this.worldRotation.apply(Vector3.UNIT_Z, this.#direction);
+  }
+
+  /** From the world to the space of the eye, which looks along −Z as in WebGL. */
+  get viewMatrix(): ReadonlyMatrix4 {
+    const view = this.#view.fromView(Vector3.ZERO, this.direction, this.worldRotation.apply(Vector3.UNIT_Y, up));
+    view.applyVector(this.worldTranslation, target).negateLocal().toArray(view.elements, 12);
+    return view;
+  }
+
+  get projectionMatrix(): ReadonlyMatrix4 {
+    const { near, far, width, height } = this;
+    if (this.projection === "perspective")
+      return this.#projection.fromPerspective(this.fieldOfView, width / height, near, far);
+    const [top, right] = [this.viewHeight / 2, (this.viewHeight * width) / height / 2];
+    return this.#projection.fromOrthographic({ left: -right, right, bottom: -top, top, near, far });
+  }
+
+  getFrustum(out = new Frustum()): Frustum {
+    return out.fromMatrix(this.projectionMatrix.multiply(this.viewMatrix));
+  }
+
+  /** The ray through a point of the picture, from (0, 0) at its top left to (1, 1). Its distances count from the eye, or if orthographic from the near plane. */
+  getPickRay(x: number, y: number, out = new Ray3()): Ray3 {
+    const { elements } = this.projectionMatrix;
+    // Looking along +Z, its +X is to the left.
+    target.set(
+      (1 - 2 * x) / elements[0]!,
+      (1 - 2 * y) / elements[5]!,
+      this.projection === "perspective" ? 1 : this.near,
+    );
+    this.worldRotation.apply(target, target);
+    return this.projection === "perspective"
+      ? out.set(this.worldTranslation, target)
+      : out.set(target.addLocal(this.worldTranslation), this.direction);
+  }
+
+  /** Where a point of the world is in the picture, as `getPickRay` counts, with z its depth. Behind the eye, it is `undefined`. */
+  getScreenCoordinates(point: ReadonlyVector3, out = new Vector3()): Vector3 | undefined {
+    const { x, y, z } = this.viewMatrix.applyPoint(point, target);
+    const { elements } = this.projectionMatrix;
+    const divisor = this.projection === "perspective" ? -z : 1;
+    return divisor > 0
+      ? out.set((1 + (x * elements[0]!) / divisor) / 2, (1 - (y * elements[5]!) / divisor) / 2, -z)
+      : undefined;
+  }
+}

@@ -1,0 +1,85 @@
+import { Color, Vector3 } from "@orogen/math";
+
+/** What a field may hold. */
+export interface Rule {
+  /** The end of a sentence such as "size must be …". */
+  readonly wanted: string;
+  readonly test: (value: unknown) => boolean;
+}
+
+export const text: Rule = { wanted: "text", test: (value) => typeof value === "string" };
+export const flag: Rule = { wanted: "true or false", test: (value) => typeof value === "boolean" };
+export const finite: Rule = { wanted: "a finite number", test: Number.isFinite };
+export const positive: Rule = {
+  wanted: "a finite number above 0",
+  test: (value) => Number.isFinite(value) && (value as number) > 0,
+};
+export const color: Rule = { wanted: "a Color", test: (value) => value instanceof Color && Color.isValid(value) };
+export const vector: Rule = {
+  wanted: "a finite Vector3",
+  test: (value) => value instanceof Vector3 && Vector3.isValid(value),
+};
+export const direction: Rule = {
+  wanted: "a Vector3 that is not zero",
+  test: (value) => vector.test(value) && !(value as Vector3).isZero(),
+};
+
+export function between(min: number, max = Infinity): Rule {
+  const wanted = max === Infinity ? `a number of at least ${min}` : `a number from ${min} to ${max}`;
+  return { wanted, test: (value) => typeof value === "number" && value >= min && value <= max };
+}
+
+export function whole(min: number, max = Infinity): Rule {
+  const range = between(min, max);
+  return {
+    wanted: range.wanted.replace("number", "whole number"),
+    test: (value) => Number.isInteger(value) && range.test(value),
+  };
+}
+
+export function oneOf(choices: readonly unknown[]): Rule {
+  return { wanted: `one of ${choices.join(", ")}`, test: (value) => choices.includes(value) };
+}
+
+export function instanceOf(wanted: string, ...classes: (abstract new (...args: never[]) => unknown)[]): Rule {
+  return { wanted, test: (value) => classes.some((candidate) => value instanceof candidate) };
+}
+
+export function optional({ wanted, test }: Rule): Rule {
+  return { wanted: `${wanted}, or undefined`, test: (value) => value === undefined || test(value) };
+}
+
+export function listOf({ wanted, test }: Rule, most = Infinity): Rule {
+  return {
+    wanted: `a list${most < Infinity ? ` of at most ${most}` : ""}, each ${wanted}`,
+    test: (value) => Array.isArray(value) && value.length <= most && Array.from(value).every(test),
+  };
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return (
+    typeof value === "object" &&
+    value !== null &&
+    [Object.prototype, null].includes(Object.getPrototypeOf(value) as object)
+  );
+}
+
+export function recordOf({ wanted, test }: Rule): Rule {
+  return {
+    wanted: `an object whose values are each ${wanted}`,
+    test: (value) => isPlainObject(value) && Object.values(value).every(test),
+  };
+}
+
+function describe(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
+  if (Array.isArray(value)) return `this list of ${value.length}`;
+  if (typeof value !== "object" || value === null) return String(value);
+  return value instanceof Vector3 || value instanceof Color
+    ? value.toString()
+    : `this ${isPlainObject(value) ? "object" : value.constructor.name}`;
+}
+
+export function check(name: string, { wanted, test }: Rule, value: unknown): void {
+  if (!test(value)) throw new TypeError(`${name} must be ${wanted}, not ${describe(value)}`);
+}

@@ -1,0 +1,96 @@
+import { BoundingBox, type BoundingVolume } from "@orogen/bounding";
+import { check, oneOf } from "../fields/rules.js";
+import { BOUND_STALE, LOCK_BITS, Placed } from "./placed.js";
+
+/**
+ * - `transforms` and `bounds` keep the world transform and the world bound as they are.
+ * - `branch` keeps both for all below, and stops their controllers.
+ * - `meshes` and `shadows` promise that vertices and shadows will not change, which a renderer may make use of.
+ */
+export type Lock = keyof typeof LOCK_BITS;
+
+export const LOCKS = Object.keys(LOCK_BITS) as readonly Lock[];
+
+const ALL_LOCKS = Object.values(LOCK_BITS).reduce((bits: number, bit) => bits | bit, 0);
+
+function bitsOf(locks: readonly Lock[]): number {
+  for (const lock of locks) check("a lock", oneOf(LOCKS), lock);
+  return locks.reduce((bits, lock) => bits | LOCK_BITS[lock], 0);
+}
+
+/** A place with a volume around it and all below it, and the locks that keep either from changing. */
+export abstract class Bounded extends Placed {
+  declare protected above: Bounded | undefined;
+  declare protected below: Bounded[];
+  #worldBound: BoundingVolume | undefined;
+
+  /** It is worked out when it is read, and only where something has changed. Do not change it. */
+  get worldBound(): BoundingVolume {
+    this.settle();
+    return this.#currentBound();
+  }
+
+  /** The locks on this one itself. */
+  get locks(): Lock[] {
+    return LOCKS.filter((lock) => this.isLocked(lock));
+  }
+
+  set locks(locks: readonly Lock[]) {
+    const bits = bitsOf(locks);
+    if (bits) {
+      this.settle();
+      this.#currentBound();
+    }
+    this.#setLocks(bits);
+  }
+
+  isLocked(lock: Lock): boolean {
+    return (this.flags & LOCK_BITS[lock]) !== 0;
+  }
+
+  /** Brings it up to date, and locks it and all below it. With none named, that is every lock but `branch`. */
+  lock(...locks: Lock[]): this {
+    const bits = bitsOf(locks.length > 0 ? locks : LOCKS.slice(0, -1));
+    this.settle();
+    this.#changeLocks(bits, 0);
+    return this;
+  }
+
+  /** With none named, it takes off all. */
+  unlock(...locks: Lock[]): this {
+    this.#changeLocks(0, bitsOf(locks.length > 0 ? locks : LOCKS));
+    return this;
+  }
+
+  /** Fits a volume, `previous` if it suits, around itself and its children's bounds. */
+  protected fitBound(previous: BoundingVolume | undefined): BoundingVolume {
+    const bound = previous instanceof BoundingBox ? previous.setEmpty() : new BoundingBox();
+    for (const child of this.below) bound.mergeLocal(child.#currentBound());
+    return bound;
+  }
+
+  protected markBoundChanged(): void {
+    this.flags |= BOUND_STALE;
+    this.above?.markBoundChanged();
+  }
+
+  #currentBound(): BoundingVolume {
+    const isKept = !(this.flags & BOUND_STALE) || this.flags & (LOCK_BITS.bounds | LOCK_BITS.branch);
+    if (this.#worldBound && isKept) return this.#worldBound;
+    this.#worldBound = this.fitBound(this.#worldBound);
+    this.flags &= ~BOUND_STALE;
+    return this.#worldBound;
+  }
+
+  #changeLocks(added: number, removed: number): void {
+    if (added) this.#currentBound();
+    this.#setLocks((this.flags | added) & ~removed);
+    for (const child of this.below) child.#changeLocks(added & ~LOCK_BITS.branch, removed);
+  }
+
+  #setLocks(bits: number): void {
+    const isFreed = (this.flags & ALL_LOCKS & ~bits) !== 0;
+    this.flags = (this.flags & ~ALL_LOCKS) | (bits & ALL_LOCKS);
+    if (isFreed) this.markMoved();
+  }
+}

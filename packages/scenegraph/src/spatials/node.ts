@@ -1,0 +1,94 @@
+import { check, instanceOf, whole } from "../fields/rules.js";
+import { NO_CHILDREN } from "./placed.js";
+import { Spatial, type SpatialClass, type SpatialSettings } from "./spatial.js";
+
+const spatial = instanceOf("a Spatial", Spatial);
+
+/** A spatial with children. */
+export class Node extends Spatial {
+  static override readonly typeName: string = "Node";
+
+  /** Text alone is its name. */
+  constructor(settings: string | SpatialSettings = {}) {
+    super();
+    this.assign(typeof settings === "string" ? { name: settings } : settings);
+  }
+
+  /** It leaves any parent that it had. Returns how many children there now are. */
+  attachChild(child: Spatial): number {
+    check("a child", spatial, child);
+    return this.attachChildAt(child, this.below.length - +(child.parent === this));
+  }
+
+  /** `index` is the place that the child will have. */
+  attachChildAt(child: Spatial, index: number): number {
+    check("a child", spatial, child);
+    if (child === this || this.hasAncestor(child))
+      throw new RangeError(`"${child.name}" cannot be attached below itself`);
+    const last = this.below.length - +(child.parent === this);
+    if (index !== last) check("an index", whole(0, last), index);
+    child.removeFromParent();
+    if (this.below === NO_CHILDREN) this.below = [child];
+    else this.below.splice(index, 0, child);
+    Spatial.reparent(child, this);
+    return this.below.length;
+  }
+
+  /** Returns the index that it had, or −1. */
+  detachChild(child: Spatial): number {
+    const index = this.getChildIndex(child);
+    this.detachChildAt(index);
+    return index;
+  }
+
+  /** Detaches the first of its own children with that name. Returns the index that it had, or −1. */
+  detachChildNamed(name: string): number {
+    const index = this.children.findIndex((child) => child.name === name);
+    this.detachChildAt(index);
+    return index;
+  }
+
+  detachChildAt(index: number): Spatial | undefined {
+    const child = this.children[index];
+    if (!child) return undefined;
+    this.below.splice(index, 1);
+    Spatial.reparent(child, undefined);
+    return child;
+  }
+
+  detachAllChildren(): void {
+    while (this.detachChildAt(this.below.length - 1));
+  }
+
+  swapChildren(first: number, second: number): void {
+    const { below } = this;
+    for (const index of [first, second]) check("an index", whole(0, below.length - 1), index);
+    [below[first], below[second]] = [below[second]!, below[first]!];
+  }
+
+  /** It is −1 for what is not its own child. */
+  getChildIndex(child: Spatial): number {
+    return this.children.lastIndexOf(child);
+  }
+
+  /** Its own child at an index, or the first at any depth with exactly that name. */
+  getChild(indexOrName: number | string): Spatial | undefined {
+    if (typeof indexOrName === "number") return this.children[indexOrName];
+    for (const other of this.depthFirst()) if (other !== this && other.name === indexOrName) return other;
+    return undefined;
+  }
+
+  /** At any depth. */
+  hasChild(other: Spatial): boolean {
+    return other.hasAncestor(this);
+  }
+
+  /** All below it that are of a class, and whose whole name fits a pattern. Either may be left out. */
+  descendantMatches(name: string | RegExp): Spatial[];
+  descendantMatches<Class extends Spatial>(type?: SpatialClass<Class>, name?: string | RegExp): Class[];
+  descendantMatches(first?: SpatialClass<Spatial> | string | RegExp, name?: string | RegExp): Spatial[] {
+    const type = typeof first === "function" ? first : undefined;
+    const pattern = typeof first === "function" ? name : (first ?? name);
+    return [...this.depthFirst()].slice(1).filter((other) => other.matches(type, pattern));
+  }
+}

@@ -1,0 +1,217 @@
+import {
+  Matrix3,
+  Matrix4,
+  Quaternion,
+  type ReadonlyMatrix3,
+  type ReadonlyMatrix4,
+  type ReadonlyQuaternion,
+  type ReadonlyTransform,
+  type ReadonlyVector3,
+  Transform,
+  Vector3,
+} from "@orogen/math";
+import { Savable } from "../fields/savable.js";
+import { copyWorld, identities, placeInWorld, setLocalAxes } from "./affine.js";
+
+/** Its own transform has changed. */
+const MOVED = 1;
+/** It, or something below it, has moved, and its parent knows. */
+const QUEUED = 2;
+const PARTS_STALE = 4;
+const MATRIX_STALE = 512;
+export const BOUND_STALE = 8;
+export const LOCK_BITS = { bounds: 16, transforms: 32, meshes: 64, shadows: 128, branch: 256 } as const;
+
+const FROZEN = LOCK_BITS.transforms | LOCK_BITS.branch;
+const NO_PARENT = identities();
+export const NO_CHILDREN: Placed[] = [];
+const [inverse, turn] = [new Matrix4(), new Quaternion()];
+const [ahead, above] = [new Vector3(), new Vector3()];
+
+function checkFinite(what: string, x: number, y: number, z: number): void {
+  if (typeof x !== "number" || !Number.isFinite(x + y + z))
+    throw new RangeError(`${what} must be three finite numbers, not ${x}, ${y}, ${z}`);
+}
+
+/**
+ * A place in a tree of transforms. A change is queued on the way up to the root, and the queue is worked off when a
+ * world value is next read, so world values are always current and only what moved is visited.
+ *
+ * The vectors that it gives are its own: do not change them, and read them again after a change.
+ */
+export abstract class Placed extends Savable {
+  protected above: Placed | undefined = undefined;
+  protected below: Placed[] = NO_CHILDREN;
+  protected flags: number = BOUND_STALE;
+  readonly #numbers = identities();
+  #queue: (Placed | undefined)[] | undefined;
+  #queued = 0;
+  // Made when they are first asked for, as most spatials never need them.
+  #localParts: Transform | undefined;
+  #worldMatrix: Matrix4 | undefined;
+  #worldParts: Transform | undefined;
+
+  get localTranslation(): ReadonlyVector3 {
+    return this.#parts().translation.fromArray(this.#numbers, 9);
+  }
+
+  set localTranslation(translation: ReadonlyVector3) {
+    this.setLocalTranslation(translation);
+  }
+
+  get localRotation(): ReadonlyQuaternion {
+    return this.#localParts?.rotation ?? Quaternion.IDENTITY;
+  }
+
+  set localRotation(rotation: ReadonlyQuaternion) {
+    this.setLocalRotation(rotation);
+  }
+
+  get localScale(): ReadonlyVector3 {
+    return this.#localParts?.scale ?? Vector3.ONE;
+  }
+
+  set localScale(scale: ReadonlyVector3) {
+    this.setLocalScale(scale);
+  }
+
+  /** From its own space to the world's. */
+  get worldMatrix(): ReadonlyMatrix4 {
+    this.settle();
+    if (!this.#worldMatrix || this.flags & MATRIX_STALE)
+      copyWorld(this.#numbers, (this.#worldMatrix ??= new Matrix4()));
+    this.flags &= ~MATRIX_STALE;
+    return this.#worldMatrix;
+  }
+
+  /** The parts of `worldMatrix`. A mirror shows as a negative scale along z. */
+  get worldTransform(): ReadonlyTransform {
+    const matrix = this.worldMatrix;
+    if (!this.#worldParts || this.flags & PARTS_STALE) (this.#worldParts ??= new Transform()).fromMatrix4(matrix);
+    this.flags &= ~PARTS_STALE;
+    return this.#worldParts;
+  }
+
+  get worldTranslation(): ReadonlyVector3 {
+    return this.worldTransform.translation;
+  }
+
+  get worldRotation(): ReadonlyQuaternion {
+    return this.worldTransform.rotation;
+  }
+
+  get worldScale(): ReadonlyVector3 {
+    return this.worldTransform.scale;
+  }
+
+  setLocalTranslation(x: number, y: number, z: number): this;
+  setLocalTranslation(translation: ReadonlyVector3): this;
+  setLocalTranslation(x: number | ReadonlyVector3, y = NaN, z = NaN): this {
+    if (typeof x === "object") return this.setLocalTranslation(x.x, x.y, x.z);
+    checkFinite("a translation", x, y, z);
+    this.#numbers[9] = x;
+    this.#numbers[10] = y;
+    this.#numbers[11] = z;
+    return this.markMoved();
+  }
+
+  setLocalRotation(rotation: ReadonlyQuaternion | ReadonlyMatrix3): this {
+    const quaternion =
+      rotation instanceof Matrix3 ? turn.fromRotationMatrix(rotation) : (rotation as ReadonlyQuaternion);
+    if (!Quaternion.isValid(quaternion) || quaternion.magnitudeSquared() === 0)
+      throw new RangeError("a rotation must be finite, and not zero");
+    const { rotation: own, scale } = this.#parts();
+    // One that is already of length 1 keeps its bits, so that saving and loading changes nothing.
+    if (Math.abs(own.copy(quaternion).magnitudeSquared() - 1) > 1e-12) own.normalizeLocal();
+    setLocalAxes(this.#numbers, own, scale);
+    return this.markMoved();
+  }
+
+  /** One number scales all three axes. */
+  setLocalScale(x: number, y?: number, z?: number): this;
+  setLocalScale(scale: ReadonlyVector3): this;
+  setLocalScale(x: number | ReadonlyVector3, y = x as number, z = x as number): this {
+    if (typeof x === "object") return this.setLocalScale(x.x, x.y, x.z);
+    checkFinite("a scale", x, y, z);
+    const { rotation, scale } = this.#parts();
+    setLocalAxes(this.#numbers, rotation, scale.set(x, y, z));
+    return this.markMoved();
+  }
+
+  localToWorld(point: ReadonlyVector3, out = new Vector3()): Vector3 {
+    return this.worldMatrix.applyPoint(point, out);
+  }
+
+  /** It is `undefined` if a scale is zero. */
+  worldToLocal(point: ReadonlyVector3, out = new Vector3()): Vector3 | undefined {
+    return this.worldMatrix.invert(inverse)?.applyPoint(point, out);
+  }
+
+  /** Turns its +Z towards a point of the world, and its +Y as near to the world's `up` as it can. */
+  lookAt(target: ReadonlyVector3, up: ReadonlyVector3 = Vector3.UNIT_Y): this {
+    const toParent = this.above ? this.above.worldMatrix.invert(inverse) : Matrix4.IDENTITY;
+    if (!toParent) return this;
+    toParent.applyPoint(target, ahead).subtractLocal(this.localTranslation);
+    return ahead.isZero() ? this : this.setLocalRotation(turn.lookAt(ahead, toParent.applyVector(up, above)));
+  }
+
+  /** Turns it the shortest way, so that its +Y points along a direction of its parent's space. */
+  rotateUpTo(up: ReadonlyVector3): this {
+    const rotation = this.localRotation;
+    return this.setLocalRotation(
+      turn.fromVectorToVector(rotation.apply(Vector3.UNIT_Y, above), up).multiplyLocal(rotation),
+    );
+  }
+
+  /** Brings the world transforms of its whole tree up to date. */
+  protected settle(): void {
+    let root = this.above ?? this;
+    while (root.above) root = root.above;
+    if (root.flags & QUEUED) root.#refresh(NO_PARENT, false);
+  }
+
+  protected markMoved(): this {
+    this.flags |= MOVED;
+    this.#enqueue();
+    return this;
+  }
+
+  /** Makes it the child of another, or a root. The parent's list is the caller's to change. */
+  protected placeUnder(parent: Placed | undefined): void {
+    this.above = parent;
+    this.flags &= ~QUEUED;
+    this.markMoved();
+  }
+
+  #parts(): Transform {
+    return (this.#localParts ??= new Transform());
+  }
+
+  #enqueue(): void {
+    if (this.flags & QUEUED) return;
+    this.flags |= QUEUED;
+    const parent = this.above;
+    if (!parent) return;
+    (parent.#queue ??= [])[parent.#queued++] = this;
+    parent.#enqueue();
+  }
+
+  #refresh(parentNumbers: readonly number[], hasParentMoved: boolean): void {
+    const flags = this.flags;
+    this.flags = (flags & ~QUEUED) | BOUND_STALE;
+    if (flags & LOCK_BITS.branch) return;
+    const numbers = this.#numbers;
+    if ((hasParentMoved || flags & MOVED) && !(flags & FROZEN)) {
+      placeInWorld(parentNumbers, numbers);
+      this.flags = (this.flags & ~MOVED) | MATRIX_STALE | PARTS_STALE;
+      const { below } = this;
+      for (let i = 0; i < below.length; i++) below[i]!.#refresh(numbers, true);
+    }
+    for (const queue = this.#queue; this.#queued > 0;) {
+      const child = queue![--this.#queued]!;
+      queue![this.#queued] = undefined;
+      // It may have been seen to above, or have left since.
+      if (child.flags & QUEUED && child.above === this) child.#refresh(numbers, false);
+    }
+  }
+}

@@ -1,0 +1,17 @@
+export { type BlendEquation, type BlendFactor, BlendState } from "./blend-state.js";
+export { ClipState } from "./clip-state.js";
+export { ColorMaskState } from "./color-mask-state.js";
+export { CullState } from "./cull-state.js";
+export { FogState } from "./fog-state.js";
+export { LightState } from "./light-state.js";
+export { DirectionalLight, Light, PointLight, SpotLight } from "./lights.js";
+export { MaterialState } from "./material-state.js";
+export { OffsetState } from "./offset-state.js";
+export { type Comparison, RenderState, type StateType } from "./render-state.js";
+export { ShaderState, type Uniform } from "./shader-state.js";
+export { ShadingState } from "./shading-state.js";
+export { type StencilOperation, StencilState } from "./stencil-state.js";
+export { Texture } from "./texture.js";
+export { TextureState } from "./texture-state.js";
+export { WireframeState } from "./wireframe-state.js";
+export { ZBufferState } from "./z-buffer-state.js";

@@ -1,0 +1,40 @@
+import { Color } from "@orogen/math";
+import { color, flag, instanceOf, listOf } from "../fields/rules.js";
+import { Light } from "./lights.js";
+import type { Fields, Savable, Settings } from "../fields/savable.js";
+import { RenderState } from "./render-state.js";
+
+/** How many lights reach one mesh. */
+export const MAX_LIGHTS = 8;
+
+/** Turns lighting on. Those of several levels add up, as `lightCombineMode` says. */
+export class LightState extends RenderState {
+  static override readonly typeName: string = "LightState";
+  static override readonly fields: Fields = {
+    ...RenderState.fields,
+    lights: listOf(instanceOf("a Light", Light), MAX_LIGHTS),
+    globalAmbient: color,
+    twoSided: flag,
+  };
+
+  readonly type = "light";
+  lights: Light[] = [];
+  /** Light from all sides. */
+  globalAmbient = new Color(0, 0, 0);
+  /** Whether the backs of triangles are lit as if they faced the other way. */
+  twoSided = true;
+
+  constructor(settings: Settings<LightState> = {}) {
+    super();
+    this.assign(settings);
+  }
+
+  override validate(): void {
+    super.validate();
+    for (const light of this.lights) light.validate();
+  }
+
+  protected override parts(): Savable[] {
+    return Array.isArray(this.lights) ? [this, ...this.lights.filter((light) => light instanceof Light)] : [this];
+  }
+}

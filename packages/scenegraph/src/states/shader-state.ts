@@ -1,0 +1,48 @@
+import { Color, Matrix3, Matrix4, Vector2, Vector3, Vector4 } from "@orogen/math";
+import { instanceOf, recordOf, type Rule, text } from "../fields/rules.js";
+import { Texture } from "./texture.js";
+import type { Fields, Settings } from "../fields/savable.js";
+import { RenderState } from "./render-state.js";
+
+export type Uniform =
+  | number
+  | boolean
+  | readonly number[]
+  | Float32Array
+  | Vector2
+  | Vector3
+  | Vector4
+  | Color
+  | Matrix3
+  | Matrix4
+  | Texture;
+
+const objects = instanceOf("", Float32Array, Vector2, Vector3, Vector4, Color, Matrix3, Matrix4, Texture);
+const uniform: Rule = {
+  wanted: "a number, a boolean, a list of numbers, a vector, a Color, a matrix or a Texture",
+  test: (value) =>
+    typeof value === "boolean" || objects.test(value) || [value].flat().every((item) => typeof item === "number"),
+};
+
+/** Draws with GLSL ES 3.00 of your own. The README of `@orogen/renderer` lists what the shaders are given. */
+export class ShaderState extends RenderState {
+  static override readonly typeName: string = "ShaderState";
+  static override readonly fields: Fields = {
+    ...RenderState.fields,
+    vertexShader: text,
+    fragmentShader: text,
+    uniforms: recordOf(uniform),
+  };
+
+  readonly type = "shader";
+  /** Left empty, it is the standard one. */
+  vertexShader = "";
+  /** Left empty, it is the standard one. */
+  fragmentShader = "";
+  uniforms: Record<string, Uniform> = {};
+
+  constructor(settings: Settings<ShaderState> = {}) {
+    super();
+    this.assign(settings);
+  }
+}
