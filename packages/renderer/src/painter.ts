@@ -39,6 +39,8 @@ interface Setup {
 function isAlike({ mesh, appearance }: DrawItem, other: DrawItem): boolean {
   if (appearance !== other.appearance || mesh.constructor !== other.mesh.constructor || mesh instanceof Point)
     return false;
+  // The next must set again whatever the last set for itself.
+  for (const name in other.mesh.uniforms) if (!(mesh.uniforms && name in mesh.uniforms)) return false;
   return !mesh.meshData.normals === !other.mesh.meshData.normals;
 }
 
@@ -84,6 +86,11 @@ export class Painter {
   /** On the screen, the world's lights, fog, clip planes and depth mean nothing. */
   draw(bucket: readonly DrawItem[], view: uniforms.View, isOnScreen: boolean): void {
     const { device } = this;
+    if (isOnScreen) {
+      device.set("depthMask", true);
+      this.#applied.delete("zBuffer");
+      device.gl.clear(device.gl.DEPTH_BUFFER_BIT);
+    }
     let [previous, setup]: [DrawItem?, Setup?] = [];
     for (const item of bucket) {
       if (!setup || !isAlike(item, previous!)) setup = this.#setUp(item, view, isOnScreen);
@@ -94,8 +101,13 @@ export class Painter {
       device.set("frontFace", isClockwise ? device.gl.CW : device.gl.CCW);
       uniforms.setModel(program, worldMatrix, view);
       program.set("normalizes", [
-        +(normalsMode === "normalize-if-scaled" ? isScaled(mesh) : normalsMode !== "use-provided"),
+        +(normalsMode === "normalize-if-scaled"
+          ? mesh instanceof InstancedMesh || isScaled(mesh)
+          : normalsMode !== "use-provided"),
       ]);
+      if (mesh.uniforms) {
+        uniforms.setOwnUniforms(program, mesh.uniforms);
+      }
       this.meshes.draw(mesh, program, asWireframe);
     }
   }
@@ -117,6 +129,7 @@ export class Painter {
       FOG: +!!states.fog,
       CLIP_PLANES: states.clip?.planes.length ?? 0,
       ALPHA_CUTOFF: +(states.blend?.alphaCutoff !== undefined),
+      BLENDED: +!!states.blend?.blending,
       FACE_NORMALS: +(hasFaces && (isFlat || !hasNormals)),
       FLAT_COLOR: +(isFlat && !hasOwnVertices && !states.shader?.fragmentShader),
       INSTANCED: +(mesh instanceof InstancedMesh),
@@ -126,12 +139,15 @@ export class Painter {
     });
     device.set("useProgram", program.object);
 
+    const own = states.shader?.uniforms ?? {};
+    program.forgetOwn((name) => name in own || name in (mesh.uniforms ?? {}));
     this.#applyFixedStates(states);
     this.#setSharedUniforms(program, states, view);
     if (lights && program.needs("lights", lights))
       uniforms.setLights(program, appearance.lightStates[0]!, lights, view);
     this.#bindTextures(program, appearance, states);
     if (point) uniforms.setPoint(program, point);
+    uniforms.setOwnUniforms(program, own);
     return { program, states, asWireframe };
   }
 
@@ -175,7 +191,7 @@ export class Painter {
 
   #setSharedUniforms(
     program: Program,
-    { material = PLAIN_MATERIAL, fog, clip, blend, shader }: StateSet,
+    { material = PLAIN_MATERIAL, fog, clip, blend }: StateSet,
     view: uniforms.View,
   ): void {
     if (program.needs("view", view)) uniforms.setView(program, view);
@@ -183,7 +199,6 @@ export class Painter {
     if (fog && program.needs("fog", fog)) uniforms.setFog(program, fog);
     if (clip && program.needs("clip", clip)) uniforms.setClipPlanes(program, clip, view);
     if (blend?.alphaCutoff !== undefined) program.set("alphaCutoff", [blend.alphaCutoff]);
-    if (shader && program.needs("shader", shader)) uniforms.setOwnUniforms(program, shader.uniforms);
   }
 
   #bindTextures(program: Program, { textures }: Appearance, { shader }: StateSet): void {

@@ -119,8 +119,10 @@ export class Renderer {
     const { meshes, textures, programs } = this.#painter;
     if (target instanceof MeshData) meshes.release(target);
     else if (target instanceof Texture) textures.store.release(target);
-    else if (target instanceof ShaderState) programs.release(target);
-    else {
+    else if (target instanceof ShaderState) {
+      for (const program of programs.release(target))
+        for (const vertices of meshes.vertices.all) vertices.forget(program);
+    } else {
       for (const spatial of target.depthFirst()) {
         if (spatial instanceof Mesh) meshes.release(spatial.meshData);
         if (spatial instanceof InstancedMesh) meshes.vertices.release(spatial);

@@ -295,4 +295,21 @@ describeWith("chromium", "Render states", () => {
       [253, 2, 0],
     ],
   );
+
+  shows(
+    "shader: a mesh's own uniforms, and none left over for the next",
+    ({ sheet, at, ShaderState }) => {
+      const fragmentShader =
+        "uniform float glow, shininess; out vec4 c; void main() { c = vec4(glow, shininess, 0, 1); }";
+      const shared = new ShaderState({ fragmentShader, uniforms: { shininess: 0.2 } });
+      const [first] = [-0.6, 0, 0.6].map((x, i) =>
+        sheet([1, 1, 1], 0, i < 2 ? shared : new ShaderState({ fragmentShader }))
+          .setLocalScale(0.2)
+          .setLocalTranslation(x, 0, 0),
+      );
+      first.uniforms = { glow: 1 };
+      return [at(-0.6), at(0), at(0.6)];
+    },
+    [[255, 51, 0], [0, 51, 0], GREEN],
+  );
 });

@@ -13,6 +13,10 @@ export class Store<Owner extends object, Kept extends Resource> {
     return this.#all.size;
   }
 
+  get all(): Iterable<Kept> {
+    return this.#all;
+  }
+
   get(owner: Owner): Kept | undefined {
     return this.#byOwner.get(owner);
   }

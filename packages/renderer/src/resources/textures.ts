@@ -10,7 +10,7 @@ interface Uploaded extends Resource {
   version: number;
 }
 
-const sourceOf = ({ data, image, width, height, filter, mipmaps, anisotropy, wrap }: Texture): unknown[] => [
+const sourceOf = ({ data, image, width, height, filter, mipmaps, anisotropy, wrap, apply }: Texture): unknown[] => [
   data,
   image,
   width,
@@ -19,6 +19,7 @@ const sourceOf = ({ data, image, width, height, filter, mipmaps, anisotropy, wra
   mipmaps,
   anisotropy,
   wrap,
+  apply,
 ];
 
 const isFloat = ({ data, image }: Texture): boolean => !image && data instanceof Float32Array;

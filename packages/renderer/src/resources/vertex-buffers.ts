@@ -72,6 +72,11 @@ export class VertexBuffers implements Resource {
     return vertexArray;
   }
 
+  forget(program: Program): void {
+    this.device.gl.deleteVertexArray(this.#vertexArrays.get(program)?.object ?? null);
+    this.#vertexArrays.delete(program);
+  }
+
   free(): void {
     for (const { buffer } of this.#attributes.values()) this.device.gl.deleteBuffer(buffer);
     for (const { object } of this.#vertexArrays.values()) this.device.gl.deleteVertexArray(object);

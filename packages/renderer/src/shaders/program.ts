@@ -36,6 +36,8 @@ export class Program {
   readonly samplers = new Map<string, number>();
   /** For each group of uniforms, what it was last set from in this frame. */
   readonly sources = new Map<string, unknown>();
+  /** The uniforms that a shader state or a mesh has set. */
+  readonly own = new Set<string>();
   readonly #uniforms = new Map<string, Uniform>();
 
   constructor(
@@ -52,8 +54,13 @@ export class Program {
       const { name = "", type = 0, size = 0 } = gl.getActiveUniform(object, i) ?? {};
       const location = gl.getUniformLocation(object, name);
       const [components, send] = senderFor(gl, type) ?? [];
-      if (type === gl.SAMPLER_2D) gl.uniform1i(location, this.samplers.set(name, this.samplers.size).size - 1);
-      else if (location && components && send)
+      if (type === gl.SAMPLER_2D) {
+        const names = Array.from({ length: size }, (_, element) => name.replace("[0]", `[${element}]`));
+        gl.uniform1iv(
+          location,
+          names.map((each) => this.samplers.set(each, this.samplers.size).size - 1),
+        );
+      } else if (location && components && send)
         this.#uniforms.set(name.replace(/\[0\]$/, ""), {
           location,
           components,
@@ -81,6 +88,20 @@ export class Program {
     if (!differs) return;
     uniform.send(uniform.location, values);
     this.device.statistics.stateChanges++;
+  }
+
+  /** Zeroes what a shader state or a mesh has set, unless it is about to be set again. */
+  forgetOwn(isSetAgain: (name: string) => boolean): void {
+    for (const name of this.own) {
+      if (isSetAgain(name)) continue;
+      this.set(
+        name,
+        this.#uniforms.get(name)!.values.map(() => 0),
+      );
+      this.own.delete(name);
+      // It may have stood in for a standard uniform.
+      this.sources.clear();
+    }
   }
 
   /** Whether a group of uniforms must be set from this source. It is then taken to have been. */

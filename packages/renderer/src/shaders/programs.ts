@@ -13,6 +13,7 @@ export type Features = Readonly<
     | "FOG"
     | "CLIP_PLANES"
     | "ALPHA_CUTOFF"
+    | "BLENDED"
     | "FACE_NORMALS"
     | "FLAT_COLOR"
     | "INSTANCED"
@@ -48,12 +49,16 @@ export class Programs {
     return program;
   }
 
-  release({ vertexShader, fragmentShader }: ShaderState): void {
+  /** Returns those that it deleted. */
+  release({ vertexShader, fragmentShader }: ShaderState): Program[] {
     const byFragment = this.#byVertex.get(vertexShader);
-    for (const program of byFragment?.get(fragmentShader)?.values() ?? [])
-      if (program instanceof Program) this.device.gl.deleteProgram(program.object);
+    const programs = [...(byFragment?.get(fragmentShader)?.values() ?? [])].filter(
+      (program) => program instanceof Program,
+    );
+    for (const { object } of programs) this.device.gl.deleteProgram(object);
     byFragment?.delete(fragmentShader);
     if (byFragment?.size === 0) this.#byVertex.delete(vertexShader);
+    return programs;
   }
 
   clear(): void {

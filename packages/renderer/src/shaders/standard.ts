@@ -143,5 +143,5 @@ ${[0, 1, 2, 3].map((unit) => `#if TEXTURES > ${unit}\n  color = textured(color, 
 #if ALPHA_CUTOFF
   if (color.a < alphaCutoff) discard;
 #endif
-  fragmentColor = color;
+  fragmentColor = vec4(color.rgb, BLENDED > 0 ? color.a : 1.0);
 }`;

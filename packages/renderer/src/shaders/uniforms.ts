@@ -51,7 +51,11 @@ export function setModel(program: Program, model: ReadonlyMatrix4, { viewMatrix 
   program.set("modelMatrix", model.elements);
   program.set("modelViewMatrix", viewMatrix.multiply(model, modelView).elements);
   if (program.componentsOf("normalMatrix") === 0) return;
-  modelView.toMatrix3(linear).invertLocal()?.transposeLocal();
+  // With a scale of zero there is no inverse, but a flat mesh still faces across its other two axes.
+  if (!modelView.toMatrix3(linear).invertLocal()?.transposeLocal()) {
+    const [x, y, z] = [linear.getColumn(0), linear.getColumn(1), linear.getColumn(2)];
+    linear.fromAxes(y.cross(z), z.cross(x), x.cross(y));
+  }
   program.set("normalMatrix", linear.elements);
 }
 
@@ -62,7 +66,6 @@ export function setMaterial(
   program.set("materialDiffuse", diffuse.toJSON());
   program.set("materialEmissive", emissive.toJSON());
   program.set("vertexColors", [+vertexColors]);
-  if (program.componentsOf("shininess") + program.componentsOf("materialAmbient") === 0) return;
   program.set("materialAmbient", linearRgb(ambient));
   program.set("materialSpecular", linearRgb(specular));
   program.set("shininess", [shininess]);
@@ -148,5 +151,6 @@ export function setOwnUniforms(program: Program, uniforms: Readonly<Record<strin
       throw new TypeError(`the uniform ${name} takes ${components} numbers, but was given ${numbers.length}`);
     }
     program.set(name, numbers);
+    program.own.add(name);
   }
 }

@@ -1,9 +1,9 @@
-import { MAX_LIGHTS, type LightState } from "../states/light-state.js";
+import { LightState, MAX_LIGHTS } from "../states/light-state.js";
 import type { Light } from "../states/lights.js";
 import type { RenderState } from "../states/render-state.js";
 import type { StateSet } from "../states/state-set.js";
 import type { Texture } from "../states/texture.js";
-import type { TextureState } from "../states/texture-state.js";
+import { TextureState } from "../states/texture-state.js";
 import { DEFAULT_HINTS, type ResolvedHints } from "../spatials/hints.js";
 import type { Spatial } from "../spatials/spatial.js";
 
@@ -22,9 +22,9 @@ function combine<State extends RenderState>(stack: readonly State[], mode: Resol
 
 /** How something is drawn, once all that it inherits is counted. It holds until a state is changed, so make it afresh for each frame. */
 export class Appearance {
-  #lightStates: LightState[] | undefined;
+  #lightStates: readonly LightState[] | undefined;
   #byState: Map<RenderState, Appearance> | undefined;
-  #textures: (Texture | undefined)[] | undefined;
+  #textures: readonly (Texture | undefined)[] | undefined;
 
   private constructor(
     readonly hints: ResolvedHints,
@@ -61,32 +61,25 @@ export class Appearance {
     return (this.#textures = units);
   }
 
-  /** That of a child. Children with nothing of their own, or with the same one state, get the same object. */
+  /** That of a child. Children with the same states and no hints of their own get the same object. */
   below(child: Spatial): Appearance {
     const hints = child.hintsUnder(this.hints);
-    const [only, second] = hints === this.hints ? child.renderStates : [];
-    if (hints !== this.hints || second) return this.#with(child, hints);
-    if (!only) return this;
-    this.#byState ??= new Map();
-    if (!this.#byState.has(only)) this.#byState.set(only, this.#with(child, hints));
-    return this.#byState.get(only)!;
+    let next: Appearance =
+      hints === this.hints ? this : new Appearance(hints, this.states, this.lightStack, this.textureStack);
+    for (const state of child.renderStates) next = next.#with(state);
+    return next;
   }
 
-  #with(child: Spatial, hints: ResolvedHints): Appearance {
-    const states: Record<string, RenderState> = { ...this.states };
-    for (const state of child.renderStates) states[state.type] = state;
-    const [light, texture] = [child.getRenderState("light"), child.getRenderState("texture")];
-    const next = new Appearance(
-      hints,
-      states,
-      light ? [...this.lightStack, light] : this.lightStack,
-      texture ? [...this.textureStack, texture] : this.textureStack,
-    );
+  #with(state: RenderState): Appearance {
+    const known = (this.#byState ??= new Map<RenderState, Appearance>()).get(state);
+    if (known) return known;
+    const lightStack = state instanceof LightState ? [...this.lightStack, state] : this.lightStack;
+    const textureStack = state instanceof TextureState ? [...this.textureStack, state] : this.textureStack;
+    const next = new Appearance(this.hints, { ...this.states, [state.type]: state }, lightStack, textureStack);
     // The same lists tell a renderer that nothing has to change.
-    if (!light && hints.lightCombineMode === this.hints.lightCombineMode)
-      next.#lightStates = this.lightStates as LightState[];
-    if (!texture && hints.textureCombineMode === this.hints.textureCombineMode)
-      next.#textures = this.textures as Texture[];
+    if (lightStack === this.lightStack) next.#lightStates = this.lightStates;
+    if (textureStack === this.textureStack) next.#textures = this.textures;
+    this.#byState.set(state, next);
     return next;
   }
 }

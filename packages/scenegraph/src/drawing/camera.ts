@@ -44,12 +44,12 @@ export class Camera extends Spatial {
 
   /** The way that it looks, in world space. */
   get direction(): ReadonlyVector3 {
-    return this.worldRotation.apply(Vector3.UNIT_Z, this.#direction);
+    return this.worldMatrix.applyVector(Vector3.UNIT_Z, this.#direction).normalizeLocal();
   }
 
   /** From the world to the space of the eye, which looks along −Z as in WebGL. */
   get viewMatrix(): ReadonlyMatrix4 {
-    const view = this.#view.fromView(Vector3.ZERO, this.direction, this.worldRotation.apply(Vector3.UNIT_Y, up));
+    const view = this.#view.fromView(Vector3.ZERO, this.direction, this.worldMatrix.applyVector(Vector3.UNIT_Y, up));
     view.applyVector(this.worldTranslation, target).negateLocal().toArray(view.elements, 12);
     return view;
   }
@@ -69,13 +69,13 @@ export class Camera extends Spatial {
   /** The ray through a point of the picture, from (0, 0) at its top left to (1, 1). Its distances count from the eye, or if orthographic from the near plane. */
   getPickRay(x: number, y: number, out = new Ray3()): Ray3 {
     const { elements } = this.projectionMatrix;
-    // Looking along +Z, its +X is to the left.
+    const toWorld = this.viewMatrix.toMatrix3().transposeLocal();
     target.set(
-      (1 - 2 * x) / elements[0]!,
+      (2 * x - 1) / elements[0]!,
       (1 - 2 * y) / elements[5]!,
-      this.projection === "perspective" ? 1 : this.near,
+      this.projection === "perspective" ? -1 : -this.near,
     );
-    this.worldRotation.apply(target, target);
+    toWorld.apply(target, target);
     return this.projection === "perspective"
       ? out.set(this.worldTranslation, target)
       : out.set(target.addLocal(this.worldTranslation), this.direction);

@@ -53,8 +53,9 @@ describe("a camera", () => {
     "casts a %s ray back through a point, from under a scaled parent",
     (projection) => {
       const camera = new Camera({ projection, width: 300, height: 200, localTranslation: eye });
-      nodeOf([camera]).setLocalScale(3);
+      nodeOf([camera]).setLocalScale(-3, 5, 1);
       const { x, y } = camera.lookAt(target).getScreenCoordinates(point);
+      expectClose(camera.getScreenCoordinates(target).toJSON().slice(0, 2), [0.5, 0.5]);
       expect(camera.getPickRay(x, y).distanceSquared(point)).toBeLessThan(1e-20);
     },
   );
@@ -195,6 +196,7 @@ describe("queries", () => {
       ["inside", "near", "far"],
       true,
     ]);
+    expect([root.findCollisions(root).length, root.findCollisions(big).length]).toEqual([2, 2]);
   });
 });
 

@@ -71,6 +71,7 @@ export class RenderQueue {
         queueBucket !== "automatic" ? queueBucket : blend?.enabled && blend.blending ? "transparent" : "opaque";
       this[bucket].push({ mesh: spatial, appearance, depth: bound.center.dot(this.#direction) - this.#eyeDepth });
     }
+    if (isSeen) for (const part of spatial.partsToDraw?.(camera) ?? []) this.#visit(part, appearance, 0, camera);
     for (const child of spatial.children) this.#visit(child, appearance, planes, camera);
   }
 }

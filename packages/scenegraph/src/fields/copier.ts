@@ -30,7 +30,10 @@ export class Copier {
       return this.finish(value);
     }
     if (ArrayBuffer.isView(value)) {
-      this.#copies.set(value, this.isCopied(value) ? (value as Uint8Array).slice() : value);
+      this.#copies.set(
+        value,
+        this.isCopied(value) && !(value instanceof DataView) ? (value as Uint8Array).slice() : value,
+      );
       return this.#copies.get(value);
     }
     if (!Array.isArray(value) && !isPlainObject(value))

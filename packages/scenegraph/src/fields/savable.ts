@@ -1,3 +1,4 @@
+import { Color, type ReadonlyColor, type ReadonlyVector3, Vector3 } from "@orogen/math";
 import { check, isPlainObject, type Rule } from "./rules.js";
 
 export type Fields = Readonly<Record<string, Rule>>;
@@ -18,7 +19,7 @@ export type Settings<Class> = {
       : Key extends "type" | "id" | "version" | "needsRefresh"
         ? never
         : Key
-  ]?: Class[Key];
+  ]?: Class[Key] extends Vector3 ? ReadonlyVector3 : Class[Key] extends Color ? ReadonlyColor : Class[Key];
 };
 
 /** What everything in a scene has in common: a list of fields, from which checking, cloning and saving follow. */
@@ -32,11 +33,14 @@ export abstract class Savable {
     for (const name in fields) check(`${typeName}.${name}`, fields[name]!, valuesOf(this)[name]);
   }
 
-  /** Sets the fields that are given. Vectors, colours and lists are kept, and not copied. */
+  /** Sets the fields that are given. Vectors and colours are copied, and all else is kept. */
   protected assign(settings: object): void {
-    if (!isPlainObject(settings))
+    // Text that was spread into an object has numbered keys.
+    if (!isPlainObject(settings) || "0" in settings)
       throw new TypeError(`a ${classOf(this).typeName} takes its settings in an object, by name`);
-    for (const [name, value] of Object.entries(settings)) if (value !== undefined) setField(this, name, value);
+    for (const [name, value] of Object.entries(settings))
+      if (value !== undefined)
+        setField(this, name, value instanceof Vector3 || value instanceof Color ? value.clone() : value);
   }
 }
 

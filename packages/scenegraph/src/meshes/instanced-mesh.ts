@@ -12,6 +12,12 @@ const inGroupsOf = (size: number): Rule => ({
   test: (value) => value instanceof Float32Array && value.length % size === 0,
 });
 
+/** One call draws all instances with one winding, so none can be mirrored. */
+function checkPlace(matrix: ReadonlyMatrix4, index: number): ReadonlyMatrix4 {
+  if (Matrix4.isValid(matrix) && matrix.determinant() >= 0) return matrix;
+  throw new RangeError(`instance ${index} is mirrored, or is not finite. Mirror the whole mesh instead.`);
+}
+
 /** One mesh at many places, drawn by one call and culled as a whole. */
 export class InstancedMesh extends Mesh {
   static override readonly typeName: string = "InstancedMesh";
@@ -42,14 +48,16 @@ export class InstancedMesh extends Mesh {
     return this.#matrices.length / 16;
   }
 
-  /** A column-major matrix for each instance, within the mesh's own space. It is copied. */
+  /** A column-major matrix for each instance, within the mesh's own space. It is copied: change one by `setInstance`. */
   get instanceMatrices(): Float32Array {
     return this.#matrices;
   }
 
   set instanceMatrices(matrices) {
     check("instanceMatrices", InstancedMesh.fields.instanceMatrices!, matrices);
+    for (let at = 0; at < matrices.length; at += 16) checkPlace(scratch.fromArray(matrices, at), at / 16);
     this.#matrices = matrices.slice();
+    this.#colors &&= Float32Array.from({ length: 4 * this.count }, (_, at) => this.#colors?.[at] ?? 1);
     this.instanceChanges.add();
     this.shapeChanged();
   }
@@ -80,7 +88,7 @@ export class InstancedMesh extends Mesh {
 
   setInstance(index: number, place: ReadonlyTransform | ReadonlyMatrix4): void {
     this.#checkIndex(index);
-    ("elements" in place ? place : place.toMatrix4(scratch)).toArray(this.#matrices, 16 * index);
+    checkPlace("elements" in place ? place : place.toMatrix4(scratch), index).toArray(this.#matrices, 16 * index);
     this.instanceChanges.add({ name: "instanceMatrices", start: 16 * index, end: 16 * index + 16 });
     this.shapeChanged();
   }

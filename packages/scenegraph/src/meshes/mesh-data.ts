@@ -91,11 +91,13 @@ export class MeshData extends Savable {
   /** Call it after writing into an array, with the vertices or indices that changed. Only those are uploaded again. */
   markChanged(name: string, first = 0, count?: number): void {
     const array = name === "indices" ? this.indices : this.vertexArrays[name];
-    if (!ArrayBuffer.isView(array)) throw new RangeError(`this mesh has no ${name}`);
+    if (!ArrayBuffer.isView(array))
+      throw new RangeError(name === "lods" ? "replace lods by set({ lods })" : `this mesh has no ${name}`);
     const length = name === "indices" ? array.length : this.vertexCount;
     check("first", whole(0, length), first);
     check("count", whole(0, length - first), (count ??= length - first));
     if (name === "indices") this.#checkIndices(array.subarray(first, first + count));
+    if (name === "positions") this.#checkPositions(first, first + count);
     const size = array.length / length || 0;
     this.changes.add({ name, start: first * size, end: (first + count) * size });
     if (name === "positions" || name === "indices") this.#shapeChanged();
@@ -118,6 +120,7 @@ export class MeshData extends Savable {
         `${name} must have ${sizes.join(" or ")} numbers for each of ${count} vertices, but has ${length}`,
       );
     }
+    this.#checkPositions(0, count);
     for (const list of [this.indices ?? [], ...this.lods]) this.#checkIndices(list);
   }
 
@@ -132,6 +135,11 @@ export class MeshData extends Savable {
   removeUser(user: object): void {
     const index = this.#users.findLastIndex((reference) => reference.deref() === user);
     if (index >= 0) this.#users.splice(index, 1);
+  }
+
+  #checkPositions(first: number, end: number): void {
+    for (let at = 3 * first; at < 3 * end; at++)
+      if (!Number.isFinite(this.positions[at])) throw new RangeError(`vertex ${Math.floor(at / 3)} is not finite`);
   }
 
   #checkIndices(list: ArrayLike<number>): void {

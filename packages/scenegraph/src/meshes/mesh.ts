@@ -1,15 +1,20 @@
 import { BoundingBox, BoundingVolume } from "@orogen/bounding";
 import type { ReadonlyMatrix4 } from "@orogen/math";
-import { check, instanceOf, whole } from "../fields/rules.js";
+import { check, instanceOf, optional, recordOf, whole } from "../fields/rules.js";
 import type { Fields } from "../fields/savable.js";
 import type { PickQuery } from "../queries/picking.js";
 import { Spatial, type SpatialSettings } from "../spatials/spatial.js";
 import type { MaterialState } from "../states/material-state.js";
+import { type Uniform, uniform } from "../states/shader-state.js";
 import { type Indices, type MeshArrays, MeshData } from "./mesh-data.js";
 
 export type Primitive = "triangles" | "lines" | "line-strip" | "line-loop" | "points";
 
-export type MeshSettings = SpatialSettings & { meshData?: MeshData | MeshArrays; lodLevel?: number };
+export type MeshSettings = SpatialSettings & {
+  meshData?: MeshData | MeshArrays;
+  lodLevel?: number;
+  uniforms?: Mesh["uniforms"];
+};
 
 /** One place where a mesh's data is drawn. */
 export interface Placement {
@@ -29,11 +34,14 @@ export class Mesh extends Spatial {
     ...Spatial.fields,
     meshData: instanceOf("a MeshData", MeshData),
     lodLevel: level,
+    uniforms: optional(recordOf(uniform)),
     givenBound: instanceOf("a BoundingVolume", BoundingVolume),
   };
 
   /** 0 is the finest. Picks and collisions always use that. */
   lodLevel = 0;
+  /** For a shader: numbers for this mesh alone, in place of those of its `ShaderState`. */
+  uniforms: Record<string, Uniform> | undefined;
   #data: MeshData | undefined;
   #givenBound: BoundingVolume = FITTED_BOX;
 

@@ -22,10 +22,11 @@ function* placementsMeeting(spatial: Spatial, volume: BoundingVolume): Generator
     for (const placement of (spatial as Mesh).placements())
       if (placement.bound.intersects(volume)) yield [spatial as Mesh, placement];
   }
+  for (const part of spatial.partsNear?.(volume) ?? []) yield* placementsMeeting(part, volume);
   for (const child of spatial.children) if (isSearched(child)) yield* placementsMeeting(child, volume);
 }
 
-/** Nothing collides with itself. Tried against the scene that it is in, a spatial does not meet its own parts either. */
+/** Tried against the scene that it is in, a spatial does not meet its own parts. Tried against itself, it meets only those. */
 export function* collisionsBetween(
   first: Spatial,
   second: Spatial,
@@ -34,15 +35,18 @@ export function* collisionsBetween(
 ): Generator<Collision> {
   const byBounds = isByBounds(options);
   if (!first.collidable || !second.collidable) return;
-  const isInScene = first.hasAncestor(second);
-  const isWithinFirst = (mesh: Mesh): boolean => isInScene && (mesh === first || mesh.hasAncestor(first));
+  const inner = first.hasAncestor(second) ? first : second.hasAncestor(first) ? second : undefined;
+  const isInner = (mesh: Mesh): boolean => inner !== undefined && (mesh === inner || mesh.hasAncestor(inner));
+  // Within one spatial, each pair is met from both of its sides.
+  const done = new Map<Mesh, number>();
   for (const [mesh, own] of placementsMeeting(first, second.worldBound)) {
+    if (first === second) done.set(mesh, own.instance ?? 0);
     for (const [other, theirs] of placementsMeeting(second, own.bound)) {
-      if ((mesh === other && own.instance === theirs.instance) || isWithinFirst(other)) continue;
+      if ((done.get(other) ?? -1) >= (theirs.instance ?? 0) || (isInner(mesh) && isInner(other))) continue;
       let triangles: number[] = [];
       if (!byBounds) {
         if (mesh.primitive !== "triangles" || other.primitive !== "triangles") continue;
-        const [tree, otherTree] = [treeOf(mesh.meshData, options), treeOf(other.meshData, options)];
+        const [tree, otherTree] = [treeOf(mesh, options), treeOf(other, options)];
         const placement = { transform: own.matrix, otherTransform: theirs.matrix };
         if (!anyWillDo) triangles = tree.findTrianglePairs(otherTree, placement);
         if (anyWillDo ? !tree.intersectsTree(otherTree, placement) : triangles.length === 0) continue;

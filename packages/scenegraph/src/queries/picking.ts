@@ -61,7 +61,7 @@ export class PickQuery {
       return;
     }
     if (spatial.primitive !== "triangles" || !this.#reaches(bound) || !matrix.invert(inverse)) return;
-    const tree = treeOf(spatial.meshData, this.options);
+    const tree = treeOf(spatial, this.options);
     ray.transform(inverse, localRay);
     const hits = this.firstOnly ? [tree.raycastFirst(localRay, triangleHit) ?? []].flat() : tree.raycastAll(localRay);
     inverse.transposeLocal();

@@ -1,5 +1,6 @@
 import { CollisionTree, CollisionTreeManager } from "@orogen/bounding";
 import { check, oneOf, optional } from "../fields/rules.js";
+import type { Mesh } from "../meshes/mesh.js";
 import type { MeshData } from "../meshes/mesh-data.js";
 import type { Spatial } from "../spatials/spatial.js";
 
@@ -22,7 +23,9 @@ export function isByBounds(options: QueryOptions): boolean {
 }
 
 /** The tree of the data as it is now. A manager that may not generate one does not get to keep it. */
-export function treeOf(data: MeshData, { trees = collisionTrees }: QueryOptions): CollisionTree {
+export function treeOf({ meshData: data, name }: Mesh, { trees = collisionTrees }: QueryOptions): CollisionTree {
+  if ((data.indices?.length ?? data.vertexCount) % 3 !== 0)
+    throw new RangeError(`the corners of the mesh "${name}" do not make whole triangles`);
   // A tree that was put there by hand is of an unknown version, and so counts as of the first.
   const isStale = trees.has(data) && (builtAt.get(trees.getCollisionTree(data)!) ?? 0) !== data.shapeVersion;
   const tree = (isStale ? trees.updateCollisionTree(data) : trees.getCollisionTree(data)) ?? CollisionTree.build(data);

@@ -29,11 +29,11 @@ class Saver {
     if (!Object.hasOwn(type, "typeName"))
       throw new TypeError(`to be saved, the class ${type.name} needs a static typeName of its own`);
     object.validate();
-    const fields = Object.keys(type.fields).flatMap((name) => {
+    const fields = Object.keys(type.fields).map((name) => {
       const value = valuesOf(object)[name];
       if (name === "image" && value && object instanceof Texture)
         throw new TypeError("Texture.image cannot be saved: give the texture its pixels as data");
-      return value === undefined ? [] : [[name, this.#encode(value, `${type.typeName}.${name}`, 0)] as const];
+      return [name, this.#encode(value, `${type.typeName}.${name}`, 0)] as const;
     });
     return { type: type.typeName, fields: Object.fromEntries(fields) };
   }
@@ -65,7 +65,10 @@ class Saver {
     }
     const name = typeof value === "object" ? valueNameOf(value) : undefined;
     if (name === undefined) throw new TypeError(`${path} cannot be saved: it is a ${value.constructor.name}`);
-    return { $: name, value: (value as { toJSON(): unknown }).toJSON() };
+    const json = (value as { toJSON(): unknown }).toJSON();
+    if (JSON.stringify(json).includes("null"))
+      throw new RangeError(`${path} cannot be saved: it is a ${name} that is not finite`);
+    return { $: name, value: json };
   }
 }
 

@@ -27,7 +27,10 @@ export class Billboard extends Node {
     if (this.alignment === "screen") origin.subtract(camera.direction, target);
     else target.copy(camera.worldTranslation);
     if (this.alignment === "axial") target.y = origin.y;
-    this.lookAt(target, this.alignment === "axial" ? Vector3.UNIT_Y : camera.worldRotation.apply(Vector3.UNIT_Y, up));
+    this.lookAt(
+      target,
+      this.alignment === "axial" ? Vector3.UNIT_Y : camera.worldMatrix.applyVector(Vector3.UNIT_Y, up),
+    );
   }
 
   /** A sphere that holds the children however it turns, since it turns only after it is found to be in view. */

@@ -30,17 +30,15 @@ export abstract class Bounded extends Placed {
     return this.#currentBound();
   }
 
-  /** The locks on this one itself. */
+  /** The locks on this one itself. Setting them brings it up to date first. */
   get locks(): Lock[] {
     return LOCKS.filter((lock) => this.isLocked(lock));
   }
 
   set locks(locks: readonly Lock[]) {
     const bits = bitsOf(locks);
-    if (bits) {
-      this.settle();
-      this.#currentBound();
-    }
+    // Below something with the same locks, it has just been done.
+    if (bits & ~(this.above?.flags ?? 0)) this.#refit();
     this.#setLocks(bits);
   }
 
@@ -65,13 +63,42 @@ export abstract class Bounded extends Placed {
   /** Fits a volume, `previous` if it suits, around itself and its children's bounds. */
   protected fitBound(previous: BoundingVolume | undefined): BoundingVolume {
     const bound = previous instanceof BoundingBox ? previous.setEmpty() : new BoundingBox();
-    for (const child of this.below) bound.mergeLocal(child.#currentBound());
+    for (const child of this.below) if (child.isInParentsSpace()) bound.mergeLocal(child.#currentBound());
     return bound;
+  }
+
+  protected abstract isInParentsSpace(): boolean;
+
+  /** To be attached or detached moves even what is locked. */
+  protected override placeUnder(parent: Bounded | undefined): void {
+    super.placeUnder(parent);
+    if (this.#hasLocks() || this.#isInLockedBranch()) this.#refit();
   }
 
   protected markBoundChanged(): void {
     this.flags |= BOUND_STALE;
     this.above?.markBoundChanged();
+  }
+
+  #hasLocks(): boolean {
+    return (this.flags & ALL_LOCKS) !== 0 || this.below.some((child) => child.#hasLocks());
+  }
+
+  #isInLockedBranch(): boolean {
+    return this.above !== undefined && (this.above.isLocked("branch") || this.above.#isInLockedBranch());
+  }
+
+  #refit(): void {
+    this.settle();
+    this.placeAnew();
+    this.#forgetBounds();
+    this.#currentBound();
+    this.above?.markBoundChanged();
+  }
+
+  #forgetBounds(): void {
+    this.#worldBound = undefined;
+    for (const child of this.below) child.#forgetBounds();
   }
 
   #currentBound(): BoundingVolume {

@@ -71,13 +71,6 @@ export class Node extends Spatial {
     return this.children.lastIndexOf(child);
   }
 
-  /** Its own child at an index, or the first at any depth with exactly that name. */
-  getChild(indexOrName: number | string): Spatial | undefined {
-    if (typeof indexOrName === "number") return this.children[indexOrName];
-    for (const other of this.depthFirst()) if (other !== this && other.name === indexOrName) return other;
-    return undefined;
-  }
-
   /** At any depth. */
   hasChild(other: Spatial): boolean {
     return other.hasAncestor(this);

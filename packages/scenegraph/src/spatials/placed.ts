@@ -183,6 +183,13 @@ export abstract class Placed extends Savable {
     this.markMoved();
   }
 
+  /** Works out the world transforms at and below it from its parent's, whatever is locked. */
+  protected placeAnew(): void {
+    placeInWorld(this.above ? this.above.#numbers : NO_PARENT, this.#numbers);
+    this.flags = (this.flags & ~MOVED) | MATRIX_STALE | PARTS_STALE | BOUND_STALE;
+    for (const child of this.below) child.placeAnew();
+  }
+
   #parts(): Transform {
     return (this.#localParts ??= new Transform());
   }
@@ -199,7 +206,11 @@ export abstract class Placed extends Savable {
   #refresh(parentNumbers: readonly number[], hasParentMoved: boolean): void {
     const flags = this.flags;
     this.flags = (flags & ~QUEUED) | BOUND_STALE;
-    if (flags & LOCK_BITS.branch) return;
+    if (flags & LOCK_BITS.branch) {
+      this.#queue = this.#queue?.filter((child) => child?.above === this);
+      this.#queued = this.#queue?.length ?? 0;
+      return;
+    }
     const numbers = this.#numbers;
     if ((hasParentMoved || flags & MOVED) && !(flags & FROZEN)) {
       placeInWorld(parentNumbers, numbers);

@@ -4,6 +4,7 @@ import type { Camera } from "../drawing/camera.js";
 import { Copier } from "../fields/copier.js";
 import { check, finite, flag, instanceOf, isPlainObject, listOf, oneOf, text, vector } from "../fields/rules.js";
 import type { Fields, Savable } from "../fields/savable.js";
+import type { Mesh } from "../meshes/mesh.js";
 import { MeshData } from "../meshes/mesh-data.js";
 import { type Collision, collisionsBetween } from "../queries/collisions.js";
 import { type PickResult, PickQuery, type PickOptions } from "../queries/picking.js";
@@ -16,7 +17,7 @@ import type { Node } from "./node.js";
 import { Styled } from "./styled.js";
 
 /** Moves or changes a spatial, once in each update. */
-export type Controller = (spatial: Spatial, seconds: number) => void;
+export type Controller<Class extends Spatial = Spatial> = (spatial: Class, seconds: number) => void;
 
 export type SpatialSettings = Partial<Hints> & {
   [
@@ -98,6 +99,13 @@ export abstract class Spatial extends Styled {
     return (this.parent?.detachChild(this) ?? -1) >= 0;
   }
 
+  /** Its own child at an index, or the first at any depth with exactly that name. */
+  getChild(indexOrName: number | string): Spatial | undefined {
+    if (typeof indexOrName === "number") return this.children[indexOrName];
+    for (const other of this.depthFirst()) if (other !== this && other.name === indexOrName) return other;
+    return undefined;
+  }
+
   hasAncestor(ancestor: Spatial): boolean {
     for (let node = this.parent; node; node = node.parent) if (node === ancestor) return true;
     return false;
@@ -152,14 +160,14 @@ export abstract class Spatial extends Styled {
     for (const child of this.children) child.updateModelBound();
   }
 
-  addController(controller: Controller): void {
+  addController(controller: Controller<this>): void {
     check("a controller", instanceOf("a function", Function), controller);
-    this.#setControllers([...this.#controllers, controller]);
+    this.#setControllers([...this.#controllers, controller as Controller]);
   }
 
   /** Returns whether it had it. */
-  removeController(controller: Controller): boolean {
-    const index = this.#controllers.indexOf(controller);
+  removeController(controller: Controller<this>): boolean {
+    const index = this.#controllers.indexOf(controller as Controller);
     this.#setControllers(this.#controllers.filter((_, at) => at !== index));
     return index >= 0;
   }
@@ -182,6 +190,12 @@ export abstract class Spatial extends Styled {
 
   /** Called when it is in view, before its children are culled: the place to turn to the camera, or to choose detail. */
   beforeDraw?(camera: Camera): void;
+
+  /** For a spatial that makes its own meshes, such as terrain: those that the camera sees. They inherit its states. */
+  partsToDraw?(camera: Camera): readonly Mesh[];
+
+  /** For such a spatial: its meshes, in full detail, that may touch a volume of the world. */
+  partsNear?(volume: BoundingVolume): Iterable<Mesh>;
 
   /** Everything at or below it that a ray in world space meets, nearest first. */
   findPick(ray: ReadonlyRay3, options?: PickOptions): PickResult[] {

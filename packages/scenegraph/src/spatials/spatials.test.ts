@@ -1,6 +1,18 @@
 import { BoundingSphere } from "@orogen/bounding";
 import { Color, Matrix3, Quaternion, Vector3 } from "@orogen/math";
-import { Box, Line, MaterialState, Mesh, Node, Quad, Sphere, Texture, TextureState } from "@orogen/scenegraph";
+import {
+  Box,
+  Camera,
+  RenderQueue,
+  Line,
+  MaterialState,
+  Mesh,
+  Node,
+  Quad,
+  Sphere,
+  Texture,
+  TextureState,
+} from "@orogen/scenegraph";
 import { expectClose } from "@orogen/tools/property";
 import { describe, expect, it } from "vitest";
 
@@ -149,6 +161,18 @@ describe("locks and controllers", () => {
     root.unlock();
     expect([box.worldTranslation.x, b.worldBound.center.x]).toEqual([11, 10]);
     expect(root.lock().locks).toEqual(["bounds", "transforms", "meshes", "shadows"]);
+  });
+
+  it("do not keep what is attached from taking its place, nor the ortho bucket from being drawn", () => {
+    const { a, b, box, quad } = tree();
+    a.setLocalTranslation(100, 0, 0).lock();
+    b.setLocalTranslation(-50, 0, 0).lock("branch");
+    const copy = box.clone();
+    a.attachChild(copy);
+    b.attachChild(box);
+    expect([copy.worldTranslation.x, copy.worldBound.center.x, box.worldTranslation.x]).toEqual([100, 100, -50]);
+    a.attachChild(Object.assign(quad, { queueBucket: "ortho" }));
+    expect(new RenderQueue().fill(a, new Camera()).ortho).toHaveLength(1);
   });
 
   it("run once in an update with a time, but not in a locked branch or once detached", () => {

@@ -1,4 +1,3 @@
-import type { BoundingVolume } from "@orogen/bounding";
 import { check, instanceOf, oneOf } from "../fields/rules.js";
 import { RenderState, type StateType } from "../states/render-state.js";
 import type { StateClasses } from "../states/state-set.js";
@@ -13,7 +12,7 @@ export abstract class Styled extends Bounded {
   declare protected below: Styled[];
   #hints = INHERITED_HINTS;
   #states = NO_STATES;
-  #hasUnculledBelow = false;
+  #hasUnculledBelow: boolean | undefined;
 
   /** `dynamic` culls by the camera. `always` hides it and all below it, and `never` always draws it. */
   get cullHint(): Hints["cullHint"] {
@@ -73,9 +72,11 @@ export abstract class Styled extends Bounded {
     for (const state of states) this.setRenderState(state);
   }
 
-  /** @internal Whether something below it is drawn even when its bound is out of view. Read `worldBound` first. */
+  /** @internal Whether something below it is drawn even when its bound is out of view. */
   get hasUnculledBelow(): boolean {
-    return this.#hasUnculledBelow;
+    return (this.#hasUnculledBelow ??= this.below.some(
+      (child) => child.cullHint === "never" || child.queueBucket === "ortho" || child.hasUnculledBelow,
+    ));
   }
 
   /** @internal */
@@ -101,12 +102,13 @@ export abstract class Styled extends Bounded {
     return old;
   }
 
-  protected override fitBound(previous: BoundingVolume | undefined): BoundingVolume {
-    const bound = super.fitBound(previous);
-    this.#hasUnculledBelow = this.below.some(
-      (child) => child.#hasUnculledBelow || child.cullHint === "never" || child.queueBucket === "ortho",
-    );
-    return bound;
+  protected isInParentsSpace(): boolean {
+    return this.queueBucket !== "ortho";
+  }
+
+  protected override markBoundChanged(): void {
+    this.#hasUnculledBelow = undefined;
+    super.markBoundChanged();
   }
 
   #setHint<Name extends keyof Hints>(name: Name, hint: Hints[Name]): void {

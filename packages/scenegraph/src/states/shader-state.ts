@@ -1,4 +1,17 @@
-import { Color, Matrix3, Matrix4, Vector2, Vector3, Vector4 } from "@orogen/math";
+import {
+  Color,
+  Matrix3,
+  Matrix4,
+  type ReadonlyColor,
+  type ReadonlyMatrix3,
+  type ReadonlyMatrix4,
+  type ReadonlyVector2,
+  type ReadonlyVector3,
+  type ReadonlyVector4,
+  Vector2,
+  Vector3,
+  Vector4,
+} from "@orogen/math";
 import { instanceOf, recordOf, type Rule, text } from "../fields/rules.js";
 import { Texture } from "./texture.js";
 import type { Fields, Settings } from "../fields/savable.js";
@@ -9,16 +22,16 @@ export type Uniform =
   | boolean
   | readonly number[]
   | Float32Array
-  | Vector2
-  | Vector3
-  | Vector4
-  | Color
-  | Matrix3
-  | Matrix4
+  | ReadonlyVector2
+  | ReadonlyVector3
+  | ReadonlyVector4
+  | ReadonlyColor
+  | ReadonlyMatrix3
+  | ReadonlyMatrix4
   | Texture;
 
 const objects = instanceOf("", Float32Array, Vector2, Vector3, Vector4, Color, Matrix3, Matrix4, Texture);
-const uniform: Rule = {
+export const uniform: Rule = {
   wanted: "a number, a boolean, a list of numbers, a vector, a Color, a matrix or a Texture",
   test: (value) =>
     typeof value === "boolean" || objects.test(value) || [value].flat().every((item) => typeof item === "number"),

@@ -59,9 +59,10 @@ export class Texture extends Savable {
   }
 
   /** Call it after writing to `data` or drawing on `image`. Only the rows that are named are uploaded again. */
-  markChanged(firstRow = 0, rowCount: number = this.height - firstRow): void {
-    check("firstRow", whole(0, this.height), firstRow);
-    check("rowCount", whole(0, this.height - firstRow), rowCount);
+  markChanged(firstRow = 0, rowCount?: number): void {
+    const { height } = this.image ?? this;
+    check("firstRow", whole(0, height), firstRow);
+    check("rowCount", whole(0, height - firstRow), (rowCount ??= height - firstRow));
     this.changes.add({ name: "rows", start: firstRow, end: firstRow + rowCount });
   }
 }
