@@ -108,6 +108,9 @@ catalogs:
     valibot:
       specifier: ^1.6.0
       version: 1.6.0
+    vite:
+      specifier: ^8.4.0
+      version: 8.4.4
     vitest:
       specifier: ^4.1.12
       version: 4.1.12
@@ -151,6 +154,37 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
 
+  apps/flyover:
+    dependencies:
+      '@orogen/heightmap':
+        specifier: workspace:*
+        version: link:../../packages/heightmap
+      '@orogen/math':
+        specifier: workspace:*
+        version: link:../../packages/math
+      '@orogen/renderer':
+        specifier: workspace:*
+        version: link:../../packages/renderer
+      '@orogen/scenegraph':
+        specifier: workspace:*
+        version: link:../../packages/scenegraph
+      '@orogen/terrain':
+        specifier: workspace:*
+        version: link:../../packages/terrain
+    devDependencies:
+      '@orogen/tools':
+        specifier: workspace:*
+        version: link:../../tools
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
+
   benchmarks:
     dependencies:
       '@orogen/bounding':
@@ -171,6 +205,9 @@ importers:
       '@orogen/scenegraph':
         specifier: workspace:*
         version: link:../packages/scenegraph
+      '@orogen/terrain':
+        specifier: workspace:*
+        version: link:../packages/terrain
       delatin:
         specifier: 'catalog:'
         version: 0.2.0
@@ -218,6 +255,25 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
+
+  examples/three:
+    dependencies:
+      '@orogen/heightmap':
+        specifier: workspace:*
+        version: link:../../packages/heightmap
+      three:
+        specifier: 'catalog:'
+        version: 0.187.0
+    devDependencies:
+      '@types/three':
+        specifier: 'catalog:'
+        version: 0.187.0
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)
 
   packages/bounding:
     dependencies:
@@ -401,6 +457,37 @@ importers:
       three:
         specifier: 'catalog:'
         version: 0.187.0
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(postcss@8.5.35)(typescript@6.0.3)
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
+
+  packages/terrain:
+    dependencies:
+      '@orogen/bounding':
+        specifier: workspace:^
+        version: link:../bounding
+      '@orogen/heightmap':
+        specifier: workspace:^
+        version: link:../heightmap
+      '@orogen/math':
+        specifier: workspace:^
+        version: link:../math
+      '@orogen/scenegraph':
+        specifier: workspace:^
+        version: link:../scenegraph
+    devDependencies:
+      '@orogen/renderer':
+        specifier: workspace:*
+        version: link:../renderer
+      '@orogen/tools':
+        specifier: workspace:*
+        version: link:../../tools
       tsup:
         specifier: 'catalog:'
         version: 8.5.1(postcss@8.5.35)(typescript@6.0.3)

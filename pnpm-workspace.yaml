@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - benchmarks
+  - examples/three
   - docs
   - tools
 
@@ -48,4 +49,5 @@ catalog:
   typescript: ~6.0.3
   typescript-eslint: ^8.76.0
   valibot: ^1.6.0
+  vite: ^8.4.0
   vitest: ^4.1.12

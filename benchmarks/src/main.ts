@@ -14,6 +14,7 @@ import { mathRows } from "./rows/math.js";
 import { meshRows } from "./rows/meshes.js";
 import { sceneGraphRows } from "./rows/scene-graph.js";
 import { scalingReport } from "./scaling.js";
+import { terrainReport } from "./terrain.js";
 
 const ROWS = [
   ...generatorRows,
@@ -43,7 +44,7 @@ async function cellsOf(row: Row): Promise<string[]> {
   }
 }
 
-// These two take minutes, so they run only by name: `npm run bench -- memory PATTERN`, or `scaling PATTERN SIZE`.
+// These take minutes, so they run only by name: `npm run bench -- memory PATTERN`, or `scaling PATTERN SIZE`.
 const [name = "", ids = "", size = "324"] = process.argv.slice(2);
 if (name === "memory" || name === "scaling") {
   const report = name === "memory" ? memoryReport(new RegExp(ids)) : scalingReport(new RegExp(ids), +size);
@@ -51,11 +52,16 @@ if (name === "memory" || name === "scaling") {
   process.exit();
 }
 
+if (name === "terrain") {
+  for await (const line of terrainReport()) console.log(line);
+  process.exit();
+}
+
 const pattern = new RegExp(name);
 const rows = ROWS.filter(({ id }) => pattern.test(id));
 if (rows.length === 0 && !pattern.test("allocation")) {
   throw new Error(
-    `No row matches. The rows are ${ROWS.map(({ id }) => id).join(", ")}, allocation, memory and scaling.`,
+    `No row matches. The rows are ${ROWS.map(({ id }) => id).join(", ")}, allocation, memory, scaling and terrain.`,
   );
 }
 console.log(`${cpus().length} × ${cpus()[0]?.model ?? "unknown processor"}, Node ${process.version}\n`);

@@ -30,7 +30,7 @@ export default defineConfig(
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   { files: ["eslint.config.js"], rules: { "import-x/no-relative-packages": "off" } },
   {
-    files: ["{packages,apps}/*/src/**/*.ts", "{benchmarks,docs}/src/**/*.ts"],
+    files: ["{packages,apps,examples}/*/src/**/*.ts", "{benchmarks,docs}/src/**/*.ts"],
     ignores: TEST_FILES,
     extends: [typescript.configs.strictTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },

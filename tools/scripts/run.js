@@ -38,6 +38,12 @@ function buildQuietly(filter) {
   pnpm(["exec", "turbo", "run", "build", `--filter=${filter}`], { quiet: true });
 }
 
+/** @type {(app: string, args: string[]) => void} */
+function serve(app, args) {
+  buildQuietly(`${app}^...`);
+  pnpm(["--filter", app, "start", ...args]);
+}
+
 /** @type {Record<string, (args: string[]) => void>} */
 const tasks = {
   start(args) {
@@ -52,6 +58,8 @@ const tasks = {
     buildQuietly("@orogen/benchmarks");
     run(process.execPath, ["--expose-gc", "benchmarks/dist/main.js", ...args]);
   },
+  flyover: (args) => serve("@orogen/flyover", args),
+  "example:three": (args) => serve("@orogen/example-three", args),
   gallery() {
     buildQuietly("@orogen/docs");
     run(process.execPath, ["docs/dist/gallery.js"]);

@@ -1,0 +1,87 @@
+import { Vector3 } from "@orogen/math";
+import { Renderer } from "@orogen/renderer";
+import { Node } from "@orogen/scenegraph";
+import { Atmosphere, Sky, temperateLayers, TerrainGrid, TerrainMaterial } from "@orogen/terrain";
+import { listen } from "./controls.js";
+import { digCrater } from "./crater.js";
+import { Player } from "./player.js";
+import { workerSource } from "./tile-source.js";
+import { Trees } from "./trees.js";
+import { HORIZON, SEA_LEVEL, SPACING, TILE_SIZE } from "./world.js";
+
+/** After a pause, no step is longer than this many seconds. */
+const LONGEST_STEP = 0.25;
+
+/** The address may say where to start: `?seed=3&at=X,Y,Z,HEADING,PITCH`, in metres and degrees. */
+export function play(canvas: HTMLCanvasElement, status: HTMLElement, query: URLSearchParams): void {
+  let isStale = true;
+  const redraw = (): void => void (isStale = true);
+  const renderer = new Renderer(canvas, { onRestored: redraw });
+
+  const atmosphere = new Atmosphere({ sun: new Vector3(-0.85, 0.4, 0.25), seaLevel: SEA_LEVEL, horizon: HORIZON });
+  const ground = new TerrainGrid({
+    source: workerSource(Number(query.get("seed")) || 2),
+    tileSize: TILE_SIZE,
+    spacing: SPACING,
+    radius: HORIZON,
+    material: new TerrainMaterial({ atmosphere, layers: temperateLayers({ seaLevel: SEA_LEVEL, snowLine: 1250 }) }),
+    onAttach: redraw,
+  });
+  const [player, trees] = [new Player(ground), new Trees(ground)];
+  const scene = new Node({ renderStates: atmosphere.renderStates() });
+  for (const child of [new Sky({ atmosphere }), ground, trees.node]) scene.attachChild(child);
+
+  const { camera } = player;
+  const [x = 0, y = 0, z = 0, heading = 0, pitch = 0] = (query.get("at") ?? "0,1100,7680,-24,-6")
+    .split(",")
+    .map((text) => Number(text) || 0);
+  camera.setLocalTranslation(x, y, z);
+  player.turn(((heading + 180) * Math.PI) / 180, (-pitch * Math.PI) / 180);
+
+  const keys = listen(canvas, {
+    drag(right, down) {
+      player.turn(-right * camera.fieldOfView, -down * camera.fieldOfView);
+      redraw();
+    },
+    click(across, down, isSecondary) {
+      const hit = ground.raycastFirst(camera.getPickRay(across, down));
+      if (!hit) return;
+      if (isSecondary) digCrater(ground, hit.point);
+      else trees.plantGrove(hit.point);
+      trees.settle();
+      redraw();
+    },
+    press(code) {
+      if (code === "KeyF") player.mode = player.mode === "flying" ? "walking" : "flying";
+      redraw();
+    },
+  });
+
+  new ResizeObserver(() => {
+    const scale = Math.min(devicePixelRatio, 2);
+    [canvas.width, canvas.height] = [canvas.clientWidth * scale, canvas.clientHeight * scale];
+    redraw();
+  }).observe(canvas);
+
+  let [last, isLoading] = [performance.now(), true];
+  function frame(now: number): void {
+    requestAnimationFrame(frame);
+    if (player.move(keys, Math.min(Math.max(now - last, 0) / 1000, LONGEST_STEP))) redraw();
+    last = now;
+    ground.update(camera.worldTranslation);
+    if (!isStale) return;
+    isStale = false;
+    renderer.render(scene, camera);
+    const facts = [
+      player.mode,
+      `${camera.worldTranslation.y.toFixed(0)} m`,
+      `${renderer.statistics.triangles.toLocaleString("en")} triangles`,
+    ];
+    status.textContent = [...(isLoading ? ["making land…"] : []), ...facts].join(" · ");
+  }
+  frame(last);
+  void ground.settled().then(() => {
+    isLoading = false;
+    redraw();
+  });
+}

@@ -1,0 +1,18 @@
+import { Heightfield } from "@orogen/heightmap";
+import type { TileSource } from "@orogen/terrain";
+import { TILE_SIZE } from "./world.js";
+
+/** Makes tiles in a worker, so that the frames go on meanwhile. */
+export function workerSource(seed: number): TileSource {
+  const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+  return ({ column, row }) =>
+    new Promise((resolve, reject) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = ({ data }: MessageEvent<Float32Array | Error>) => {
+        port1.close();
+        if (data instanceof Error) reject(data);
+        else resolve(new Heightfield({ width: TILE_SIZE, height: TILE_SIZE, data }));
+      };
+      worker.postMessage({ seed, column, row }, [port2]);
+    });
+}

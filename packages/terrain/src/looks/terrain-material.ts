@@ -1,0 +1,74 @@
+import { Color } from "@orogen/math";
+import { type Fields, rules, Savable, type Settings, Texture, type Uniform } from "@orogen/scenegraph";
+import { Atmosphere } from "./atmosphere.js";
+import { type GroundLayer, groundLayer, temperateLayers } from "./layers.js";
+import { terrainFragment } from "./terrain-shaders.js";
+
+/** Stands in for no limit, as the shader subtracts from it. */
+const FAR = 1e12;
+const sources = new Map<string, string>();
+
+/** How land looks. Any number of terrains can share one. */
+export class TerrainMaterial extends Savable {
+  static override readonly typeName: string = "TerrainMaterial";
+  static override readonly fields: Fields = {
+    atmosphere: rules.instanceOf("an Atmosphere", Atmosphere),
+    colorMap: rules.optional(rules.instanceOf("a Texture", Texture)),
+    layers: rules.listOf(groundLayer, 8),
+    grain: rules.positive,
+    raggedness: rules.between(0, 1e9),
+  };
+
+  atmosphere = new Atmosphere();
+  /** A picture that is draped over each tile, under the layers. */
+  colorMap: Texture | undefined;
+  /** Up to eight. By default there are none over a colour map, and otherwise `temperateLayers`. */
+  layers: GroundLayer[];
+  /** In metres: the scale of patches and mottling. */
+  grain = 15;
+  /** In metres: how far the layers' limits of height wander. With 0, those of slope do not either. */
+  raggedness = 150;
+
+  constructor(settings: Settings<TerrainMaterial> = {}) {
+    super();
+    this.layers = settings.colorMap ? [] : temperateLayers({ seaLevel: settings.atmosphere?.seaLevel });
+    this.assign(settings);
+  }
+
+  /** @internal */
+  fragmentShader(hasHoles: boolean): string {
+    const options = {
+      textured: this.layers.map(({ texture }) => texture !== undefined),
+      hasColorMap: this.colorMap !== undefined,
+      hasHoles,
+    };
+    const key = JSON.stringify(options);
+    if (!sources.has(key)) sources.set(key, terrainFragment(options));
+    return sources.get(key)!;
+  }
+
+  /** @internal */
+  uniforms(): Record<string, Uniform> {
+    this.validate();
+    const { layers, colorMap } = this;
+    const limited = (limit: number): number => Math.min(Math.max(limit, -FAR), FAR);
+    return {
+      ...this.atmosphere.uniforms(),
+      ...(colorMap && { colorMap }),
+      ...Object.fromEntries(layers.flatMap(({ texture }, index) => (texture ? [[`layer${index}`, texture]] : []))),
+      grain: [this.grain, this.raggedness],
+      layerColors: layers.flatMap(({ color = Color.WHITE, textureSize = 10 }) =>
+        color.toLinear().toJSON().with(3, textureSize),
+      ),
+      layerRanges: layers.flatMap(({ minHeight = -FAR, maxHeight = FAR, minSlope = -FAR, maxSlope = FAR }) =>
+        [minHeight, maxHeight, minSlope, maxSlope].map(limited),
+      ),
+      layerStyles: layers.flatMap(({ heightFade = 20, slopeFade = 5, cover = 1, roughness = 0 }) => [
+        heightFade,
+        slopeFade,
+        cover,
+        roughness,
+      ]),
+    };
+  }
+}
