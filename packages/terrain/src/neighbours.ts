@@ -26,6 +26,10 @@ export function clipped(
 export class Pending {
   #rectangles: Rectangle[] = [];
 
+  get rectangles(): readonly Rectangle[] {
+    return this.#rectangles;
+  }
+
   get isEmpty(): boolean {
     return this.#rectangles.length === 0;
   }

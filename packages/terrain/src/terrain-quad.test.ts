@@ -113,6 +113,9 @@ describe("an edit", () => {
     ]);
     const [{ start, end }] = texture.changes.since(version);
     expect(end - start).toBeLessThan(20);
+    const after = terrain.partsToDraw(camera);
+    terrain.markChanged(applyBrush(terrain.heightMap, { x: -50, radius: 20 }));
+    expect(terrain.partsToDraw(camera).filter((patch) => !after.includes(patch))).toEqual([]);
   });
 
   it("leaves bounds, errors, lighting, patches and picks as those of new land with the same heights", () => {
@@ -208,4 +211,10 @@ it("names what it cannot take", () => {
   expect(() => new TerrainQuad(hills([9, 1]))).toThrow("at least 2×2 posts");
   expect(() => new TerrainQuad({ size: 5 })).toThrow("takes a Heightfield");
   expect(() => new TerrainQuad(flat(9), { patchSize: 33 })).toThrow("patchSize must be one of");
+});
+
+it("measures its errors in full after a cancelled try", () => {
+  const terrain = new TerrainQuad(hills(129));
+  expect(() => terrain.generateEntropy(() => JSON.parse("cancel"))).toThrow();
+  expect(terrain.generateEntropy()).toEqual(new TerrainQuad(hills(129)).generateEntropy());
 });

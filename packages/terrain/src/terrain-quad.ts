@@ -116,8 +116,11 @@ export class TerrainQuad extends Terrain {
     return x === undefined || this.getHeight(x, z) !== undefined ? this.material : undefined;
   }
 
-  /** Takes in changes to `heightMap`, such as a brush makes. By default, all posts may have changed. */
-  markChanged(posts: Rectangle = { x: 0, y: 0, width: this.heightMap.width, height: this.heightMap.height }): void {
+  /** Takes in changes to `heightMap`, such as a brush reports: `undefined` if it missed. With no argument, all posts may have changed. */
+  markChanged(...changed: [posts?: Rectangle | undefined]): void {
+    const posts =
+      changed.length > 0 ? changed[0] : { x: 0, y: 0, width: this.heightMap.width, height: this.heightMap.height };
+    if (!posts) return;
     if (![posts.x, posts.y, posts.width, posts.height].every(Number.isInteger))
       throw new RangeError("the posts that changed need whole numbers for x, y, width and height");
     const inside = clipped(posts, this.heightMap);
@@ -127,6 +130,7 @@ export class TerrainQuad extends Terrain {
 
   /** The patches that a camera sees. The camera's `height` must be that of its picture, as a renderer sets it. */
   selectPatches(camera: Camera): readonly TerrainPatch[] {
+    this.checkDetail();
     const { detail } = this.#tile;
     if (!detail.aim(camera, this.worldMatrix, this)) return [];
     if (!this.isManaged) Detail.plan([detail]);
@@ -175,6 +179,12 @@ export class TerrainQuad extends Terrain {
   /** @internal */
   heightBetweenPosts(column: number, row: number): number | undefined {
     return this.#holds(column, row) ? this.#tile.land.heightAt(column, row) : undefined;
+  }
+
+  protected override checkUnlocked(): void {
+    if (this.isManaged)
+      throw new Error("this is a tile of a TerrainGrid: edit the grid, which keeps the edges together");
+    super.checkUnlocked();
   }
 
   protected storeHeights(posts: readonly (readonly [number, number])[], heightOf: (index: number) => number): void {

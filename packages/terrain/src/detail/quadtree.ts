@@ -83,7 +83,8 @@ export class Quadtree {
   updateErrors(onProgress?: (fraction: number) => void): void {
     this.updateBounds();
     const [leaves] = this.levels as [Level];
-    for (const posts of this.#unmeasured.take()) {
+    // They stay pending until all are done, as `onProgress` may throw to cancel.
+    for (const posts of this.#unmeasured.rectangles) {
       for (let index = 1; index < this.levels.length; index++) {
         const [level, leafErrors] = [this.levels[index]!, this.#leafErrors[index]!];
         // A vertex of the level moves the triangles around it.
@@ -107,6 +108,7 @@ export class Quadtree {
         });
       }
     }
+    this.#unmeasured.take();
   }
 
   /** The posts of a node, with its edges. */

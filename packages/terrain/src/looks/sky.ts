@@ -27,7 +27,7 @@ void main() {
   bool isSea = air.w > -1e29 && (ray.y < 0.0 || cameraPosition.y < air.w);
   fragmentColor = exposed(!isSea ? color : cameraPosition.y < air.w ? SHALLOWS * 0.3 : water);
   // The open sea hides what is under it. It lies a hair deeper than the sea that is painted on the land.
-  float away = 1.002 * (cameraPosition.y - air.w) / -towards.y;
+  float away = 1.012 * (cameraPosition.y - air.w) / -towards.y;
   bool hides = isSea && cameraPosition.y > air.w && projectionMatrix[3].w == 0.0;
   gl_FragDepth = hides ? min(0.500001 + 0.5 * (projectionMatrix[3].z / away - projectionMatrix[2].z), 1.0) : 1.0;
 }`;

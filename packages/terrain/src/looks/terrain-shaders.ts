@@ -22,9 +22,10 @@ void main() {
   seen += normalize(modelViewMatrix[0]) * outwards.x * 4e-6 * length(seen.xyz) + normalize(modelViewMatrix[2]) * outwards.y * 4e-6 * length(seen.xyz);
   fromEye = seen.xyz * mat3(viewMatrix);
   gl_Position = projectionMatrix * seen;
-  // The sea is painted on its bed. That gets the depth of the surface, so that it hides what is under water.
+  // The sea is painted on its bed. That gets nearly the depth of the surface, so that it hides what is under water,
+  // and the rest keeps the bed in order.
   float above = cameraPosition.y - air.w;
-  if (projectionMatrix[3].w == 0.0 && above > 0.0 && -fromEye.y > above) gl_Position.z += projectionMatrix[3].z * (-fromEye.y / above - 1.0);
+  if (projectionMatrix[3].w == 0.0 && above > 0.0 && -fromEye.y > above) gl_Position.z += 0.99 * projectionMatrix[3].z * (-fromEye.y / above - 1.0);
 }`;
 
 export interface FragmentOptions {

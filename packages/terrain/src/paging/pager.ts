@@ -35,6 +35,9 @@ export class Pager<Content> {
   /** The one that was used longest ago is first. */
   readonly #cache = new Map<string, Content>();
   readonly #waiters: (() => void)[] = [];
+  /** What is to be done, in order. A callback that calls back in adds to it, and so finds nothing half done. */
+  readonly #jobs: (() => void)[] = [];
+  #isWorking = false;
 
   constructor(readonly options: PagerOptions<Content>) {}
 
@@ -44,25 +47,49 @@ export class Pager<Content> {
 
   /** The most urgent first. All others are hidden or cancelled. */
   want(addresses: readonly TileAddress[]): void {
-    const old = this.#slots;
-    this.#slots = new Map(
-      addresses.map((address) => [
-        keyOf(address),
-        old.get(keyOf(address)) ?? { address, state: "waiting", failures: 0 },
-      ]),
-    );
-    for (const [key, slot] of old) if (!this.#slots.has(key)) this.#drop(key, slot);
-    this.#advance();
-    for (const key of [...this.#cache.keys()].slice(0, Math.max(this.#cache.size - this.options.cacheSize, 0)))
-      this.#cache.delete(key);
+    this.#run(() => {
+      const old = this.#slots;
+      const slotFor = (address: TileAddress): Slot<Content> =>
+        old.get(keyOf(address)) ?? { address, state: "waiting", failures: 0 };
+      this.#slots = new Map(addresses.map((address) => [keyOf(address), slotFor(address)]));
+      const unwanted = [...old].filter(([key]) => !this.#slots.has(key));
+      this.#jobs.unshift(
+        ...unwanted.map(
+          ([key, slot]) =>
+            () =>
+              this.#drop(key, slot),
+        ),
+      );
+    });
   }
 
   /** Resolves once every wanted tile is shown, or has failed and waits for another try. */
   settled(): Promise<void> {
-    return new Promise((resolve) => {
-      this.#waiters.push(resolve);
-      this.#advance();
-    });
+    return new Promise((resolve) => this.#run(() => this.#waiters.push(resolve)));
+  }
+
+  /** Does the job and all that follows from it. What a callback throws is thrown once that is done. */
+  #run(job: () => void): void {
+    this.#jobs.push(job);
+    if (this.#isWorking) return;
+    this.#isWorking = true;
+    const errors: unknown[] = [];
+    for (let next; (next = this.#jobs.shift() ?? this.#nextStart());) {
+      try {
+        next();
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    this.#isWorking = false;
+    for (const key of [...this.#cache.keys()].slice(0, Math.max(this.#cache.size - this.options.cacheSize, 0)))
+      this.#cache.delete(key);
+    if (this.#loading === 0) for (const resolve of this.#waiters.splice(0)) resolve();
+    if (errors.length > 0) throw errors[0];
+  }
+
+  get #loading(): number {
+    return [...this.#slots.values()].filter(({ state }) => state === "loading").length;
   }
 
   #drop(key: string, slot: Slot<Content>): void {
@@ -72,20 +99,18 @@ export class Pager<Content> {
     this.options.hide(slot.address);
   }
 
-  #advance(): void {
-    let loading = [...this.#slots.values()].filter(({ state }) => state === "loading").length;
+  #nextStart(): (() => void) | undefined {
+    const hasRoom = this.#loading < this.options.concurrency;
     for (const [key, slot] of this.#slots) {
       if (slot.state !== "waiting") continue;
       if (this.#cache.has(key)) {
         const content = this.#cache.get(key) as Content;
         this.#cache.delete(key);
-        this.#show(slot, content);
-      } else if (loading < this.options.concurrency) {
-        loading++;
-        void this.#load(slot);
+        return () => this.#show(slot, content);
       }
+      if (hasRoom) return () => void this.#load(slot);
     }
-    if (loading === 0) for (const resolve of this.#waiters.splice(0)) resolve();
+    return undefined;
   }
 
   async #load(slot: Slot<Content>): Promise<void> {
@@ -94,9 +119,7 @@ export class Pager<Content> {
     slot.stop = () => controller.abort();
     const [result] = await Promise.allSettled([this.options.load(slot.address, controller.signal)]);
     if (controller.signal.aborted) return;
-    if (result.status === "fulfilled") this.#show(slot, result.value);
-    else this.#fail(slot, result.reason);
-    this.#advance();
+    this.#run(() => (result.status === "fulfilled" ? this.#show(slot, result.value) : this.#fail(slot, result.reason)));
   }
 
   #show(slot: Slot<Content>, content: Content): void {
@@ -109,10 +132,7 @@ export class Pager<Content> {
   }
 
   #fail(slot: Slot<Content>, error: unknown): void {
-    const retry = (): void => {
-      slot.state = "waiting";
-      this.#advance();
-    };
+    const retry = (): void => this.#run(() => (slot.state = "waiting"));
     const timer = setTimeout(retry, 1000 * this.options.retrySeconds * (1 << Math.min(slot.failures++, DOUBLINGS)));
     Object.assign(slot, { state: "resting", content: undefined, stop: () => clearTimeout(timer) });
     this.options.fail(error, slot.address);

@@ -150,3 +150,29 @@ it("holds no more tiles after a flight across 1,000 than its reach and its cache
   const alive = [0, 1].map((kind) => seen.filter((references) => references[kind].deref()).length);
   expect(alive).toEqual([grid.tiles.length, grid.tiles.length + 5]);
 });
+
+it.each(["onAttach", "onDetach"])("stays whole when %s throws, or calls back into it", async (event) => {
+  const [home, away] = [new Vector3(200, 0, 200), new Vector3(9000, 0, 0)];
+  for (const mischief of [() => JSON.parse("fail"), (grid) => grid.update(home), (grid) => grid.unload()]) {
+    let calls = 0;
+    const grid = hillsGrid({ [event]: () => ++calls % 5 === 2 && mischief(grid), onError() {} });
+    for (const place of [home, away, home, away, home]) {
+      await Promise.allSettled([(async () => grid.update(place))()]);
+      await grid.settled();
+      expect(grid.children).toEqual(grid.tiles);
+      expect(grid.tiles.length).toBeLessThanOrEqual(9);
+    }
+    calls = NaN;
+    grid.unload();
+    expect(grid.children).toEqual([]);
+  }
+});
+
+it("refuses an edit to a tile alone, and to be copied", async () => {
+  const grid = hillsGrid();
+  grid.update(new Vector3());
+  await grid.settled();
+  expect(() => grid.tiles[0].setHeight(0, 0, 1)).toThrow("edit the grid");
+  for (const copy of [() => grid.clone(), () => JSON.stringify(grid)])
+    expect(copy).toThrow("cannot be cloned or saved");
+});

@@ -43,6 +43,7 @@ interface Shown extends TileAddress {
 /** A tile stays until it is this much of its width beyond the radius, so that pacing to and fro loads nothing. */
 const SLACK = 0.25;
 const MOST_TILES_OUT = 32;
+const NOT_COPIED = "A TerrainGrid cannot be cloned or saved, as its source is code.";
 
 const report = (error: unknown, address: TileAddress): void =>
   console.error(`The terrain tile ${keyOf(address)} failed, and will be tried again.`, error);
@@ -63,6 +64,7 @@ export class TerrainGrid extends Terrain {
 
   constructor(settings: GridSettings) {
     super();
+    if (!rules.isPlainObject(settings)) throw new TypeError(`a TerrainGrid needs its settings. ${NOT_COPIED}`);
     const {
       source,
       tileSize,
@@ -92,7 +94,8 @@ export class TerrainGrid extends Terrain {
     this.#settings = { source, tileSize, spacing, radius, patchSize, onAttach, onDetach, onError };
     const load = async (address: TileAddress, signal: AbortSignal): Promise<Heightfield | undefined> =>
       this.#checked(await source(address, signal));
-    const show = (address: TileAddress, field: Heightfield | undefined): void => field && this.#show(address, field);
+    const show = (address: TileAddress, field: Heightfield | undefined): void =>
+      field && this.#show(address, field.clone());
     this.#pager = new Pager({
       load,
       show,
@@ -153,15 +156,17 @@ export class TerrainGrid extends Terrain {
 
   /** A tile has the grid's material, unless it is given another in `onAttach`. */
   getMaterial(x?: number, z = 0): TerrainMaterial | undefined {
+    this.#passMaterialOn();
     return x === undefined ? this.material : this.tiles.map((tile) => tile.getMaterial(x, z)).find(Boolean);
   }
 
   /** Tiles choose their levels and take their light together, so that their edges agree. */
   override beforeDraw(camera: Camera): void {
+    this.checkDetail();
+    this.#passMaterialOn();
     const shown = [...this.#shown.values()];
     for (const entry of shown) {
       const { quad } = entry;
-      if (quad.material === entry.material) quad.material = entry.material = this.material;
       Object.assign(quad, { pixelError: this.pixelError, lodDistance: this.lodDistance });
       quad.tile.detail.aim(camera, quad.worldMatrix, this);
       if (!this.#joined.has(quad))
@@ -177,6 +182,10 @@ export class TerrainGrid extends Terrain {
     const nearness = ({ column, row }: TileAddress): number =>
       sun ? column * Math.sign(sun.x) + row * Math.sign(sun.z) : 0;
     for (const { quad } of shown.sort((a, b) => nearness(b) - nearness(a))) quad.tile.light();
+  }
+
+  override toJSON(): never {
+    throw new TypeError(NOT_COPIED);
   }
 
   protected heightOfPost(column: number, row: number): number | undefined {
@@ -216,6 +225,11 @@ export class TerrainGrid extends Terrain {
     return hits.sort((a, b) => a.distance - b.distance)[0];
   }
 
+  #passMaterialOn(): void {
+    for (const entry of this.#shown.values())
+      if (entry.quad.material === entry.material) entry.quad.material = entry.material = this.material;
+  }
+
   /** The one, two or four tiles that hold a place, and where it is in each. */
   #holders(x: number, y: number): [TileAddress, number, number][] {
     const cells = this.#cells;
@@ -230,7 +244,7 @@ export class TerrainGrid extends Terrain {
     return this.#shown.get(keyOf({ column: column + east, row: row + south }))?.quad;
   }
 
-  /** A copy, as it will be edited, with the grid's spacing. */
+  /** A copy, as the source may use its memory again, with the grid's spacing. */
   #checked(field: Heightfield | undefined): Heightfield | undefined {
     const { tileSize, spacing } = this.#settings;
     if (field === undefined) return undefined;
