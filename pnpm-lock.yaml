@@ -15,6 +15,9 @@ catalogs:
     '@esri/proj-codes':
       specifier: ^3.7.0
       version: 3.7.0
+    '@gltf-transform/core':
+      specifier: ^4.5.1
+      version: 4.5.1
     '@types/node':
       specifier: ^20.19.0
       version: 20.19.43
@@ -75,6 +78,9 @@ catalogs:
     jsonc-parser:
       specifier: ^3.3.1
       version: 3.3.1
+    lineclip:
+      specifier: ^2.0.0
+      version: 2.0.0
     playwright-core:
       specifier: ^1.66.1
       version: 1.66.1
@@ -131,6 +137,9 @@ importers:
       '@orogen/heightmap':
         specifier: workspace:^
         version: link:../../packages/heightmap
+      '@orogen/landscape':
+        specifier: workspace:^
+        version: link:../../packages/landscape
       '@orogen/recipe':
         specifier: workspace:^
         version: link:../../packages/recipe
@@ -305,6 +314,9 @@ importers:
       '@orogen/heightmap':
         specifier: workspace:^
         version: link:../heightmap
+      '@orogen/landscape':
+        specifier: workspace:^
+        version: link:../landscape
       fflate:
         specifier: 'catalog:'
         version: 0.8.4
@@ -314,6 +326,9 @@ importers:
       jpeg-js:
         specifier: 'catalog:'
         version: 0.4.4
+      lineclip:
+        specifier: 'catalog:'
+        version: 2.0.0
       proj4:
         specifier: 'catalog:'
         version: 2.23.0(geotiff@3.0.5)
@@ -321,6 +336,9 @@ importers:
         specifier: 'catalog:'
         version: 1.6.0(typescript@6.0.3)
     devDependencies:
+      '@gltf-transform/core':
+        specifier: 'catalog:'
+        version: 4.5.1
       '@orogen/tools':
         specifier: workspace:*
         version: link:../../tools
@@ -364,6 +382,28 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(postcss@8.5.35)(typescript@6.0.3)
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
+
+  packages/landscape:
+    dependencies:
+      '@orogen/heightmap':
+        specifier: workspace:^
+        version: link:../heightmap
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@6.0.3)
+    devDependencies:
+      '@orogen/tools':
+        specifier: workspace:*
+        version: link:../../tools
       tsup:
         specifier: 'catalog:'
         version: 8.5.1(postcss@8.5.35)(typescript@6.0.3)
@@ -813,6 +853,9 @@ packages:
 
   '@esri/proj-codes@3.7.0':
     resolution: {integrity: sha512-xUVxFOiQrBvCO8bFjDkX4IjABkZkT5OAO3v6aP5w21ZsjLSpralvlK5hVBpyL0r1PCQjD5/tAfyHgS6cqi38Qw==}
+
+  '@gltf-transform/core@4.5.1':
+    resolution: {integrity: sha512-OWgBYssKHKoXMIrMb2N20jXqWRnMP9HdtcTFQBEAJtz4P+OOxx5fozl5eAeK7nktIs5uDE/lu4NbkE5VCZaR9g==}
 
   '@humanfs/core@0.19.2':
     resolution: {integrity: sha512-UhXNm+CFMWcbChXywFwkmhqjs3PRCmcSa/hfBgLIb7oQ5HNb1wS0icWsGtSAUNgefHeI+eBrA8I1fxmbHsGdvA==}
@@ -1945,6 +1988,9 @@ packages:
     resolution: {integrity: sha512-aRAOI9Ia43ygL4o1EOmC/sc/0OFxrm7qcQngiIyWaqVnSnz932ybJ07zyCcgMNGSDP8Yxaf88Xj1zHEXmvQ4SA==}
     engines: {node: '>=14'}
 
+  lineclip@2.0.0:
+    resolution: {integrity: sha512-PosanfyLckGXZbCX+aWmfmHWWhVPnLf9iKcUefaSGGw2IBOef5XdBdyl175LEqRy/sEOZ2SEz/l7K5S93BZlYQ==}
+
   lines-and-columns@1.2.4:
     resolution: {integrity: sha512-7ylylesZQ/PV29jhEDl3Ufjo6ZX7gCqJr5F7PKrqc93v7fzSymt1BpwEU8nAUXs8qzzvqhbjhK5QZg6Mt/HkBg==}
 
@@ -2160,6 +2206,9 @@ packages:
     peerDependenciesMeta:
       geotiff:
         optional: true
+
+  property-graph@4.1.0:
+    resolution: {integrity: sha512-AvPcP7XECNWy4LGmFQ77k7un4lSKM4eS29PTvW4ck95uYeLxXPWJM7hLuBqK91FaHqCcgJvIUCuNJjjxKE7VKQ==}
 
   punycode@2.3.1:
     resolution: {integrity: sha512-vYt7UD1U9Wg6138shLtLOvdAu+8DsC/ilFtEVHcH+wydcSpNE20AfSOduf6MkRFahL5FY7X1oU7nKVZFtfq8Fg==}
@@ -2790,6 +2839,10 @@ snapshots:
       levn: 0.4.1
 
   '@esri/proj-codes@3.7.0': {}
+
+  '@gltf-transform/core@4.5.1':
+    dependencies:
+      property-graph: 4.1.0
 
   '@humanfs/core@0.19.2':
     dependencies:
@@ -3754,6 +3807,8 @@ snapshots:
 
   lilconfig@3.1.5: {}
 
+  lineclip@2.0.0: {}
+
   lines-and-columns@1.2.4: {}
 
   load-tsconfig@0.2.5: {}
@@ -3915,6 +3970,8 @@ snapshots:
       wkt-parser: 1.9.0
     optionalDependencies:
       geotiff: 3.0.5
+
+  property-graph@4.1.0: {}
 
   punycode@2.3.1: {}
 

@@ -18,6 +18,7 @@ catalog:
   "@changesets/cli": ^2.31.1
   "@eslint/js": ^10.0.1
   "@esri/proj-codes": ^3.7.0
+  "@gltf-transform/core": ^4.5.1
   "@types/node": ^20.19.0
   "@types/three": ^0.187.0
   "@valibot/to-json-schema": ^1.8.1
@@ -38,6 +39,7 @@ catalog:
   gltf-validator: ^2.0.0-dev.3.10
   jpeg-js: ^0.4.4
   jsonc-parser: ^3.3.1
+  lineclip: ^2.0.0
   playwright-core: ^1.66.1
   pngjs: ^7.0.0
   prettier: ^3.10.3

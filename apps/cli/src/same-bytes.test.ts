@@ -27,12 +27,46 @@ const outputs = [
 ];
 const recipe = { version: 1, size: [129, 97], spacing: 120, seed: 11, steps, outputs };
 
+const shapes = {
+  polygons: [
+    {
+      rings: [
+        [
+          [20, 30],
+          [290, 10],
+          [300, 200],
+          [60, 230],
+        ],
+      ],
+    },
+  ],
+  lines: [
+    {
+      points: [
+        [0, 99],
+        [310, 140],
+      ],
+    },
+  ],
+};
+const site = {
+  version: 1,
+  size: [65, 49],
+  spacing: 5,
+  steps: [{ use: "noise", with: { amplitude: 10 } }],
+  landscape: { layers: ["village", "hedge"].map((style) => ({ id: style, style, ...shapes })) },
+  outputs: [{ file: "a.orogen" }, { file: "a.glb" }, { file: "a.png", view: "perspective", with: { size: 96 } }],
+};
+
 describeWith("chromium", "One recipe in Node and Chromium", () => {
-  it("gives the same bytes from every generator, operator and view", async () => {
+  it.each([
+    ["every generator, operator and view", recipe],
+    ["a landscape", site],
+  ])("gives the same bytes from %s", async (_, recipe) => {
     const { orogen, bytes } = workspace({ "all.json": recipe });
     expect(orogen("bake all.json --out out").status).toBe(0);
     const page = await pageWith(fileURLToPath(new URL("testing/bake-in-memory.ts", import.meta.url)));
     const inBrowser = await page.evaluate((value) => globalThis.bundle.bakeInMemory(value), recipe);
-    expect(outputs.filter(({ file }) => inBrowser[file] !== bytes(`out/${file}`).join())).toEqual([]);
+    expect(recipe.outputs.filter(({ file }) => inBrowser[file] !== bytes(`out/${file}`).join())).toEqual([]);
   });
 });

@@ -15,6 +15,7 @@ export interface FormatChoice {
 }
 
 export type Readable = Format & Required<Pick<Format, "read">>;
+export type VectorFormat = Format & Required<Pick<Format, "readVectors">>;
 export type Writable = Format & Required<Pick<Format, "write">>;
 
 function byId<Found extends Format>(candidates: readonly Found[], id: string, verb: string): Found {
@@ -36,6 +37,25 @@ function describeStart(bytes: Uint8Array): string {
   return `the bytes ${hex.join(" ")}`;
 }
 
+function notOfFormat(bytes: Uint8Array, { title }: Format): FormatError {
+  if (bytes.length === 0) return new FormatError("the file is empty");
+  const problem = bytes.length < 8 ? "the file is truncated, or is not" : "this is not";
+  return new FormatError(`${problem} in the ${title} format: it starts with ${describeStart(bytes)}`);
+}
+
+/** The format of these bytes, if they are vectors. */
+export function vectorFormatOf(bytes: Uint8Array, options: FormatChoice): VectorFormat | undefined {
+  const { name, format, formats = builtInFormats } = options;
+  const readers = formats.filter((candidate): candidate is VectorFormat => candidate.readVectors !== undefined);
+  if (format !== undefined) return readers.find(({ id }) => id === format);
+  const recognised = formats.find((candidate) => candidate.matches?.(bytes));
+  if (recognised) return readers.find((reader) => reader === recognised);
+  const named = byExtension(readers, name);
+  if (named?.matches) throw notOfFormat(bytes, named);
+  // Another format's extension outweighs a mere likeness.
+  return named ?? (byExtension(formats, name) ? undefined : readers.find((reader) => reader.resembles?.(bytes)));
+}
+
 /** The format to read these bytes with: by id if one is given, else by signature or side-car, else by extension, else by likeness. */
 export function formatToRead(bytes: Uint8Array, options: FormatChoice & ReadOptions): Readable {
   const { name, format, formats = builtInFormats } = options;
@@ -51,15 +71,13 @@ export function formatToRead(bytes: Uint8Array, options: FormatChoice & ReadOpti
     readers.find((reader) => reader.resembles?.(bytes)) ??
     named;
   if (found && found.matches?.(bytes) !== false) return found;
-  const start = `it starts with ${describeStart(bytes)}`;
-  if (found)
-    throw new FormatError(
-      `${bytes.length < 8 ? "the file is truncated, or is not" : "this is not"} in the ${found.title} format: ${start}`,
-    );
+  if (found) throw notOfFormat(bytes, found);
   const writer = byExtension(formats, name);
   if (writer) throw new FormatError(`${writer.title} can be written, but not read`);
   if (/\.hdr$/i.test(name ?? "")) throw new FormatError("this is only a header. Open the .bil or .flt beside it.");
-  throw new FormatError(`this is not a known format: ${start}. If it is bare samples, read it --from raw.`);
+  throw new FormatError(
+    `this is not a known format: it starts with ${describeStart(bytes)}. If it is bare samples, read it --from raw.`,
+  );
 }
 
 /** The format to write: by id if one is given, else by extension. */

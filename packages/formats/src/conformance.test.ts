@@ -55,7 +55,7 @@ describe.each(writers)("writing $id $parameters", (format) => {
     expect(outcome.bytes.length).toBeGreaterThan(0);
     if (!format.read || /rounded|left out|lowest ground\.$/.test(outcome.notices)) return;
     expect([...(await readHeightfield(outcome.bytes, outcome.options)).data]).toEqual(
-      data.map((z) => (z === Infinity ? NaN : Math.fround(z))),
+      data.map((z) => (z === Infinity && format.id !== "orogen" ? NaN : Math.fround(z))),
     );
   });
 });

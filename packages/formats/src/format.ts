@@ -1,4 +1,5 @@
-import type { Heightfield, ParameterSchemas, Size } from "@orogen/heightmap";
+import type { Crs, Heightfield, ParameterSchemas, Size } from "@orogen/heightmap";
+import type { Landscape, MaskOptions, Shapes } from "@orogen/landscape";
 
 /** A file is empty, cut short, damaged, too large or of a kind that cannot be read or written. */
 export class FormatError extends Error {
@@ -21,7 +22,7 @@ export interface WriteOptions extends FileOptions {
   };
 }
 
-export interface ReadOptions extends FileOptions {
+export interface ReadOptions extends FileOptions, MaskOptions {
   /** Gives the files beside this one, such as its .prj, by their names with no folder. A `Map` will do. */
   readonly sideCars?: { get(name: string): Uint8Array | undefined };
   /** The heights, in metres, of black and of white. It overrides a scale in the file. */
@@ -40,6 +41,8 @@ export interface ReadOptions extends FileOptions {
   readonly endian?: "little" | "big";
   /** The name of the file to read, in a zip that holds several. */
   readonly entry?: string;
+  /** With it, a vector file is read as a mask on the grid of this field, by `lineWidth` and `feather`. */
+  readonly onto?: Heightfield;
   /** Gives up the bytes, so that the field may be built in their memory. */
   readonly consume?: boolean;
 }
@@ -49,6 +52,11 @@ export interface ByteSource {
   readonly size: number;
   /** Fills `bytes` from a place in the file. It is never asked for more than the file has. */
   read(bytes: Uint8Array, position: number): void;
+}
+
+/** Shapes in the coordinates of their file. */
+export interface Vectors extends Shapes {
+  readonly crs: Crs | undefined;
 }
 
 /** A file format. It sees only bytes, and reports a bad file with a `FormatError`. */
@@ -71,6 +79,11 @@ export interface Format {
   write?(field: Heightfield, options?: WriteOptions): Uint8Array<ArrayBuffer> | Promise<Uint8Array<ArrayBuffer>>;
   /** The same bytes as `write` in pieces, which may share the field's memory and so save a copy of it. */
   writeParts?(field: Heightfield, options?: WriteOptions): Uint8Array[] | Promise<Uint8Array[]>;
+  readVectors?(bytes: Uint8Array, options?: ReadOptions): Vectors | Promise<Vectors>;
+  /** For a format that holds more than heights. It has `read` too. */
+  readLandscape?(bytes: Uint8Array, options?: ReadOptions): Landscape | Promise<Landscape>;
+  /** In pieces. It has `write` too. */
+  writeLandscape?(landscape: Landscape, options?: WriteOptions): Uint8Array[] | Promise<Uint8Array[]>;
 }
 
 /** Throws unless the file has `length` bytes from `offset` on. */

@@ -1,8 +1,8 @@
 // A line here puts a format in the package, in detection and in the CLI.
-export { geojson } from "./contours/geojson.js";
 export { svg } from "./contours/svg.js";
 export { exr } from "./exr/exr.js";
 export { geotiff } from "./geotiff/geotiff.js";
+export { glb } from "./gltf/glb.js";
 export { bil, flt } from "./grids/bil.js";
 export { bt } from "./grids/bt.js";
 export { dted } from "./grids/dted.js";
@@ -17,7 +17,6 @@ export { jpeg } from "./images/jpeg.js";
 export { pgm } from "./images/pgm.js";
 export { tga } from "./images/tga.js";
 export { dxf } from "./meshes/dxf.js";
-export { glb } from "./meshes/glb.js";
 export { obj } from "./meshes/obj.js";
 export { ply } from "./meshes/ply.js";
 export { povray } from "./meshes/povray.js";
@@ -25,7 +24,10 @@ export { stl } from "./meshes/stl.js";
 export { vrml } from "./meshes/vrml.js";
 export { png } from "./png/png.js";
 export { terrainRgb, terrarium } from "./png/terrain-rgb.js";
+export { project } from "./project/project.js";
 export { raw } from "./raw/raw.js";
 export { matlab } from "./tables/matlab.js";
 export { octave } from "./tables/octave.js";
 export { csv, xyz } from "./tables/xyz.js";
+export { geojson } from "./vectors/geojson.js";
+export { shapefile } from "./vectors/shapefile.js";

@@ -1,8 +1,24 @@
+export { readAsset } from "./assets/read-asset.js";
 export { builtInFormats, type FormatChoice, formatToWrite } from "./choose-format.js";
 export type { EngineId } from "./engines/engines.js";
 export { type EngineExport, engines, exportForEngine, formatForEngine } from "./engines/export-for-engine.js";
-export { type ByteSource, type Format, FormatError, type ReadOptions, type WriteOptions } from "./format.js";
+export {
+  type ByteSource,
+  type Format,
+  FormatError,
+  type ReadOptions,
+  type Vectors,
+  type WriteOptions,
+} from "./format.js";
 export * from "./formats.js";
 export { diagnose } from "./heights/diagnose.js";
 export { pictureToPng } from "./png/picture.js";
-export { type OpenedFile, openFile, readHeightfield, writeHeightfield } from "./read-write.js";
+export {
+  type OpenedFile,
+  openFile,
+  readHeightfield,
+  readLandscape,
+  readShapes,
+  writeHeightfield,
+  writeLandscape,
+} from "./read-write.js";

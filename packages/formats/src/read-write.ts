@@ -1,11 +1,26 @@
 import { type Heightfield, suggest } from "@orogen/heightmap";
+import { createLandscape, type Landscape, rasterize, type Shapes } from "@orogen/landscape";
 import { unpack } from "./archives/unpack.js";
-import { builtInFormats, type FormatChoice, formatToRead, formatToWrite } from "./choose-format.js";
+import { builtInFormats, type FormatChoice, formatToRead, formatToWrite, vectorFormatOf } from "./choose-format.js";
+import { concatenate } from "./compression/concatenate.js";
 import { type ByteSource, type Format, FormatError, type ReadOptions, startOf, type WriteOptions } from "./format.js";
+import { ontoLand } from "./vectors/onto-land.js";
 
 const WRITE_OPTIONS = ["name", "format", "formats", "onNotice", "sideCars"];
 const RAW_OPTIONS = ["size", "depth", "endian"] as const;
-const READ_OPTIONS = [...WRITE_OPTIONS, ...RAW_OPTIONS, "entry", "range", "imageRange", "spacing", "noData", "consume"];
+const READ_OPTIONS = [
+  ...WRITE_OPTIONS,
+  ...RAW_OPTIONS,
+  "onto",
+  "lineWidth",
+  "feather",
+  "entry",
+  "range",
+  "imageRange",
+  "spacing",
+  "noData",
+  "consume",
+];
 
 /** A mistyped option would otherwise give wrong heights without a word. */
 function checkOptions(options: object, known: readonly string[]): void {
@@ -16,6 +31,8 @@ function checkOptions(options: object, known: readonly string[]): void {
 export interface OpenedFile {
   readonly field: Heightfield;
   readonly format: Format;
+  /** If it is a project. */
+  readonly landscape?: Landscape;
 }
 
 type File = Uint8Array | ArrayBuffer | ByteSource;
@@ -23,7 +40,16 @@ type File = Uint8Array | ArrayBuffer | ByteSource;
 /** Enough for every signature. */
 const HEAD_BYTES = 4096;
 
-function checkRawOptions({ id, title }: Format, options: ReadOptions): void {
+function bytesOf(file: Uint8Array | ArrayBuffer): Uint8Array {
+  if (typeof (file as Partial<ArrayBuffer> | undefined)?.byteLength !== "number") {
+    throw new TypeError("reading takes the bytes of a file, as a Uint8Array or an ArrayBuffer");
+  }
+  return ArrayBuffer.isView(file) ? file : new Uint8Array(file);
+}
+
+function checkRasterOptions({ id, title }: Format, options: ReadOptions): void {
+  if (options.lineWidth !== undefined || options.feather !== undefined)
+    throw new FormatError(`a line width and a feather are for vectors, but this is ${title}`);
   const misplaced = RAW_OPTIONS.find((name) => options[name] !== undefined);
   if (!misplaced || id === "raw") return;
   const advice =
@@ -35,7 +61,7 @@ async function openSource(source: ByteSource, options: FormatChoice & ReadOption
   const head = startOf(source, HEAD_BYTES);
   const format = (options.formats ?? builtInFormats).find((candidate) => candidate.matches?.(head));
   if (format?.readSource && (options.format ?? format.id) === format.id && options.entry === undefined) {
-    checkRawOptions(format, options);
+    checkRasterOptions(format, options);
     const field = format.readSource(source, options);
     if (field) return { field, format };
   }
@@ -47,13 +73,46 @@ export async function openFile(file: File, given: FormatChoice & ReadOptions = {
   checkOptions(given, READ_OPTIONS);
   if (typeof (file as Partial<ByteSource> | undefined)?.read === "function")
     return openSource(file as ByteSource, given);
-  if (typeof (file as Partial<ArrayBuffer> | undefined)?.byteLength !== "number") {
-    throw new TypeError("reading takes the bytes of a file, as a Uint8Array or an ArrayBuffer");
+  const { onto, lineWidth, feather } = given;
+  const { bytes, options } = unpack(bytesOf(file as Uint8Array), given, onto ? "either" : "heights");
+  const vectors = vectorFormatOf(bytes, options);
+  if (vectors) {
+    if (!onto)
+      throw new FormatError(
+        `${vectors.title} holds shapes, and no heights. Use it as a --layer or a --mask on some land.`,
+      );
+    const shapes = await ontoLand(await vectors.readVectors(bytes, options), onto, options);
+    const field = rasterize(shapes, onto, { lineWidth, feather });
+    if (!field.data.some((share) => share > 0)) options.onNotice?.("Its shapes cover no post, so the mask is empty.");
+    return { field, format: vectors };
   }
-  const { bytes, options } = unpack(ArrayBuffer.isView(file) ? file : new Uint8Array(file as ArrayBuffer), given);
   const format = formatToRead(bytes, options);
-  checkRawOptions(format, options);
-  return { field: await format.read(bytes, options), format };
+  checkRasterOptions(format, options);
+  const landscape = await format.readLandscape?.(bytes, options);
+  return landscape
+    ? { field: landscape.field, format, landscape }
+    : { field: await format.read(bytes, options), format };
+}
+
+/** A project, or any other file that `readHeightfield` reads as bare land. */
+export async function readLandscape(file: File, options: FormatChoice & ReadOptions = {}): Promise<Landscape> {
+  const { field, landscape } = await openFile(file, options);
+  return landscape ?? createLandscape(field);
+}
+
+/** The shapes of a GeoJSON or Shapefile that lie on a field, in its CRS. The file may be inside .gz or .zip. */
+export async function readShapes(
+  file: Uint8Array | ArrayBuffer,
+  field: Heightfield,
+  given: FormatChoice & ReadOptions = {},
+): Promise<Shapes> {
+  checkOptions(given, [...WRITE_OPTIONS, "entry"]);
+  if (typeof (field as Partial<Heightfield> | undefined)?.range !== "function")
+    throw new TypeError("readShapes takes the bytes, and then the Heightfield that the shapes lie on");
+  const { bytes, options } = unpack(bytesOf(file), given, "vectors");
+  const format = vectorFormatOf(bytes, options);
+  if (!format) throw new FormatError("this is neither GeoJSON nor a Shapefile's .shp");
+  return ontoLand(await format.readVectors(bytes, options), field, options);
 }
 
 /** Reads a file of any known format, also inside .gz or .zip. The bytes are left as they are, unless `consume` is set. */
@@ -72,4 +131,19 @@ export async function writeHeightfield(
   const format = formatToWrite(options);
   checkOptions(options, [...WRITE_OPTIONS, ...Object.keys(format.parameters ?? {})]);
   return format.write(field, options);
+}
+
+/** Like `writeHeightfield`. A project keeps everything, glTF all that can be seen, GeoJSON the shapes, and other formats the heights. */
+export async function writeLandscape(
+  landscape: Landscape,
+  options: FormatChoice & WriteOptions & Readonly<Record<string, unknown>> = {},
+): Promise<Uint8Array<ArrayBuffer>> {
+  if (!Array.isArray((landscape as Partial<Landscape> | undefined)?.layers))
+    throw new TypeError("writeLandscape takes a Landscape. For bare land, use writeHeightfield.");
+  const format = formatToWrite(options);
+  checkOptions(options, [...WRITE_OPTIONS, ...Object.keys(format.parameters ?? {})]);
+  if (format.writeLandscape) return concatenate(await format.writeLandscape(landscape, options));
+  if (landscape.layers.length > 0 || landscape.water)
+    options.onNotice?.("It holds the heights alone, with no layers or water.");
+  return format.write(landscape.field, options);
 }

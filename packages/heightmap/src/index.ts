@@ -18,6 +18,7 @@ export {
   type Size,
   sizeParameter,
 } from "./definition/parameters.js";
+export type { Cover, Scenery, SceneryHit } from "./definition/scenery.js";
 export { suggest } from "./definition/suggest.js";
 export { ParameterError, parseParameters } from "./definition/validation.js";
 export { defineView, type Picture, type View } from "./definition/view.js";

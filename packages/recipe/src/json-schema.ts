@@ -49,6 +49,7 @@ export function recipeJsonSchema({ generators, operators, views }: Catalog = bui
     allowTrailingCommas: true,
     ...objectSchema(recipeFields, {
       steps: { items: step },
+      landscape: { type: "object" },
       outputs: { items: choosing(outputFields, "view", views) },
     }),
   };

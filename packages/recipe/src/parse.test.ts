@@ -20,7 +20,7 @@ it.each([
   ["big-endian UTF-16", utf16(`\uFEFF${TEXT}`).swap16()],
 ])("reads %s, with comments and trailing commas", (_, source) => {
   const plain = { version: 1, steps: [{ use: "noise", with: { octaves: 3 } }], outputs: [{ file: "höhe.tif" }] };
-  expect(parseRecipe(source)).toEqual(planRecipe(plain));
+  expect(parseRecipe(source)).toMatchObject(planRecipe(plain));
 });
 
 it.each([

@@ -1,6 +1,8 @@
 import {
+  applyEdits,
   findNodeAtLocation,
   getNodeValue,
+  modify,
   type Node,
   type ParseError,
   parseTree,
@@ -56,15 +58,31 @@ function nearestNode(root: Node, path: Path): Node {
   return findNodeAtLocation(root, [...path]) ?? nearestNode(root, path.slice(0, -1));
 }
 
+function withOverrides(text: string, options: PlanOptions): string {
+  const given = (["size", "spacing", "seed"] as const).filter((key) => options[key] !== undefined);
+  return given.reduce(
+    (edited, key) =>
+      applyEdits(
+        edited,
+        modify(edited, [key], options[key], {
+          getInsertionIndex: () => 0,
+          formattingOptions: { insertSpaces: true, tabSize: 2 },
+        }),
+      ),
+    text,
+  );
+}
+
 /**
  * Validates a whole recipe, given as JSON text or the bytes of a file, without running any of it. Comments and trailing
- * commas are allowed. Throws a `RecipeError` that starts with the line at fault.
+ * commas are allowed. Throws a `RecipeError` that starts with the line at fault. The plan's `text` is the recipe with
+ * the overrides written into it.
  */
-export function parseRecipe(source: string | Uint8Array, options?: PlanOptions): Plan {
+export function parseRecipe(source: string | Uint8Array, options: PlanOptions = {}): Plan & { readonly text: string } {
   const text = decodeText(source);
   const { root, value } = parseJson(text);
   try {
-    return planRecipe(value, options);
+    return { ...planRecipe(value, options), text: withOverrides(text, options) };
   } catch (error) {
     if (!(error instanceof RecipeError)) throw error;
     throw errorAt(text, nearestNode(root, error.path).offset, error.message, error.path);

@@ -33,6 +33,7 @@ export interface PlannedOutput extends Labelled {
   readonly engine?: string;
   /** For the format. The host knows the formats, and so must check these. */
   readonly parameters?: Parameters;
+  /** Its parameters are only those that were given, so that a landscape's own view can fill in the others. */
   readonly view?: { readonly definition: View; readonly parameters: Parameters };
 }
 
@@ -40,4 +41,6 @@ export interface PlannedOutput extends Labelled {
 export interface Plan {
   readonly steps: readonly PlannedStep[];
   readonly outputs: readonly PlannedOutput[];
+  /** The host must check the settings. `water` is the index of the step that is the water mask. */
+  readonly landscape?: { readonly settings: Parameters; readonly water?: number };
 }

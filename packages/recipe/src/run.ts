@@ -12,11 +12,13 @@ export interface RecipeProgress {
 
 /** What a recipe needs from the program that runs it. */
 export interface RecipeHost {
-  /** Opens the file of a `read` step. The path is as the recipe has it. */
+  /** Opens the file of a `read` step. The path is as the recipe has it. `onto` is the step before, on whose grid vectors become a mask. */
   readonly read?: (
     file: string,
-    options: ReadSettings & Pick<RunOptions, "onNotice">,
+    options: ReadSettings & Pick<RunOptions, "onNotice"> & { readonly onto?: Heightfield },
   ) => Heightfield | Promise<Heightfield>;
+  /** Draws the view of an output, where it is to show more than the heights. */
+  readonly draw?: (result: RecipeResult, options: RunOptions) => Picture | Promise<Picture>;
   /** Throw from it to cancel. */
   readonly onProgress?: (progress: RecipeProgress) => void;
   readonly onNotice?: (message: string) => void;
@@ -27,19 +29,23 @@ export interface RecipeResult {
   readonly output: PlannedOutput;
   readonly field: Heightfield;
   readonly picture?: Picture;
+  /** The step that the recipe's landscape names as its water. */
+  readonly water?: Heightfield;
 }
 
 /** The last step that needs each step's result, or infinity where an output does. */
-function lastUses({ steps, outputs }: Plan): number[] {
+function lastUses({ steps, outputs, landscape }: Plan): number[] {
   const last = steps.map((_, index) => index);
   for (const [index, step] of steps.entries()) {
-    for (const source of sourcesOf(step)) last[source] = index;
+    for (const source of sourcesOf(step, index)) last[source] = index;
   }
   for (const { input } of outputs) last[input] = Infinity;
+  if (landscape?.water !== undefined) last[landscape.water] = Infinity;
   return last;
 }
 
-function sourcesOf(step: PlannedStep): number[] {
+function sourcesOf(step: PlannedStep, index: number): number[] {
+  if (step.kind === "read" && index > 0) return [index - 1];
   return step.kind === "apply" ? [step.input, step.mask ?? step.input, ...Object.values(step.others)] : [];
 }
 
@@ -71,7 +77,7 @@ async function labelled<Result>(
 export async function runRecipe(plan: Plan, host: RecipeHost = {}): Promise<RecipeResult[]> {
   const fields = new Map<number | undefined, Heightfield>();
   const lastUse = lastUses(plan);
-  const runStep = (step: PlannedStep, options: RunOptions): Heightfield | Promise<Heightfield> => {
+  const runStep = (step: PlannedStep, index: number, options: RunOptions): Heightfield | Promise<Heightfield> => {
     if (step.kind === "generate") return step.definition({ ...step.parameters, ...options });
     if (step.kind === "apply") {
       const others = Object.fromEntries(
@@ -86,21 +92,21 @@ export async function runRecipe(plan: Plan, host: RecipeHost = {}): Promise<Reci
     }
     if (!host.read) throw new Error("to read files, give runRecipe a read function");
     options.onProgress?.(0);
-    return host.read(step.file, { ...step.settings, onNotice: options.onNotice });
+    return host.read(step.file, { ...step.settings, onNotice: options.onNotice, onto: fields.get(index - 1) });
   };
 
   for (const [index, step] of plan.steps.entries()) {
-    fields.set(index, await labelled(step.label, ["steps", index], host, (options) => runStep(step, options)));
-    for (const source of [index, ...sourcesOf(step)]) if (lastUse[source] === index) fields.delete(source);
+    fields.set(index, await labelled(step.label, ["steps", index], host, (options) => runStep(step, index, options)));
+    for (const source of [index, ...sourcesOf(step, index)]) if (lastUse[source] === index) fields.delete(source);
   }
 
   const results: RecipeResult[] = [];
   for (const [index, output] of plan.outputs.entries()) {
     const { label, input, view } = output;
-    const field = fields.get(input)!;
-    const draw = (options: RunOptions): Picture | undefined =>
-      view?.definition(field, { ...view.parameters, ...options });
-    results.push({ output, field, picture: await labelled(label, ["outputs", index], host, draw) });
+    const result = { output, field: fields.get(input)!, water: fields.get(plan.landscape?.water) };
+    const draw = (options: RunOptions): Picture | Promise<Picture> | undefined =>
+      view && (host.draw?.(result, options) ?? view.definition(result.field, { ...view.parameters, ...options }));
+    results.push({ ...result, picture: await labelled(label, ["outputs", index], host, draw) });
   }
   return results;
 }

@@ -13,6 +13,8 @@ export interface Recipe {
   readonly spacing?: number;
   readonly seed?: number;
   readonly steps: readonly (UseStep | ReadStep)[];
+  /** What lies and stands on the land. See @orogen/landscape. */
+  readonly landscape?: Readonly<Record<string, unknown>>;
   readonly outputs: readonly Output[];
 }
 
@@ -40,6 +42,8 @@ export interface ReadSettings {
   readonly depth?: 8 | 16 | 32;
   readonly endian?: "little" | "big";
   readonly entry?: string;
+  readonly lineWidth?: number;
+  readonly feather?: number;
 }
 
 export interface Output {
@@ -58,12 +62,13 @@ const text = (description: string): v.GenericSchema<string> =>
 
 const number = v.pipe(v.number(mustBe("a number")), v.finite(mustBe("a number")));
 
-const parameters = v.optional(
-  v.custom<Record<string, unknown>>(
+const objectOf = (what: string): v.GenericSchema<Record<string, unknown>> =>
+  v.custom(
     (value) => typeof value === "object" && value !== null && !Array.isArray(value),
-    mustBe("an object of parameters"),
-  ),
-);
+    mustBe(`an object of ${what}`),
+  );
+
+const parameters = v.optional(objectOf("parameters"));
 
 const name = v.optional(text("A name by which later steps and outputs can use the result"));
 const input = v.optional(text("The name of the step to work on, if not the one before"));
@@ -102,6 +107,7 @@ export const recipeFields = {
   description: v.optional(text("What the recipe makes")),
   ...recipeSettings,
   steps: list("step"),
+  landscape: v.optional(v.pipe(objectOf("settings"), v.description("What lies and stands on the land"))),
   outputs: list("output"),
 };
 
@@ -128,6 +134,8 @@ export const readSettingFields = {
   ),
   endian: v.optional(v.pipe(v.picklist(["little", "big"], mustBe("little or big")), v.description("Of a RAW file"))),
   entry: v.optional(text("The file to read, in a zip that holds several")),
+  lineWidth: numberParameter({ description: "Of a vector file's lines and points", unit: "m", min: 0, max: 1e5 }),
+  feather: numberParameter({ description: "How far a vector file's mask fades out", unit: "m", min: 0, max: 1e5 }),
 };
 
 export const outputFields = {

@@ -64,8 +64,15 @@ class Planner {
     }
     if (!/\.png$/i.test(planned.file)) throw place.error("file", "must end in .png, as a view is a PNG");
     const definition = place.choose("view", output.view, "view", this.catalog.views);
-    const parameters = place.parameters.parseParameters(definition, output.with);
-    this.outputs.push({ ...planned, view: { definition, parameters } });
+    place.parameters.parseParameters(definition, output.with);
+    this.outputs.push({ ...planned, view: { definition, parameters: output.with ?? {} } });
+  }
+
+  planLandscape({ water, ...settings }: Record<string, unknown>): Plan["landscape"] {
+    if (water === undefined) return { settings };
+    const place = new Place(["landscape"], "", "landscape.");
+    if (typeof water !== "string") throw place.error("water", "must be the name of a step");
+    return { settings, water: this.#resolve(place, "water", water) };
   }
 
   #planRead(place: Place, value: unknown): PlannedStep {
@@ -145,5 +152,9 @@ export function planRecipe(recipe: unknown, options: PlanOptions = {}): Plan {
   const planner = new Planner(catalog, { size, spacing, seed });
   for (const step of written.steps) planner.addStep(step);
   for (const output of written.outputs) planner.addOutput(output);
-  return { steps: planner.steps, outputs: planner.outputs };
+  return {
+    steps: planner.steps,
+    outputs: planner.outputs,
+    ...(written.landscape && { landscape: planner.planLandscape(written.landscape) }),
+  };
 }

@@ -114,7 +114,7 @@ describe("an edit", () => {
     const [{ start, end }] = texture.changes.since(version);
     expect(end - start).toBeLessThan(20);
     const after = terrain.partsToDraw(camera);
-    terrain.markChanged(applyBrush(terrain.heightMap, { x: -50, radius: 20 }));
+    terrain.markChanged(applyBrush(terrain.heightMap, { x: -50, y: 0, radius: 20 }));
     expect(terrain.partsToDraw(camera).filter((patch) => !after.includes(patch))).toEqual([]);
   });
 

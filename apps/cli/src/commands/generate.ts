@@ -1,6 +1,6 @@
 import { builtIns } from "@orogen/heightmap";
 import type { Command } from "commander";
-import { encodeField, save } from "../files/terrain-files.js";
+import { encodeLand, save } from "../files/terrain-files.js";
 import { addDefinitionCommands } from "../flags/definition-commands.js";
 import { addWriteFlags } from "../flags/write-flags.js";
 import { namingFlags, parseParameterFlags } from "../flags/parameter-flags.js";
@@ -15,7 +15,7 @@ export function configure(parent: Command): void {
         const parameters = parseParameterFlags(command, generator);
         const target = targetAt(output);
         const field = namingFlags(() => generator({ ...parameters, ...reporter.about(generator.id) }));
-        await save(await encodeField(target, field, reporter), reporter);
+        await save(await encodeLand(target, { field }, reporter), reporter);
       }),
     );
   });

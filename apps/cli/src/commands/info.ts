@@ -1,5 +1,6 @@
 import { diagnose } from "@orogen/formats";
 import type { Heightfield } from "@orogen/heightmap";
+import type { Landscape } from "@orogen/landscape";
 import type { Command } from "commander";
 import { aboutFile } from "../failure.js";
 import { openPath } from "../files/terrain-files.js";
@@ -7,17 +8,60 @@ import { addReadFlags } from "../flags/read-flags.js";
 import { Reporter } from "../terminal/reporter.js";
 import { rounded, table } from "../terminal/text.js";
 
-function asJson(format: string, field: Heightfield): string {
+function projectFacts({ layers, water, assets, recipe, verticalScale }: Landscape): object {
+  return {
+    layers: layers.map(({ id, name, polygons, lines, models }) => ({
+      id,
+      name,
+      polygons: polygons.length,
+      lines: lines.length,
+      models: models.length,
+    })),
+    hasWater: water !== undefined,
+    verticalScale,
+    assets: [...assets.keys()],
+    recipe: recipe ?? null,
+  };
+}
+
+function projectRows({ layers, water, assets, recipe, verticalScale }: Landscape): string[][] {
+  const counted = (noun: string, { length }: readonly unknown[]): string[] =>
+    length > 0 ? [`${length} ${noun}${length > 1 ? "s" : ""}`] : [];
+  const rows = [
+    ...layers.map(({ name, visible, polygons, lines, models }) => {
+      const shapes = [...counted("polygon", polygons), ...counted("line", lines), ...counted("model", models)];
+      return ["Layer", `${name}: ${shapes.join(", ") || "empty"}${visible ? "" : " (hidden)"}`];
+    }),
+    ["Water", water ? `${water.data.reduce((count, share) => count + +(share >= 0.5), 0)} posts` : ""],
+    ["Scale", verticalScale === 1 ? "" : `heights are drawn ${verticalScale}×`],
+    ["Assets", [...assets.keys()].join(", ")],
+    ["Recipe", recipe ? `recipe.json${recipe.isOutdated ? ", but the heights have changed since" : ""}` : ""],
+  ];
+  return rows.filter(([, text]) => text !== "");
+}
+
+function asJson(format: string, field: Heightfield, landscape?: Landscape): string {
   const { width, height, spacing, edge, bounds = null, georeference } = field;
   const crs = georeference?.crs ? { epsg: georeference.crs.epsg ?? null, name: georeference.crs.name ?? null } : null;
   return JSON.stringify(
-    { format, width, height, spacing, ...field.range(), edge, crs, bounds, warnings: diagnose(field) },
+    {
+      format,
+      width,
+      height,
+      spacing,
+      ...field.range(),
+      edge,
+      crs,
+      bounds,
+      project: landscape && projectFacts(landscape),
+      warnings: diagnose(field),
+    },
     null,
     2,
   );
 }
 
-function asText(format: string, field: Heightfield): string {
+function asText(format: string, field: Heightfield, landscape?: Landscape): string {
   const { width, height, spacing, edge, bounds, georeference } = field;
   const { min, max, noDataCount } = field.range();
   const crs = georeference?.crs;
@@ -32,6 +76,7 @@ function asText(format: string, field: Heightfield): string {
     ["Edge", edge],
     ["CRS", crs ? [crs.epsg && `EPSG:${crs.epsg}`, crs.name].filter(Boolean).join(", ") || "custom" : "none"],
     ["Bounds", sides.join(", ") || "none"],
+    ...(landscape ? projectRows(landscape) : []),
     ...diagnose(field).map((warning) => ["Warning", warning]),
   ]).join("\n");
 }
@@ -42,8 +87,11 @@ export function configure(command: Command): void {
   command.action((file: string, { json }: { json?: boolean }) =>
     Reporter.during(command, (reporter) =>
       aboutFile(file, async () => {
-        const { field, format } = await openPath(file, { ...readOptions(), onNotice: reporter.about(file).onNotice });
-        console.log(json ? asJson(format.id, field) : asText(format.title, field));
+        const { field, format, landscape } = await openPath(file, {
+          ...readOptions(),
+          onNotice: reporter.about(file).onNotice,
+        });
+        console.log(json ? asJson(format.id, field, landscape) : asText(format.title, field, landscape));
       }),
     ),
   );

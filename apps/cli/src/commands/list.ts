@@ -7,7 +7,14 @@ const { generators, operators, views } = builtIns;
 
 const formats = builtInFormats.map((format) => {
   const { id, title, extensions } = format;
-  return { id, title, extensions, read: "read" in format, write: "write" in format };
+  return {
+    id,
+    title,
+    extensions,
+    read: "read" in format,
+    readVectors: "readVectors" in format,
+    write: "write" in format,
+  };
 });
 
 function asJson(): string {
@@ -35,8 +42,8 @@ function asJson(): string {
 function asText(): string {
   const section = (heading: string, rows: string[][]): string => [heading, ...table(rows)].join("\n  ");
   const row = ({ id, description }: Definition): string[] => [id, description];
-  const formatRows = formats.map(({ id, title, extensions, read, write }) => {
-    const abilities = [read && "read", write && "write"].filter(Boolean);
+  const formatRows = formats.map(({ id, title, extensions, read, readVectors, write }) => {
+    const abilities = [read && "read", readVectors && "read as shapes", write && "write"].filter(Boolean);
     return [id, title, extensions.join(" "), abilities.join(" and ")];
   });
   return [

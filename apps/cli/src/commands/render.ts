@@ -1,8 +1,10 @@
 import { builtIns, suggest, type View } from "@orogen/heightmap";
+import { drawLandscape } from "@orogen/landscape";
 import type { Command } from "commander";
 import { UsageError } from "../failure.js";
 import { checkTarget } from "../files/save-files.js";
-import { encodePicture, readField, save } from "../files/terrain-files.js";
+import { encodePicture, readLand, save } from "../files/terrain-files.js";
+import { addLandscapeFlags } from "../flags/landscape-flags.js";
 import { addReadFlags } from "../flags/read-flags.js";
 import { addParameterFlags, flagOf, givenParameters, namingFlags } from "../flags/parameter-flags.js";
 import { Reporter } from "../terminal/reporter.js";
@@ -30,15 +32,18 @@ export function configure(command: Command): void {
     );
   }
   const anyViewsParameters = Object.fromEntries(views.flatMap((view) => Object.entries(view.parameters)));
+  const furnish = addLandscapeFlags(command);
   const readOptions = addReadFlags(command);
   command.arguments("<input> <output.png>").action((input: string, output: string, flags: { view: string }) =>
     Reporter.during(command, async (reporter) => {
       const view = viewNamed(flags.view);
-      const parameters = namingFlags(() => view.parse(givenParameters(command, anyViewsParameters)));
+      const parameters = givenParameters(command, anyViewsParameters);
+      namingFlags(() => view.parse(parameters));
       if (!/\.png$/i.test(output)) throw new UsageError(`${output}: a picture is a PNG, so its name must end in .png`);
       checkTarget(output);
-      const field = await readField(input, readOptions(), reporter);
-      const picture = namingFlags(() => view(field, { ...parameters, ...reporter.about(view.id) }));
+      const { field, landscape } = await furnish(await readLand(input, readOptions(), reporter), reporter);
+      const options = { ...parameters, ...reporter.about(view.id) };
+      const picture = namingFlags(() => (landscape ? drawLandscape(landscape, view, options) : view(field, options)));
       await save([encodePicture(output, picture, reporter)], reporter);
     }),
   );

@@ -30,6 +30,19 @@ describe.skipIf(process.platform === "win32")("with links and signals", () => {
     expect(bytes("elsewhere/a.tif")).toEqual(OLD);
   });
 
+  it("leaves the old project whole when a save is killed midway", async () => {
+    const { orogen, path, bytes, files } = workspace();
+    orogen("convert dem.tif site.orogen");
+    const old = bytes("site.orogen");
+    const child = spawn(process.execPath, [CLI, "generate", "noise", path("site.orogen"), "--size", "3000"]);
+    const watcher = watch(path("."), () => child.kill("SIGKILL"));
+    await once(child, "exit");
+    watcher.close();
+    // On a busy machine the write may finish before the signal arrives, and then no temporary file is left.
+    if (files().length > 2) expect(bytes("site.orogen")).toEqual(old);
+    expect(orogen("info site.orogen").stdout).toMatch(files().length > 2 ? "48×32" : "3000×3000");
+  });
+
   it("leaves a whole file and no temporary one after Ctrl-C", async () => {
     const { path, bytes, files } = workspace({ "a.tif": OLD });
     const child = spawn(process.execPath, [

@@ -7,13 +7,16 @@ import {
   openFile,
   pictureToPng,
   type ReadOptions,
+  writeLandscape,
   type WriteOptions,
 } from "@orogen/formats";
 import type { Heightfield, Picture } from "@orogen/heightmap";
+import type { MaskOptions } from "@orogen/landscape";
 import { aboutFile } from "../failure.js";
 import { asWrongFlag } from "../flags/parameter-flags.js";
 import type { Reporter } from "../terminal/reporter.js";
 import { byteCount, printable, rounded, table } from "../terminal/text.js";
+import { splitEntry } from "./landscape-files.js";
 import { withFile } from "./read-bytes.js";
 import { type FileToSave, saveFiles } from "./save-files.js";
 import { NewSideCars, sideCarsBeside } from "./side-cars.js";
@@ -27,29 +30,39 @@ export interface Encoded extends FileToSave {
   readonly settings?: readonly (readonly string[])[];
 }
 
-export function formatIds(ability: "read" | "write"): string[] {
+/** Heights, and what is on them if they are those of a project. */
+export type Land = Pick<OpenedFile, "field" | "landscape">;
+
+export function formatIds(ability: "read" | "write" | "readVectors"): string[] {
   return builtInFormats.filter((format) => ability in format).map(({ id }) => id);
 }
 
-export function openPath(file: string, options: FormatChoice & ReadOptions): Promise<OpenedFile> {
+export function openPath(path: string, options: FormatChoice & ReadOptions): Promise<OpenedFile> {
+  const { file, entry = options.entry } = splitEntry(path);
   return withFile(file, (content) =>
-    openFile(content, { ...options, name: file, sideCars: sideCarsBeside(file), consume: true }),
+    openFile(content, { ...options, entry, name: file, sideCars: sideCarsBeside(file), consume: true }),
   );
 }
 
-export async function readField(
-  file: string,
-  options: FormatChoice & ReadOptions,
-  reporter: Reporter,
-): Promise<Heightfield> {
+export function readLand(file: string, options: FormatChoice & ReadOptions, reporter: Reporter): Promise<Land> {
   const { onNotice } = reporter.about(file);
   reporter.progress(`reading ${file}`, 0);
-  return (await aboutFile(file, () => openPath(file, { ...options, onNotice }))).field;
+  return aboutFile(file, () => openPath(file, { ...options, onNotice }));
+}
+
+/** A raster, or vectors on the grid of `onto`. */
+export async function readMask(
+  file: string,
+  onto: Heightfield,
+  options: MaskOptions,
+  reporter: Reporter,
+): Promise<Heightfield> {
+  return (await readLand(file, { ...options, onto, imageRange: [0, 1] }, reporter)).field;
 }
 
 async function encode(
   { file, format, engine, parameters }: Target,
-  source: Heightfield,
+  { field: source, landscape }: Land,
   given: WriteOptions,
 ): Promise<Encoded> {
   const summaryOf = ({ width, height }: Heightfield): string => `${width}×${height} ${format.title}`;
@@ -59,12 +72,14 @@ async function encode(
     return { file, parts: [bytes], summary: summaryOf(field), settings: [...settings, ["Quantisation error", error]] };
   }
   const options = { ...parameters, ...given };
-  const parts = (await format.writeParts?.(source, options)) ?? [await format.write(source, options)];
+  const parts = landscape
+    ? [await writeLandscape(landscape, { ...options, format: format.id })]
+    : ((await format.writeParts?.(source, options)) ?? [await format.write(source, options)]);
   return { file, parts, summary: summaryOf(source) };
 }
 
 /** The file, and then its side-cars. */
-export async function encodeField(target: Target, field: Heightfield, reporter: Reporter): Promise<Encoded[]> {
+export async function encodeLand(target: Target, land: Land, reporter: Reporter): Promise<Encoded[]> {
   const { file } = target;
   reporter.progress(`writing ${file}`, 1);
   const { onNotice } = reporter.about(file);
@@ -72,7 +87,7 @@ export async function encodeField(target: Target, field: Heightfield, reporter: 
   const sideCars =
     statSync(file, { throwIfNoEntry: false })?.isFile() === false ? undefined : new NewSideCars(file, onNotice);
   const encoded = await aboutFile(file, () =>
-    encode(target, field, { name: file, onNotice, sideCars }).catch((cause: unknown) => {
+    encode(target, land, { name: file, onNotice, sideCars }).catch((cause: unknown) => {
       throw asWrongFlag(cause);
     }),
   );

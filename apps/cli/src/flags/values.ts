@@ -28,6 +28,12 @@ export function parseSpacing(text: string): number {
   throw new InvalidArgumentError("It must be more than 0 metres.");
 }
 
+export function parseWidth(text: string): number {
+  const width = parseNumber(text);
+  if (width >= 0 && width <= 1e5) return width;
+  throw new InvalidArgumentError("It must be from 0 to 100000 metres.");
+}
+
 export function parseRange(text: string): [number, number] {
   const parts = text.split(",");
   if (parts.length !== 2) throw new InvalidArgumentError("It must be MIN,MAX, such as 0,1500.");

@@ -8,6 +8,7 @@ const CLEAR_LINE = "\r\x1b[K";
 /** Progress and notices on stderr, and what was written on stdout. A bar is drawn only on a terminal. */
 export class Reporter {
   #bar = "";
+  readonly #noticed = new Set<string>();
 
   private constructor(readonly quiet: boolean) {}
 
@@ -31,7 +32,8 @@ export class Reporter {
   }
 
   notice(message: string): void {
-    if (this.quiet) return;
+    if (this.quiet || this.#noticed.has(message)) return;
+    this.#noticed.add(message);
     this.#draw("");
     process.stderr.write(`note: ${printable(message)}\n`);
   }

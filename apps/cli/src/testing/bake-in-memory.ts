@@ -1,11 +1,17 @@
-import { pictureToPng, writeHeightfield } from "@orogen/formats";
+import { pictureToPng, writeHeightfield, writeLandscape } from "@orogen/formats";
+import { createLandscape, drawLandscape } from "@orogen/landscape";
 import { planRecipe, runRecipe } from "@orogen/recipe";
 
 /** The bytes of each output of a recipe, by file name, with no file system. */
 export async function bakeInMemory(recipe) {
   const files = {};
-  for (const { output, field, picture } of await runRecipe(planRecipe(recipe))) {
-    const bytes = picture ? pictureToPng(picture) : await writeHeightfield(field, { name: output.file });
+  const landscapeOn = (field) =>
+    createLandscape(field, { ...recipe.landscape, recipe: { text: JSON.stringify(recipe, null, 1) } });
+  const draw = ({ field, output: { view } }) => drawLandscape(landscapeOn(field), view.definition, view.parameters);
+  const write = (field, name) =>
+    recipe.landscape ? writeLandscape(landscapeOn(field), { name }) : writeHeightfield(field, { name });
+  for (const { output, field, picture } of await runRecipe(planRecipe(recipe), recipe.landscape && { draw })) {
+    const bytes = picture ? pictureToPng(picture) : await write(field, output.file);
     files[output.file] = [...bytes].join();
   }
   return files;

@@ -1,12 +1,15 @@
 import { suggest } from "@orogen/heightmap";
 import { builtInFormats, type FormatChoice } from "../choose-format.js";
 import { type Format, FormatError, type ReadOptions } from "../format.js";
+import { isProject } from "../project/signature.js";
 import { extensionOf, fileName } from "../side-cars/side-cars.js";
 import { gunzip, isGzip } from "./gzip.js";
 import { isTar, listTar } from "./tar.js";
 import { isZip, listZip, type ArchiveEntry } from "./zip.js";
 
 type Options = FormatChoice & ReadOptions;
+
+type Wanted = "heights" | "vectors" | "either";
 
 export interface Unpacked {
   readonly bytes: Uint8Array;
@@ -27,36 +30,45 @@ const hasSignature = (bytes: Uint8Array, formats: readonly Format[]): boolean =>
 function candidatesAmong(
   entries: readonly ArchiveEntry[],
   { format, formats = builtInFormats }: Options,
+  wanted: Wanted,
 ): ArchiveEntry[] {
+  const vectorExtensions = formats.flatMap((candidate) => (candidate.readVectors ? candidate.extensions : []));
+  const vectors = entries.filter(({ path }) => vectorExtensions.includes(extensionOf({ name: path })));
+  if (wanted === "vectors")
+    return vectors.length > 0 ? vectors : entries.filter(({ path }) => /\.(json|zip)$/i.test(path));
   const readers = formats.filter((candidate) => candidate.read && (format ?? candidate.id) === candidate.id);
   const extensions = [...readers.flatMap((reader) => reader.extensions), ".gz", ".zip", ".btz"];
   const known = entries.filter(({ path }) => extensions.includes(extensionOf({ name: path })));
   const best = known.filter(({ path }) => !LESSER.includes(extensionOf({ name: path })));
   if (best.length > 0) return best;
+  if (wanted === "either" && vectors.length > 0) return vectors;
   const unknown = entries.filter((entry) => !known.includes(entry) && !NEVER_TERRAIN.test(entry.path));
   const recognised = unknown.length > MOST_LISTED ? [] : unknown.filter(({ read }) => hasSignature(read(), readers));
   return [recognised, known].find(({ length }) => length > 0) ?? unknown;
 }
 
-function chooseEntry(entries: readonly ArchiveEntry[], options: Options): ArchiveEntry {
+function chooseEntry(entries: readonly ArchiveEntry[], options: Options, wanted: Wanted): ArchiveEntry {
   const { entry } = options;
   const found =
     entry === undefined
-      ? candidatesAmong(entries, options)
+      ? candidatesAmong(entries, options, wanted)
       : entries.filter(({ path }) => path === entry || path.endsWith(`/${entry}`));
   const exact = found.length === 1 ? found[0] : found.find(({ path }) => path === entry);
   if (exact) return exact;
   const paths = (found.length > 0 ? found : entries).map(({ path }) => path);
   const list = paths.slice(0, MOST_LISTED).join(", ") + (paths.length > MOST_LISTED ? ", …" : "");
-  if (found.length > 1)
-    throw new FormatError(`it holds ${found.length} terrain files. Choose one with --entry: ${list}`);
+  const [noun, way] = [
+    wanted === "vectors" ? "vector" : "terrain",
+    wanted === "heights" ? "with --entry" : "as FILE#ENTRY",
+  ];
+  if (found.length > 1) throw new FormatError(`it holds ${found.length} ${noun} files. Choose one ${way}: ${list}`);
   if (entry !== undefined) throw new FormatError(`it holds no ${entry}. ${suggest(entry, paths)}`);
-  throw new FormatError(`it holds no terrain file${list && `, only ${list}`}`);
+  throw new FormatError(`it holds no ${noun} file${list && `, only ${list}`}`);
 }
 
-function openArchive({ bytes, options }: Unpacked): Unpacked {
+function openArchive({ bytes, options }: Unpacked, wanted: Wanted): Unpacked {
   const entries = (isZip(bytes) ? listZip(bytes) : listTar(bytes)).filter(({ path }) => !NO_FILE.test(path));
-  const { path, read } = chooseEntry(entries, options);
+  const { path, read } = chooseEntry(entries, options, wanted);
   if (entries.length > 1 && options.entry === undefined)
     options.onNotice?.(`Of its ${entries.length} files, ${path} is read.`);
   const folder = path.slice(0, path.lastIndexOf("/") + 1);
@@ -78,11 +90,11 @@ function openGzip({ bytes, options }: Unpacked): Unpacked {
 }
 
 /** The file inside any .gz, .zip and .tar, with its name and side-cars in the options. Any other file is given back as it is. */
-export function unpack(bytes: Uint8Array, options: Options = {}): Unpacked {
+export function unpack(bytes: Uint8Array, options: Options, wanted: Wanted): Unpacked {
   let file = { bytes, options };
-  for (let depth = 0; [isGzip, isZip, isTar].some((is) => is(file.bytes)); depth++) {
+  for (let depth = 0; [isGzip, isZip, isTar].some((is) => is(file.bytes)) && !isProject(file.bytes); depth++) {
     if (depth === DEEPEST) throw new FormatError(`its archives are nested more than ${DEEPEST} deep`);
-    file = isGzip(file.bytes) ? openGzip(file) : openArchive(file);
+    file = isGzip(file.bytes) ? openGzip(file) : openArchive(file, wanted);
   }
   if (file.options.entry !== undefined) throw new FormatError("--entry chooses a file in a zip, and this is no zip");
   return file;

@@ -1,89 +1,90 @@
-import type { Heightfield, ParameterInput } from "@orogen/heightmap";
-import { pack } from "../binary/pack.js";
-import { type Format, FormatError, type WriteOptions } from "../format.js";
-import { pictureToPng } from "../png/picture.js";
-import { encodeText } from "../text/encoding.js";
+import {
+  choiceParameter,
+  type Heightfield,
+  type ParameterInput,
+  type ParameterValues,
+  type Scenery,
+} from "@orogen/heightmap";
+import { type Landscape, placementsOf, scaledField, sceneryOf } from "@orogen/landscape";
+import type { Format, WriteOptions } from "../format.js";
+import { defaultError, meshOf, pixelCentred, texturedParameters, textureOf } from "../meshes/surface.js";
 import { inParts, ownParameters } from "../writers.js";
-import { bytesOf, meshOf, pixelCentred, texturedParameters, textureOf } from "./surface.js";
+import { GltfDocument } from "./document.js";
+import { addInstanced, addNodes } from "./instances.js";
 
-const Gl = {
-  Uint32: 5125,
-  Float: 5126,
-  Vertices: 34962,
-  Indices: 34963,
-  Linear: 9729,
-  Trilinear: 9987,
-  Clamp: 33071,
-} as const;
-const COMPONENTS = { SCALAR: 1, VEC2: 2, VEC3: 3 } as const;
+const parameters = {
+  ...texturedParameters,
+  instances: choiceParameter({
+    description: "How a project's plants, buildings and models are written; gpu needs EXT_mesh_gpu_instancing",
+    choices: ["gpu", "nodes", "none"],
+    default: "gpu",
+  }),
+};
 
-/** The binary chunk of a glTF file, and the JSON that describes it. */
-class Buffers {
-  readonly parts: Uint8Array[] = [];
-  readonly bufferViews: object[] = [];
-  readonly accessors: object[] = [];
-  byteLength = 0;
+type Options = WriteOptions & ParameterInput<typeof parameters>;
 
-  view(bytes: Uint8Array, target?: number): number {
-    const padding = new Uint8Array(-bytes.length & 3);
-    this.bufferViews.push({ buffer: 0, byteOffset: this.byteLength, byteLength: bytes.length, target });
-    this.parts.push(bytes, padding);
-    this.byteLength += bytes.length + padding.length;
-    return this.bufferViews.length - 1;
-  }
+/** In metres. Trunks and walls reach this far into the ground, so they do not float. */
+const ERROR_UNDER_THINGS = 0.5;
 
-  accessor(values: Float32Array | Uint32Array, type: keyof typeof COMPONENTS, extras: object = {}): number {
-    const [componentType, target] = values instanceof Uint32Array ? [Gl.Uint32, Gl.Indices] : [Gl.Float, Gl.Vertices];
-    const bufferView = this.view(bytesOf(values), target);
-    return (
-      this.accessors.push({ bufferView, componentType, type, count: values.length / COMPONENTS[type], ...extras }) - 1
-    );
-  }
-}
-
-function boundsOf(positions: Float32Array): { min: number[]; max: number[] } {
-  const [min, max] = [[...positions.subarray(0, 3)], [...positions.subarray(0, 3)]];
-  positions.forEach((value, at) => {
-    min[at % 3] = Math.min(min[at % 3]!, value);
-    max[at % 3] = Math.max(max[at % 3]!, value);
-  });
-  return { min, max };
-}
-
-function writeParts(
+function addGround(
+  document: GltfDocument,
   field: Heightfield,
-  options: WriteOptions & ParameterInput<typeof texturedParameters> = {},
-): Uint8Array[] {
-  const { texture, ...shape } = ownParameters("glb", texturedParameters, options);
-  const { positions, normals, uvs, indices } = meshOf(field, shape, options);
-  const picture = textureOf(field, texture);
-  const buffers = new Buffers();
-  const attributes = {
-    POSITION: buffers.accessor(positions, "VEC3", boundsOf(positions)),
-    NORMAL: buffers.accessor(normals, "VEC3"),
-    TEXCOORD_0: buffers.accessor(picture ? pixelCentred(uvs, picture) : uvs, "VEC2"),
+  values: ParameterValues<typeof parameters>,
+  options: WriteOptions,
+  scenery?: Scenery,
+): number {
+  const { uvs, ...mesh } = meshOf(field, values, options);
+  const picture = textureOf(field, values.texture, scenery);
+  const material = document.add("materials", {
+    name: "Ground",
+    pbrMetallicRoughness: { metallicFactor: 0, baseColorTexture: picture && document.texture(picture, "clamp") },
+  });
+  const primitives = [document.primitive({ ...mesh, uvs: picture ? pixelCentred(uvs, picture) : uvs }, material)];
+  return document.add("nodes", { name: "Terrain", mesh: document.add("meshes", { primitives }) });
+}
+
+function addSea(document: GltfDocument, { width, height, spacing }: Heightfield, level: number): number {
+  const [east, south] = [(width - 1) * spacing.x, (height - 1) * spacing.y];
+  const positions = Float32Array.of(0, level, 0, 0, level, south, east, level, south, east, level, 0);
+  const geometry = {
+    positions,
+    normals: positions.map((_, at) => +(at % 3 === 1)),
+    indices: Uint32Array.of(0, 1, 2, 0, 2, 3),
   };
-  const document = {
-    asset: { version: "2.0", generator: "Orogen" },
-    scene: 0,
-    scenes: [{ nodes: [0] }],
-    nodes: [{ name: "Terrain", mesh: 0 }],
-    meshes: [{ primitives: [{ attributes, indices: buffers.accessor(indices, "SCALAR"), material: 0 }] }],
-    materials: [
-      { name: "Ground", pbrMetallicRoughness: { metallicFactor: 0, baseColorTexture: picture && { index: 0 } } },
-    ],
-    ...(picture && {
-      textures: [{ source: 0, sampler: 0 }],
-      images: [{ mimeType: "image/png", bufferView: buffers.view(pictureToPng(picture)) }],
-      samplers: [{ magFilter: Gl.Linear, minFilter: Gl.Trilinear, wrapS: Gl.Clamp, wrapT: Gl.Clamp }],
-    }),
-  };
-  const { accessors, bufferViews, byteLength, parts } = buffers;
-  const text = JSON.stringify({ ...document, accessors, bufferViews, buffers: [{ byteLength }] });
-  const json = encodeText(text + " ".repeat(-text.length & 3));
-  const length = 28 + json.length + byteLength;
-  if (length > 0xffffffff) throw new FormatError("a glTF file holds 4 GiB at most. Allow a greater --max-error.");
-  return [pack("glTF", ["uint32", 2, length, json.length], "JSON", json, ["uint32", byteLength], "BIN\0"), ...parts];
+  const pbrMetallicRoughness = { baseColorFactor: [0.03, 0.16, 0.3, 1], metallicFactor: 0, roughnessFactor: 0.2 };
+  const primitives = [document.primitive(geometry, document.add("materials", { name: "Sea", pbrMetallicRoughness }))];
+  return document.add("nodes", { name: "Sea", mesh: document.add("meshes", { primitives }) });
+}
+
+function writeParts(field: Heightfield, options: Options = {}): Uint8Array[] {
+  const document = new GltfDocument();
+  return document.finish([addGround(document, field, ownParameters("glb", parameters, options), options)]);
+}
+
+function writeLandscape(landscape: Landscape, options: Options = {}): Uint8Array[] {
+  const { layers, water, seaLevel, verticalScale } = landscape;
+  const [document, field, values] = [
+    new GltfDocument(),
+    scaledField(landscape),
+    ownParameters("glb", parameters, options),
+  ];
+  const all = values.instances === "none" ? [] : placementsOf(landscape, { onNotice: options.onNotice });
+  const { maxError = Math.min(defaultError(field), all.length > 0 ? ERROR_UNDER_THINGS : Infinity) } = values;
+  const scenery = layers.length > 0 || water ? sceneryOf(landscape, { groundOnly: true }) : undefined;
+  const nodes = [addGround(document, field, { ...values, maxError }, options, scenery)];
+  if (seaLevel !== undefined) nodes.push(addSea(document, field, seaLevel * verticalScale));
+  const add = values.instances === "gpu" ? addInstanced : addNodes;
+  for (const { id, name } of layers) {
+    const children = all
+      .filter(({ layer }) => layer === id)
+      .map((placements) => add(document, placements, `${placements.source} (${placements.kind})`));
+    if (children.length > 0) nodes.push(document.add("nodes", { name, children }));
+  }
+  if (document.extensions.size > 0)
+    options.onNotice?.(
+      "What stands on the land is written as GPU instances. If your program shows none, use --instances nodes.",
+    );
+  return document.finish(nodes);
 }
 
 /** Binary glTF 2.0, with its texture. In metres, with y up. */
@@ -91,6 +92,7 @@ export const glb = {
   id: "glb",
   title: "glTF",
   extensions: [".glb"],
-  parameters: texturedParameters,
+  parameters,
+  writeLandscape,
   ...inParts(writeParts),
 } as const satisfies Format;

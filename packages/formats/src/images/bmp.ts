@@ -15,7 +15,7 @@ import {
 import { planLevels } from "../heights/levels.js";
 import { unpackBits } from "../heights/packed-bits.js";
 import { plainField } from "../heights/plain-field.js";
-import { checkSize } from "../heights/stored-values.js";
+import { checkSize, luminance } from "../heights/stored-values.js";
 import { orient } from "../maps/placement.js";
 import { readMetadataFile, writeMetadataFile } from "../side-cars/metadata.js";
 import { writeWorldFile } from "../side-cars/world-file.js";
@@ -50,10 +50,17 @@ function readRuns(cursor: Cursor, width: number, height: number, bits: number): 
   return indices;
 }
 
-function readRows(cursor: Cursor, width: number, height: number, bits: number, masks: Masks): Float32Array {
+function readRows(
+  cursor: Cursor,
+  width: number,
+  height: number,
+  bits: number,
+  masks: Masks,
+  valueOf: typeof luminance,
+): Float32Array {
   const rowBytes = rowBytesOf(width, bits);
   const rows = cursor.take(rowBytes * height, "the image");
-  const greyAt = pixelReader(rows, bits / 8, masks);
+  const greyAt = pixelReader(rows, bits / 8, masks, valueOf);
   const values = new Float32Array(width * height);
   for (let y = 0; y < height; y++) {
     if (bits <= 8) values.set(unpackBits(rows.subarray(y * rowBytes), bits, width, 1), y * width);
@@ -62,7 +69,10 @@ function readRows(cursor: Cursor, width: number, height: number, bits: number, m
   return values;
 }
 
-function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
+export function decodeBmp(
+  bytes: Uint8Array,
+  valueOf: typeof luminance,
+): { width: number; height: number; data: Float32Array } {
   const cursor = new Cursor(bytes, 10);
   const [start, headerBytes] = [cursor.number("uint32"), cursor.number("uint32")];
   const isOs2 = headerBytes === OS2_HEADER;
@@ -81,13 +91,17 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
   const masks: Masks = hasMasks ? [mask(), mask(), mask()] : bits === 16 ? MASKS_555 : MASKS_888;
 
   cursor.seek(start);
-  const data = hasRuns ? readRuns(cursor, width, height, bits) : readRows(cursor, width, height, bits, masks);
+  const data = hasRuns ? readRuns(cursor, width, height, bits) : readRows(cursor, width, height, bits, masks, valueOf);
   if (bits <= 8) {
-    const palette = paletteOf(bytes.subarray(FILE_HEADER + headerBytes, start), isOs2 ? 3 : 4);
+    const palette = paletteOf(bytes.subarray(FILE_HEADER + headerBytes, start), isOs2 ? 3 : 4, valueOf);
     for (let post = 0; post < data.length; post++) data[post] = palette[data[post]!] ?? 0;
   }
   orient(data, width, { flipRows: rows > 0, flipColumns: false });
-  return plainField({ width, height, data, white: 255 }, readMetadataFile(options), options);
+  return { width, height, data };
+}
+
+function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
+  return plainField({ ...decodeBmp(bytes, luminance), white: 255 }, readMetadataFile(options), options);
 }
 
 function write(field: Heightfield, options: WriteOptions = {}): Uint8Array<ArrayBuffer> {

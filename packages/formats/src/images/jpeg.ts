@@ -29,7 +29,8 @@ function checkFrame(bytes: Uint8Array): void {
   if (!hasEnd) throw new FormatError("the file is truncated: its image has no end");
 }
 
-async function read(bytes: Uint8Array, options: ReadOptions = {}): Promise<Heightfield> {
+/** Three bytes a pixel. */
+export async function decodeJpeg(bytes: Uint8Array): Promise<{ width: number; height: number; data: Uint8Array }> {
   checkFrame(bytes);
   const { default: library } = await import("jpeg-js");
   let image;
@@ -39,8 +40,12 @@ async function read(bytes: Uint8Array, options: ReadOptions = {}): Promise<Heigh
   } catch (cause) {
     throw damaged(`its JPEG data does not decode (${cause instanceof Error ? cause.message : "no cause given"})`);
   }
-  const { width, height, data: colors } = image;
-  checkSize(width, height);
+  checkSize(image.width, image.height);
+  return image;
+}
+
+async function read(bytes: Uint8Array, options: ReadOptions = {}): Promise<Heightfield> {
+  const { width, height, data: colors } = await decodeJpeg(bytes);
   const data = new Float32Array(width * height);
   for (let post = 0; post < data.length; post++)
     data[post] = luminance(colors[3 * post]!, colors[3 * post + 1]!, colors[3 * post + 2]!);

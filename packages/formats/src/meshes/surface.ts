@@ -8,6 +8,7 @@ import {
   type ParameterValues,
   type Picture,
   resample,
+  type Scenery,
   shadedRelief,
   type TerrainMesh,
 } from "@orogen/heightmap";
@@ -15,6 +16,8 @@ import { FormatError, type WriteOptions } from "../format.js";
 import { finiteRange, noticePositionLost } from "../heights/losses.js";
 
 const LARGEST_TEXTURE = 4096;
+/** Roads and shores are finer than posts, so their texture aims at this many pixels, none smaller than so many metres. */
+const [FINE_TEXTURE, FINEST_PIXEL] = [2048, 0.5];
 
 export const meshParameters = {
   maxError: numberParameter({
@@ -40,6 +43,11 @@ export const texturedParameters = {
   }),
 };
 
+export function defaultError(field: Heightfield): number {
+  const { min, max } = finiteRange(field);
+  return Math.min(+((max - min) / 1000).toPrecision(2), 1e6);
+}
+
 /** The mesh to write: x east, y up and z south of the north-west post. */
 export function meshOf(
   field: Heightfield,
@@ -47,10 +55,10 @@ export function meshOf(
   options: WriteOptions,
   keepsPosition = false,
 ): TerrainMesh {
-  const { min, max, noDataCount } = finiteRange(field);
+  const { noDataCount } = finiteRange(field);
   if (field.width < 2 || field.height < 2)
     throw new FormatError(`a mesh needs at least 2×2 posts, not ${field.width}×${field.height}`);
-  const error = maxError ?? Math.min(+((max - min) / 1000).toPrecision(2), 1e6);
+  const error = maxError ?? defaultError(field);
   const mesh = adaptiveMesh(field, { maxError: error, base });
   if (mesh.indices.length === 0)
     throw new FormatError("no three neighbouring posts have heights, so there is no triangle to write");
@@ -63,15 +71,36 @@ export function meshOf(
   return mesh;
 }
 
+function refined(field: Heightfield): Heightfield {
+  const { spacing } = field;
+  const times = Math.max(
+    Math.floor(Math.min(FINE_TEXTURE / (Math.max(field.width, field.height) - 1), spacing.x / FINEST_PIXEL)),
+    1,
+  );
+  const [width, height] = [(field.width - 1) * times + 1, (field.height - 1) * times + 1];
+  const data = new Float32Array(width * height).map((_, post) =>
+    field.sample((post % width) / times, Math.floor(post / width) / times),
+  );
+  return field.with({
+    width,
+    height,
+    data,
+    spacing: { x: spacing.x / times, y: spacing.y / times },
+    georeference: undefined,
+  });
+}
+
 export function textureOf(
   field: Heightfield,
   texture: ParameterValues<typeof texturedParameters>["texture"],
+  scenery?: Scenery,
 ): Picture | undefined {
   if (texture === "none") return undefined;
   const size = [Math.min(field.width, LARGEST_TEXTURE), Math.min(field.height, LARGEST_TEXTURE)] as const;
   // Clear pixels would bleed into the rims of holes.
-  const land = fillVoids(Math.max(field.width, field.height) > LARGEST_TEXTURE ? resample(field, { size }) : field);
-  return texture === "shaded" ? shadedRelief(land) : colorMap(land, { map: texture });
+  const whole = fillVoids(Math.max(field.width, field.height) > LARGEST_TEXTURE ? resample(field, { size }) : field);
+  const land = scenery ? refined(whole) : whole;
+  return texture === "shaded" ? shadedRelief(land, { scenery }) : colorMap(land, { map: texture, scenery });
 }
 
 /** Texture coordinates that put each post on the centre of its pixel. */

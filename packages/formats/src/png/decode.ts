@@ -46,9 +46,16 @@ function samplesOf(row: Uint8Array, depth: number, count: number): Uint8Array | 
 /** The number that a colour stands for. */
 export type ColorValue = (red: number, green: number, blue: number, alpha: number) => number;
 
-/** Each pixel's stored grey, or the value of its colour. Gamma is ignored: these are data. */
-export function decodeValues(header: Header, chunks: readonly Chunk[], valueOf: ColorValue): Float32Array {
-  const { width, height, depth, colorType } = header;
+/** The samples of some pixels of one row: those from `first`, counted from the image's corner, in steps of `step`. */
+interface Row {
+  readonly samples: ReturnType<typeof samplesOf>;
+  readonly first: number;
+  readonly step: number;
+}
+
+/** The image is inflated at once, so that a false size is refused before memory is taken for it. */
+export function decodeSamples(header: Header, chunks: readonly Chunk[]): Iterable<Row> {
+  const { width, height, depth } = header;
   const channels = channelsOf(header);
   const passes = (header.interlaced ? ADAM7 : WHOLE).map(([left, top, stepX, stepY]) => {
     const columns = Math.ceil((width - left) / stepX);
@@ -57,25 +64,38 @@ export function decodeValues(header: Header, chunks: readonly Chunk[], valueOf: 
   });
   const length = passes.reduce((sum, { rows, rowBytes }) => sum + rows * (rowBytes + 1), 0);
   const image = inflateImage(chunks, length);
-  const palette = colorType === ColorType.Palette ? paletteValues(chunks, valueOf) : undefined;
-
-  const values = new Float32Array(width * height);
-  let at = 0;
-  for (const { left, top, stepX, stepY, columns, rows, rowBytes } of passes) {
-    let above: Uint8Array = new Uint8Array(rowBytes);
-    for (let y = 0; y < rows; y++, at += rowBytes + 1) {
-      const row = image.subarray(at + 1, at + 1 + rowBytes);
-      unfilterRow(image[at]!, row, above, Math.ceil((channels * depth) / 8));
-      above = row;
-      const samples = samplesOf(row, depth, columns * channels);
-      for (let i = 0, post = (top + y * stepY) * width + left; i < samples.length; i += channels, post += stepX) {
-        const first = samples[i]!;
-        values[post] = palette
-          ? palette[first]!
-          : channels < 3
-            ? first
-            : valueOf(first, samples[i + 1]!, samples[i + 2]!, channels === 4 ? samples[i + 3]! : 255);
+  function* allRows(): Iterable<Row> {
+    let at = 0;
+    for (const { left, top, stepX, stepY, columns, rows, rowBytes } of passes) {
+      let above: Uint8Array = new Uint8Array(rowBytes);
+      for (let y = 0; y < rows; y++, at += rowBytes + 1) {
+        const row = image.subarray(at + 1, at + 1 + rowBytes);
+        unfilterRow(image[at]!, row, above, Math.ceil((channels * depth) / 8));
+        above = row;
+        yield {
+          samples: samplesOf(row, depth, columns * channels),
+          first: (top + y * stepY) * width + left,
+          step: stepX,
+        };
       }
+    }
+  }
+  return allRows();
+}
+
+/** Each pixel's stored grey, or the value of its colour. Gamma is ignored: these are data. */
+export function decodeValues(header: Header, chunks: readonly Chunk[], valueOf: ColorValue): Float32Array {
+  const [channels, rows] = [channelsOf(header), decodeSamples(header, chunks)];
+  const palette = header.colorType === ColorType.Palette ? paletteValues(chunks, valueOf) : undefined;
+  const values = new Float32Array(header.width * header.height);
+  for (const { samples, first, step } of rows) {
+    for (let i = 0, post = first; i < samples.length; i += channels, post += step) {
+      const sample = samples[i]!;
+      values[post] = palette
+        ? palette[sample]!
+        : channels < 3
+          ? sample
+          : valueOf(sample, samples[i + 1]!, samples[i + 2]!, channels === 4 ? samples[i + 3]! : 255);
     }
   }
   return values;

@@ -10,20 +10,9 @@ const finite = v.pipe(v.number(), v.finite());
 const positive = v.pipe(finite, v.gtValue(0));
 const count = v.pipe(positive, v.integer());
 
-const metadataSchema = v.object({
-  /** The heights of black and of white, in metres. */
-  range: v.optional(v.tuple([finite, finite])),
-  /** The size at which the spacing and the position hold. */
-  size: v.tuple([count, count]),
+/** What a `Heightfield` has beside its size and heights. */
+export const gridFields = {
   spacing: v.object({ x: positive, y: positive }),
-  /** The stored value that is no-data. */
-  noData: v.optional(finite),
-  /** Of a colour PNG. */
-  encoding: v.optional(v.picklist(["terrain-rgb", "terrarium"])),
-  /** Of a RAW file. */
-  raw: v.optional(
-    v.object({ depth: v.picklist([8, 16, 32]), endian: v.picklist(["little", "big"]), southFirst: v.boolean() }),
-  ),
   edge: v.optional(v.picklist(["clamp", "wrap", "opposite"])),
   georeference: v.optional(
     v.object({
@@ -40,6 +29,22 @@ const metadataSchema = v.object({
       ),
     }),
   ),
+};
+
+const metadataSchema = v.object({
+  /** The heights of black and of white, in metres. */
+  range: v.optional(v.tuple([finite, finite])),
+  /** The size at which the spacing and the position hold. */
+  size: v.tuple([count, count]),
+  /** The stored value that is no-data. */
+  noData: v.optional(finite),
+  /** Of a colour PNG. */
+  encoding: v.optional(v.picklist(["terrain-rgb", "terrarium"])),
+  /** Of a RAW file. */
+  raw: v.optional(
+    v.object({ depth: v.picklist([8, 16, 32]), endian: v.picklist(["little", "big"]), southFirst: v.boolean() }),
+  ),
+  ...gridFields,
 });
 
 /** What Orogen notes in a comment or a side-car, for a format that has no place for it. */

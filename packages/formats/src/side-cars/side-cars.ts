@@ -20,8 +20,12 @@ export function siblingName(file: Named, extension: string): string {
   return fileName(file).replace(/\.[^.]*$/, "") + extension;
 }
 
-/** The text of a side-car, whose extension may be in upper case. */
-export function readSideCar(name: string, { sideCars }: ReadOptions): string | undefined {
-  const bytes = sideCars?.get(name) ?? sideCars?.get(name.replace(/\.[^.]*$/, (extension) => extension.toUpperCase()));
+/** Its extension may be in upper case. */
+export function sideCarBytes(name: string, { sideCars }: ReadOptions): Uint8Array | undefined {
+  return sideCars?.get(name) ?? sideCars?.get(name.replace(/\.[^.]*$/, (extension) => extension.toUpperCase()));
+}
+
+export function readSideCar(name: string, options: ReadOptions): string | undefined {
+  const bytes = sideCarBytes(name, options);
   return bytes && decodeText(bytes);
 }

@@ -1,49 +1,124 @@
-import type { Heightfield } from "@orogen/heightmap";
+import { choiceParameter, type Heightfield, ParameterError } from "@orogen/heightmap";
+import type { Landscape, Layer, Position, Properties } from "@orogen/landscape";
+import { type ContourOptions, contourParameters, contoursOf, levelOf, mapPoints } from "../contours/lines.js";
+import { converterBetween, WGS84_KEYS } from "../crs/convert.js";
 import { keysOf } from "../crs/geo-keys.js";
-import { type Position, toDegrees } from "../crs/to-degrees.js";
-import type { Format } from "../format.js";
+import { type Format, FormatError, type WriteOptions } from "../format.js";
 import { gridToWrite } from "../maps/write-position.js";
+import { headOf } from "../text/encoding.js";
 import { TextWriter } from "../text/text-writer.js";
-import { inParts } from "../writers.js";
-import { type ContourOptions, contourParameters, contoursOf, levelOf, mapPoints } from "./lines.js";
+import { inParts, ownParameters } from "../writers.js";
+import { readGeoJson } from "./read-geojson.js";
+import { countOf, signedArea } from "./vectors.js";
+
+const parameters = {
+  ...contourParameters,
+  content: choiceParameter({
+    description: "What to write; auto is a project's layers if they have shapes, and otherwise contours",
+    choices: ["auto", "contours", "layers"],
+    default: "auto",
+  }),
+};
+
+type Convert = (position: Position) => Position;
+
+const feature = (type: string, coordinates: unknown, properties: Properties): object => ({
+  type: "Feature",
+  properties,
+  geometry: { type, coordinates },
+});
 
 /** As degrees, about a centimetre. */
 const rounded = (coordinate: number): number => Math.round(coordinate * 1e7) / 1e7;
 
-async function writeParts(field: Heightfield, options: ContourOptions = {}): Promise<Uint8Array[]> {
+/** `features` gets the way from the land's coordinates to those of the file. */
+async function writeFeatures(
+  field: Heightfield,
+  options: WriteOptions,
+  features: (convert: Convert) => Iterable<object>,
+): Promise<Uint8Array[]> {
+  const { west, north, east, south } = field.bounds ?? { west: 0, north: 0, east: 0, south: 0 };
+  const converter = field.georeference?.crs
+    ? await converterBetween(keysOf(field), WGS84_KEYS, options.onNotice)
+    : { obstacle: {} };
+  const forward: Convert = converter && "forward" in converter ? converter.forward : (position) => position;
+  const isInDegrees =
+    !(converter && "obstacle" in converter) && !Number.isNaN(forward([(west + east) / 2, (north + south) / 2])[0]);
+  if (!isInDegrees) {
+    const cause = field.georeference?.crs ? "Its CRS cannot be converted" : "The land has no CRS";
+    options.onNotice?.(
+      `${cause}, so the coordinates are its own, and not the longitudes and latitudes that GeoJSON expects.`,
+    );
+  }
+  const convert: Convert = (position) => {
+    const [x, y] = isInDegrees ? forward(position) : position;
+    if (Number.isNaN(x)) throw new FormatError(`the position ${position.join(", ")} has no longitude and latitude`);
+    return [rounded(x), rounded(y)];
+  };
+  const text = new TextWriter();
+  let last = `{"type":"FeatureCollection",${isInDegrees ? "" : '"crs":null,'}"features":[`;
+  for (const next of features(convert)) {
+    text.line(last.endsWith("[") ? last : `${last},`);
+    last = JSON.stringify(next);
+  }
+  text.line(`${last}\n]}`);
+  return text.parts();
+}
+
+function writeContours(field: Heightfield, options: ContourOptions = {}): Promise<Uint8Array[]> {
+  if (ownParameters("geojson", parameters, options).content === "layers")
+    throw new ParameterError("geojson", "content", "cannot be layers, as there is no layer with shapes");
   const lines = contoursOf("geojson", field, options);
   const { west, north, cellWidth, cellHeight } = gridToWrite(field, options);
   const onMap = (column: number, row: number): Position => [
     west + (column + 0.5) * cellWidth,
     north - (row + 0.5) * cellHeight,
   ];
-  const inDegrees = await toDegrees(keysOf(field), onMap(field.width / 2, field.height / 2));
-  if (!inDegrees) {
-    const cause = field.georeference?.crs ? "Its CRS cannot be converted" : "The land has no CRS";
-    options.onNotice?.(
-      `${cause}, so the coordinates are its own, and not the longitudes and latitudes that GeoJSON expects.`,
-    );
-  }
-  const text = new TextWriter();
-  text.line('{"type":"FeatureCollection","features":[');
-  lines.forEach((line, i) => {
-    const coordinates = mapPoints(line, onMap).map((position) => (inDegrees?.(position) ?? position).map(rounded));
-    const feature = {
-      type: "Feature",
-      properties: { elevation: levelOf(line) },
-      geometry: { type: "LineString", coordinates },
-    };
-    text.line(JSON.stringify(feature) + (i < lines.length - 1 ? "," : ""));
+  return writeFeatures(field, options, function* (convert) {
+    for (const line of lines)
+      yield feature("LineString", mapPoints(line, onMap).map(convert), { elevation: levelOf(line) });
   });
-  text.line("]}");
-  return text.parts();
 }
 
-/** Contours as lines with an `elevation`, in WGS 84 as RFC 7946 demands. */
+function* featuresOf({ id, polygons, lines, models }: Layer, convert: Convert): Iterable<object> {
+  const own = { "orogen:layer": id };
+  for (const { rings, properties } of polygons) {
+    // Outlines run anticlockwise, and holes the other way.
+    const closed = rings.map((ring, index) => {
+      const points = (String(ring[0]) === String(ring.at(-1)) ? ring : [...ring, ring[0]!]).map(convert);
+      return signedArea(points) > 0 === (index === 0) ? points : points.reverse();
+    });
+    yield feature("Polygon", closed, { ...properties, ...own });
+  }
+  for (const { points, properties } of lines)
+    yield feature("LineString", points.map(convert), { ...properties, ...own });
+  for (const { position, size, rotation, properties } of models)
+    yield feature("Point", convert(position), {
+      ...properties,
+      ...own,
+      "orogen:size": size,
+      "orogen:rotation": rotation,
+    });
+}
+
+function writeLandscape({ field, layers }: Landscape, options: ContourOptions = {}): Promise<Uint8Array[]> {
+  const { content, interval } = ownParameters("geojson", parameters, options);
+  const wantsContours = content === "contours" || (content === "auto" && interval !== undefined);
+  if (wantsContours || layers.every((layer) => countOf(layer) === 0)) return writeContours(field, options);
+  return writeFeatures(field, options, function* (convert) {
+    for (const layer of layers) yield* featuresOf(layer, convert);
+  });
+}
+
+/** Written in WGS 84, as RFC 7946 demands: a landscape's layers, or contours as lines with an `elevation`. */
 export const geojson = {
   id: "geojson",
-  title: "GeoJSON contours",
+  title: "GeoJSON",
   extensions: [".geojson"],
-  parameters: contourParameters,
-  ...inParts(writeParts),
+  resembles: (bytes: Uint8Array): boolean =>
+    /^\s*\{.*"(features|geometry|geometries|coordinates)"\s*:/s.test(headOf(bytes)),
+  parameters,
+  readVectors: readGeoJson,
+  writeLandscape,
+  ...inParts(writeContours),
 } as const satisfies Format;

@@ -1,6 +1,7 @@
 import { choiceParameter, rowsParameter } from "../definition/parameters.js";
 import { defineView } from "../definition/view.js";
 import { ColorRamp, type ColorStop } from "./color-ramp.js";
+import { sceneryFromAbove } from "./from-above.js";
 import { paintPosts } from "./paint.js";
 
 type Rows = readonly (readonly number[])[];
@@ -42,14 +43,17 @@ export const colorMap = defineView({
     map !== "custom" && JSON.stringify(stops) !== JSON.stringify(MAPS.grey)
       ? ["stops", "need the map to be custom"]
       : undefined,
-  run(field, { map, stops }) {
+  run(field, { map, stops }, { scenery }) {
     const { min, max } = field.range();
     const ramp = new ColorRamp(
       (MAPS[map] ?? stops).map(([position, red, green, blue]): ColorStop => [position!, [red!, green!, blue!]]),
     );
+    const [dress, color] = [scenery && sceneryFromAbove(field, scenery), [0, 0, 0]];
     return paintPosts(field, (post, pixels, at) => {
-      const color = ramp.indexAt((field.data[post]! - min) / (max - min));
-      for (let channel = 0; channel < 3; channel++) pixels[at + channel] = ramp.channels[color + channel]!;
+      const tint = ramp.indexAt((field.data[post]! - min) / (max - min));
+      for (let channel = 0; channel < 3; channel++) color[channel] = ramp.channels[tint + channel]!;
+      dress?.(post, color);
+      for (let channel = 0; channel < 3; channel++) pixels[at + channel] = color[channel]!;
     });
   },
 });

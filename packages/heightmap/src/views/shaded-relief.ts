@@ -6,6 +6,8 @@ import type { Heightfield } from "../field/heightfield.js";
 import { smoothstep } from "../numeric/interpolation.js";
 import { portable } from "../numeric/portable-math.js";
 import { ColorRamp, type ColorStop, type Rgb } from "./color-ramp.js";
+import { sceneryFromAbove } from "./from-above.js";
+import { towards } from "./perspective/directions.js";
 
 const LAND: readonly ColorStop[] = [
   [0, [158, 172, 128]],
@@ -66,7 +68,7 @@ export const shadedRelief = defineView({
     }),
     seaLevel: numberParameter({ description: "Draws water below this height", unit: "m", min: -1e5, max: 1e5 }),
   },
-  run(field, { azimuth, altitude, seaLevel = -Infinity, ...parameters }, { notice, progress }) {
+  run(field, { azimuth, altitude, seaLevel = -Infinity, ...parameters }, { notice, progress, scenery }) {
     const { exaggeration = fittingExaggeration(field, notice) } = parameters;
     const stretched = field.with({ spacing: { x: field.spacing.x / exaggeration, y: field.spacing.y / exaggeration } });
     const sunlight = hillshade(stretched, { azimuth, altitude }).data;
@@ -75,6 +77,7 @@ export const shadedRelief = defineView({
     const { min, max } = field.range();
     const shore = Math.max(min, seaLevel);
     const [land, sea] = [new ColorRamp(LAND), new ColorRamp(SEA)];
+    const [dress, color] = [scenery && sceneryFromAbove(field, scenery, towards(azimuth, altitude)), [0, 0, 0]];
 
     const data = new Uint8ClampedArray(field.data.length * 4);
     for (let post = 0; post < field.data.length; post++) {
@@ -90,8 +93,12 @@ export const shadedRelief = defineView({
       const onLand = direct + 0.9 * direct * (direct - 1) * Math.max(1.4 - direct, 0);
       const sun = isSea ? 0.85 + 0.15 * onLand : onLand;
       for (let channel = 0; channel < 3; channel++) {
-        const color = ramp.channels[tint + channel]!;
-        const lit = (color + (ROCK[channel]! - color) * bare) * (SKYLIGHT[channel]! + SUNLIGHT[channel]! * sun);
+        const soil = ramp.channels[tint + channel]!;
+        color[channel] = soil + (ROCK[channel]! - soil) * bare;
+      }
+      if (!isSea) dress?.(post, color);
+      for (let channel = 0; channel < 3; channel++) {
+        const lit = color[channel]! * (SKYLIGHT[channel]! + SUNLIGHT[channel]! * sun);
         // Highlights roll off, so that sunlit snow keeps its shape.
         data[post * 4 + channel] = lit < 205 ? lit : 255 - 2500 / (lit - 155);
       }

@@ -137,9 +137,10 @@ it("holds no more tiles after a flight across 1,000 than its reach and its cache
   setFlagsFromString("--expose-gc");
   const seen = [];
   const grid = hillsGrid({
-    source: () => flat(41),
+    // Every copy of a field shares its georeference, so that lives as long as any of them.
+    source: () => flat(41).with({ georeference: { west: 0, north: 0, cellWidth: 1, cellHeight: 1 } }),
     cacheSize: 5,
-    onAttach: (tile) => seen.push([new WeakRef(tile), new WeakRef(tile.heightMap.data)]),
+    onAttach: (tile) => seen.push([new WeakRef(tile), new WeakRef(tile.heightMap.georeference)]),
   });
   for (let x = 0; seen.length < 1000; x += 350) {
     (await visit(grid, x)).beforeDraw(camera.setLocalTranslation(x, 900, 100));

@@ -38,11 +38,13 @@ export interface CoverSettings {
   readonly grain: number;
   readonly snowLine: number;
   readonly seaLevel: number;
+  /** How strongly the patches of woodland show. */
+  readonly woods: number;
 }
 
 /** The colour of the ground at a point, where it rises by `steepness` metres in one. */
 export function groundCover(settings: CoverSettings, mottle: Mottle, { x, y, z }: Point3, steepness: number): Light {
-  const { lowest, relief, grain, snowLine, seaLevel } = settings;
+  const { lowest, relief, grain, snowLine, seaLevel, woods } = settings;
   const { low, patches, high, rock, strata } = CLIMATES[settings.climate];
   const broad = mottle.at(x / (3.7 * grain), z / (3.7 * grain));
   const fine = mottle.at((z + y) / (0.2 * grain), x / (0.2 * grain));
@@ -50,7 +52,8 @@ export function groundCover(settings: CoverSettings, mottle: Mottle, { x, y, z }
   // From 0 on the lowest ground to 1 at the snow. Low hills stay green to their tops.
   const upland = (ragged - lowest) / Math.max(Math.min(snowLine - lowest, 1.2 * relief), 900);
 
-  const wooded = smoothstep(0.05, 0.25, broad + 0.4 * fine + Math.min(steepness, 0.4)) * smoothstep(0.6, 0.4, upland);
+  const wooded =
+    woods * smoothstep(0.05, 0.25, broad + 0.4 * fine + Math.min(steepness, 0.4)) * smoothstep(0.6, 0.4, upland);
   const soil = mix(mix(low, high, smoothstep(0.3, 0.75, upland)), patches, wooded);
   const bands = 1 + strata * mottle.at((260 * y) / relief + 3 * broad, 17);
   const bare = smoothstep(0.7, 1, steepness + 0.25 * fine + 0.55 * smoothstep(0.5, 1, upland) + 0.3 * strata * strata);

@@ -9,6 +9,7 @@ import { Scene } from "./scene.js";
 
 const compass = { unit: "degrees", min: 0, max: 360 };
 const metres = { unit: "m", min: -1e6, max: 1e6 };
+const place = { unit: "m", min: -1e8, max: 1e8 };
 
 /** Towards the land's centre of mass, so that no near peak hides the rest. */
 function headingUphill({ width, height, data }: Heightfield, min: number): number {
@@ -39,6 +40,11 @@ export const perspective = defineView({
       max: 10,
       default: 1,
     }),
+    cameraX: numberParameter({
+      description: "Puts it this far east of the first post, whatever the distance",
+      ...place,
+    }),
+    cameraZ: numberParameter({ description: "Puts it this far south of the first post", ...place }),
     cameraHeight: numberParameter({ description: "Its height; by default a little above the highest post", ...metres }),
     tilt: numberParameter({
       description: "How far it looks down; by default at the middle",
@@ -67,7 +73,7 @@ export const perspective = defineView({
     snowLine: numberParameter({ description: "Where snow begins; by default high on temperate mountains", ...metres }),
     haze: numberParameter({ description: "How thick the air is", min: 0, max: 20, default: 1 }),
   },
-  run(field, parameters, { progress }) {
+  run(field, parameters, { progress, scenery }) {
     const { min, max } = field.range();
     const {
       heading = headingUphill(field, min),
@@ -84,6 +90,8 @@ export const perspective = defineView({
     const snowLine =
       parameters.snowLine ?? (climate === "temperate" ? lowest + Math.max(0.6 * relief, 1000) : Infinity);
     const sun = towards(azimuth, parameters.altitude);
+    const [width, height] = sidesOf(parameters.size);
+    const pixel = (2 * portable.tanDegrees(parameters.fieldOfView / 2)) / width;
     const scene = new Scene(field, {
       climate,
       lowest,
@@ -91,23 +99,24 @@ export const perspective = defineView({
       grain: extent / 1000,
       snowLine,
       seaLevel,
+      woods: scenery?.hasWoods ? 0.25 : 1,
       sun,
       extent,
       haze,
+      pixel,
+      scenery,
     });
 
     const level = towards(heading, 0);
     const back = distance * 0.5 * Math.min(across / Math.abs(level.x) || extent, down / Math.abs(level.z) || extent);
     const eye = {
-      x: across / 2 - back * level.x,
+      x: parameters.cameraX ?? across / 2 - back * level.x,
       y: parameters.cameraHeight ?? lowest + relief + 0.04 * extent,
-      z: down / 2 - back * level.z,
+      z: parameters.cameraZ ?? down / 2 - back * level.z,
     };
     const tilt = parameters.tilt ?? portable.atan2Degrees(eye.y - lowest - 0.5 * relief, Math.max(back, extent / 2));
     const [ahead, right, up] = [towards(heading, -tilt), towards(heading + 90, 0), towards(heading, 90 - tilt)];
 
-    const [width, height] = sidesOf(parameters.size);
-    const pixel = (2 * portable.tanDegrees(parameters.fieldOfView / 2)) / width;
     const sample = (x: number, y: number): Light => {
       const [u, v] = [(x - width / 2) * pixel, (height / 2 - y) * pixel];
       return scene.seen(

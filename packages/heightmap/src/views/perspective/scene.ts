@@ -1,26 +1,35 @@
 import { gradientsOf } from "../../analysis/gradient-kernel.js";
+import type { Cover, Scenery, SceneryHit } from "../../definition/scenery.js";
 import type { Heightfield } from "../../field/heightfield.js";
 import { smooth } from "../../filters/smooth.js";
 import { clamp, smoothstep } from "../../numeric/interpolation.js";
+import { portable } from "../../numeric/portable-math.js";
 import { HeightfieldRaycaster, type Point3 } from "../../rays/raycaster.js";
 import { dot, unit } from "./directions.js";
 import { type CoverSettings, groundCover } from "./ground-cover.js";
-import { type Light, light, mix, scaled } from "./light.js";
+import { type Light, light, lit, mix, reflectance, scaled } from "./light.js";
 import { Mottle } from "./mottle.js";
 import { Sky } from "./sky.js";
 
-const SUNLIGHT = light(2.3, 1.95, 1.5);
-const SKYLIGHT = light(0.2, 0.29, 0.48);
 const DEEP_WATER = light(0.004, 0.035, 0.075);
 const SHALLOWS = light(0.04, 0.27, 0.27);
 /** Posts over which the land is averaged, to tell hollows from ridges. */
 const HOLLOW_RADIUS = 8;
+
+const along = ({ x, y, z }: Point3, direction: Point3, distance: number): Point3 => ({
+  x: x + direction.x * distance,
+  y: y + direction.y * distance,
+  z: z + direction.z * distance,
+});
 
 export interface SceneSettings extends CoverSettings {
   readonly sun: Point3;
   /** Metres along the longer side. */
   readonly extent: number;
   readonly haze: number;
+  /** The width of a pixel, a metre away. */
+  readonly pixel: number;
+  readonly scenery: Scenery | undefined;
 }
 
 /** Land, sea and sky, and the light that comes from them along a ray. */
@@ -44,18 +53,22 @@ export class Scene {
 
   /** `direction` has length 1. */
   seen(origin: Point3, direction: Point3): Light {
-    const { seaLevel, lowest, relief } = this.#settings;
+    const { seaLevel, lowest, relief, scenery } = this.#settings;
     const toSea = direction.y < 0 && origin.y > seaLevel ? (seaLevel - origin.y) / direction.y : Infinity;
     const first = this.#caster.raycastFirst({ origin, direction });
     // A ray that comes in under the border meets the land from below.
     const hit = first && dot(first.normal, direction) < 0 ? first : undefined;
-    if (hit && hit.distance <= toSea) {
-      const land = this.#hazed(this.#land(hit.point), direction, hit.distance, hit.point.y);
-      const lowness = 1 - smoothstep(0, 0.2 * relief, hit.point.y - lowest);
-      return mix(land, this.#sky.haze(direction), lowness * (1 - this.#inland(hit.point)));
+    const thing = scenery?.raycastFirst(origin, direction, Math.min(hit?.distance ?? Infinity, toSea));
+    const { distance } = thing ?? hit ?? { distance: NaN };
+    if (distance <= toSea) {
+      const point = thing ? along(origin, direction, distance) : hit!.point;
+      const own = thing ? this.#thing(thing, point) : this.#land(point, direction, distance, true);
+      const lowness = 1 - smoothstep(0, 0.2 * relief, point.y - lowest);
+      const mist = lowness * (1 - this.#inland(point));
+      return mix(this.#hazed(own, direction, distance, point.y), this.#sky.haze(direction), mist);
     }
     if (toSea === Infinity) return this.#sky.seen(direction);
-    const point = { x: origin.x + direction.x * toSea, y: seaLevel, z: origin.z + direction.z * toSea };
+    const point = { ...along(origin, direction, toSea), y: seaLevel };
     const depth = hit ? (seaLevel - hit.point.y) / this.#inland(hit.point) || 0 : Infinity;
     return this.#hazed(this.#water(point, direction, toSea, depth), direction, toSea, seaLevel);
   }
@@ -71,7 +84,7 @@ export class Scene {
   #hazed(colour: Light, direction: Point3, distance: number, height: number): Light {
     const { extent, lowest, relief, haze } = this.#settings;
     const far = distance / extent;
-    const depth = haze * far * Math.min(far + 0.2, 1) * (0.4 - (0.22 * (height - lowest)) / relief);
+    const depth = haze * far * Math.min(far + 0.2, 1) * (0.4 - 0.22 * Math.min((height - lowest) / relief, 1));
     const air = this.#sky.haze(direction);
     const veiled = (own: number, veil: number, thickness: number): number =>
       veil + (own - veil) / (1 + thickness * (1 + 0.5 * thickness));
@@ -82,14 +95,17 @@ export class Scene {
     );
   }
 
-  #land(point: Point3): Light {
-    const { sun, grain } = this.#settings;
+  #land(point: Point3, direction: Point3, distance: number, mirrors = false): Light {
+    const { sun, grain, pixel, relief, scenery } = this.#settings;
     const east = this.#between(this.#gradients.east, point) || 0;
     const south = this.#between(this.#gradients.south, point) || 0;
     const steepness = Math.sqrt(east * east + south * south);
-    const cover = groundCover(this.#settings, this.#mottle, point, steepness);
+    const cover = scenery?.coverAt(point.x, point.z, steepness, pixel * distance);
+    const natural = groundCover(this.#settings, this.#mottle, point, steepness);
+    const ground = cover ? mix(natural, reflectance(cover.color), cover.share) : natural;
 
-    const [u, v, bumps] = [(9 * point.x) / grain, (9 * point.z) / grain, 0.07 + 0.6 * Math.min(steepness, 1)];
+    const [u, v, wild] = [(9 * point.x) / grain, (9 * point.z) / grain, 0.07 + 0.6 * Math.min(steepness, 1)];
+    const bumps = cover ? wild + (0.7 * cover.roughness - wild) * cover.share : wild;
     const normal = unit(-east + bumps * this.#mottle.at(u, v), 1, -south + bumps * this.#mottle.at(v + 99, u));
     const facing = dot(normal, sun);
     const direct = facing > 0 && this.#isSunlit(point) ? facing : 0;
@@ -97,15 +113,34 @@ export class Scene {
     const ambient = (0.5 + 0.5 * normal.y) * clamp(1 - 1.3 * sunken, 0.45, 1.25);
     // Slopes that face away from the sun get some of it back from those opposite.
     const sunlight = direct + 0.06 * (1 - facing) * Math.min(steepness, 1);
-    return light(
-      cover.r * (SUNLIGHT.r * sunlight + SKYLIGHT.r * ambient),
-      cover.g * (SUNLIGHT.g * sunlight + SKYLIGHT.g * ambient),
-      cover.b * (SUNLIGHT.b * sunlight + SKYLIGHT.b * ambient),
-    );
+    if (!cover) return lit(ground, sunlight, ambient);
+    const glint = direct > 0 ? this.#glint(cover, normal, direction) : 0;
+    const land = mix(lit(ground, sunlight, ambient + 5 * cover.emission * cover.share), light(4, 3.6, 3), glint);
+    if (cover.water === 0) return land;
+    const surface = { ...point, y: point.y + 0.05 };
+    return mix(land, mirrors ? this.#water(surface, direction, distance, 0.05 * relief) : DEEP_WATER, cover.water);
+  }
+
+  /** Blinn's highlight. */
+  #glint({ specularity, shininess, share }: Cover, normal: Point3, direction: Point3): number {
+    if (specularity === 0) return 0;
+    const { sun } = this.#settings;
+    const facing = dot(normal, unit(sun.x - direction.x, sun.y - direction.y, sun.z - direction.z));
+    return facing > 0 ? 0.25 * specularity * share * portable.pow(facing, shininess) : 0;
+  }
+
+  #thing({ color, normal, isFoliage }: SceneryHit, point: Point3): Light {
+    const { x, y, z } = point;
+    // Leaves break up the light, and let some of it through.
+    const leaves = isFoliage ? this.#mottle.at(17 * x + 11 * y, 17 * z - 13 * y) : 0;
+    const facing = dot(normal, this.#settings.sun) + (isFoliage ? 0.15 + 0.9 * leaves : 0);
+    const direct = facing > 0 && this.#isSunlit(along(point, normal, isFoliage ? 0.5 : 0.02)) ? facing : 0;
+    // The ground throws some of the sun back up.
+    return lit(scaled(reflectance(color), 1 + 0.5 * leaves), direct + 0.07, 0.75 + 0.25 * normal.y);
   }
 
   #water(point: Point3, direction: Point3, distance: number, depth: number): Light {
-    const { relief, grain, extent } = this.#settings;
+    const { relief, grain, extent, scenery } = this.#settings;
     const [u, v, ripple] = [(3 * point.x) / grain, (6 * point.z) / grain, 0.05 / (1 + (2 * distance) / extent)];
     const mirrored = unit(
       direction.x + ripple * this.#mottle.at(u, v),
@@ -113,22 +148,26 @@ export class Scene {
       direction.z,
     );
     const shore = this.#caster.raycastFirst({ origin: point, direction: mirrored });
-    const reflection = shore ? this.#land(shore.point) : this.#sky.seen(mirrored);
+    const thing = scenery?.raycastFirst(point, mirrored, shore?.distance ?? Infinity);
+    const reflection = thing
+      ? this.#thing(thing, along(point, mirrored, thing.distance))
+      : shore
+        ? this.#land(shore.point, mirrored, distance + shore.distance)
+        : this.#sky.seen(mirrored);
     const body = scaled(
       mix(SHALLOWS, DEEP_WATER, 1 - 1 / (1 + depth / (0.015 * relief))),
       this.#isSunlit(point) ? 1 : 0.6,
     );
     // Schlick's approximation, held back because waves tilt towards the eye.
-    const grazing = 1 + direction.y;
+    const grazing = 1 - Math.abs(direction.y);
     return mix(body, reflection, 0.02 + 0.6 * grazing * grazing * grazing * grazing * grazing);
   }
 
   /** The ray starts a little way up, so that flat triangles do not shadow ground that is shaded as if curved. */
   #isSunlit({ x, y, z }: Point3): boolean {
-    return !this.#caster.raycastFirst({
-      origin: { x, y: y + 0.25 * this.#field.spacing.x, z },
-      direction: this.#settings.sun,
-    });
+    const { sun, scenery } = this.#settings;
+    const origin = { x, y: y + 0.25 * this.#field.spacing.x, z };
+    return !this.#caster.raycastFirst({ origin, direction: sun }) && !scenery?.blocks({ x, y, z }, sun);
   }
 
   #between(values: Float32Array, { x, z }: Point3): number {

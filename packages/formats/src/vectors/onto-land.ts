@@ -1,0 +1,108 @@
+import type { Heightfield } from "@orogen/heightmap";
+import { georeferenceOf, type Position, type Shapes } from "@orogen/landscape";
+import { clipPolygon, clipPolyline } from "lineclip";
+import { type Converter, converterBetween, crsTitle } from "../crs/convert.js";
+import { type GeoKeys, isGeographic, keysOf } from "../crs/geo-keys.js";
+import { FormatError, type ReadOptions, type Vectors } from "../format.js";
+import { type Box, boxOf, countOf, positionsOf } from "./vectors.js";
+
+/** Shapes that come this near the land, as a share of its size, are kept: a wide road may reach onto it. */
+const NEAR = 0.05;
+/** Projections fail far from home, so what reaches further than this from the land is cut: in degrees, and otherwise. */
+const [FAR_DEGREES, FAR_UNITS] = [5, 5e5];
+const STEPS = 16;
+
+const grown = ([west, south, east, north]: Box, by: number): Box => [west - by, south - by, east + by, north + by];
+const meet = (a: Box, b: Box): boolean => a[0] <= b[2] && a[2] >= b[0] && a[1] <= b[3] && a[3] >= b[1];
+const isWithin = (a: Box, b: Box): boolean => a[0] >= b[0] && a[1] >= b[1] && a[2] <= b[2] && a[3] <= b[3];
+
+function describe([west, south, east, north]: Box): string {
+  const span = (from: number, to: number): string => `${+from.toPrecision(7)} to ${+to.toPrecision(7)}`;
+  return `x ${span(west, east)}, y ${span(south, north)}`;
+}
+
+function landBox(field: Heightfield): Box {
+  const { west, south, east, north } = field.with({ georeference: georeferenceOf(field) }).bounds!;
+  return [west, south, east, north];
+}
+
+/** By a lattice, as a pole may lie inside. */
+function convertBox([west, south, east, north]: Box, convert: Converter["inverse"]): Box {
+  const shares = Array.from({ length: STEPS + 1 }, (_, step) => step / STEPS);
+  return boxOf(shares.map((v) => shares.map((u) => convert([west + u * (east - west), south + v * (north - south)]))));
+}
+
+function near({ polygons, lines, models }: Shapes, box: Box): Shapes {
+  return {
+    polygons: polygons.filter(({ rings }) => meet(boxOf(rings), box)),
+    lines: lines.filter(({ points }) => meet(boxOf([points]), box)),
+    models: models.filter(({ position }) => meet(boxOf([[position]]), box)),
+  };
+}
+
+function converted({ polygons, lines, models }: Shapes, box: Box, convert: (position: Position) => Position): Shapes {
+  const fits = (points: readonly Position[]): boolean => isWithin(boxOf([points]), box);
+  return {
+    polygons: polygons.flatMap((polygon) => {
+      const rings = polygon.rings.map((ring) => (fits(ring) ? ring : clipPolygon(ring, box)).map(convert));
+      return rings[0]!.length < 3 ? [] : { ...polygon, rings: rings.filter(({ length }) => length >= 3) };
+    }),
+    lines: lines.flatMap((line) =>
+      (fits(line.points) ? [line.points] : clipPolyline(line.points, box)).map((points) => ({
+        ...line,
+        points: points.map(convert),
+      })),
+    ),
+    models: models.map((model) => ({ ...model, position: convert(model.position) })),
+  };
+}
+
+async function converterFor(own: GeoKeys, land: GeoKeys, { onNotice }: ReadOptions): Promise<Converter | undefined> {
+  const [hasOwn, hasLand] = [own, land].map((keys) => Object.keys(keys).length > 0);
+  if (!hasOwn || !hasLand) {
+    const lack = hasOwn ? "The land has no CRS" : hasLand ? "It has no CRS" : "Neither it nor the land has a CRS";
+    onNotice?.(`${lack}, so its coordinates are taken as they are.`);
+    return undefined;
+  }
+  const converter = await converterBetween(own, land, onNotice);
+  if (!converter || !("obstacle" in converter)) return converter;
+  const [whose, tool] =
+    converter.obstacle === own ? ["its", "it with ogr2ogr"] : ["the land's", "the land with gdalwarp"];
+  throw new FormatError(
+    `${whose} CRS, ${crsTitle(converter.obstacle)}, cannot be converted. Reproject ${tool} -t_srs first.`,
+  );
+}
+
+/** The shapes that lie on a field, in its coordinates. */
+export async function ontoLand(vectors: Vectors, field: Heightfield, options: ReadOptions): Promise<Shapes> {
+  if (countOf(vectors) === 0) throw new FormatError("it holds no shapes");
+  const [own, land] = [vectors.crs?.geoKeys ?? {}, keysOf(field)];
+  const converter = await converterFor(own, land, options);
+  const box = converter ? convertBox(landBox(field), converter.inverse) : landBox(field);
+  if (!(box[0] <= box[2]))
+    throw new FormatError(`the land lies where ${crsTitle(land)} cannot be converted to its CRS, ${crsTitle(own)}`);
+  const size = Math.max(box[2] - box[0], box[3] - box[1]);
+  const kept = near(vectors, grown(box, NEAR * size));
+  if (countOf(near(kept, box)) === 0) {
+    const cause = converter ? ` in ${crsTitle(own)}` : "";
+    const hint =
+      !converter && isGeographic(own) && !isGeographic(land)
+        ? " They look like degrees, and the land has no CRS to convert them to."
+        : "";
+    throw new FormatError(
+      `its shapes miss the land. They span ${describe(boxOf(positionsOf(vectors)))}${cause}, and the land ${describe(box)}.${hint}`,
+    );
+  }
+  const missing = countOf(vectors) - countOf(kept);
+  if (missing > 0)
+    options.onNotice?.(
+      `Of its ${countOf(vectors)} shapes, ${missing} ${missing > 1 ? "lie" : "lies"} off the land, and ${missing > 1 ? "are" : "is"} left out.`,
+    );
+  if (!converter) return kept;
+  return converted(kept, grown(box, isGeographic(own) ? FAR_DEGREES : FAR_UNITS), (position) => {
+    const result = converter.forward(position);
+    if (Number.isNaN(result[0]))
+      throw new FormatError(`its position ${position.join(", ")} has no place in the land's CRS, ${crsTitle(land)}`);
+    return result;
+  });
+}

@@ -1,0 +1,121 @@
+import type { Position, Properties } from "@orogen/landscape";
+import { Cursor } from "../binary/cursor.js";
+import { crsOf } from "../crs/geo-keys.js";
+import {
+  damaged,
+  type Format,
+  FormatError,
+  type ReadOptions,
+  requireBytes,
+  startsWith,
+  viewOf,
+  type Vectors,
+} from "../format.js";
+import { readPrj } from "../side-cars/prj.js";
+import { extensionOf, readSideCar, sideCarBytes, siblingName } from "../side-cars/side-cars.js";
+import { readTable } from "./dbase.js";
+import { boxOf, ShapeList, signedArea } from "./vectors.js";
+
+const HEADER_BYTES = 100;
+/** Adding 10 gives each a height, and 20 a measure. Both follow the positions, and are not read. */
+const Type = { Null: 0, Point: 1, Line: 3, Polygon: 5, Points: 8, Patches: 31 } as const;
+
+type Ring = readonly Position[];
+
+function positionsIn(record: Cursor, count: number): Position[] {
+  const view = viewOf(record.take(16 * count, "a shape"));
+  return Array.from({ length: count }, (_, at) => {
+    const [x, y] = [view.getFloat64(16 * at, true), view.getFloat64(16 * at + 8, true)];
+    if (!(Math.abs(x) + Math.abs(y) < 1e12)) throw damaged(`it has the position ${x}, ${y}`);
+    return [x, y];
+  });
+}
+
+function partsIn(record: Cursor): Position[][] {
+  const [count, total] = [record.seek(36).number("int32"), record.number("int32")];
+  const table = new Cursor(record.take(4 * count, "a shape"));
+  const starts = Array.from({ length: count }, () => table.number("int32"));
+  if (starts.some((start, at) => start < (starts[at - 1] ?? 0))) throw damaged("the parts of a shape are out of order");
+  const positions = positionsIn(record, total);
+  return starts.map((start, at) => positions.slice(start, starts[at + 1]));
+}
+
+function holds(ring: Ring, [x, y]: Position): boolean {
+  return ring.reduce((isInside, [x0, y0], at) => {
+    const [x1, y1] = ring[(at + 1) % ring.length]!;
+    return y0 > y !== y1 > y && x < x0 + ((y - y0) * (x1 - x0)) / (y1 - y0) ? !isInside : isInside;
+  }, false);
+}
+
+/** A ring is a hole in the smallest ring around it, unless that is a hole. Writers cannot be trusted with their direction. */
+function nested(rings: readonly Ring[]): Ring[][] {
+  const sorted = rings
+    .map((ring) => ({ ring, box: boxOf([ring]), size: Math.abs(signedArea(ring)), holes: [] as Ring[], isHole: false }))
+    .sort((a, b) => b.size - a.size);
+  for (const [index, inner] of sorted.entries()) {
+    // A hole may touch its outline, so some of its positions vote.
+    const voters = [0, 1, 2, 3, 4].map((fifth) => inner.ring[Math.floor((fifth * inner.ring.length) / 5)]!);
+    const outer = sorted.findLast(
+      ({ ring, box }, at) =>
+        at < index &&
+        box.every((side, which) => (which < 2 ? side <= inner.box[which]! : side >= inner.box[which]!)) &&
+        voters.filter((voter) => holds(ring, voter)).length > 2,
+    );
+    inner.isHole = outer?.isHole === false;
+    if (inner.isHole) outer!.holes.push(inner.ring);
+  }
+  return sorted.filter(({ isHole }) => !isHole).map(({ ring, holes }) => [ring, ...holes]);
+}
+
+function addShape(shapes: ShapeList, record: Cursor, properties: Properties | undefined): void {
+  const type = record.number("int32");
+  const kind = type < Type.Patches ? type % 10 : NaN;
+  if (type === Type.Null) shapes.addEmpty();
+  else if (kind === Type.Point || kind === Type.Points)
+    for (const position of positionsIn(record, kind === Type.Point ? 1 : record.seek(36).number("int32")))
+      shapes.addPoint(position, properties);
+  else if (kind === Type.Line) for (const part of partsIn(record)) shapes.addLine(part, properties);
+  else if (kind === Type.Polygon)
+    for (const rings of nested(partsIn(record).filter(({ length }) => length > 0)))
+      shapes.addPolygon(rings, properties);
+  else
+    throw type === Type.Patches
+      ? new FormatError("it holds 3D multipatches, which cannot be read")
+      : damaged(`${type} is no type of shape`);
+}
+
+function rowsOf(options: ReadOptions): (Properties | null)[] {
+  const name = siblingName(options, ".dbf");
+  const bytes = sideCarBytes(name, options);
+  try {
+    return bytes ? readTable(bytes, readSideCar(siblingName(options, ".cpg"), options)) : [];
+  } catch (cause) {
+    if (!(cause instanceof FormatError)) throw cause;
+    options.onNotice?.(`The shapes have no attributes, as ${name} cannot be read: ${cause.message}.`);
+    return [];
+  }
+}
+
+function readVectors(bytes: Uint8Array, options: ReadOptions = {}): Vectors {
+  if (extensionOf(options) === ".shx") throw new FormatError("this is only an index. Open the .shp beside it.");
+  const cursor = new Cursor(bytes, 24, true);
+  const end = Math.max(2 * cursor.number("uint32"), HEADER_BYTES);
+  requireBytes(bytes, 0, end, "its last shape");
+  const [shapes, rows] = [new ShapeList(), rowsOf(options)];
+  for (let index = 0, at = HEADER_BYTES; at < end; index++, at = cursor.at) {
+    const record = new Cursor(cursor.take(2 * cursor.seek(at + 4).number("uint32"), `shape ${index + 1}`));
+    const row = rows[index];
+    if (row !== null) addShape(shapes, record, row);
+  }
+  return shapes.finish(crsOf(readPrj(options)), options.onNotice);
+}
+
+/** Esri's polygons, lines and points, with the attributes in the .dbf and the CRS in the .prj. */
+export const shapefile = {
+  id: "shapefile",
+  title: "Shapefile",
+  extensions: [".shp"],
+  matches: (bytes: Uint8Array): boolean =>
+    startsWith(bytes, [0, 0, 0x27, 0x0a]) && startsWith(bytes.subarray(28), [0xe8, 3, 0, 0]),
+  readVectors,
+} as const satisfies Format;

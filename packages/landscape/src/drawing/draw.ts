@@ -1,0 +1,69 @@
+import { type Heightfield, type Picture, portable, type RunOptions, type Scenery, type View } from "@orogen/heightmap";
+import { MapGrid } from "../ground/map-grid.js";
+import type { Landscape } from "../model/landscape.js";
+import { placeOn, type PlaceOptions } from "../placing/place.js";
+import { Site } from "../placing/site.js";
+import { covering } from "./covering.js";
+import { Solids } from "./solids.js";
+
+type Parameters = Readonly<Record<string, unknown>>;
+
+/** The field with its vertical scale in it, as placements stand on it. */
+export function scaledField({ field, verticalScale }: Landscape): Heightfield {
+  return verticalScale === 1 ? field : field.with({ data: field.data.map((height) => height * verticalScale) });
+}
+
+/** What lies and stands on the `scaledField`, for a view. Things are placed when the first ray asks for them. */
+export function sceneryOf(
+  landscape: Landscape,
+  options: PlaceOptions & { readonly groundOnly?: boolean } = {},
+): Scenery {
+  const site = new Site(landscape);
+  let [cover, placed]: [Scenery["coverAt"]?, Solids?] = [];
+  const solids = (): Solids => (placed ??= new Solids(placeOn(site, options)));
+  return {
+    hasWoods: site.regions.some(({ layer }) => layer.drawPlants && layer.plants.length > 0),
+    coverAt: (x, z, steepness, blur) => (cover ??= covering(site))(x, z, steepness / landscape.verticalScale, blur),
+    raycastFirst: (origin, direction, maxDistance) =>
+      options.groundOnly ? undefined : solids().raycastFirst(origin, direction, maxDistance),
+    blocks: (origin, direction) => !options.groundOnly && solids().blocks(origin, direction),
+  };
+}
+
+/** With no target it looks at the middle, and with no camera it stands south of the target. */
+function cameraParameters({ view, field, verticalScale }: Landscape): Parameters {
+  if (!view.camera && !view.target) return {};
+  const [across, down] = [(field.width - 1) * field.spacing.x, (field.height - 1) * field.spacing.y];
+  const local = ([x, y, height]: readonly [number, number, number]): [number, number, number] => [
+    ...new MapGrid(field).toLocal([x, y]),
+    height * verticalScale,
+  ];
+  const middle = field.sample((field.width - 1) / 2, (field.height - 1) / 2) || field.range().min || 0;
+  const [toX, toZ, toY] = view.target ? local(view.target) : [across / 2, down / 2, middle * verticalScale];
+  const [x, z, y] = view.camera ? local(view.camera) : [toX, toZ + down / 3, toY + down / 6];
+  const level = Math.sqrt((toX - x) * (toX - x) + (toZ - z) * (toZ - z));
+  const heading = (portable.atan2Degrees(toX - x, z - toZ) + 360) % 360;
+  return { cameraX: x, cameraZ: z, cameraHeight: y, heading, tilt: portable.atan2Degrees(y - toY, level) };
+}
+
+/** Draws a view with all that is on the land. Parameters that are left out come from the landscape's own view. */
+export function drawLandscape(landscape: Landscape, view: View, options: Parameters & RunOptions = {}): Picture {
+  const {
+    seaLevel,
+    verticalScale,
+    view: { fieldOfView, sunAzimuth, sunAltitude },
+  } = landscape;
+  const own = {
+    ...(options.distance === undefined && cameraParameters(landscape)),
+    fieldOfView,
+    azimuth: sunAzimuth,
+    altitude: sunAltitude,
+    seaLevel: seaLevel && seaLevel * verticalScale,
+  };
+  const parameters = [...Object.entries(own).filter(([name]) => name in view.parameters), ...Object.entries(options)];
+  const scenery = sceneryOf(landscape, { onNotice: options.onNotice });
+  return view(scaledField(landscape), {
+    ...Object.fromEntries(parameters.filter(([, value]) => value !== undefined)),
+    scenery,
+  });
+}

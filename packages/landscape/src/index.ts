@@ -1,0 +1,18 @@
+export { drawLandscape, scaledField, sceneryOf } from "./drawing/draw.js";
+export type { Figure, FigurePart } from "./figures/figure.js";
+export { georeferenceOf } from "./ground/map-grid.js";
+export {
+  addShapes,
+  createLandscape,
+  editLandscape,
+  putLayer,
+  putPlant,
+  putUrbanPlan,
+  removeLayer,
+} from "./model/edit.js";
+export { LandscapeError } from "./model/error.js";
+export type * from "./model/landscape.js";
+export { layerStyles } from "./model/styles.js";
+export { placementsOf, type PlaceOptions } from "./placing/place.js";
+export type { Placements } from "./placing/placements.js";
+export { layerMask, type MaskOptions, rasterize } from "./regions/rasterize.js";

@@ -1,0 +1,182 @@
+import type { Heightfield, Picture } from "@orogen/heightmap";
+import type { Figure } from "../figures/figure.js";
+
+/** East and north, in the land's CRS. Land with no position has its south-west corner at the origin, and is in metres. */
+export type Position = readonly [x: number, y: number];
+
+/** What a GIS file says of a feature. Any JSON. */
+export type Properties = Readonly<Record<string, unknown>>;
+
+/** The first ring is the outline, and any others are holes. A ring need not repeat its first position. */
+export interface Polygon {
+  readonly rings: readonly (readonly Position[])[];
+  readonly properties?: Properties;
+}
+
+export interface Line {
+  readonly points: readonly Position[];
+  readonly properties?: Properties;
+}
+
+/** A place where the layer's model stands. `size` and `rotation` override the layer's. */
+export interface Model {
+  readonly position: Position;
+  readonly size?: number;
+  readonly rotation?: number;
+  readonly properties?: Properties;
+}
+
+export interface Shapes {
+  readonly polygons: readonly Polygon[];
+  readonly lines: readonly Line[];
+  readonly models: readonly Model[];
+}
+
+/** A colour for the ground. Colours are sRGB, as `#rrggbb` or `#rrggbbaa`. */
+export interface Surface {
+  readonly color: string;
+  /** It is mixed with `color` in a fractal pattern. */
+  readonly secondaryColor?: string;
+  /** In degrees. It lies over the surfaces before it where the ground is this steep. */
+  readonly minSlope: number;
+  /** From 0 to 1: how bumpy it is, how much of the sun it mirrors, and how much it glows. */
+  readonly roughness: number;
+  readonly specularity: number;
+  readonly emission: number;
+  /** The exponent of its highlight. */
+  readonly shininess: number;
+}
+
+export interface Planting {
+  /** The id of a plant. */
+  readonly plant: string;
+  /** Mean height, in metres. */
+  readonly size: number;
+  /** Plants a hectare. Along a line they are as far apart as they would be in an area. */
+  readonly density: number;
+}
+
+interface Named {
+  /** Unique among its kind. */
+  readonly id: string;
+  /** For people to read. */
+  readonly name: string;
+}
+
+/** Shapes on the map, and what becomes of the land there. Later layers lie over earlier ones, and lines over polygons. */
+export interface Layer extends Named, Shapes {
+  /** A layer that is not has no effect. */
+  readonly visible: boolean;
+  /** That of its outlines in an editor. */
+  readonly outlineColor: string;
+  /** In metres. */
+  readonly lineWidth: number;
+  readonly isWater: boolean;
+  readonly surfaces: readonly Surface[];
+  readonly plants: readonly Planting[];
+  /** Plants stand only along the rims of its polygons, and beside its lines. */
+  readonly edgesOnly: boolean;
+  /** In degrees. Neither plants nor buildings stand on steeper ground. */
+  readonly maxSlope: number;
+  /** The id of the plan that fills its polygons. */
+  readonly urbanPlan?: string;
+  /** The name of the asset that stands at its models' places. With none, they get its first plant, or a marker. */
+  readonly model?: string;
+  /** Height in metres. By default, a model has the size that it was made in. */
+  readonly modelSize?: number;
+  /** Degrees clockwise, seen from above. */
+  readonly modelRotation: number;
+  /** Each switches one effect on or off, and keeps its settings. */
+  readonly drawSurfaces: boolean;
+  readonly drawPlants: boolean;
+  readonly drawBuildings: boolean;
+  readonly drawModels: boolean;
+}
+
+export type PlantForm = "conifer" | "broadleaf" | "poplar" | "bush";
+
+export interface Plant extends Named {
+  readonly form: PlantForm;
+  /** Of its leaves. */
+  readonly color: string;
+  /** The name of an asset to draw in place of the form: a model, or a picture, which stands as two crossed cards. */
+  readonly source?: string;
+  /** Names of assets for a renderer to show from further away. */
+  readonly midSource?: string;
+  readonly farSource?: string;
+}
+
+/** With `footprints`, each polygon is one building. */
+export type Zone = "village" | "town" | "city" | "industry" | "footprints";
+
+export interface UrbanPlan extends Named {
+  readonly zone: Zone;
+  /** Metres along the sides of the block that repeats, with its streets. */
+  readonly size: readonly [x: number, y: number];
+  /** Of the highest walls, in metres. */
+  readonly height: number;
+  readonly wallColors: readonly string[];
+  readonly roofColors: readonly string[];
+  /** The name of a picture of one block, to build in place of the zone's lots. Black is open ground, and white is `height`. */
+  readonly heightPlan?: string;
+  /** Names of pictures of the block that give the colours. */
+  readonly wallPlan?: string;
+  readonly roofPlan?: string;
+}
+
+/** What is left out is chosen to suit the land. */
+export interface Viewpoint {
+  /** A position on the map, and a height in metres. */
+  readonly camera?: readonly [x: number, y: number, height: number];
+  readonly target?: readonly [x: number, y: number, height: number];
+  /** Degrees from left to right. */
+  readonly fieldOfView?: number;
+  /** Degrees clockwise from north, and above the horizon. */
+  readonly sunAzimuth?: number;
+  readonly sunAltitude?: number;
+}
+
+/** A file that the landscape refers to, and what it holds. `readAsset` of @orogen/formats makes one. */
+export interface Asset {
+  readonly bytes: Uint8Array;
+  readonly picture?: Picture;
+  readonly figure?: Figure;
+}
+
+/** Land and what is on it. It is never changed: an edit gives a new one, which shares all else with it. */
+export interface Landscape {
+  readonly field: Heightfield;
+  /** A mask of the field's size. Posts of 0.5 or more are water. */
+  readonly water?: Heightfield;
+  /** In metres. All below it is water too. */
+  readonly seaLevel?: number;
+  /** Multiplies the ground's heights when it is drawn. */
+  readonly verticalScale: number;
+  readonly seed: number;
+  readonly layers: readonly Layer[];
+  readonly plants: readonly Plant[];
+  readonly urbanPlans: readonly UrbanPlan[];
+  readonly view: Viewpoint;
+  readonly assets: ReadonlyMap<string, Asset>;
+  /** The recipe that made the field, and whether the field has been replaced since. */
+  readonly recipe?: { readonly text: string; readonly isOutdated: boolean };
+}
+
+type With<Whole, Key extends keyof Whole> = Partial<Whole> & Pick<Whole, Key>;
+
+export type PlantSettings = With<Plant, "id">;
+export type UrbanPlanSettings = With<UrbanPlan, "id">;
+
+export interface LayerSettings extends With<Omit<Layer, "surfaces" | "plants">, "id"> {
+  /** One of `layerStyles`, which gives the settings that are left out. */
+  readonly style?: string;
+  readonly surfaces?: readonly With<Surface, "color">[];
+  readonly plants?: readonly With<Planting, "plant">[];
+}
+
+/** The parts of a landscape, with whatever has a default left out. */
+export interface LandscapeSettings extends Partial<Omit<Landscape, "layers" | "plants" | "urbanPlans">> {
+  readonly layers?: readonly LayerSettings[];
+  readonly plants?: readonly PlantSettings[];
+  readonly urbanPlans?: readonly UrbanPlanSettings[];
+}
