@@ -83,12 +83,10 @@ export async function prepareFurnishing(base: Landscape, description: Json, fold
         delete item.from;
       }
       const earlier = unclaimed.indexOf(item.id);
-      if (earlier < 0) items.push(item);
-      else
-        [items[earlier], unclaimed[earlier]] = [
-          { ...("style" in item ? shapesOf(items[earlier]) : items[earlier]), ...item },
-          null,
-        ];
+      const old = base[list][earlier];
+      // A style replaces all but the shapes.
+      items[old ? earlier : items.length] = { ...(old && "style" in item ? shapesOf(old) : old), ...item };
+      if (old) unclaimed[earlier] = null;
     }
     settings[list] = items;
   }

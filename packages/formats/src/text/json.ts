@@ -5,18 +5,23 @@ export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** Older files are in a Windows code page, which shows as bytes that are no UTF-8. */
-export function decodeLeniently(bytes: Uint8Array): string {
+export function decodeLeniently(bytes: Uint8Array, onNotice?: (message: string) => void): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
+    onNotice?.("Its text is not UTF-8, and is read as Windows-1252. Names in other scripts will be garbled.");
     return new TextDecoder("windows-1252").decode(bytes);
   }
 }
 
-export function parseJson(bytes: Uint8Array, what = "it"): unknown {
+export function parseJson(bytes: Uint8Array, what = "it", onNotice?: (message: string) => void): unknown {
+  if (bytes.length === 0) throw new FormatError(`${what} is empty`);
   let text = "";
   try {
-    text = bytes.subarray(0, 4).includes(0) ? decodeText(bytes) : decodeLeniently(bytes);
+    text = bytes.subarray(0, 4).includes(0) ? decodeText(bytes) : decodeLeniently(bytes, onNotice);
+    // Python writes these, though JSON has no such words.
+    if (/NaN|Infinity/.test(text))
+      text = text.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|NaN|-?Infinity/g, (_, quoted?: string) => quoted ?? "null");
     return JSON.parse(text);
   } catch (cause) {
     if (!(cause instanceof SyntaxError)) throw new FormatError(`${what} is too large to read as JSON`, { cause });

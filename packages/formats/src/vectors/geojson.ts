@@ -9,7 +9,7 @@ import { headOf } from "../text/encoding.js";
 import { TextWriter } from "../text/text-writer.js";
 import { inParts, ownParameters } from "../writers.js";
 import { readGeoJson } from "./read-geojson.js";
-import { countOf, signedArea } from "./vectors.js";
+import { countOf, isClosed, signedArea } from "./vectors.js";
 
 const parameters = {
   ...contourParameters,
@@ -85,7 +85,7 @@ function* featuresOf({ id, polygons, lines, models }: Layer, convert: Convert): 
   for (const { rings, properties } of polygons) {
     // Outlines run anticlockwise, and holes the other way.
     const closed = rings.map((ring, index) => {
-      const points = (String(ring[0]) === String(ring.at(-1)) ? ring : [...ring, ring[0]!]).map(convert);
+      const points = (isClosed(ring) ? ring : [...ring, ring[0]!]).map(convert);
       return signedArea(points) > 0 === (index === 0) ? points : points.reverse();
     });
     yield feature("Polygon", closed, { ...properties, ...own });

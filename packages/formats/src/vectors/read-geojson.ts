@@ -65,7 +65,7 @@ function keysOf(crs: unknown, shapes: ShapeList): GeoKeys {
 }
 
 export function readGeoJson(bytes: Uint8Array, { onNotice }: ReadOptions = {}): Vectors {
-  const root = parseJson(bytes);
+  const root = parseJson(bytes, "it", onNotice);
   if (!isObject(root) || typeof root.type !== "string")
     throw new FormatError('this is JSON, but no GeoJSON: it has no "type"');
   if (root.type === "Topology") throw new FormatError("this is TopoJSON. ogr2ogr converts it to GeoJSON.");

@@ -49,6 +49,7 @@ function holds(ring: Ring, [x, y]: Position): boolean {
 
 /** A ring is a hole in the smallest ring around it, unless that is a hole. Writers cannot be trusted with their direction. */
 function nested(rings: readonly Ring[]): Ring[][] {
+  if (rings.length === 1) return [[...rings]];
   const sorted = rings
     .map((ring) => ({ ring, box: boxOf([ring]), size: Math.abs(signedArea(ring)), holes: [] as Ring[], isHole: false }))
     .sort((a, b) => b.size - a.size);

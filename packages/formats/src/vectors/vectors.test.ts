@@ -156,6 +156,14 @@ describe("putting vectors on land", () => {
     });
   });
 
+  it("takes the NaN that Python writes as no value", async () => {
+    const text = JSON.stringify({ geometry: line, type: "Feature", properties: { a: 'x" NaN', b: 777 } }).replace(
+      "777",
+      "NaN",
+    );
+    expect((await shapesOf(text)).lines[0].properties).toEqual({ a: 'x" NaN', b: null });
+  });
+
   it("leaves out what is off the land, and cuts what would not project", async () => {
     const world = {
       type: "Polygon",

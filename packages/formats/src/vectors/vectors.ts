@@ -25,6 +25,9 @@ export function* positionsOf({ polygons, lines, models }: Shapes): Iterable<read
 
 export const countOf = ({ polygons, lines, models }: Shapes): number => polygons.length + lines.length + models.length;
 
+export const isClosed = (ring: readonly Position[]): boolean =>
+  ring.length > 1 && ring[0]![0] === ring.at(-1)![0] && ring[0]![1] === ring.at(-1)![1];
+
 /** Positive, if the ring runs anticlockwise. */
 export function signedArea(ring: readonly Position[]): number {
   const [[, firstY] = [0, 0]] = ring;
@@ -42,9 +45,7 @@ export class ShapeList implements Shapes {
   #empty = 0;
 
   addPolygon(given: readonly (readonly Position[])[], properties: Properties | undefined): void {
-    const rings = given.map((ring) =>
-      ring.length > 1 && String(ring[0]) === String(ring.at(-1)) ? ring.slice(0, -1) : ring,
-    );
+    const rings = given.map((ring) => (isClosed(ring) ? ring.slice(0, -1) : ring));
     if ((rings[0]?.length ?? 0) < 3) this.addEmpty();
     else this.polygons.push({ rings: rings.filter(({ length }) => length >= 3), ...(properties && { properties }) });
   }
