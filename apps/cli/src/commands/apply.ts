@@ -1,8 +1,8 @@
 import { builtIns, type Heightfield } from "@orogen/heightmap";
-import { editLandscape, georeferenceOf, type Landscape } from "@orogen/landscape";
+import { editLandscape } from "@orogen/landscape";
 import { type Command, Option } from "commander";
 import { UsageError } from "../failure.js";
-import { hasPlaces } from "../files/landscape-files.js";
+import { hasPlaces, landToChange, withChangedLand } from "../files/moved-land.js";
 import { encodeLand, readLand, readMask, save } from "../files/terrain-files.js";
 import { addDefinitionCommands } from "../flags/definition-commands.js";
 import { addReadFlags } from "../flags/read-flags.js";
@@ -25,20 +25,6 @@ const maskOptions = (): Option[] => [
   new Option("--mask-width <m>", "Of a vector mask's lines and points; by default one post").argParser(parseWidth),
   new Option("--mask-feather <m>", "How far a vector mask fades out around its shapes").argParser(parseWidth),
 ];
-
-/** Runs an operator on a project's land. That is given a position if it has none, to learn where the result lies. */
-function underLayers(id: string, landscape: Landscape, operate: (field: Heightfield) => Heightfield): Landscape {
-  const { field } = landscape;
-  if (!hasPlaces(landscape)) return editLandscape(landscape, { field: operate(field) });
-  const georeference = georeferenceOf(field);
-  const result = operate(field.with({ georeference }));
-  if (!result.georeference)
-    throw new Error(
-      `${id} would move the land from under the project's layers. Write the heights to another format, such as .tif.`,
-    );
-  const hasStayed = result.georeference === georeference && result.height === field.height;
-  return editLandscape(landscape, { field: hasStayed ? result.with({ georeference: field.georeference }) : result });
-}
 
 export function configure(parent: Command): void {
   parent.usage("<id> <input> <output> [options]");
@@ -64,18 +50,23 @@ export function configure(parent: Command): void {
           flags.mask === undefined ? undefined : await readMask(flags.mask, field, { lineWidth, feather }, reporter);
         const others: Record<string, Heightfield> = {};
         for (const name of Object.keys(operator.inputs)) {
-          others[name] = (await readLand(command.getOptionValue(name) as string, {}, reporter)).field;
+          const file = command.getOptionValue(name) as string;
+          const other = await readLand(file, {}, reporter);
+          if (other.landscape && hasPlaces(other.landscape))
+            reporter.notice(
+              `${file}: Only its heights are used. To bring its shapes, convert it to .geojson, and add that with --layer.`,
+            );
+          others[name] = other.field;
         }
-        const operate = (source: Heightfield): Heightfield =>
-          namingFlags(() =>
-            operator(source, { ...parameters, ...others, mask, consume: true, ...reporter.about(operator.id) }),
-          );
-        const landscape =
-          before && "writeLandscape" in target.format ? underLayers(operator.id, before, operate) : undefined;
-        await save(
-          await encodeLand(target, { field: landscape?.field ?? operate(field), landscape }, reporter),
-          reporter,
-        );
+        const keepsAll = before !== undefined && "writeLandscape" in target.format;
+        const options = { ...parameters, ...others, mask, consume: true, ...reporter.about(operator.id) };
+        const result = namingFlags(() => operator(keepsAll ? landToChange(before) : field, options));
+        const landscape = keepsAll
+          ? withChangedLand(before, result)
+          : before && editLandscape(before, { field: result });
+        if (keepsAll && before.seaLevel !== undefined)
+          reporter.notice(`The project's sea stays at ${before.seaLevel} m.`);
+        await save(await encodeLand(target, { field: landscape?.field ?? result, landscape }, reporter), reporter);
       }),
     );
   });

@@ -1,24 +1,23 @@
 import { accessSync, constants } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { Heightfield, parseParameters, suggest } from "@orogen/heightmap";
-import { createLandscape, drawLandscape, type Landscape, LandscapeError } from "@orogen/landscape";
+import { parseParameters, suggest } from "@orogen/heightmap";
+import { drawLandscape } from "@orogen/landscape";
 import {
   parseRecipe,
   type Plan,
   type PlannedOutput,
   type PlannedStep,
-  type RecipeHost,
-  type RecipeResult,
   recipeSettings,
   runRecipe,
 } from "@orogen/recipe";
 import type { Command } from "commander";
 import { aboutFile } from "../failure.js";
-import { furnish, type Furnishing, prepareFurnishing, splitEntry } from "../files/landscape-files.js";
+import { splitEntry } from "../files/landscape-files.js";
 import { readBytes } from "../files/read-bytes.js";
+import { RecipeLandscapes } from "../files/recipe-landscapes.js";
 import { checkTarget, realPath } from "../files/save-files.js";
 import { plainCause } from "../files/system-errors.js";
-import { type Encoded, encodeLand, encodePicture, formatIds, openPath, save } from "../files/terrain-files.js";
+import { type Encoded, encodeLand, encodePicture, formatIds, save } from "../files/terrain-files.js";
 import { planTarget } from "../files/target.js";
 import { addParameterFlags, givenParameters, namingFlags } from "../flags/parameter-flags.js";
 import { Reporter } from "../terminal/reporter.js";
@@ -54,20 +53,6 @@ async function checkFiles({ steps, outputs }: Plan, folder: string, out: string)
   for (const output of outputs) await aboutFile(output.label, () => checkOutput(output, out));
 }
 
-/** What is on the land: that of the first project that the recipe reads, and then what its `landscape` says. */
-async function furnishingOf({ steps, landscape }: Plan, folder: string): Promise<Furnishing | undefined> {
-  const source = steps.find((step) => step.kind === "read" && /\.orogen$/i.test(step.file));
-  const opened =
-    source?.kind === "read"
-      ? await aboutFile(source.label, () => openPath(resolve(folder, source.file), {}))
-      : undefined;
-  if (!landscape && !opened?.landscape) return undefined;
-  const base = opened?.landscape ?? createLandscape(new Heightfield({ width: 1, height: 1 }));
-  return prepareFurnishing(base, landscape?.settings ?? {}, folder).catch((cause: unknown) => {
-    throw cause instanceof LandscapeError ? new Error(`landscape.${cause.message}`, { cause }) : cause;
-  });
-}
-
 async function bake(
   plan: Plan & { text: string },
   folder: string,
@@ -75,20 +60,15 @@ async function bake(
   reporter: Reporter,
 ): Promise<Encoded[]> {
   await checkFiles(plan, folder, out);
-  const [furnishing, landscapes] = [await furnishingOf(plan, folder), new Map<Heightfield, Landscape>()];
-  const landscapeOf = async ({ field, water }: RecipeResult): Promise<Landscape> => {
-    const own = { ...(water && { water }), recipe: { text: plan.text, isOutdated: false } };
-    if (!furnishing) return createLandscape(field, own);
-    if (!landscapes.has(field)) landscapes.set(field, await furnish(furnishing, { ...own, field }, reporter));
-    return landscapes.get(field)!;
-  };
-  const draw: RecipeHost["draw"] = async (result, options) => {
-    const { definition, parameters } = result.output.view!;
-    return drawLandscape(await landscapeOf(result), definition, { ...parameters, ...options });
-  };
+  const landscapes = new RecipeLandscapes(plan, folder, reporter);
+  await landscapes.check();
   const results = await runRecipe(plan, {
-    read: async (file, options) => (await openPath(resolve(folder, file), options)).field,
-    draw: furnishing && draw,
+    read: (file, options) => landscapes.read(file, options),
+    async draw(result, options) {
+      const { definition, parameters } = result.output.view!;
+      if (landscapes.isBare(result)) return definition(result.field, { ...parameters, ...options });
+      return drawLandscape(await landscapes.of(result), definition, { ...parameters, ...options });
+    },
     onProgress: ({ label, fraction }) => reporter.progress(label, fraction),
     onNotice: (message) => reporter.notice(message),
   });
@@ -101,7 +81,7 @@ async function bake(
       continue;
     }
     const target = planTarget(file, output);
-    const landscape = "writeLandscape" in target.format ? await landscapeOf(result) : undefined;
+    const landscape = "writeLandscape" in target.format ? await landscapes.of(result) : undefined;
     files.push(...(await encodeLand(target, { field, landscape }, reporter)));
   }
   return files;

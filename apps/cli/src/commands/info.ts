@@ -8,7 +8,7 @@ import { addReadFlags } from "../flags/read-flags.js";
 import { Reporter } from "../terminal/reporter.js";
 import { rounded, table } from "../terminal/text.js";
 
-function projectFacts({ layers, water, assets, recipe, verticalScale }: Landscape): object {
+function projectFacts({ layers, water, assets, recipe, seaLevel, verticalScale }: Landscape): object {
   return {
     layers: layers.map(({ id, name, polygons, lines, models }) => ({
       id,
@@ -18,13 +18,14 @@ function projectFacts({ layers, water, assets, recipe, verticalScale }: Landscap
       models: models.length,
     })),
     hasWater: water !== undefined,
+    seaLevel,
     verticalScale,
     assets: [...assets.keys()],
     recipe: recipe ?? null,
   };
 }
 
-function projectRows({ layers, water, assets, recipe, verticalScale }: Landscape): string[][] {
+function projectRows({ layers, water, assets, recipe, seaLevel, verticalScale }: Landscape): string[][] {
   const counted = (noun: string, { length }: readonly unknown[]): string[] =>
     length > 0 ? [`${length} ${noun}${length > 1 ? "s" : ""}`] : [];
   const rows = [
@@ -33,6 +34,7 @@ function projectRows({ layers, water, assets, recipe, verticalScale }: Landscape
       return ["Layer", `${name}: ${shapes.join(", ") || "empty"}${visible ? "" : " (hidden)"}`];
     }),
     ["Water", water ? `${water.data.reduce((count, share) => count + +(share >= 0.5), 0)} posts` : ""],
+    ["Sea", seaLevel === undefined ? "" : `${seaLevel} m`],
     ["Scale", verticalScale === 1 ? "" : `heights are drawn ${verticalScale}×`],
     ["Assets", [...assets.keys()].join(", ")],
     ["Recipe", recipe ? `recipe.json${recipe.isOutdated ? ", but the heights have changed since" : ""}` : ""],

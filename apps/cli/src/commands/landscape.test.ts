@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { pictureToPng, readLandscape } from "@orogen/formats";
+import { geotiff, pictureToPng, readLandscape } from "@orogen/formats";
 import { placementsOf } from "@orogen/landscape";
 import { expect, it } from "vitest";
 import { dem, workspace } from "../testing/workspace.js";
@@ -58,6 +58,26 @@ it("keeps the layers through an operator and through GeoJSON, and refuses to mov
     ["forest", 1],
     ["high", 0],
   ]);
+});
+
+it("gives a recipe's output the landscape of the project that it comes from, unless its land has moved", async () => {
+  const steps = [{ read: "dem.tif", as: "bare" }, { read: "site.orogen" }, { use: "smooth" }];
+  const outputs = [{ file: "a.orogen" }, { file: "b.orogen", input: "bare" }];
+  const { orogen, project } = withProject({
+    "r.json": { version: 1, steps, outputs },
+    "m.json": { version: 1, steps: [...steps, { use: "mirror" }], outputs },
+  });
+  orogen("bake r.json --out .");
+  expect([(await project("a.orogen")).layers.length, (await project("b.orogen")).layers.length]).toEqual([2, 0]);
+  expect(orogen("bake m.json --out .").stderr).toContain("output 1 (a.orogen): that would move the land");
+});
+
+it("puts a raster of water where it lies on the map", async () => {
+  const pond = dem.with({ width: 2, height: 1, data: [1, 1], georeference: { ...dem.georeference, west: 500_090 } });
+  const { orogen, project } = withProject({ "pond.tif": geotiff.write(pond) });
+  orogen("convert dem.tif a.orogen --water pond.tif");
+  const { data } = (await project("a.orogen")).water;
+  expect([...data.keys()].filter((post) => data[post] > 0)).toEqual([3, 4]);
 });
 
 it("takes vectors as a mask, in a call and in a recipe", async () => {

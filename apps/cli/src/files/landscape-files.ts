@@ -8,6 +8,7 @@ import {
   type Landscape,
   LandscapeError,
   type LandscapeSettings,
+  putLayer,
   type Shapes,
 } from "@orogen/landscape";
 import { aboutFile } from "../failure.js";
@@ -84,18 +85,15 @@ export async function prepareFurnishing(base: Landscape, description: Json, fold
       }
       const earlier = unclaimed.indexOf(item.id);
       const old = base[list][earlier];
-      // A style replaces all but the shapes.
-      items[old ? earlier : items.length] = { ...(old && "style" in item ? shapesOf(old) : old), ...item };
+      const merged =
+        old && list === "layers" ? putLayer(base, { id: old.id, style: item.style as string }).layers[earlier] : old;
+      items[old ? earlier : items.length] = { ...merged, ...item };
       if (old) unclaimed[earlier] = null;
     }
     settings[list] = items;
   }
+  if (typeof settings.view === "object") settings.view = { ...base.view, ...settings.view };
   return { landscape: editLandscape(base, { ...(settings as LandscapeSettings), assets }), sources };
-}
-
-function shapesOf(layer: unknown): Shapes {
-  const { polygons, lines, models } = layer as Shapes;
-  return { polygons, lines, models };
 }
 
 export async function furnish(
@@ -107,10 +105,4 @@ export async function furnish(
   for (const { layer, path, label } of sources)
     result = addShapes(result, layer, await shapesIn(path, result.field, reporter, label));
   return result;
-}
-
-/** Whether anything of it is tied to a place on the map. */
-export function hasPlaces({ layers, water, view }: Landscape): boolean {
-  const hasShapes = layers.some(({ polygons, lines, models }) => polygons.length + lines.length + models.length > 0);
-  return hasShapes || (water ?? view.camera ?? view.target) !== undefined;
 }

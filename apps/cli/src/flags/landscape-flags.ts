@@ -13,6 +13,7 @@ import {
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { aboutFile } from "../failure.js";
 import { shapesIn, splitEntry } from "../files/landscape-files.js";
+import { onGridOf } from "../files/moved-land.js";
 import { type Land, readMask } from "../files/terrain-files.js";
 import type { Reporter } from "../terminal/reporter.js";
 import { oneOf } from "./values.js";
@@ -88,7 +89,12 @@ export function addLandscapeFlags(command: Command): (land: Land, reporter: Repo
     for (const flag of layers) landscape = await addLayer(landscape, flag, reporter);
     if (water !== undefined) {
       const mask = await readMask(water, land.field, {}, reporter);
-      landscape = await aboutFile(water, () => editLandscape(landscape, { water: mask }));
+      const isPlaced = mask.georeference !== undefined && land.field.georeference !== undefined;
+      landscape = await aboutFile(water, () =>
+        editLandscape(landscape, { water: isPlaced ? onGridOf(land.field, mask) : mask }),
+      );
+      if (!landscape.water!.data.some((share) => share >= 0.5))
+        reporter.notice(`${water}: It puts no water on the land.`);
     }
     return { field: land.field, landscape };
   };

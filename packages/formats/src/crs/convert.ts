@@ -11,18 +11,22 @@ const SHIFTS: Record<string, string | undefined> = {
   D_Belge_1972: "-106.8686,52.2978,-103.7239,0.3366,-0.457,1.8422,-1.2747",
   D_Deutsches_Hauptdreiecksnetz: "598.1,73.7,418.2,0.202,0.045,-2.455,6.7",
   D_European_1950: "-87,-98,-121",
+  D_GGRS_1987: "-199.87,74.79,246.62",
   D_Hungarian_1972: "52.684,-71.194,-13.975,-0.312,-0.1063,-0.3729,1.0191",
+  D_Israel: "23.772,17.49,17.859,-0.3132,-1.85274,1.67299,-5.4262",
+  D_Kuwait_Utility: "-20.8,11.3,2.4",
   D_Monte_Mario: "-104.1,-49.1,-9.9,0.971,-2.917,0.714,-11.68",
   D_New_Zealand_1949: "59.47,-5.04,187.44,0.47,-0.1,1.024,-4.5993",
   D_North_American_1927: "-8,160,176",
   D_NTF: "-168,-60,320",
   D_Pulkovo_1942: "25,-141,-78.5,0,0.35,0.736,0",
   D_Tokyo: "-146.414,507.337,680.507",
+  D_Vietnam_2000: "-191.90441429,-39.30318279,-111.45032835,0.00928836,-0.01975479,0.00427372,0.252906278",
 };
 
 /** proj4's mark for a datum that it has no shift for. */
 const NO_DATUM = 5;
-/** That of WGS 84 and GRS 80. Datums on them agree within a few metres. */
+/** That of WGS 84 and GRS 80. But for four of the above, datums on them agree within a few metres. */
 const MODERN_RADIUS = 6378137;
 
 /** Where a position cannot be converted, it gives `NaN`. */

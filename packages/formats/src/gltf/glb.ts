@@ -1,13 +1,7 @@
-import {
-  choiceParameter,
-  type Heightfield,
-  type ParameterInput,
-  type ParameterValues,
-  type Scenery,
-} from "@orogen/heightmap";
-import { type Landscape, placementsOf, scaledField, sceneryOf } from "@orogen/landscape";
+import { choiceParameter, type Heightfield, type ParameterInput, type ParameterValues } from "@orogen/heightmap";
+import { type Landscape, paletteParameters, placementsOf, scaledField, sceneryOf } from "@orogen/landscape";
 import type { Format, WriteOptions } from "../format.js";
-import { defaultError, meshOf, pixelCentred, texturedParameters, textureOf } from "../meshes/surface.js";
+import { defaultError, type Dress, meshOf, pixelCentred, texturedParameters, textureOf } from "../meshes/surface.js";
 import { inParts, ownParameters } from "../writers.js";
 import { GltfDocument } from "./document.js";
 import { addInstanced, addNodes } from "./instances.js";
@@ -31,10 +25,10 @@ function addGround(
   field: Heightfield,
   values: ParameterValues<typeof parameters>,
   options: WriteOptions,
-  scenery?: Scenery,
+  dress?: Dress,
 ): number {
   const { uvs, ...mesh } = meshOf(field, values, options);
-  const picture = textureOf(field, values.texture, scenery);
+  const picture = textureOf(field, values.texture, dress);
   const material = document.add("materials", {
     name: "Ground",
     pbrMetallicRoughness: { metallicFactor: 0, baseColorTexture: picture && document.texture(picture, "clamp") },
@@ -71,7 +65,12 @@ function writeLandscape(landscape: Landscape, options: Options = {}): Uint8Array
   const all = values.instances === "none" ? [] : placementsOf(landscape, { onNotice: options.onNotice });
   const { maxError = Math.min(defaultError(field), all.length > 0 ? ERROR_UNDER_THINGS : Infinity) } = values;
   const scenery = layers.length > 0 || water ? sceneryOf(landscape, { groundOnly: true }) : undefined;
-  const nodes = [addGround(document, field, { ...values, maxError }, options, scenery)];
+  const nodes = [
+    addGround(document, field, { ...values, maxError }, options, {
+      scenery,
+      ...(options.texture === undefined && paletteParameters(landscape)),
+    }),
+  ];
   if (seaLevel !== undefined) nodes.push(addSea(document, field, seaLevel * verticalScale));
   const add = values.instances === "gpu" ? addInstanced : addNodes;
   for (const { id, name } of layers) {

@@ -12,6 +12,7 @@ import {
   shadedRelief,
   type TerrainMesh,
 } from "@orogen/heightmap";
+import type { paletteParameters } from "@orogen/landscape";
 import { FormatError, type WriteOptions } from "../format.js";
 import { finiteRange, noticePositionLost } from "../heights/losses.js";
 
@@ -90,17 +91,20 @@ function refined(field: Heightfield): Heightfield {
   });
 }
 
+/** What a landscape adds to a texture. */
+export type Dress = ReturnType<typeof paletteParameters> & { readonly scenery?: Scenery };
+
 export function textureOf(
   field: Heightfield,
   texture: ParameterValues<typeof texturedParameters>["texture"],
-  scenery?: Scenery,
+  { scenery, ...palette }: Dress = {},
 ): Picture | undefined {
   if (texture === "none") return undefined;
   const size = [Math.min(field.width, LARGEST_TEXTURE), Math.min(field.height, LARGEST_TEXTURE)] as const;
   // Clear pixels would bleed into the rims of holes.
   const whole = fillVoids(Math.max(field.width, field.height) > LARGEST_TEXTURE ? resample(field, { size }) : field);
   const land = scenery ? refined(whole) : whole;
-  return texture === "shaded" ? shadedRelief(land, { scenery }) : colorMap(land, { map: texture, scenery });
+  return texture === "shaded" ? shadedRelief(land, { scenery }) : colorMap(land, { map: texture, scenery, ...palette });
 }
 
 /** Texture coordinates that put each post on the centre of its pixel. */

@@ -30,7 +30,8 @@ export type FieldEntry = v.InferOutput<typeof fieldSchema>;
 export type Manifest = v.InferOutput<typeof manifestSchema>;
 
 export function manifestOf(landscape: Landscape): Manifest {
-  const { field, water, seaLevel, verticalScale, seed, view, plants, urbanPlans, layers, assets, recipe } = landscape;
+  const { field, water, seaLevel, verticalScale, seed, palette, view, plants, urbanPlans, layers, assets, recipe } =
+    landscape;
   const entry = (file: string, { width, height, spacing, edge, georeference }: Heightfield): FieldEntry => {
     // This also puts the keys in one order, so that equal landscapes give equal bytes.
     const { issues, output } = v.safeParse(fieldSchema, { file, width, height, spacing, edge, georeference });
@@ -45,7 +46,7 @@ export function manifestOf(landscape: Landscape): Manifest {
     water: water && entry("fields/water.f32", water),
     recipe: recipe && { file: "recipe.json", isOutdated: recipe.isOutdated },
     assets: [...assets.keys()],
-    ...{ seaLevel, verticalScale, seed, view, plants, urbanPlans, layers },
+    ...{ seaLevel, verticalScale, seed, palette, view, plants, urbanPlans, layers },
   };
 }
 

@@ -32,6 +32,7 @@ export async function sampleSite() {
     seaLevel: 0.5,
     verticalScale: 1.5,
     seed: 42,
+    palette: ["#204020", "#f0f0e0"],
     view: {
       camera: [...at(0, 300), 90],
       target: [...at(150, 80), 5],
@@ -99,6 +100,7 @@ export async function sampleSite() {
         isWater: true,
         edgesOnly: true,
         drawSurfaces: false,
+        drawFinish: false,
         drawPlants: false,
         drawBuildings: false,
         drawModels: false,

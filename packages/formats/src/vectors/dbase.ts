@@ -39,6 +39,7 @@ function decoderFor(codePage = ""): (bytes: Uint8Array) => string {
 
 function valueOf(type: string, text: string): unknown {
   if (text === "") return null;
+  if (type === "N" && /^-?\d+$/.test(text) && !Number.isSafeInteger(+text)) return text;
   if (type === "N" || type === "F") return Number.isFinite(+text) ? +text : null;
   if (type === "L") return text === "?" ? null : /^[ty]/i.test(text);
   return type === "D" ? text.replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3") : text;

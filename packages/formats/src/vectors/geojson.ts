@@ -53,7 +53,7 @@ async function writeFeatures(
   const convert: Convert = (position) => {
     const [x, y] = isInDegrees ? forward(position) : position;
     if (Number.isNaN(x)) throw new FormatError(`the position ${position.join(", ")} has no longitude and latitude`);
-    return [rounded(x), rounded(y)];
+    return [rounded(isInDegrees && !converter && west >= 180 ? x - 360 : x), rounded(y)];
   };
   const text = new TextWriter();
   let last = `{"type":"FeatureCollection",${isInDegrees ? "" : '"crs":null,'}"features":[`;

@@ -32,6 +32,24 @@ function convertBox([west, south, east, north]: Box, convert: Converter["inverse
   return boxOf(shares.map((v) => shares.map((u) => convert([west + u * (east - west), south + v * (north - south)]))));
 }
 
+/** Whole turns that bring a longitude near `home`, which is `NaN` where there are no longitudes. */
+const turnsTo = (home: number, longitude: number): number => 360 * Math.round((home - longitude) / 360) || 0;
+const turnedTo = (home: number, [x, y]: Position): Position => [x + turnsTo(home, x), y];
+
+/** For land across 180°, or counted from 0° to 360°. Each shape moves as a whole. */
+function allTurnedTo(home: number, { polygons, lines, models }: Shapes): Shapes {
+  const turned = (lists: readonly (readonly Position[])[]): readonly (readonly Position[])[] => {
+    const [west, , east] = boxOf(lists);
+    const by = turnsTo(home, (west + east) / 2);
+    return by === 0 ? lists : lists.map((list) => list.map(([x, y]) => [x + by, y]));
+  };
+  return {
+    polygons: polygons.map((polygon) => ({ ...polygon, rings: turned(polygon.rings) })),
+    lines: lines.map((line) => ({ ...line, points: turned([line.points])[0]! })),
+    models: models.map((model) => ({ ...model, position: turnedTo(home, model.position) })),
+  };
+}
+
 function near({ polygons, lines, models }: Shapes, box: Box): Shapes {
   return {
     polygons: polygons.filter(({ rings }) => meet(boxOf(rings), box)),
@@ -78,11 +96,17 @@ export async function ontoLand(vectors: Vectors, field: Heightfield, options: Re
   if (countOf(vectors) === 0) throw new FormatError("it holds no shapes");
   const [own, land] = [vectors.crs?.geoKeys ?? {}, keysOf(field)];
   const converter = await converterFor(own, land, options);
-  const box = converter ? convertBox(landBox(field), converter.inverse) : landBox(field);
+  const [west, south, east, north] = landBox(field);
+  const middle: Position = [(west + east) / 2, (south + north) / 2];
+  const [home] = converter?.inverse(middle) ?? middle;
+  const wraps = isGeographic(own) && Object.keys(land).length > 0;
+  const box = converter
+    ? convertBox(landBox(field), (position) => turnedTo(wraps ? home : NaN, converter.inverse(position)))
+    : landBox(field);
   if (!(box[0] <= box[2]))
     throw new FormatError(`the land lies where ${crsTitle(land)} cannot be converted to its CRS, ${crsTitle(own)}`);
   const size = Math.max(box[2] - box[0], box[3] - box[1]);
-  const kept = near(vectors, grown(box, NEAR * size));
+  const kept = near(wraps ? allTurnedTo(home, vectors) : vectors, grown(box, NEAR * size));
   if (countOf(near(kept, box)) === 0) {
     const cause = converter ? ` in ${crsTitle(own)}` : "";
     const hint =
@@ -103,6 +127,6 @@ export async function ontoLand(vectors: Vectors, field: Heightfield, options: Re
     const result = converter.forward(position);
     if (Number.isNaN(result[0]))
       throw new FormatError(`its position ${position.join(", ")} has no place in the land's CRS, ${crsTitle(land)}`);
-    return result;
+    return turnedTo(isGeographic(land) ? middle[0] : NaN, result);
   });
 }

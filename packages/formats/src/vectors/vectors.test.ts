@@ -85,6 +85,10 @@ describeWith("gdal", "Vectors beside GDAL", () => {
     [28992, 5, 52],
     [31467, 9, 50],
     [3857, 9, 50],
+    [2100, 23, 38],
+    [2039, 35, 32],
+    [3405, 105, 20],
+    [3832, 180, -17],
     [2263, -74, 40.7],
     [3413, -40, 75],
     [3031, 10, -75],
@@ -162,6 +166,12 @@ describe("putting vectors on land", () => {
       "NaN",
     );
     expect((await shapesOf(text)).lines[0].properties).toEqual({ a: 'x" NaN', b: null });
+  });
+
+  it("finds land that is counted from 0° to 360°", async () => {
+    const georeference = { west: 250, north: 41, cellWidth: 0.01, cellHeight: 0.01, crs: { epsg: 4326 } };
+    const { models } = await shapesOf({ type: "Point", coordinates: [-109.5, 40] }, land.with({ georeference }));
+    expect(models[0].position).toEqual([250.5, 40]);
   });
 
   it("leaves out what is off the land, and cuts what would not project", async () => {

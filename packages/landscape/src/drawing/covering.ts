@@ -35,7 +35,8 @@ function paintOver(cover: Mutable<Cover>, color: Rgb, share: number, finish: Fin
 /** A layer's brushes for its polygons and for its lines. */
 function brushesOf(site: Site, region: Region, pattern: (x: number, z: number) => number): [Brush, Brush] {
   const { layer } = region;
-  const coats = (layer.drawSurfaces ? layer.surfaces : []).map((surface) => {
+  const coats = (layer.drawSurfaces ? layer.surfaces : []).map((own) => {
+    const surface = layer.drawFinish ? own : { ...own, ...SMOOTH };
     const { color, secondaryColor = color, minSlope } = surface;
     const [least, alphas] = [
       minSlope > 0 ? portable.tanDegrees(Math.min(minSlope, 89.9)) : -1,

@@ -1,4 +1,5 @@
 import { type Heightfield, type Picture, portable, type RunOptions, type Scenery, type View } from "@orogen/heightmap";
+import { rgbOf } from "../figures/colors.js";
 import { MapGrid } from "../ground/map-grid.js";
 import type { Landscape } from "../model/landscape.js";
 import { placeOn, type PlaceOptions } from "../placing/place.js";
@@ -46,6 +47,13 @@ function cameraParameters({ view, field, verticalScale }: Landscape): Parameters
   return { cameraX: x, cameraZ: z, cameraHeight: y, heading, tilt: portable.atan2Degrees(y - toY, level) };
 }
 
+/** The parameters of the colour map that give the landscape's palette, if it has one. */
+export function paletteParameters({ palette }: Landscape): { map?: "custom"; stops?: number[][] } {
+  if (!palette) return {};
+  const colors = palette.length > 1 ? palette : [...palette, ...palette];
+  return { map: "custom", stops: colors.map((color, index) => [index / (colors.length - 1), ...rgbOf(color)]) };
+}
+
 /** Draws a view with all that is on the land. Parameters that are left out come from the landscape's own view. */
 export function drawLandscape(landscape: Landscape, view: View, options: Parameters & RunOptions = {}): Picture {
   const {
@@ -55,6 +63,7 @@ export function drawLandscape(landscape: Landscape, view: View, options: Paramet
   } = landscape;
   const own = {
     ...(options.distance === undefined && cameraParameters(landscape)),
+    ...(options.map === undefined && paletteParameters(landscape)),
     fieldOfView,
     azimuth: sunAzimuth,
     altitude: sunAltitude,

@@ -39,8 +39,9 @@ const named =
 
 /** Settings with their style spelled out. */
 export function styled(settings: LayerSettings, path: Path): LayerSettings {
-  if ((settings as LayerSettings | undefined)?.style === undefined) return settings;
-  const { style = "", ...own } = settings;
+  if (!Object.hasOwn(Object(settings) as object, "style")) return settings;
+  const { style, ...own } = settings;
+  if (style === undefined) return own;
   if (!layerStyles.includes(style))
     throw new LandscapeError(
       [...path, "style"],

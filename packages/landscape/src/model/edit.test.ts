@@ -65,6 +65,15 @@ it("copies in the stock plants and plans that are named, for every style", () =>
   });
 });
 
+it("replaces the effects of an old style, and never the shapes", () => {
+  const restyled = putLayer(putLayer(start, { id: "wood", name: "Wood", style: "lake" }), {
+    id: "wood",
+    style: "meadow",
+    polygons: undefined,
+  });
+  expect(restyled.layers[0]).toMatchObject({ name: "Wood", isWater: false, plants: [], polygons: { length: 1 } });
+});
+
 it("keeps water where it is on the map under a new field, and marks the recipe", () => {
   const water = hills.with({ data: hills.data.map((height) => +(height > 0)) });
   const area = { x: 7, y: 3, size: [40, 30] };
@@ -86,7 +95,7 @@ it.each([
   [() => putLayer(start, { id: "a", style: "forrest" }), 'Did you mean "forest"?'],
   [() => putLayer(start, { id: "a", linewidth: 2 }), 'layers[2].linewidth is not known. Did you mean "lineWidth"?'],
   [() => putLayer(start, { id: "a", surfaces: [{ color: "red" }] }), "surfaces[0].color must be a colour"],
-  [() => putLayer(start, { lineWidth: 2 }), "layers[2].id is required"],
+  [() => putLayer(start, { lineWidth: 2 }), "layers[2].id must be text"],
   [() => putPlant(start, { id: "a", source: "a.png" }), "plants[2].source names no asset"],
   [() => putUrbanPlan(start, { id: "a", size: [0, 9] }), "urbanPlans[0].size must be [x, y]"],
   [() => addShapes(start, "wod", {}), 'has no layer "wod". Did you mean "wood"?'],

@@ -11,6 +11,9 @@ import type {
   Shapes,
   UrbanPlanSettings,
 } from "./landscape.js";
+import { UNSTYLED } from "./styles.js";
+
+const KINDS = ["polygons", "lines", "models"];
 
 // Each edit checks its result and throws a LandscapeError, so that no landscape ever refers to what is not there.
 
@@ -49,9 +52,14 @@ function put<Item extends { id: string }>(items: readonly Item[], settings: Item
   return index < 0 ? [...items, settings] : items.with(index, { ...items[index], ...settings });
 }
 
-/** Adds a layer on top, or changes the given settings of the one with that id. */
+/** Adds a layer on top, or changes the given settings of the one with that id. A `style` replaces all that a style can set. */
 export function putLayer(landscape: Landscape, layer: LayerSettings): Landscape {
-  return editLandscape(landscape, { layers: put<LayerSettings>(landscape.layers, styled(layer, ["layer"])) });
+  // Elsewhere `undefined` restores the default, but here that would delete the shapes.
+  const given = Object.entries(styled(layer, ["layer"])).filter(
+    ([key, value]) => value !== undefined || !KINDS.includes(key),
+  );
+  const settings = { ...(layer.style !== undefined && UNSTYLED), ...Object.fromEntries(given), id: layer.id };
+  return editLandscape(landscape, { layers: put<LayerSettings>(landscape.layers, settings) });
 }
 
 export function putPlant(landscape: Landscape, plant: PlantSettings): Landscape {
@@ -83,8 +91,7 @@ export function removeLayer(landscape: Landscape, id: string): Landscape {
 export function addShapes(landscape: Landscape, layerId: string, shapes: Partial<Shapes>): Landscape {
   const layer = layerOf(landscape, layerId);
   const joined = Object.entries<readonly unknown[] | undefined>(shapes).flatMap(([kind, added]) => {
-    if (!["polygons", "lines", "models"].includes(kind))
-      throw new LandscapeError([kind], "is no kind of shape. Give polygons, lines or models.");
+    if (!KINDS.includes(kind)) throw new LandscapeError([kind], "is no kind of shape. Give polygons, lines or models.");
     if (added === undefined || added.length === 0) return [];
     return [[kind, (layer[kind as keyof Shapes] as readonly unknown[]).concat(added)] as const];
   });

@@ -88,6 +88,8 @@ export interface Layer extends Named, Shapes {
   readonly modelRotation: number;
   /** Each switches one effect on or off, and keeps its settings. */
   readonly drawSurfaces: boolean;
+  /** The surfaces' roughness, highlight and glow. */
+  readonly drawFinish: boolean;
   readonly drawPlants: boolean;
   readonly drawBuildings: boolean;
   readonly drawModels: boolean;
@@ -153,6 +155,8 @@ export interface Landscape {
   /** Multiplies the ground's heights when it is drawn. */
   readonly verticalScale: number;
   readonly seed: number;
+  /** Colours from the lowest post to the highest, evenly spaced, for the colour map and glTF's texture. */
+  readonly palette?: readonly string[];
   readonly layers: readonly Layer[];
   readonly plants: readonly Plant[];
   readonly urbanPlans: readonly UrbanPlan[];

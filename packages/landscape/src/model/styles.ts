@@ -62,6 +62,13 @@ export const STYLES: Readonly<Record<string, Style>> = {
   plain: ground("#e0457bb0", "#e0457bb0"),
 };
 
+/** Every setting that some style has, at its default. */
+export const UNSTYLED: Style = Object.fromEntries(
+  Object.values(STYLES)
+    .flatMap(Object.keys)
+    .map((key) => [key, undefined]),
+);
+
 /** The names that a layer's `style` may have. */
 export const layerStyles: readonly string[] = Object.keys(STYLES);
 

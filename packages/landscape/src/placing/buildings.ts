@@ -31,7 +31,8 @@ function* footprints(site: Site, { areas, layer }: Region, plan: UrbanPlan): Ite
     const [left, top, right, bottom] = edge.extentOf(rings[0]!);
     const frame = new Frame(edge.toGround((left + right) / 2, (top + bottom) / 2), edge.rotation);
     const random = dice(Math.round(frame.origin[0]), Math.round(frame.origin[1]));
-    const stated = parseFloat(String(layer.polygons[index]!.properties?.height));
+    const attributes = Object.entries(layer.polygons[index]!.properties ?? {});
+    const stated = parseFloat(String(attributes.find(([name]) => name.toLowerCase() === "height")?.[1]));
     const height = stated > 0 && stated < 1e4 ? stated : plan.height * random.between(0.6, 1);
     const [width, depth] = [right - left, bottom - top];
     if (width > 0 && depth > 0)

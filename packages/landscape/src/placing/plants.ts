@@ -3,7 +3,7 @@ import { rgbOf } from "../figures/colors.js";
 import { extentOf, type Figure } from "../figures/figure.js";
 import { cardFigure, plantFigure } from "../figures/plants.js";
 import type { Landscape, Position } from "../model/landscape.js";
-import { closed, lengthOf, segmentsOf } from "../regions/area.js";
+import { closed, lengthOf, type Segment, segmentsOf } from "../regions/area.js";
 import type { Region } from "../regions/region.js";
 import { PlacementList, type Placements } from "./placements.js";
 import type { Dice, Site } from "./site.js";
@@ -76,9 +76,14 @@ const ringsOf = ({ areas }: Region): Position[][] => areas.flatMap(({ rings }) =
 /** No fewer than a layer will try to place. */
 export function expectedPlants(site: Site, region: Region): number {
   const { plants, edgesOnly, drawPlants } = region.layer;
-  const longest = 2 * (site.ground.width + site.ground.depth);
+  const { width, depth } = site.ground;
+  const mayMeetLand = ([[x0, z0], [x1, z1]]: Segment): boolean =>
+    Math.max(x0, x1) >= 0 && Math.max(z0, z1) >= 0 && Math.min(x0, x1) <= width && Math.min(z0, z1) <= depth;
   const paths = edgesOnly ? [...region.paths, ...region.paths, ...ringsOf(region)] : region.paths;
-  const length = paths.flatMap(segmentsOf).reduce((sum, segment) => sum + Math.min(lengthOf(segment), longest), 0);
+  const length = paths
+    .flatMap(segmentsOf)
+    .filter(mayMeetLand)
+    .reduce((sum, segment) => sum + Math.min(lengthOf(segment), width + depth), 0);
   const size = edgesOnly ? 0 : region.areas.reduce((sum, area) => sum + site.sizeOf(area), 0);
   return drawPlants
     ? plants.reduce((sum, { density }) => sum + (size * density) / HECTARE + length * Math.sqrt(density / HECTARE), 0)
