@@ -33,6 +33,9 @@ catalogs:
     assemblyscript:
       specifier: ^0.28.20
       version: 0.28.20
+    axe-core:
+      specifier: ^4.10.0
+      version: 4.14.1
     commander:
       specifier: ^14.0.3
       version: 14.0.3
@@ -72,6 +75,9 @@ catalogs:
     gltf-validator:
       specifier: ^2.0.0-dev.3.10
       version: 2.0.0-dev.3.10
+    import-meta-resolve:
+      specifier: ^4.1.0
+      version: 4.2.0
     jpeg-js:
       specifier: ^0.4.4
       version: 0.4.4
@@ -140,6 +146,9 @@ importers:
       '@orogen/landscape':
         specifier: workspace:^
         version: link:../../packages/landscape
+      '@orogen/plugin-host':
+        specifier: workspace:^
+        version: link:../../packages/plugin-host
       '@orogen/recipe':
         specifier: workspace:^
         version: link:../../packages/recipe
@@ -153,6 +162,9 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      jsonc-parser:
+        specifier: 'catalog:'
+        version: 3.3.1
       tsup:
         specifier: 'catalog:'
         version: 8.5.1(postcss@8.5.35)(typescript@6.0.3)
@@ -364,6 +376,27 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
 
+  packages/gtk-compat-ui:
+    devDependencies:
+      '@orogen/tools':
+        specifier: workspace:*
+        version: link:../../tools
+      axe-core:
+        specifier: 'catalog:'
+        version: 4.14.1
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(postcss@8.5.35)(typescript@6.0.3)
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
+
   packages/heightmap:
     dependencies:
       '@valibot/to-json-schema':
@@ -428,6 +461,46 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
+
+  packages/plugin-host:
+    dependencies:
+      '@orogen/formats':
+        specifier: workspace:^
+        version: link:../formats
+      '@orogen/gtk-compat-ui':
+        specifier: workspace:^
+        version: link:../gtk-compat-ui
+      '@orogen/heightmap':
+        specifier: workspace:^
+        version: link:../heightmap
+      '@orogen/landscape':
+        specifier: workspace:^
+        version: link:../landscape
+      import-meta-resolve:
+        specifier: 'catalog:'
+        version: 4.2.0
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@6.0.3)
+    devDependencies:
+      '@orogen/tools':
+        specifier: workspace:*
+        version: link:../../tools
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(postcss@8.5.35)(typescript@6.0.3)
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
@@ -1506,6 +1579,10 @@ packages:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
 
+  axe-core@4.14.1:
+    resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
+    engines: {node: '>=4'}
+
   balanced-match@4.0.4:
     resolution: {integrity: sha512-BLrgEcRTwX2o6gGxGOCNyMvGSp35YofuYzw9h1IMTRmKqttAZZVU67bdb9Pr2vUHA8+j3i2tJfjO6C6+4myGTA==}
     engines: {node: 18 || 20 || >=22}
@@ -1842,6 +1919,9 @@ packages:
   ignore@7.0.18:
     resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
     engines: {node: '>= 4'}
+
+  import-meta-resolve@4.2.0:
+    resolution: {integrity: sha512-Iqv2fzaTQN28s/FwZAoFq0ZSs/7hMAHJVX+w8PZl3cY19Pxk6jFFalxQoIfW2826i/fDLXv8IiEZRIT0lDuWcg==}
 
   imurmurhash@0.1.4:
     resolution: {integrity: sha512-JmXMZ6wuvDmLiHEml9ykzqO6lwFbof0GG4IkcGaENdCRDDmMVnny7s5HsIgHCbaq0w2MyPhDqkhTUgS2LU2PHA==}
@@ -3353,6 +3433,8 @@ snapshots:
 
   assertion-error@2.0.1: {}
 
+  axe-core@4.14.1: {}
+
   balanced-match@4.0.4: {}
 
   better-path-resolve@1.0.0:
@@ -3701,6 +3783,8 @@ snapshots:
   ignore@5.3.2: {}
 
   ignore@7.0.18: {}
+
+  import-meta-resolve@4.2.0: {}
 
   imurmurhash@0.1.4: {}
 

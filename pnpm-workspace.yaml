@@ -24,6 +24,7 @@ catalog:
   "@valibot/to-json-schema": ^1.8.1
   ajv: ^8.17.1
   assemblyscript: ^0.28.20
+  axe-core: ^4.10.0
   commander: ^14.0.3
   delatin: ^0.2.0
   esbuild: ^0.27.0
@@ -37,6 +38,7 @@ catalog:
   gl-matrix: ^3.4.4
   globals: ^16.0.0
   gltf-validator: ^2.0.0-dev.3.10
+  import-meta-resolve: ^4.1.0
   jpeg-js: ^0.4.4
   jsonc-parser: ^3.3.1
   lineclip: ^2.0.0

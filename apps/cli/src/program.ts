@@ -1,6 +1,8 @@
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError, InvalidArgumentError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { messageOf, UsageError } from "./failure.js";
+import { current } from "./plugins/current.js";
+import { pluginFolder } from "./plugins/settings.js";
 import { printable } from "./terminal/text.js";
 
 interface CommandEntry {
@@ -14,6 +16,7 @@ const COMMANDS: Record<string, CommandEntry> = {
   convert: { summary: "Write a file in another format", load: () => import("./commands/convert.js") },
   render: { summary: "Draw a picture of a file", load: () => import("./commands/render.js") },
   bake: { summary: "Run a recipe and write its outputs", load: () => import("./commands/bake.js") },
+  run: { summary: "Run a plugin on a file", load: () => import("./commands/run.js") },
   info: { summary: "Describe a file", load: () => import("./commands/info.js") },
   list: { summary: "List the generators, operators, views and formats", load: () => import("./commands/list.js") },
 };
@@ -25,17 +28,54 @@ Examples:
   orogen render eroded.tif map.png
   orogen apply erode --help`;
 
-async function buildProgram(args: readonly string[]): Promise<Command> {
-  const program = new Command("orogen")
-    .description("Makes, erodes, converts and draws terrain.")
-    .version(manifest.version)
+function parseSeconds(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError("It must be more than 0 seconds.");
+}
+
+function withCommonFlags(command: Command): Command {
+  return command
+    .option(
+      "--plugin <file>",
+      "Load a plugin, by its file, folder or package; as often as wanted",
+      (name, earlier?: string[]) => [...(earlier ?? []), name],
+    )
+    .option("--plugin-timeout <s>", "Stop a plugin that reports no progress for this long (default 300)", parseSeconds)
     .option("-q, --quiet", "Print no progress, notices or list of files written")
     .option("--verbose", "Print the stack of an error")
-    .addHelpText("after", EXAMPLES)
-    .configureHelp({ showGlobalOptions: true })
     .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, "orogen:")) })
     .exitOverride();
-  const called = args.find((word) => !word.startsWith("-") && word !== "help");
+}
+
+/** Plugins add ids and flags, so they are loaded before the call is parsed. Returns the name of the command. */
+async function loadPluginsOf(args: readonly string[]): Promise<string | undefined> {
+  const scout = withCommonFlags(new Command());
+  const { operands, unknown } = scout.parseOptions([...args]);
+  const [called, first] = [
+    ...operands,
+    ...unknown.filter((word) => operands.length === 0 && !word.startsWith("-")),
+  ].filter((word, at) => at > 0 || word !== "help");
+  if (called === undefined || !Object.hasOwn(COMMANDS, called)) return undefined;
+  const {
+    plugin: names = [],
+    pluginTimeout: patience,
+    quiet,
+  } = scout.opts<{ plugin?: string[]; pluginTimeout?: number; quiet?: boolean }>();
+  const [folder, toRun] = [await pluginFolder(), called === "run" ? first : undefined];
+  if (names.length === 0 && (folder ?? toRun) === undefined) return called;
+  const notice = (message: string): void => {
+    if (!quiet) console.error(`note: ${printable(message)}`);
+  };
+  await (await import("./plugins/load.js")).loadPlugins({ names, folder, toRun, patience, notice });
+  return called;
+}
+
+async function buildProgram(args: readonly string[]): Promise<Command> {
+  const program = withCommonFlags(new Command("orogen").version(manifest.version))
+    .description("Makes, erodes, converts and draws terrain.")
+    .addHelpText("after", EXAMPLES)
+    .configureHelp({ showGlobalOptions: true });
+  const called = await loadPluginsOf(args);
   for (const [name, { summary, load }] of Object.entries(COMMANDS)) {
     const command = program.command(name).description(summary);
     if (name === called) (await load()).configure(command);
@@ -54,5 +94,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     console.error(`orogen: ${printable(messageOf(error))}`);
     if (args.includes("--verbose")) console.error(error);
     return error instanceof UsageError ? 2 : 1;
+  } finally {
+    current.host?.close();
   }
 }

@@ -143,7 +143,7 @@ export async function writeLandscape(
   const format = formatToWrite(options);
   checkOptions(options, [...WRITE_OPTIONS, ...Object.keys(format.parameters ?? {})]);
   if (format.writeLandscape) return concatenate(await format.writeLandscape(landscape, options));
-  if (landscape.layers.length > 0 || landscape.water)
-    options.onNotice?.("It holds the heights alone, with no layers or water.");
+  if (landscape.layers.length > 0 || (landscape.water ?? landscape.palette))
+    options.onNotice?.("It holds the heights alone, with no layers, water or colours. A .orogen project keeps those.");
   return format.write(landscape.field, options);
 }

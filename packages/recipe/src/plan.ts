@@ -1,4 +1,4 @@
-import type { Generator, Operator, View } from "@orogen/heightmap";
+import type { Catalog, View } from "@orogen/heightmap";
 import type { ReadSettings } from "./shape.js";
 
 interface Labelled {
@@ -12,10 +12,10 @@ type Parameters = Readonly<Record<string, unknown>>;
 export type PlannedStep = Labelled &
   (
     | { readonly kind: "read"; readonly file: string; readonly settings: ReadSettings }
-    | { readonly kind: "generate"; readonly definition: Generator; readonly parameters: Parameters }
+    | { readonly kind: "generate"; readonly definition: Catalog["generators"][number]; readonly parameters: Parameters }
     | {
         readonly kind: "apply";
-        readonly definition: Operator;
+        readonly definition: Catalog["operators"][number];
         readonly parameters: Parameters;
         readonly input: number;
         readonly mask?: number;

@@ -1,4 +1,4 @@
-import { builtIns, type Heightfield } from "@orogen/heightmap";
+import type { Heightfield } from "@orogen/heightmap";
 import { editLandscape } from "@orogen/landscape";
 import { type Command, Option } from "commander";
 import { UsageError } from "../failure.js";
@@ -9,6 +9,7 @@ import { addReadFlags } from "../flags/read-flags.js";
 import { addWriteFlags } from "../flags/write-flags.js";
 import { flagOf, namingFlags, parseParameterFlags } from "../flags/parameter-flags.js";
 import { parseWidth } from "../flags/values.js";
+import { catalog } from "../plugins/offered.js";
 import { Reporter } from "../terminal/reporter.js";
 
 interface MaskFlags {
@@ -28,7 +29,7 @@ const maskOptions = (): Option[] => [
 
 export function configure(parent: Command): void {
   parent.usage("<id> <input> <output> [options]");
-  addDefinitionCommands(parent, "operator", builtIns.operators, (command, operator) => {
+  addDefinitionCommands(parent, "operator", catalog().operators, (command, operator) => {
     for (const option of maskOptions())
       command.addOption(option.helpGroup("Parameters:").hideHelp(operator.masking === "none"));
     for (const [name, description] of Object.entries(operator.inputs)) {
@@ -60,7 +61,7 @@ export function configure(parent: Command): void {
         }
         const keepsAll = before !== undefined && "writeLandscape" in target.format;
         const options = { ...parameters, ...others, mask, consume: true, ...reporter.about(operator.id) };
-        const result = namingFlags(() => operator(keepsAll ? landToChange(before) : field, options));
+        const result = await namingFlags(() => operator(keepsAll ? landToChange(before) : field, options));
         const landscape = keepsAll
           ? withChangedLand(before, result)
           : before && editLandscape(before, { field: result });

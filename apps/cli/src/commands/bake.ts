@@ -20,6 +20,7 @@ import { plainCause } from "../files/system-errors.js";
 import { type Encoded, encodeLand, encodePicture, formatIds, save } from "../files/terrain-files.js";
 import { planTarget } from "../files/target.js";
 import { addParameterFlags, givenParameters, namingFlags } from "../flags/parameter-flags.js";
+import { catalog } from "../plugins/offered.js";
 import { Reporter } from "../terminal/reporter.js";
 
 function checkSource(step: PlannedStep, folder: string): void {
@@ -96,7 +97,7 @@ export function configure(command: Command): void {
         parseParameters("bake", recipeSettings, givenParameters(command, recipeSettings)),
       );
       const files = await aboutFile(recipe, () =>
-        bake(parseRecipe(readBytes(recipe), overrides), dirname(recipe), out, reporter),
+        bake(parseRecipe(readBytes(recipe), { ...overrides, catalog: catalog() }), dirname(recipe), out, reporter),
       );
       for (const { file } of files) await aboutFile(file, () => checkWithin(out, file));
       await save(files, reporter);

@@ -1,11 +1,14 @@
-import { builtInFormats } from "@orogen/formats";
-import { builtIns, type Definition, type Operator, parametersJsonSchema } from "@orogen/heightmap";
+import { type Definition, type Operator, parametersJsonSchema } from "@orogen/heightmap";
 import type { Command } from "commander";
+import { current } from "../plugins/current.js";
+import { catalog, formats as offeredFormats } from "../plugins/offered.js";
 import { table } from "../terminal/text.js";
 
-const { generators, operators, views } = builtIns;
+// This module is loaded after the plugins are.
+const { generators, operators, views } = catalog();
+const commands = current.host?.commands ?? [];
 
-const formats = builtInFormats.map((format) => {
+const formats = offeredFormats().map((format) => {
   const { id, title, extensions } = format;
   return {
     id,
@@ -17,6 +20,8 @@ const formats = builtInFormats.map((format) => {
   };
 });
 
+type Listed = Pick<Definition, "id" | "title" | "description" | "parameters">;
+
 function asJson(): string {
   const describe = ({
     id,
@@ -24,7 +29,7 @@ function asJson(): string {
     description,
     parameters,
     inputs,
-  }: Definition & Partial<Pick<Operator, "inputs">>): object => ({
+  }: Listed & Partial<Pick<Operator, "inputs">>): object => ({
     id,
     title,
     description,
@@ -35,13 +40,14 @@ function asJson(): string {
     generators: generators.map(describe),
     operators: operators.map(describe),
     views: views.map(describe),
+    commands: commands.map(describe),
   };
   return JSON.stringify({ ...lists, formats }, null, 2);
 }
 
 function asText(): string {
   const section = (heading: string, rows: string[][]): string => [heading, ...table(rows)].join("\n  ");
-  const row = ({ id, description }: Definition): string[] => [id, description];
+  const row = ({ id, description }: Listed): string[] => [id, description];
   const formatRows = formats.map(({ id, title, extensions, read, readVectors, write }) => {
     const abilities = [read && "read", readVectors && "read as shapes", write && "write"].filter(Boolean);
     return [id, title, extensions.join(" "), abilities.join(" and ")];
@@ -51,6 +57,7 @@ function asText(): string {
     section("Operators (orogen apply ID)", operators.map(row)),
     section("Views (orogen render --view ID)", views.map(row)),
     section("Formats (--from ID, --to ID)", formatRows),
+    ...(commands.length > 0 ? [section("Commands of plugins (orogen run ID)", commands.map(row))] : []),
   ].join("\n\n");
 }
 

@@ -44,3 +44,11 @@ export async function withFile<Result>(
     closeSync(descriptor);
   }
 }
+
+/** Enough of a file for any signature. */
+export function headOf(content: Uint8Array | ByteSource): Uint8Array {
+  const head = new Uint8Array(Math.min(PAGE_BYTES, "size" in content ? content.size : content.length));
+  if ("size" in content) content.read(head, 0);
+  else head.set(content.subarray(0, head.length));
+  return head;
+}

@@ -1,5 +1,6 @@
 import { type EngineId, formatForEngine, formatToWrite } from "@orogen/formats";
 import { parseParameters } from "@orogen/heightmap";
+import { formats } from "../plugins/offered.js";
 
 export interface TargetChoice {
   readonly format?: string;
@@ -19,7 +20,7 @@ export interface Target {
 export function planTarget(file: string, { format: id, engine: name, parameters = {} }: TargetChoice): Target {
   const engine = name as EngineId | undefined;
   if (engine && id) throw new Error("an engine sets the format, so both cannot be chosen.");
-  const format = formatToWrite({ name: file, format: engine ? formatForEngine(engine, file) : id });
+  const format = formatToWrite({ name: file, format: engine ? formatForEngine(engine, file) : id, formats: formats() });
   parseParameters(engine ?? format.id, engine ? {} : (format.parameters ?? {}), parameters);
   return { file, format, engine, parameters };
 }

@@ -1,6 +1,5 @@
 import { rmSync, statSync } from "node:fs";
 import {
-  builtInFormats,
   exportForEngine,
   type FormatChoice,
   type OpenedFile,
@@ -14,10 +13,12 @@ import type { Heightfield, Picture } from "@orogen/heightmap";
 import type { MaskOptions } from "@orogen/landscape";
 import { aboutFile } from "../failure.js";
 import { asWrongFlag } from "../flags/parameter-flags.js";
+import { current } from "../plugins/current.js";
+import { formats } from "../plugins/offered.js";
 import type { Reporter } from "../terminal/reporter.js";
 import { byteCount, printable, rounded, table } from "../terminal/text.js";
 import { splitEntry } from "./landscape-files.js";
-import { withFile } from "./read-bytes.js";
+import { headOf, withFile } from "./read-bytes.js";
 import { type FileToSave, saveFiles } from "./save-files.js";
 import { NewSideCars, sideCarsBeside } from "./side-cars.js";
 import type { Target } from "./target.js";
@@ -34,14 +35,25 @@ export interface Encoded extends FileToSave {
 export type Land = Pick<OpenedFile, "field" | "landscape">;
 
 export function formatIds(ability: "read" | "write" | "readVectors"): string[] {
-  return builtInFormats.filter((format) => ability in format).map(({ id }) => id);
+  return formats()
+    .filter((format) => ability in format)
+    .map(({ id }) => id);
 }
 
 export function openPath(path: string, options: FormatChoice & ReadOptions): Promise<OpenedFile> {
   const { file, entry = options.entry } = splitEntry(path);
-  return withFile(file, (content) =>
-    openFile(content, { ...options, entry, name: file, sideCars: sideCarsBeside(file), consume: true }),
-  );
+  return withFile(file, async (content) => {
+    const format = options.format ?? (await current.host?.recognise(headOf(content)));
+    return openFile(content, {
+      ...options,
+      format,
+      formats: formats(),
+      entry,
+      name: file,
+      sideCars: sideCarsBeside(file),
+      consume: true,
+    });
+  });
 }
 
 export function readLand(file: string, options: FormatChoice & ReadOptions, reporter: Reporter): Promise<Land> {
@@ -73,7 +85,7 @@ async function encode(
   }
   const options = { ...parameters, ...given };
   const parts = landscape
-    ? [await writeLandscape(landscape, { ...options, format: format.id })]
+    ? [await writeLandscape(landscape, { ...options, format: format.id, formats: formats() })]
     : ((await format.writeParts?.(source, options)) ?? [await format.write(source, options)]);
   return { file, parts, summary: summaryOf(source) };
 }

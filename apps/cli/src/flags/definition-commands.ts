@@ -1,13 +1,15 @@
-import { builtIns, type Definition, suggest } from "@orogen/heightmap";
+import { type Definition, suggest } from "@orogen/heightmap";
 import type { Command } from "commander";
 import { UsageError } from "../failure.js";
+import { current } from "../plugins/current.js";
+import { catalog } from "../plugins/offered.js";
 import { addParameterFlags } from "./parameter-flags.js";
 
-const COMMAND_DEFINITIONS: Record<string, readonly Definition[]> = {
-  generate: builtIns.generators,
-  apply: builtIns.operators,
-  "render --view": builtIns.views,
-};
+function commandOf(id: string): string | undefined {
+  const { generators, operators, views } = catalog();
+  const lists = { generate: generators, apply: operators, "render --view": views, run: current.host?.commands ?? [] };
+  return Object.entries(lists).find(([, list]) => list.some((other) => other.id === id))?.[0];
+}
 
 /** Gives `parent` a subcommand for each definition, with its parameters as flags. `finish` adds the rest. */
 export function addDefinitionCommands<Kind extends Definition>(
@@ -23,9 +25,9 @@ export function addDefinitionCommands<Kind extends Definition>(
     .configureHelp({ ...parent.configureHelp(), subcommandTerm: (command) => command.name() })
     .addHelpText("after", `\nFor the parameters of one: orogen ${parent.name()} ${ids[0] ?? "ID"} --help`)
     .on("command:*", ([id]: [string]) => {
-      const owner = Object.entries(COMMAND_DEFINITIONS).find(([, others]) => others.some((other) => other.id === id));
+      const owner = commandOf(id);
       throw new UsageError(
-        `there is no ${noun} "${id}". ${owner ? `"${id}" is for orogen ${owner[0]}.` : suggest(id, ids)}`,
+        `there is no ${noun} "${id}". ${owner ? `"${id}" is for orogen ${owner}.` : suggest(id, ids)}`,
       );
     });
   for (const definition of definitions) {

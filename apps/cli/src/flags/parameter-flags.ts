@@ -66,7 +66,10 @@ export function asWrongFlag(cause: unknown): unknown {
 /** Runs `work`, and reports a bad parameter as a wrong call that names its flag. */
 export function namingFlags<Result>(work: () => Result): Result {
   try {
-    return work();
+    const result = work();
+    return result instanceof Promise
+      ? (result.catch((cause: unknown) => Promise.reject(asWrongFlag(cause) as Error)) as Result)
+      : result;
   } catch (cause) {
     throw asWrongFlag(cause);
   }

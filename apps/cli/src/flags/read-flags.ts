@@ -4,7 +4,12 @@ import { formatIds } from "../files/terrain-files.js";
 import { oneOf, parseNumber, parseRange, parseSize, parseSpacing } from "./values.js";
 
 const READ_FLAGS = {
-  format: ["from", "<format>", "The input's format, if its content does not tell", oneOf(formatIds("read"))],
+  format: [
+    "from",
+    "<format>",
+    "The input's format, if its content does not tell",
+    (text: string) => oneOf(formatIds("read"))(text),
+  ],
   range: ["range", "<min,max>", "The heights of black and of white, in metres", parseRange],
   spacing: ["spacing", "<m>", "Metres between the input's posts", parseSpacing],
   noData: ["nodata", "<value>", "A stored value that means no-data", parseNumber],

@@ -1,22 +1,26 @@
-import { builtInFormats, engines } from "@orogen/formats";
+import { engines } from "@orogen/formats";
 import { ParameterError, type ParameterJsonSchema, parametersJsonSchema } from "@orogen/heightmap";
 import { type Command, Option } from "commander";
 import { messageOf, UsageError } from "../failure.js";
 import { checkTarget } from "../files/save-files.js";
 import { planTarget, type Target } from "../files/target.js";
 import { formatIds } from "../files/terrain-files.js";
+import { formats } from "../plugins/offered.js";
 import { flagOf, optionFor } from "./parameter-flags.js";
 import { oneOf } from "./values.js";
 
 const formatsTaking = (name: string): string =>
-  builtInFormats.flatMap(({ id, parameters = {} }) => (name in parameters ? id : [])).join(", ");
+  formats()
+    .flatMap(({ id, parameters = {} }) => (name in parameters ? id : []))
+    .join(", ");
 
 let schemas: Record<string, ParameterJsonSchema> | undefined;
 
 /** Where a parameter has taken a flag's name, the flag for writing starts with `--output-`. */
 function addFormatFlags(command: Command): Map<string, Option> {
+  const all = formats().flatMap(({ parameters = {} }) => Object.entries(parameters));
   schemas ??= parametersJsonSchema(
-    Object.fromEntries(builtInFormats.flatMap(({ parameters = {} }) => Object.entries(parameters))),
+    Object.fromEntries(all.filter(([name], at) => all.findIndex(([other]) => other === name) === at)),
   ).properties;
   const options = new Map<string, Option>();
   for (const [name, schema] of Object.entries(schemas)) {

@@ -18,7 +18,10 @@ export function workspace(files = {}) {
   const path = (file) => join(folder, file);
   for (const [file, content] of Object.entries({ "dem.tif": geotiff.write(dem), ...files })) {
     mkdirSync(dirname(path(file)), { recursive: true });
-    writeFileSync(path(file), content instanceof Uint8Array ? content : JSON.stringify(content, null, 1));
+    writeFileSync(
+      path(file),
+      content instanceof Uint8Array || typeof content === "string" ? content : JSON.stringify(content, null, 1),
+    );
   }
   return {
     path,
@@ -26,6 +29,10 @@ export function workspace(files = {}) {
     field: (file) => readHeightfield(readFileSync(path(file))),
     files: () => readdirSync(folder, { recursive: true }).sort(),
     orogen: (call, ...more) =>
-      spawnSync(process.execPath, [CLI, ...call.split(" "), ...more], { cwd: folder, encoding: "utf8" }),
+      spawnSync(process.execPath, [CLI, ...call.split(" "), ...more], {
+        cwd: folder,
+        encoding: "utf8",
+        env: { ...process.env, OROGEN_SETTINGS: path("settings.json") },
+      }),
   };
 }

@@ -46,7 +46,9 @@ export interface Definition<Schemas extends ParameterSchemas = ParameterSchemas>
 export type CallOptions<Schemas extends ParameterSchemas> = ParameterInput<Schemas> & RunOptions;
 
 export function describe<Schemas extends ParameterSchemas>(declaration: Declaration<Schemas>): Definition<Schemas> {
-  const { id, title, description, parameters, example = {} } = declaration;
+  const { id, title, description, example = {} } = declaration;
+  // A plugin in plain JavaScript may leave them out.
+  const parameters = { ...declaration.parameters };
   return {
     id,
     title,

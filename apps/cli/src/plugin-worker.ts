@@ -1,0 +1,3 @@
+import { serveInWorker } from "@orogen/plugin-host/node";
+
+await serveInWorker();

@@ -1,0 +1,9 @@
+import { builtInFormats, type Format } from "@orogen/formats";
+import { builtIns, type Catalog } from "@orogen/heightmap";
+import { current } from "./current.js";
+
+// What is built in, and what the plugins add.
+
+export const catalog = (): Catalog => current.host?.catalog ?? builtIns;
+
+export const formats = (): readonly Format[] => current.host?.formats ?? builtInFormats;

@@ -1,0 +1,21 @@
+export interface Mnemonic {
+  /** With no underscores. */
+  readonly text: string;
+  /** Of the key in `text`, or −1. */
+  readonly index: number;
+  /** In lower case. */
+  readonly key: string | undefined;
+}
+
+/** An underscore marks the character after it, and two stand for one. */
+export function parseMnemonic(label: string): Mnemonic {
+  let [text, index, key] = ["", -1, undefined as string | undefined];
+  for (const [, mark, character] of label.matchAll(/(_?)(.)/gsu)) {
+    if (mark && character !== "_" && index < 0) [index, key] = [text.length, character!.toLowerCase()];
+    text += character!;
+  }
+  return { text, index, key };
+}
+
+/** For a user's own words in a label. */
+export const escapeMnemonic = (text: string): string => text.replaceAll("_", "__");

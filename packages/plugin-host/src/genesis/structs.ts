@@ -1,0 +1,127 @@
+// The structs of the GenesisII SDK, under their own field names. An ID is an index, counted from 0.
+
+/** The height of a post that has none. It is the least float32. */
+export const G2_NULLHEIGHT = -3.4028234663852886e38;
+export const MAXINT = 2147483647;
+
+/** Red, green, blue and alpha, from 0 to 1. */
+export type G2_COLOR = number[];
+
+export interface G2_PARAMETERS {
+  readonly GridWidth: number;
+  readonly GridHeight: number;
+  GridSpacingX: number;
+  GridSpacingY: number;
+  readonly MaxHeight: number;
+  readonly MinHeight: number;
+  VerticalScale: number;
+  /** Top, left, bottom and right: the outer edges of the cells on the map. */
+  GeoRef: number[];
+  readonly TerrainLayersCount: number;
+  readonly PlantCount: number;
+  readonly PolygonCount: number;
+  readonly LineCount: number;
+  readonly ModelCount: number;
+  /** Both are empty, as a project holds its own files. */
+  readonly PlantDir: string;
+  readonly ModelDir: string;
+}
+
+export interface G2_VIEWPARAMETERS {
+  /** East on the map, height, and north on the map. */
+  CameraPosition: number[];
+  TargetPosition: number[];
+  /** In degrees. */
+  Perspective: number;
+  LightAltitude: number;
+  LightAzimuth: number;
+}
+
+/** One whose colours are both clear is unused. */
+export interface G2_SDEF {
+  PrimaryColor: G2_COLOR;
+  SecondaryColor: G2_COLOR;
+  Roughness: number;
+  Specularity: number;
+  Shininess: number;
+  Emission: number;
+}
+
+/** One with an ID of −1, or a size of 0, is unused. */
+export interface G2_PLANT {
+  ID: number;
+  /** In metres. */
+  Size: number;
+  /** Plants a hectare. */
+  Density: number;
+}
+
+export interface G2_TERRAINLAYER {
+  ID: number;
+  OverrideDefaultColor: boolean;
+  OverrideDefaultSurface: boolean;
+  DrawPlants: boolean;
+  Name: string;
+  DrawLayer: boolean;
+  readonly SurfaceCount: number;
+  /** Four, from level ground to steep. */
+  Surface: G2_SDEF[];
+  readonly PlantCount: number;
+  Plants: G2_PLANT[];
+  ModelSource: string;
+  LineWidth: number;
+  /** With 0, a model has its own size. */
+  ModelSize: number;
+  ModelRotation: number;
+  LandscapeColor: G2_COLOR;
+  PolygonLineOnly: boolean;
+  DrawModel: boolean;
+  DrawUrban: boolean;
+  /** Or −1. */
+  UrbanID: number;
+}
+
+export interface G2_PLANTPARAMETERS {
+  ID: number;
+  Name: string;
+  FarFileName: string;
+  MidFileName: string;
+  NearFileName: string;
+}
+
+export interface G2_URBANPLAN {
+  ID: number;
+  Name: string;
+  SizeX: number;
+  SizeY: number;
+  Height: number;
+  HeightPlan: string;
+  WallColorPlan: string;
+  RoofColorPlan: string;
+  /** 0 to 4: village, town, city, industry or footprints. */
+  Zone: number;
+}
+
+export interface G2_POLYGONINFO {
+  ID: number;
+  /** Always false: what is deleted is gone at once. */
+  readonly Deleted: boolean;
+  TerrainLayerID: number;
+  /** Without a closing point. */
+  CoordinateCount: number;
+  /** x and y by turns, on the map. */
+  Coordinates?: ArrayLike<number>;
+}
+
+export type G2_LINEINFO = G2_POLYGONINFO;
+
+export interface G2_MODELINFO {
+  ID: number;
+  readonly Deleted: boolean;
+  TerrainLayerID: number;
+  x: number;
+  y: number;
+  /** With 0, it has its layer's. */
+  Size: number;
+  Rotation: number;
+}

@@ -1,0 +1,3 @@
+import { serveInWorker } from "./serve-in-worker.js";
+
+await serveInWorker();
