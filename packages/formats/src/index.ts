@@ -12,6 +12,7 @@ export {
 } from "./format.js";
 export * from "./formats.js";
 export { diagnose } from "./heights/diagnose.js";
+export { guessRawLayout } from "./raw/infer.js";
 export { pictureToPng } from "./png/picture.js";
 export {
   type OpenedFile,

@@ -4,6 +4,8 @@ export { curvature } from "./analysis/curvature.js";
 export { hillshade } from "./analysis/hillshade.js";
 export { occlusion } from "./analysis/occlusion.js";
 export { select } from "./analysis/select.js";
+export { selectArea } from "./analysis/select-area.js";
+export { sculpt } from "./drawing/sculpt.js";
 export { slope } from "./analysis/slope.js";
 export { combine } from "./combining/combine.js";
 export { join } from "./combining/join.js";

@@ -71,3 +71,16 @@ it("passes a cancellation on unchanged", async () => {
     signal.reason,
   );
 });
+
+it("passes a disabled step's input on, also under its name", async () => {
+  const steps = [
+    { use: "noise", as: "land" },
+    { use: "invert" },
+    { use: "gone", input: "land", as: "off", disabled: true },
+    { use: "scale" },
+  ];
+  const outputs = [{ file: "a.tif" }, { file: "b.tif", input: "off" }, { file: "c.tif", input: "land" }];
+  const [last, off, land] = await runRecipe(plan(steps, outputs));
+  expect([last.field, off.field]).toEqual([land.field, land.field]);
+  expect(() => plan([{ use: "noise", disabled: true }, { use: "invert" }])).toThrow("needs land to work on");
+});

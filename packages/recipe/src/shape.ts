@@ -23,12 +23,14 @@ export interface UseStep {
   readonly with?: Readonly<Record<string, unknown>>;
   readonly input?: string;
   readonly mask?: string;
+  readonly disabled?: boolean;
   readonly as?: string;
 }
 
 export interface ReadStep {
   readonly read: string;
   readonly with?: ReadSettings;
+  readonly disabled?: boolean;
   readonly as?: string;
 }
 
@@ -71,6 +73,9 @@ const objectOf = (what: string): v.GenericSchema<Record<string, unknown>> =>
 const parameters = v.optional(objectOf("parameters"));
 
 const name = v.optional(text("A name by which later steps and outputs can use the result"));
+const disabled = v.optional(
+  v.pipe(v.boolean(mustBe("true or false")), v.description("Skips it, and passes its input on")),
+);
 const input = v.optional(text("The name of the step to work on, if not the one before"));
 
 const list = (of: string): v.GenericSchema<unknown[]> =>
@@ -117,9 +122,10 @@ export const useFields = {
   input,
   mask: v.optional(text("The name of a step whose values, from 0 to 1, limit the effect")),
   as: name,
+  disabled,
 };
 
-export const readFields = { read: text("A file, relative to the recipe"), with: parameters, as: name };
+export const readFields = { read: text("A file, relative to the recipe"), with: parameters, as: name, disabled };
 
 export const readSettingFields = {
   format: v.optional(text("The id of its format, if its content does not tell")),

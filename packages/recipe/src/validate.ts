@@ -23,6 +23,9 @@ class Planner {
   readonly steps: PlannedStep[] = [];
   readonly outputs: PlannedOutput[] = [];
   readonly #stepsByName = new Map<string, number>();
+  readonly #numbers = new Map<string, number>();
+  /** The planned step that the next one reads by default, or −1. */
+  #last = -1;
   readonly #outputsByFile = new Map<string, string>();
 
   constructor(
@@ -30,19 +33,26 @@ class Planner {
     readonly settings: Settings,
   ) {}
 
-  addStep(value: unknown): void {
-    const path = ["steps", this.steps.length];
+  addStep(value: unknown, index: number): void {
+    const path = ["steps", index];
     const place = new Place(path, labelOf(path, fieldOf(value, "use") ?? fieldOf(value, "read")));
     const reads = fieldOf(value, "read") !== undefined;
     if (reads && fieldOf(value, "use") !== undefined) throw place.error("read", 'cannot be in one step with "use"');
-    const step = reads ? this.#planRead(place, value) : this.#planUse(place, value);
-    const name = fieldOf(value, "as") as string | undefined;
-    if (name !== undefined) {
-      const earlier = this.#stepsByName.get(name);
-      if (earlier !== undefined) throw place.error("as", `repeats the name "${name}" of step ${earlier + 1}`);
-      this.#stepsByName.set(name, this.steps.length);
+    if (fieldOf(value, "disabled") === true) {
+      // Its id and parameters are not looked at, so that a step whose plugin is missing can be switched off.
+      const { input } = reads
+        ? { ...place.parseFields(readFields, value), input: undefined }
+        : place.parseFields(useFields, value);
+      this.#last = this.#resolve(place, "input", input);
+    } else {
+      this.#last = this.steps.push(reads ? this.#planRead(place, value) : this.#planUse(place, value)) - 1;
     }
-    this.steps.push(step);
+    const name = fieldOf(value, "as") as string | undefined;
+    if (name === undefined) return;
+    if (this.#stepsByName.has(name))
+      throw place.error("as", `repeats the name "${name}" of step ${this.#numbers.get(name)!}`);
+    this.#stepsByName.set(name, this.#last);
+    this.#numbers.set(name, index + 1);
   }
 
   addOutput(value: unknown): void {
@@ -97,7 +107,8 @@ class Planner {
       return { kind: "generate", label, definition, parameters };
     }
 
-    if (this.steps.length === 0) throw place.error("use", 'needs land to work on: start with a generator or a "read"');
+    if (this.#resolve(place, "input", step.input) === -1)
+      throw place.error("use", 'needs land to work on: start with a generator or a "read"');
     if (step.mask !== undefined && definition.masking === "none") {
       throw place.error("mask", `cannot be used, because ${definition.id} changes the grid`);
     }
@@ -120,7 +131,10 @@ class Planner {
   }
 
   #resolve(place: Place, field: string, name: string | undefined): number {
-    const index = name === undefined ? this.steps.length - 1 : this.#stepsByName.get(name);
+    const index = name === undefined ? this.#last : this.#stepsByName.get(name);
+    if (index === -1 && place.path[0] !== "steps") throw place.error(field, "has no land, as the steps are disabled");
+    if (index === -1 && name !== undefined && field !== "input")
+      throw place.error(field, "names a disabled step that has no input");
     if (index !== undefined) return index;
     const names = [...this.#stepsByName.keys()];
     const hint = names.length > 0 ? suggest(name!, names.slice(-20)) : 'Name one with "as".';
@@ -150,7 +164,7 @@ export function planRecipe(recipe: unknown, options: PlanOptions = {}): Plan {
   const written = new Place().parseFields(recipeFields, recipe);
   const { size = written.size, spacing = written.spacing, seed = written.seed } = overrides;
   const planner = new Planner(catalog, { size, spacing, seed });
-  for (const step of written.steps) planner.addStep(step);
+  written.steps.forEach((step, index) => planner.addStep(step, index));
   for (const output of written.outputs) planner.addOutput(output);
   return {
     steps: planner.steps,

@@ -21,7 +21,7 @@ function projectFacts({ layers, water, assets, recipe, seaLevel, verticalScale }
     seaLevel,
     verticalScale,
     assets: [...assets.keys()],
-    recipe: recipe ?? null,
+    recipe: recipe ? { text: recipe.text, isOutdated: recipe.isOutdated } : null,
   };
 }
 
@@ -37,7 +37,7 @@ function projectRows({ layers, water, assets, recipe, seaLevel, verticalScale }:
     ["Sea", seaLevel === undefined ? "" : `${seaLevel} m`],
     ["Scale", verticalScale === 1 ? "" : `heights are drawn ${verticalScale}×`],
     ["Assets", [...assets.keys()].join(", ")],
-    ["Recipe", recipe ? `recipe.json${recipe.isOutdated ? ", but the heights have changed since" : ""}` : ""],
+    ["Recipe", recipe ? `recipe/recipe.json${recipe.isOutdated ? ", but the heights have changed since" : ""}` : ""],
   ];
   return rows.filter(([, text]) => text !== "");
 }

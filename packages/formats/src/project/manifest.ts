@@ -7,6 +7,7 @@ import { isObject } from "../text/json.js";
 
 export const MANIFEST = "orogen.json";
 export const ASSET_FOLDER = "assets/";
+export const RECIPE_FOLDER = "recipe/";
 const FORMAT = "orogen-project";
 const VERSION = 1;
 
@@ -23,7 +24,7 @@ const manifestSchema = v.looseObject({
   field: fieldSchema,
   water: v.optional(fieldSchema),
   assets: v.optional(v.array(v.string()), () => []),
-  recipe: v.optional(v.object({ file: v.string(), isOutdated: v.boolean() })),
+  recipe: v.optional(v.object({ file: v.string(), isOutdated: v.boolean(), files: v.optional(v.array(v.string())) })),
 });
 
 export type FieldEntry = v.InferOutput<typeof fieldSchema>;
@@ -44,7 +45,11 @@ export function manifestOf(landscape: Landscape): Manifest {
     version: VERSION,
     field: entry("fields/heights.f32", field),
     water: water && entry("fields/water.f32", water),
-    recipe: recipe && { file: "recipe.json", isOutdated: recipe.isOutdated },
+    recipe: recipe && {
+      file: `${RECIPE_FOLDER}recipe.json`,
+      isOutdated: recipe.isOutdated,
+      files: recipe.files && [...recipe.files.keys()],
+    },
     assets: [...assets.keys()],
     ...{ seaLevel, verticalScale, seed, palette, view, plants, urbanPlans, layers },
   };

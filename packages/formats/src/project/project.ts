@@ -7,7 +7,7 @@ import { damaged, type Format, FormatError, type ReadOptions } from "../format.j
 import { bytesOf } from "../meshes/surface.js";
 import { encodeText } from "../text/encoding.js";
 import { parseJson } from "../text/json.js";
-import { ASSET_FOLDER, type FieldEntry, MANIFEST, manifestOf, parseManifest } from "./manifest.js";
+import { ASSET_FOLDER, type FieldEntry, MANIFEST, manifestOf, parseManifest, RECIPE_FOLDER } from "./manifest.js";
 import { isProject } from "./signature.js";
 
 /** With no zone, so that it is the same in every zone, and so are the bytes. */
@@ -30,6 +30,10 @@ function writeLandscape(given: Landscape): [Uint8Array<ArrayBuffer>] {
   };
   if (water) files[manifest.water!.file] = packed(bytesOf(water.data));
   if (recipe) files[manifest.recipe!.file] = encodeText(recipe.text);
+  for (const [path, bytes] of recipe?.files ?? []) {
+    if (RECIPE_FOLDER + path in files) throw new FormatError(`the recipe cannot read a file named ${path}`);
+    files[RECIPE_FOLDER + path] = packed(bytes);
+  }
   for (const [name, { bytes }] of assets) files[ASSET_FOLDER + name] = packed(bytes);
   return [zipSync(files, { mtime: NO_TIME })];
 }
@@ -78,7 +82,13 @@ async function readLandscape(bytes: Uint8Array, options: ReadOptions = {}): Prom
       ...settings,
       assets,
       ...(water && { water: fieldOf(water) }),
-      ...(recipe && { recipe: { text: text!, isOutdated: recipe.isOutdated } }),
+      ...(recipe && {
+        recipe: {
+          text: text!,
+          isOutdated: recipe.isOutdated,
+          files: recipe.files && new Map(recipe.files.map((path) => [path, file(RECIPE_FOLDER + path)])),
+        },
+      }),
     });
     if (unread.size > 0)
       options.onNotice?.(

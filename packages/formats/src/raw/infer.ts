@@ -97,9 +97,8 @@ export function flagsFor({ width, height, depth, endian }: RawLayout): string {
   return `--size ${width}x${height} --depth ${depth}${depth === 8 ? "" : ` --endian ${endian}`}`;
 }
 
-/** The layout that fits the file's length and makes the smoothest land, among those that agree with what is known. */
-export function inferLayout(bytes: Uint8Array, known: Partial<RawLayout>): RawLayout {
-  const candidates = ([16, 32, 8] as const)
+function rankedLayouts(bytes: Uint8Array, known: Partial<RawLayout>): ReturnType<typeof assess>[] {
+  return ([16, 32, 8] as const)
     .filter((depth) => (known.depth ?? depth) === depth)
     .flatMap((depth) => {
       const count = bytes.length / (depth / 8);
@@ -113,6 +112,19 @@ export function inferLayout(bytes: Uint8Array, known: Partial<RawLayout>): RawLa
       );
     })
     .sort((a, b) => +b.isPlausible - +a.isPlausible || a.score - b.score || 0);
+}
+
+/** The likeliest layout of a RAW file, as options for reading it, however doubtful it is. If none fits, it is `undefined`. */
+export function guessRawLayout(
+  bytes: Uint8Array,
+): (Pick<RawLayout, "depth" | "endian"> & { size: [number, number] }) | undefined {
+  const [best] = rankedLayouts(bytes, {});
+  return best && { size: [best.width, best.height], depth: best.depth, endian: best.endian };
+}
+
+/** The layout that fits the file's length and makes the smoothest land, among those that agree with what is known. */
+export function inferLayout(bytes: Uint8Array, known: Partial<RawLayout>): RawLayout {
+  const candidates = rankedLayouts(bytes, known);
   const [best, next] = candidates;
   if (!best) {
     const grid = `${known.width ? `${known.width}×${known.height!} ` : ""}grid${known.depth ? ` of ${known.depth} bits` : ""}`;

@@ -106,6 +106,6 @@ export async function sampleSite() {
         drawModels: false,
       },
     ],
-    recipe: { text: '// ü\r\n{ "version": 1 }', isOutdated: true },
+    recipe: { text: '// ü\r\n{ "version": 1 }', isOutdated: true, files: new Map([["dem.r8", Uint8Array.of(1, 2)]]) },
   });
 }

@@ -8,7 +8,7 @@ export abstract class Range extends Widget {
   declare readonly signals: { destroy: []; "value-changed": [] };
 
   adjustment = new Adjustment();
-  /** The decimals that what the user enters is rounded to. With −1 it is not rounded, and shown as it is. */
+  /** The decimals that what the user enters is rounded to, or more if the step has more. With −1 it is not rounded, and shown as it is. */
   digits = 0;
 
   constructor(
@@ -41,8 +41,13 @@ export abstract class Range extends Widget {
     this.adjustment.value = value;
   }
 
+  get #decimals(): number {
+    const ofStep = this.adjustment.stepIncrement.toFixed(10).replace(/^[^.]*\.?|0+$/g, "").length;
+    return Math.max(this.digits, ofStep);
+  }
+
   protected get text(): string {
-    return this.digits < 0 ? String(this.value) : this.value.toFixed(this.digits);
+    return this.digits < 0 ? String(this.value) : this.value.toFixed(this.#decimals);
   }
 
   /** Adds to the value. */
@@ -69,7 +74,7 @@ export abstract class Range extends Widget {
 
   /** What is no number leaves the value as it was. */
   protected enter(value: number): void {
-    if (Number.isFinite(value)) this.value = this.digits < 0 ? value : +value.toFixed(this.digits);
+    if (Number.isFinite(value)) this.value = this.digits < 0 ? value : +value.toFixed(this.#decimals);
     this.show();
   }
 

@@ -19,6 +19,7 @@ export interface Editor {
   readonly main: Widget;
   /** It throws a `SyntaxError` while what is entered is no value. */
   get(): unknown;
+  /** `undefined` clears it. */
   set(value: unknown): void;
 }
 
@@ -62,7 +63,7 @@ const number: Maker = (schema, title, changed) => {
   }
   widget.append(main).connect("value-changed", changed);
   main.hexpand = !range;
-  return { widget, main, get: () => main.value, set: (value) => (main.value = Number(value)) };
+  return { widget, main, get: () => main.value, set: (value) => (main.value = Number(value ?? 0)) };
 };
 
 /** One number for a square, or a width and a height. */
@@ -82,7 +83,8 @@ const size: Maker = (_, title, changed) => {
     if (wasSquare) height.value = width;
     else changed();
   });
-  const set = (value: unknown): void => void ([main.value, height.value] = [value, value].flat() as [number, number]);
+  const set = (value: unknown = 513): void =>
+    void ([main.value, height.value] = [value, value].flat() as [number, number]);
   const widget = new Box({ spacing: 6 }, [main, new Label({ label: "×", valign: "center" }), height]);
   return { widget, main, get: () => (main.value === height.value ? main.value : [main.value, height.value]), set };
 };
@@ -114,7 +116,7 @@ const color: Maker = (_, __, changed) => {
     widget: main,
     main,
     get: () => String(main.rgba),
-    set: (value) => (main.rgba = Color.parse(String(value)) ?? main.rgba),
+    set: (value) => (main.rgba = Color.parse(String(value)) ?? new Color(0, 0, 0)),
   };
 };
 
@@ -127,7 +129,9 @@ const text: Maker = ({ type }, _, changed) => {
     widget: main,
     main,
     get,
-    set: (value) => (main.text = type === "string" ? String(value) : JSON.stringify(value)),
+    set: (value) =>
+      (main.text =
+        value === undefined ? "" : typeof value === "string" && type === "string" ? value : JSON.stringify(value)),
   };
 };
 

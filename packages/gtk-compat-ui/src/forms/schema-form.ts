@@ -46,7 +46,7 @@ export class SchemaForm extends Grid {
     this.#isFilling = true;
     for (const [name, { schema, editor, automatic }] of this.#rows) {
       const value = (Object.hasOwn(values, name) ? values[name] : undefined) ?? schema.default;
-      if (value !== undefined) editor.set(value);
+      editor.set(value);
       automatic?.set({ active: value === undefined });
       this.setProblem(name, undefined);
     }

@@ -260,4 +260,17 @@ describeWith("chromium", "The gallery in Chromium", () => {
     );
     expect(seen).toEqual([[0.25, -1], "0", ["3", "1"], ["z", "z"]]);
   });
+
+  it("keeps a step's decimals, clears a form, and ends the run of a dialog that is closed", async () => {
+    const seen = await withGtk(async ({ Adjustment, Dialog, SchemaForm, SpinButton }) => {
+      const spin = new SpinButton({ adjustment: new Adjustment({ lower: 0, upper: 1, stepIncrement: 0.05 }) });
+      spin.spin(0.05);
+      const schema = { properties: { on: { type: "boolean" }, name: { type: "string" } }, required: ["name"] };
+      const [form, dialog] = [new SchemaForm(schema, { values: { on: true, name: "x" } }), new Dialog()];
+      const answer = dialog.run();
+      dialog.close();
+      return [spin.control.value, form.set({ values: {} }).values, await answer];
+    });
+    expect(seen).toEqual(["0.05", { on: false, name: "" }, "delete-event"]);
+  });
 });

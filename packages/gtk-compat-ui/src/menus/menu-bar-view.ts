@@ -118,6 +118,8 @@ export class MenuBarView extends Widget {
     const item = [...this.model.reachable()].find((candidate) => acceleratorOf(candidate)?.matches(event));
     const first = event.key === "F10" && !event.shiftKey ? this.#titles[0] : undefined;
     if (item ?? first) consume(event);
+    // What has been typed into a spin button counts before the command reads it.
+    if (item && (event.target as HTMLInputElement).type === "number") event.target!.dispatchEvent(new Event("change"));
     if (item) item.activate();
     else if (first) this.#show(first, 0);
   }

@@ -12,6 +12,7 @@ export class Color {
       throw new RangeError(
         `a Color takes numbers from 0 to 1, not ${red}, ${green}, ${blue}, ${alpha}. For 0 to 255, use Color.fromBytes.`,
       );
+    Object.freeze(this);
   }
 
   /** As Gtk#'s `Gdk.Color` is made. Values are rounded, and held between 0 and 255. */

@@ -48,13 +48,7 @@ export class GObject {
 
   /** Calls the handlers in the order in which they were connected. Returns whether any of them returned `true`. */
   emit(name: string, ...args: unknown[]): boolean {
-    const wanted = this.#signalNamed(name);
-    let isHandled = false;
-    for (const [id, entry] of [...this.#handlers]) {
-      if (entry.signal !== wanted || entry.blocks > 0 || !this.#handlers.has(id)) continue;
-      if ((entry.handler as (...all: unknown[]) => unknown)(this, ...args) === true) isHandled = true;
-    }
-    return isHandled;
+    return this.answersTo(name, ...args).includes(true);
   }
 
   handlerBlock(id: number): void {
@@ -74,6 +68,16 @@ export class GObject {
       if (value !== undefined) (this as Record<string, unknown>)[name] = value;
     }
     return this;
+  }
+
+  /** Emits a signal, and gives what each handler returned. */
+  protected answersTo(name: string, ...args: unknown[]): unknown[] {
+    const [wanted, answers] = [this.#signalNamed(name), [] as unknown[]];
+    for (const [id, entry] of [...this.#handlers]) {
+      if (entry.signal !== wanted || entry.blocks > 0 || !this.#handlers.has(id)) continue;
+      answers.push((entry.handler as (...all: unknown[]) => unknown)(this, ...args));
+    }
+    return answers;
   }
 
   /** Makes a field a property. `apply` is called now and after each change, and `coerce` may correct or refuse a value. */

@@ -35,9 +35,9 @@ export class MenuItem extends GObject {
     return parseMnemonic(this.label).text;
   }
 
-  /** Does what a click does, if it is sensitive. */
-  activate(): void {
-    if (this.sensitive) this.emit("activate");
+  /** Does what a click does, if it is sensitive. Gives what the handlers returned, so that async ones can be awaited. */
+  activate(): unknown[] {
+    return this.sensitive ? this.answersTo("activate") : [];
   }
 }
 
@@ -58,9 +58,9 @@ export class CheckMenuItem extends MenuItem {
     this.set(withLabel(properties));
   }
 
-  override activate(): void {
+  override activate(): unknown[] {
     if (this.sensitive) this.active = this.kind === "radio" || !this.active;
-    super.activate();
+    return super.activate();
   }
 
   protected toggled(): void {
@@ -123,7 +123,8 @@ export class Menu extends GObject {
     if (typeof (item as Partial<MenuItem> | undefined)?.activate !== "function")
       throw new TypeError("a menu takes MenuItems");
     item.parent?.remove(item);
-    this.#children.splice(position < 0 ? Infinity : position, 0, Object.assign(item, { parent: this }));
+    this.#children.splice(position < 0 ? Infinity : position, 0, item);
+    Object.assign(item, { parent: this });
     this.emit("changed");
     return item;
   }

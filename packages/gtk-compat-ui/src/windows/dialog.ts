@@ -89,6 +89,7 @@ export class Dialog extends Widget<HTMLDialogElement> {
         this.destroy();
       });
       this.connect("destroy", () => resolve("delete-event"));
+      this.element.addEventListener("close", () => resolve("delete-event"));
       this.present();
     });
   }

@@ -71,6 +71,7 @@ export function defineOperator<Schemas extends ParameterSchemas, Input extends s
       const mayOverwrite = consume && !mask && others.every(([, other]) => other.data.buffer !== field.data.buffer);
       const fields = Object.fromEntries(others) as Fields<Input>;
       const result = declaration.run(field, { ...values, ...fields }, { ...context, mayOverwrite });
+      if (mask) checkField(id, "its result", result);
       return mask ? applyMask(masking, mask, field, result) : result;
     });
   };

@@ -10,7 +10,7 @@ import { smoothstep } from "../numeric/interpolation.js";
 import { neighbourhoodAverage } from "./shapes.js";
 
 const place = { unit: "posts", min: -1e6, max: 1e6, default: 0 };
-const brushParameters = {
+export const brushParameters = {
   kind: choiceParameter({
     description: "What it does",
     choices: ["raise", "lower", "smooth", "flatten", "noise"],

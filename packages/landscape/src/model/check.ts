@@ -79,11 +79,11 @@ function checkIds(key: string, items: readonly { id: string }[]): void {
   }
 }
 
-/** Assets are files in a zip, which people unpack. */
-function checkAssetName(name: unknown): void {
+/** These are files in a zip, which people unpack. */
+function checkFileName(name: unknown, path: Path): void {
   const isSafe = (part: string): boolean => !/^[. ]*$|[\\:\p{Cc}]/u.test(part);
   if (typeof name !== "string" || !name.split("/").every(isSafe))
-    throw new LandscapeError(["assets"], `must have relative names such as "trees/oak.glb", not "${String(name)}"`);
+    throw new LandscapeError(path, `must have relative names such as "trees/oak.glb", not "${String(name)}"`);
 }
 
 function checkReferences({ layers, plants, urbanPlans, assets }: Landscape): void {
@@ -130,7 +130,8 @@ export function checked(settings: unknown): Landscape {
     urbanPlans: checkPlans(withStock(parsed.urbanPlans, STOCK_PLANS, planned), ["urbanPlans"]),
   };
   for (const key of ["layers", "plants", "urbanPlans"] as const) checkIds(key, landscape[key]);
-  for (const name of landscape.assets.keys()) checkAssetName(name);
+  for (const name of landscape.assets.keys()) checkFileName(name, ["assets"]);
+  for (const name of landscape.recipe?.files?.keys() ?? []) checkFileName(name, ["recipe", "files"]);
   checkReferences(landscape);
   return landscape;
 }

@@ -162,8 +162,12 @@ export interface Landscape {
   readonly urbanPlans: readonly UrbanPlan[];
   readonly view: Viewpoint;
   readonly assets: ReadonlyMap<string, Asset>;
-  /** The recipe that made the field, and whether the field has been replaced since. */
-  readonly recipe?: { readonly text: string; readonly isOutdated: boolean };
+  /** The recipe that made the field, whether the field has been replaced since, and any of the files that it reads, by path. */
+  readonly recipe?: {
+    readonly text: string;
+    readonly isOutdated: boolean;
+    readonly files?: ReadonlyMap<string, Uint8Array>;
+  };
 }
 
 type With<Whole, Key extends keyof Whole> = Partial<Whole> & Pick<Whole, Key>;

@@ -130,6 +130,9 @@ export const urbanPlanSchema = fields({
 const isAssets = (value: unknown): boolean =>
   value instanceof Map && [...value.values()].every((asset) => isObject(asset) && ArrayBuffer.isView(asset.bytes));
 
+const isFiles = (value: unknown): boolean =>
+  value instanceof Map && [...value.values()].every((bytes) => ArrayBuffer.isView(bytes));
+
 export const landscapeSchema = fields({
   field,
   water: v.optional(field),
@@ -151,7 +154,13 @@ export const landscapeSchema = fields({
     () => ({}),
   ),
   assets: v.optional(satisfying<ReadonlyMap<string, Asset>>("a Map of names to assets", isAssets), () => new Map()),
-  recipe: v.optional(fields({ text, isOutdated: flag(false) })),
+  recipe: v.optional(
+    fields({
+      text,
+      isOutdated: flag(false),
+      files: v.optional(satisfying<ReadonlyMap<string, Uint8Array>>("a Map of paths to bytes", isFiles)),
+    }),
+  ),
 });
 
 export function parse<Value>(schema: Parser<Value>, input: unknown, path: Path): Value {

@@ -19,5 +19,5 @@ export function changesIn<Struct extends object, Settings>(
   const changed = (Object.keys(setters) as (keyof Struct)[]).filter(
     (name) => given[name] !== undefined && textOf(given[name]) !== textOf(current[name]),
   );
-  return Object.assign({}, ...changed.map((name) => setters[name]!(given[name]))) as Partial<Settings>;
+  return Object.assign({}, ...changed.map((name) => setters[name]!((given as Struct)[name]))) as Partial<Settings>;
 }

@@ -6,6 +6,7 @@ import type { G2_COLOR, G2_PLANT, G2_SDEF, G2_TERRAINLAYER } from "./structs.js"
 
 /** The SDK has four surfaces and four plants. These are the slopes, in degrees, from which new surfaces lie. */
 const SLOPES = [0, 15, 30, 45];
+const NEW_PLANTING = { Size: 15, Density: 100 };
 const UNUSED: Surface = { color: "#00000000", minSlope: 0, roughness: 0, specularity: 0, emission: 0, shininess: 1 };
 
 function colorOf(text: string): G2_COLOR {
@@ -89,7 +90,7 @@ export function layerSetters(session: Session, layer: Layer): Setters<G2_TERRAIN
   };
   const plantings = (given: Partial<G2_PLANT>[]): Planting[] =>
     layerStruct(session, layer, 0).Plants.flatMap((old, slot) => {
-      const { ID, Size, Density } = { ...old, ...given[slot] };
+      const { ID, Size, Density } = { ...old, ...(old.ID === -1 && NEW_PLANTING), ...given[slot] };
       return ID === -1 || Size === 0
         ? []
         : { plant: idOf("plant", session.landscape.plants, ID), size: Size, density: Density };

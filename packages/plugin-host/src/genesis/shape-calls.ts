@@ -23,10 +23,9 @@ const isWithin = (value: unknown, min: number, max: number): value is number =>
 const isCoordinate = (value: unknown): value is number => isWithin(value, -1e12, 1e12);
 
 /** Or what is wrong with them. */
-function pointsIn(
-  { Coordinates = [], CoordinateCount = Coordinates.length / 2 }: Partial<G2_POLYGONINFO>,
-  least: number,
-): Position[] | string {
+function pointsIn(given: Partial<G2_POLYGONINFO>, least: number): Position[] | string {
+  const Coordinates = given.Coordinates ?? [];
+  const CoordinateCount = given.CoordinateCount ?? Coordinates.length / 2;
   if (!Number.isInteger(CoordinateCount) || !isWithin(CoordinateCount, least, Coordinates.length / 2))
     return `it needs at least ${least} points, and an x and a y in Coordinates for each of its CoordinateCount`;
   const points = Array.from({ length: CoordinateCount }, (_, at): Position => [
@@ -115,13 +114,14 @@ export function shapeCalls(current: () => Session): ShapeCalls {
       } = entry.shape;
       return { ID, Deleted: false, TerrainLayerID: entry.layer, x, y, Size: size, Rotation: rotation };
     },
-    GLGAddModel: add("GLGAddModel", "models", ({ x, y, Size = 0, Rotation }: Partial<G2_MODELINFO>) =>
+    GLGAddModel: add("GLGAddModel", "models", ({ x, y, Size = 0, Rotation, ...rest }: Partial<G2_MODELINFO>) =>
+      Object.keys(rest).every((name) => ["ID", "Deleted", "TerrainLayerID"].includes(name)) &&
       isCoordinate(x) &&
       isCoordinate(y) &&
       (Size === 0 || isWithin(Size, 0.01, 1e4)) &&
       isWithin(Rotation ?? 0, -1e6, 1e6)
         ? { position: [x, y], size: Size || undefined, rotation: Rotation }
-        : "it needs numbers for x, y and Rotation, and a Size of 0, or from 0.01 to 10000",
+        : "it needs numbers for x, y and Rotation, and a Size of 0, or from 0.01 to 10000, and has no other fields",
     ),
   };
 }

@@ -47,7 +47,7 @@ export interface G2_SDEF {
   Emission: number;
 }
 
-/** One with an ID of −1, or a size of 0, is unused. */
+/** One with an ID of −1, or a size of 0, is unused, and those after it move up. */
 export interface G2_PLANT {
   ID: number;
   /** In metres. */

@@ -179,3 +179,17 @@ describe("native plugins", () => {
     ]);
   });
 });
+
+it("lets no plugin's signature take a built-in format's files, or fail others", async () => {
+  const format = (id, matches) =>
+    native(
+      `() => ({ formats: [{ id: "${id}", title: "T", extensions: [".${id}"], read() {}, matches: ${matches} }] })`,
+    );
+  const host = await hostWith({
+    "a.js": format("a", "() => null.x"),
+    "b.js": format("b", "async () => false"),
+    "c.js": format("c", "() => true"),
+  });
+  const png = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
+  expect([await host.recognise(png), await host.recognise(new Uint8Array(8))]).toEqual([undefined, "c"]);
+});

@@ -126,8 +126,9 @@ export class PluginHost {
     for (const plugin of this.plugins) this.unload(plugin);
   }
 
-  /** The id of the plugin's format whose signature a file starts with, if there is one. */
+  /** The id of the plugin's format whose signature a file starts with, if there is one. Built-in signatures come first. */
   async recognise(head: Uint8Array): Promise<string | undefined> {
+    if (this.options.formats?.some((format) => format.matches?.(head))) return undefined;
     for (const process of this.#loaded.values()) {
       if (!process.facts.formats.some(({ abilities }) => abilities.includes("matches"))) continue;
       const id = await process.run({ kind: "recognise", head: head.slice() });

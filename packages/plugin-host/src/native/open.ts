@@ -9,6 +9,15 @@ import { checkPlugin, factsOf } from "./describe.js";
 const byId = <Item extends { id: string }>(items: readonly Item[] | undefined, id: string): Item =>
   items!.find((item) => item.id === id)!;
 
+/** It is asked of every file, so a `matches` that fails must not keep other formats from being read. */
+function isOfFormat(head: Uint8Array, format: Format): boolean {
+  try {
+    return format.matches?.(head) === true;
+  } catch {
+    return false;
+  }
+}
+
 /** A worker cannot wait for a side-car. It names those that it missed, and the host runs it again if there are any. */
 async function read(format: Format, { bytes, options, sideCars }: Job & { kind: "read" }): Promise<object> {
   const [missed, notices] = [[] as string[], [] as string[]];
@@ -49,7 +58,7 @@ async function run(plugin: NativePlugin, job: Job, context: WorkContext): Promis
       return command.run(reviveLandscape(job.landscape), parameters, commandContext(context, job.files));
     }
     case "recognise":
-      return plugin.formats?.find((format) => "read" in format && format.matches?.(job.head))?.id;
+      return plugin.formats?.find((format) => "read" in format && isOfFormat(job.head, format))?.id;
     case "read":
       return read(byId(plugin.formats, job.id), job);
     case "write": {

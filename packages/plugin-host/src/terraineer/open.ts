@@ -82,8 +82,8 @@ export function openTerraineer(Plugin: new () => TerrPlugin, id: string, serial:
       progress(ProgBar.isPulsing ? undefined : ProgBar.fraction, ProgBar.text),
     );
     if (item === undefined) void plugin.Run();
-    else itemsOf(host)[item]![0].activate();
-    await Promise.all(work.splice(0));
+    else work.push(...itemsOf(host)[item]![0].activate());
+    while (work.length > 0) await Promise.all(work.splice(0));
     ProgBar.disconnect(link);
 
     const [before, after] = [landscape.field.range(), HMap.field.range()];

@@ -49,6 +49,8 @@ export class TerrHost {
   #unchanged: { readonly heights: Float32Array; readonly colors: readonly unknown[] } | undefined;
 
   constructor() {
+    // A plugin that put its own in their place would lose its work unnoticed.
+    for (const name of ["HMap", "Cols"]) Object.defineProperty(this, name, { writable: false });
     this.MenBar.append(new Gtk.MenuItem({ label: "_Generate", submenu: this.MGener }));
     this.MenBar.append(new Gtk.MenuItem({ label: "F_ilter", submenu: this.MFilter }));
     this.MFilter.append(new Gtk.MenuItem({ label: "_Colours", submenu: this.MCols }));

@@ -95,4 +95,16 @@ describe("a plugin", () => {
     const { field, palette } = await host.run("p", await host.run("p", site, { item: "red" }), { item: "red" });
     expect([field === hills, palette.length, palette[16], palette[255]]).toEqual([true, 256, "#101010", "#ff0000"]);
   });
+
+  it("is awaited in a menu item's own handler, and cannot lose its work unnoticed", async () => {
+    const doing = (body) => `export default class { Run() {} Register() { const { Host } = this;
+      Host.MFilter.append(new Host.Gtk.MenuItem("Go")).connect("activate", async () => { await new Promise((done) => setTimeout(done, 20)); ${body} }); } }`;
+    const host = await hostWith({
+      "a.js": doing("Host.HMap.set(0, 0, 7)"),
+      "b.js": doing("Host.HMap = new Host.Terr.Map(2, 2)"),
+      "c.js": doing("Host.Cols[0].red = 1"),
+    });
+    expect((await host.run("a", site, { item: 0 })).field.get(0, 0)).toBe(7);
+    for (const id of "bc") await expect(host.run(id, site, { item: 0 })).rejects.toThrow("read only");
+  });
 });

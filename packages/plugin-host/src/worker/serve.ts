@@ -11,6 +11,7 @@ const MOST_NOTICES = 20;
 /** A classic plugin is one command, named after its file. */
 const idOf = (name: string): string =>
   name
+    .replace(/[\\/]+$/, "")
     .replace(/^.*[\\/]|\.[cm]?js$/g, "")
     .toLowerCase()
     .replace(/[^\p{L}\d]+/gu, "-");

@@ -105,12 +105,18 @@ describeWith("chromium", "Terrain in Chromium", () => {
       terrain.material = new TerrainMaterial({
         colorMap: new Texture({ width: 1, height: 2, data: Uint8Array.of(255, 0, 0, 255, 0, 0, 255, 255) }),
       });
-      return { painted, shadowed, mapped: [at(58, 5), at(58, 60)] };
+      const mapped = [at(58, 5), at(58, 60)];
+      terrain.material.overlay = new Texture({
+        width: 1,
+        height: 2,
+        data: Uint8Array.of(0, 255, 0, 255, 0, 255, 0, 0),
+      });
+      return { painted, shadowed, mapped: [...mapped, at(58, 5), at(58, 60)] };
     });
     const strongest = (color) => color.indexOf(Math.max(...color));
     expect([seen.painted.map(strongest), seen.mapped.map(strongest)]).toEqual([
       [1, 0, 2],
-      [0, 2],
+      [0, 2, 1, 2],
     ]);
     expect(seen.shadowed[1]).toBeLessThan(0.65 * seen.painted[0][1]);
   });

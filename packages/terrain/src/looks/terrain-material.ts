@@ -14,6 +14,7 @@ export class TerrainMaterial extends Savable {
   static override readonly fields: Fields = {
     atmosphere: rules.instanceOf("an Atmosphere", Atmosphere),
     colorMap: rules.optional(rules.instanceOf("a Texture", Texture)),
+    overlay: rules.optional(rules.instanceOf("a Texture", Texture)),
     layers: rules.listOf(groundLayer, 8),
     grain: rules.positive,
     raggedness: rules.between(0, 1e9),
@@ -22,6 +23,8 @@ export class TerrainMaterial extends Savable {
   atmosphere = new Atmosphere();
   /** A picture that is draped over each tile, under the layers. */
   colorMap: Texture | undefined;
+  /** A picture that covers the layers by its alpha, for roads and fields. */
+  overlay: Texture | undefined;
   /** Up to eight. By default there are none over a colour map, and otherwise `temperateLayers`. */
   layers: GroundLayer[];
   /** In metres: the scale of patches and mottling. */
@@ -40,6 +43,7 @@ export class TerrainMaterial extends Savable {
     const options = {
       textured: this.layers.map(({ texture }) => texture !== undefined),
       hasColorMap: this.colorMap !== undefined,
+      hasOverlay: this.overlay !== undefined,
       hasHoles,
     };
     const key = JSON.stringify(options);
@@ -50,11 +54,12 @@ export class TerrainMaterial extends Savable {
   /** @internal */
   uniforms(): Record<string, Uniform> {
     this.validate();
-    const { layers, colorMap } = this;
+    const { layers, colorMap, overlay } = this;
     const limited = (limit: number): number => Math.min(Math.max(limit, -FAR), FAR);
     return {
       ...this.atmosphere.uniforms(),
       ...(colorMap && { colorMap }),
+      ...(overlay && { overlay }),
       ...Object.fromEntries(layers.flatMap(({ texture }, index) => (texture ? [[`layer${index}`, texture]] : []))),
       grain: [this.grain, this.raggedness],
       layerColors: layers.flatMap(({ color = Color.WHITE, textureSize = 10 }) =>

@@ -32,6 +32,7 @@ export interface FragmentOptions {
   /** For each layer, whether it has a texture. */
   readonly textured: readonly boolean[];
   readonly hasColorMap: boolean;
+  readonly hasOverlay: boolean;
   readonly hasHoles: boolean;
 }
 
@@ -39,16 +40,20 @@ const HOLES = `
   vec2 cell = min(floor(post), tile.zw - 1.0), within = post - cell;
   if ((int(255.5 * texelFetch(holes, ivec2(max(cell, 0.0)), 0).r) & (within.x + within.y > 1.0 ? 2 : 1)) != 0) discard;`;
 
+const OVERLAY = `
+  vec4 over = texture(overlay, post / tile.zw);
+  ground = mix(ground, vec4(pow(over.rgb, vec3(2.2)) * 0.6, 0.1), over.a);`;
+
 function layerLines(isTextured: boolean, index: number): string {
   const color = `layerColors[${index}].rgb`;
   const textured = `${color} * pow(triplanar(layer${index}, point / layerColors[${index}].w, weights).rgb, vec3(2.2))`;
   return `  paint(ground, ${isTextured ? textured : color}, layerRanges[${index}], layerStyles[${index}], vec2(ragged, slope), ${index % 2 ? "patches" : "-patches"});`;
 }
 
-export function terrainFragment({ textured, hasColorMap, hasHoles }: FragmentOptions): string {
+export function terrainFragment({ textured, hasColorMap, hasOverlay, hasHoles }: FragmentOptions): string {
   const count = Math.max(textured.length, 1);
   return `${ATMOSPHERE_GLSL}
-uniform sampler2D surface, holes, colorMap${textured.map((_, index) => `, layer${index}`).join("")};
+uniform sampler2D surface, holes, overlay, colorMap${textured.map((_, index) => `, layer${index}`).join("")};
 uniform vec4 tile;
 uniform mat3 toWorld;
 uniform vec3 viewDirection;
@@ -93,6 +98,7 @@ void main() {
   float patches = 0.8 * broad.z + 0.45 * fine.z + 0.25 * finest.z + 0.06 * grit.w;
   vec4 ground = vec4(${hasColorMap ? "pow(texture(colorMap, (post + 0.5) / (tile.zw + 1.0)).rgb, vec3(2.2)) * 0.45" : "vec3(0.2)"}, 0);
 ${textured.map(layerLines).join("\n")}
+${hasOverlay ? OVERLAY : ""}
   vec3 cover = ground.rgb * (1.0 + ground.w * (0.35 * fine.w + 0.55 * finest.w) + min(3.0 * ground.w, 1.0) * 0.6 * grit.x);
 
   vec3 bumps = 0.7 * vec3(fine.x, 0, fine.w) + vec3(finest.z, 0, finest.x) + 0.8 * vec3(grit.y, 0, grit.z);
