@@ -75,6 +75,9 @@ catalogs:
     gltf-validator:
       specifier: ^2.0.0-dev.3.10
       version: 2.0.0-dev.3.10
+    idb-keyval:
+      specifier: ^6.2.1
+      version: 6.3.0
     import-meta-resolve:
       specifier: ^4.1.0
       version: 4.2.0
@@ -156,12 +159,21 @@ importers:
         specifier: 'catalog:'
         version: 14.0.3
     devDependencies:
+      '@orogen/studio':
+        specifier: workspace:*
+        version: link:../studio
       '@orogen/tools':
         specifier: workspace:*
         version: link:../../tools
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      axe-core:
+        specifier: 'catalog:'
+        version: 4.14.1
+      fflate:
+        specifier: 'catalog:'
+        version: 0.8.4
       jsonc-parser:
         specifier: 'catalog:'
         version: 3.3.1
@@ -206,6 +218,61 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
 
+  apps/studio:
+    dependencies:
+      '@orogen/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@orogen/gtk-compat-ui':
+        specifier: workspace:*
+        version: link:../../packages/gtk-compat-ui
+      '@orogen/heightmap':
+        specifier: workspace:*
+        version: link:../../packages/heightmap
+      '@orogen/landscape':
+        specifier: workspace:*
+        version: link:../../packages/landscape
+      '@orogen/math':
+        specifier: workspace:*
+        version: link:../../packages/math
+      '@orogen/plugin-host':
+        specifier: workspace:*
+        version: link:../../packages/plugin-host
+      '@orogen/recipe':
+        specifier: workspace:*
+        version: link:../../packages/recipe
+      '@orogen/renderer':
+        specifier: workspace:*
+        version: link:../../packages/renderer
+      '@orogen/scenegraph':
+        specifier: workspace:*
+        version: link:../../packages/scenegraph
+      '@orogen/terrain':
+        specifier: workspace:*
+        version: link:../../packages/terrain
+      fflate:
+        specifier: 'catalog:'
+        version: 0.8.4
+      idb-keyval:
+        specifier: 'catalog:'
+        version: 6.3.0
+      jsonc-parser:
+        specifier: 'catalog:'
+        version: 3.3.1
+    devDependencies:
+      '@orogen/tools':
+        specifier: workspace:*
+        version: link:../../tools
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
+
   benchmarks:
     dependencies:
       '@orogen/bounding':
@@ -235,6 +302,9 @@ importers:
       gl-matrix:
         specifier: 'catalog:'
         version: 3.4.4
+      playwright-core:
+        specifier: 'catalog:'
+        version: 1.66.1
       simplex-noise:
         specifier: 'catalog:'
         version: 4.0.3
@@ -1911,6 +1981,9 @@ packages:
   iconv-lite@0.7.3:
     resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
     engines: {node: '>=0.10.0'}
+
+  idb-keyval@6.3.0:
+    resolution: {integrity: sha512-um+2dgAWmYsu615EXpWVwSmapJhON0G43t3Ka/EVaohzPQXSMqKEqeDK/oIW3Ow+BXaF2PvSc+oBTFp793A5Ow==}
 
   ignore@5.3.2:
     resolution: {integrity: sha512-hsBTNUqQTDwkWtcdYI2i06Y/nUBEsNEDJKjWdigLvegy8kDuJAS8uRlpkkcQpyEXL0Z/pjDy5HBmMjRCJ2gq+g==}
@@ -3779,6 +3852,8 @@ snapshots:
   iconv-lite@0.7.3:
     dependencies:
       safer-buffer: 2.1.2
+
+  idb-keyval@6.3.0: {}
 
   ignore@5.3.2: {}
 

@@ -38,6 +38,7 @@ catalog:
   gl-matrix: ^3.4.4
   globals: ^16.0.0
   gltf-validator: ^2.0.0-dev.3.10
+  idb-keyval: ^6.2.1
   import-meta-resolve: ^4.1.0
   jpeg-js: ^0.4.4
   jsonc-parser: ^3.3.1

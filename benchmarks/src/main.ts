@@ -14,6 +14,7 @@ import { mathRows } from "./rows/math.js";
 import { meshRows } from "./rows/meshes.js";
 import { sceneGraphRows } from "./rows/scene-graph.js";
 import { scalingReport } from "./scaling.js";
+import { studioReport } from "./studio.js";
 import { terrainReport } from "./terrain.js";
 
 const ROWS = [
@@ -52,8 +53,8 @@ if (name === "memory" || name === "scaling") {
   process.exit();
 }
 
-if (name === "terrain") {
-  for await (const line of terrainReport()) console.log(line);
+if (name === "terrain" || name === "studio") {
+  for await (const line of name === "terrain" ? terrainReport() : studioReport()) console.log(line);
   process.exit();
 }
 
@@ -61,7 +62,7 @@ const pattern = new RegExp(name);
 const rows = ROWS.filter(({ id }) => pattern.test(id));
 if (rows.length === 0 && !pattern.test("allocation")) {
   throw new Error(
-    `No row matches. The rows are ${ROWS.map(({ id }) => id).join(", ")}, allocation, memory, scaling and terrain.`,
+    `No row matches. The rows are ${ROWS.map(({ id }) => id).join(", ")}, allocation, memory, scaling, terrain and studio.`,
   );
 }
 console.log(`${cpus().length} × ${cpus()[0]?.model ?? "unknown processor"}, Node ${process.version}\n`);

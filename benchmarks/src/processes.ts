@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
-const cli = fileURLToPath(import.meta.resolve("@orogen/cli/dist/cli.js"));
+export const cli = fileURLToPath(import.meta.resolve("@orogen/cli/dist/cli.js"));
 
 // With this set, Node spends 70 ms or more loading certificates before it starts.
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };

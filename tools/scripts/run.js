@@ -59,6 +59,7 @@ const tasks = {
     run(process.execPath, ["--expose-gc", "benchmarks/dist/main.js", ...args]);
   },
   flyover: (args) => serve("@orogen/flyover", args),
+  studio: (args) => serve("@orogen/studio", args),
   widgets: (args) => serve("@orogen/gtk-compat-ui", args),
   "example:three": (args) => serve("@orogen/example-three", args),
   gallery() {

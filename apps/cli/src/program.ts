@@ -17,6 +17,7 @@ const COMMANDS: Record<string, CommandEntry> = {
   render: { summary: "Draw a picture of a file", load: () => import("./commands/render.js") },
   bake: { summary: "Run a recipe and write its outputs", load: () => import("./commands/bake.js") },
   run: { summary: "Run a plugin on a file", load: () => import("./commands/run.js") },
+  studio: { summary: "Open the editor in a browser", load: () => import("./commands/studio.js") },
   info: { summary: "Describe a file", load: () => import("./commands/info.js") },
   list: { summary: "List the generators, operators, views and formats", load: () => import("./commands/list.js") },
 };

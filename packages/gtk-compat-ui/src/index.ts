@@ -18,7 +18,7 @@ export { ProgressBarView } from "./controls/progress-bar-view.js";
 export { Scale } from "./controls/scale.js";
 export { SpinButton } from "./controls/spin-button.js";
 export { Statusbar } from "./controls/statusbar.js";
-export type { JsonSchema } from "./forms/json-schema.js";
+export { inWords, type JsonSchema } from "./forms/json-schema.js";
 export { SchemaForm } from "./forms/schema-form.js";
 export { attachContextMenu, popupMenu } from "./menus/context-menu.js";
 export { MenuBarView } from "./menus/menu-bar-view.js";

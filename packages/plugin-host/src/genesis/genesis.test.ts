@@ -202,7 +202,7 @@ describe("the callbacks", () => {
     ["GLGCreateNewGrid", [1e6, 1e6, 1, 1], false, "past the limit"],
     ["GLGGetPointHeight", [12, 0], -MAXINT],
     ["GLGSetPointHeight", [0, -1, 5], -MAXINT],
-    ["GLGSetPointHeight", [0, 0, Infinity], -MAXINT],
+    ["GLGSetPointHeight", [0, 0, Infinity], -MAXINT, "float32"],
     ["GLGGetPointWater", [0.5, 0], false],
     ["GLGSetPointWater", [0, 9, true], false],
     ["GLGGetHeightField", [107], false],

@@ -35,7 +35,7 @@ async function fieldFrom(
 ): Promise<Heightfield> {
   const value = await process.run(job, { signal, onNotice, onProgress: (fraction = 0) => onProgress?.(fraction) });
   const field = accepted(process, "field", () => soundField(value));
-  const hadHeights = job.kind === "apply" && job.field.data.some((height) => !Number.isNaN(height));
+  const hadHeights = job.kind === "apply" && (job.field as Heightfield).data.some((height) => !Number.isNaN(height));
   if (hadHeights && field.data.every(Number.isNaN))
     onNotice?.(`${process.source.name} has made every height NaN, which is no-data.`);
   onProgress?.(1);

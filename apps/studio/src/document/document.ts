@@ -1,0 +1,84 @@
+import type { Heightfield } from "@orogen/heightmap";
+import { createLandscape, editLandscape, type Landscape, type LandscapeSettings } from "@orogen/landscape";
+import type { Recipe } from "@orogen/recipe";
+import starter from "./starter.json" with { type: "json" };
+
+export type Values = Readonly<Record<string, unknown>>;
+
+/** The parameters of `select-area`. */
+export interface Selection {
+  readonly shape: "rectangle" | "ellipse";
+  readonly west: number;
+  readonly north: number;
+  readonly east: number;
+  readonly south: number;
+  readonly feather: number;
+}
+
+/** A step of a recipe, with the two that may serve it folded in, so that they move and go with it. */
+export interface Step extends Partial<Omit<Extract<Recipe["steps"][number], { use: string }>, "with">> {
+  readonly read?: string;
+  readonly with?: Values;
+  /** Its mask. */
+  readonly selection?: Selection;
+  /** The paths of the files that are its further inputs, by their names. */
+  readonly inputFiles?: Readonly<Record<string, string>>;
+}
+
+/** A landscape but for its heights. Its water keeps the grid that it was made on. */
+export type Scene = Omit<LandscapeSettings, "field" | "recipe">;
+
+/** All that is saved, and that undo goes back to. It is never changed. */
+export interface Document {
+  readonly name: string;
+  readonly steps: readonly Step[];
+  /** What the steps read, and the side-cars of that, by path. */
+  readonly files: ReadonlyMap<string, Uint8Array>;
+  readonly scene: Scene;
+}
+
+export const STARTER: Document = {
+  name: "",
+  steps: [starter],
+  files: new Map(),
+  scene: { seaLevel: 110, view: { sunAzimuth: 255, sunAltitude: 24 } },
+};
+
+/** Land that is generated gets a sea if it dips below 0. */
+export const seaFor = (min: number, max: number): number | undefined => (min < 0 && max > 0 ? 0 : undefined);
+
+export const baseName = (path: string): string => path.replace(/^.*[\\/]/, "");
+
+export const stemOf = (path: string): string => baseName(path).replace(/(?<=.)\.[^.]*(\.gz)?$/i, "");
+
+export function landscapeOf(scene: Scene, field: Heightfield): Landscape {
+  return scene.water ? editLandscape(createLandscape(scene.water, scene), { field }) : createLandscape(field, scene);
+}
+
+export function sceneOf(landscape: Landscape): Scene {
+  return Object.fromEntries(Object.entries(landscape).filter(([key]) => key !== "field" && key !== "recipe"));
+}
+
+/** Puts files into a folder of their own, and gives the path of the first. */
+export function withFiles(
+  document: Document,
+  added: readonly (readonly [name: string, bytes: Uint8Array])[],
+): [Document, string] {
+  let number = 1;
+  while ([...document.files.keys()].some((path) => path.startsWith(`source-${number}/`))) number++;
+  const entries = added.map(([name, bytes]) => [`source-${number}/${safeName(name)}`, bytes] as const);
+  return [{ ...document, files: new Map([...document.files, ...entries]) }, entries[0]![0]];
+}
+
+/** As a project's zip can hold it. */
+export const safeName = (name: string): string => name.replace(/[\\/:\p{Cc}]/gu, "_").replace(/^[. ]*$/, "_");
+
+export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") + 1);
+
+/** Drops the files that no step reads any more. */
+export function withSteps(document: Document, steps: readonly Step[]): Document {
+  const folders = new Set(
+    steps.flatMap(({ read = [], inputFiles = {} }) => [read, ...Object.values(inputFiles)].flat().map(folderOf)),
+  );
+  return { ...document, steps, files: new Map([...document.files].filter(([path]) => folders.has(folderOf(path)))) };
+}

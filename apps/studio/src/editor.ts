@@ -1,0 +1,195 @@
+import { builtInFormats } from "@orogen/formats";
+import { gettext as _, GObject, ProgressBar } from "@orogen/gtk-compat-ui";
+import { type Catalog, Heightfield } from "@orogen/heightmap";
+import type { Landscape } from "@orogen/landscape";
+import { PluginHost } from "@orogen/plugin-host";
+import type { PlannedStep } from "@orogen/recipe";
+import {
+  baseName,
+  type Document,
+  landscapeOf,
+  sceneOf,
+  type Selection,
+  STARTER,
+  type Step,
+  withSteps,
+} from "./document/document.js";
+import { History } from "./document/history.js";
+import { Results } from "./document/results.js";
+import { Lane, type WorkOptions } from "./work/lane.js";
+import { runStep } from "./work/steps.js";
+
+export type StepDefinition = Catalog["generators" | "operators"][number];
+
+type Change = (document: Document, work: Required<WorkOptions>) => Document | undefined | Promise<Document | undefined>;
+
+/** In milliseconds: changes by one slider that come this close together are undone as one. */
+const ONE_GESTURE = 1500;
+
+const titleOf = (step: PlannedStep): string => (step.kind === "read" ? baseName(step.file) : _(step.definition.title));
+
+/** The document, its heights, and the one way to change them. */
+export class Editor extends GObject {
+  static override readonly signalNames = ["changed", "replaced", "coloured", "notice", "failed"];
+  /** `changed` comes after every task, so that what a widget showed ahead of a failure goes back. `replaced` is a new document, and `coloured` a new palette. */
+  declare readonly signals: {
+    changed: [];
+    replaced: [];
+    coloured: [];
+    notice: [texts: readonly string[]];
+    failed: [task: string, error: unknown];
+  };
+
+  readonly lane = new Lane();
+  readonly plugins = new PluginHost({
+    formats: builtInFormats,
+    readAsset: (bytes) => this.lane.call("readAsset", bytes),
+  });
+  readonly results = new Results(() => this.plugins.catalog);
+  readonly progress = new ProgressBar({ showText: true });
+  history = new History(STARTER);
+  /** The document on its heights. At first there are none. */
+  landscape: Landscape = landscapeOf({}, new Heightfield({ width: 2, height: 2, data: [NaN, NaN, NaN, NaN] }));
+  /** The version that is in a file, if there is one. */
+  saved: Document | undefined = STARTER;
+  selection: Selection | undefined;
+  /** The layer that shapes are drawn into. */
+  layerId: string | undefined;
+  isBusy = false;
+  /** Does the last generator, operator or plugin again. */
+  rerun: { readonly title: string; readonly run: () => unknown } | undefined;
+
+  #queue: Promise<unknown> = Promise.resolve();
+  #pending = 0;
+  #cancel = new AbortController();
+  #lastGesture = 0;
+
+  constructor() {
+    super();
+    for (const name of ["selection", "layerId", "isBusy", "saved", "rerun"] as const) this.bind(name);
+  }
+
+  get document(): Document {
+    return this.history.current;
+  }
+
+  definitionOf(id: string | undefined): StepDefinition | undefined {
+    const { generators, operators } = this.plugins.catalog;
+    return [...generators, ...operators].find((definition) => definition.id === id);
+  }
+
+  /** What a step is called in lists. */
+  nameOf({ use, read }: Step): string {
+    return use === undefined ? baseName(read ?? "") : _(this.definitionOf(use)?.title ?? use);
+  }
+
+  get isDirty(): boolean {
+    return this.document !== this.saved;
+  }
+
+  /** Runs work in its turn, with the progress bar and Cancel. If it fails, it says why and gives `undefined`. */
+  task<Result>(
+    label: string,
+    work: (options: Required<WorkOptions>) => Result | Promise<Result>,
+  ): Promise<Result | undefined> {
+    const { signal } = this.#cancel;
+    this.#pending++;
+    this.isBusy = true;
+    const result = this.#queue.then(async () => {
+      const notices: string[] = [];
+      try {
+        signal.throwIfAborted();
+        this.progress.set({ text: label }).pulse();
+        const onProgress = (fraction?: number): void =>
+          fraction ? void (this.progress.fraction = fraction) : this.progress.pulse();
+        const value = await work({ signal, onProgress, onNotice: (text) => notices.push(text) });
+        if (notices.length > 0) this.emit("notice", [...new Set(notices)]);
+        return value;
+      } catch (error) {
+        if (!signal.aborted) this.emit("failed", label, error);
+        return undefined;
+      } finally {
+        this.emit("changed");
+        this.isBusy = --this.#pending > 0;
+      }
+    });
+    return (this.#queue = result);
+  }
+
+  /** Resolves once the tasks that are there now have ended. */
+  settled(): Promise<unknown> {
+    return this.#queue;
+  }
+
+  /** Also what is waiting its turn. */
+  cancel(): void {
+    this.#cancel.abort();
+    this.#cancel = new AbortController();
+  }
+
+  heightsOf(document: Document, options: WorkOptions): Promise<Heightfield> {
+    return this.results.heightsOf(document, (step, sources) => {
+      this.progress.set({ text: titleOf(step) }).pulse();
+      return runStep(this.lane, this.plugins, step, sources, document, options);
+    });
+  }
+
+  /** A change counts only once its heights are there. With `isGesture`, it may merge with the one before. Returns whether it was made. */
+  async commit(label: string, change: Change, isGesture = false): Promise<boolean> {
+    const isMade = await this.task(label, async (work) => {
+      const document = await change(this.document, work);
+      if (!document) return false;
+      await this.#show(document, work);
+      this.history.push(document, label, isGesture && performance.now() - this.#lastGesture < ONE_GESTURE);
+      this.#lastGesture = isGesture ? performance.now() : -Infinity;
+      return true;
+    });
+    return isMade ?? false;
+  }
+
+  editSteps(label: string, edit: (steps: readonly Step[]) => readonly Step[]): Promise<boolean> {
+    return this.commit(label, (document) => withSteps(document, edit(document.steps)));
+  }
+
+  editLandscape(
+    label: string,
+    edit: (landscape: Landscape, work: WorkOptions) => Landscape | Promise<Landscape>,
+    isGesture = false,
+  ): Promise<boolean> {
+    return this.commit(
+      label,
+      async (document, work) => ({ ...document, scene: sceneOf(await edit(this.landscape, work)) }),
+      isGesture,
+    );
+  }
+
+  /** Undoes, or redoes. */
+  travel(way: -1 | 1): Promise<unknown> {
+    return this.task(way < 0 ? _("Undo") : _("Redo"), async (work) => {
+      const entry = this.history.neighbour(way);
+      if (entry) await this.#show(entry.document, work);
+      this.history.move(way);
+      this.#lastGesture = -Infinity;
+    });
+  }
+
+  /** Starts over with another document. Ask first, if this one is not saved. */
+  async replace(label: string, make: Change, isSaved = true): Promise<boolean> {
+    const isMade = await this.task(label, async (work) => {
+      const document = await make(this.document, work);
+      if (!document) return false;
+      await this.#show(document, work);
+      this.history = new History(document);
+      [this.saved, this.selection] = [isSaved ? document : undefined, undefined];
+      this.emit("replaced");
+      return true;
+    });
+    return isMade ?? false;
+  }
+
+  async #show(document: Document, work: WorkOptions): Promise<void> {
+    const field = await this.heightsOf(document, work);
+    work.signal?.throwIfAborted();
+    this.landscape = landscapeOf(document.scene, field);
+  }
+}

@@ -1,0 +1,42 @@
+import "./studio.css";
+import { gettext as _ } from "@orogen/gtk-compat-ui";
+import { previewLane } from "./dialogs/preview.js";
+import { Editor } from "./editor.js";
+import { Autosaver } from "./files/autosave.js";
+import { starterDocument } from "./files/documents.js";
+import { acceptDrops, fetchNamedFile, openFiles } from "./files/opening.js";
+import { restorePlugins } from "./files/plugins.js";
+import { preparePrinting } from "./files/saving.js";
+import { useLanguage } from "./locales/languages.js";
+import { settings } from "./settings.js";
+import { windowOf } from "./shell/window.js";
+import { Viewport } from "./views/viewport.js";
+import { Lane } from "./work/lane.js";
+
+await useLanguage(settings.language);
+const [editor, viewLane] = [new Editor(), new Lane()];
+const [viewport, autosaver] = [new Viewport(editor, viewLane), new Autosaver(editor)];
+const window = windowOf(viewport, viewLane);
+window.connect("close-request", () => autosaver.isBehind);
+window.present();
+
+/** Gives the file that is to be opened, if there is one. */
+async function start(): Promise<File | undefined> {
+  await restorePlugins(editor);
+  const file = await fetchNamedFile(editor);
+  if (!(await autosaver.recover(file !== undefined))) {
+    const starter = await starterDocument(editor);
+    await editor.replace(_("New"), () => starter);
+  }
+  autosaver.start();
+  for (const lane of [editor.lane, previewLane]) lane.warm();
+  return file;
+}
+
+window.element.ariaBusy = "true";
+const started = start();
+acceptDrops(async (files) => started.then(() => openFiles(viewport, files)));
+preparePrinting(viewport);
+const file = await started;
+window.element.ariaBusy = "false";
+if (file) await openFiles(viewport, [file]);

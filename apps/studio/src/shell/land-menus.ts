@@ -1,0 +1,143 @@
+import {
+  CheckMenuItem,
+  escapeMnemonic,
+  gettext as _,
+  inWords,
+  Menu,
+  type MenuItem,
+  RadioMenuItem,
+} from "@orogen/gtk-compat-ui";
+import { builtIns, colorMap, Heightfield, parametersJsonSchema } from "@orogen/heightmap";
+import type { MenuEntry, PluginCommand } from "@orogen/plugin-host";
+import { runCommand } from "../dialogs/command-dialog.js";
+import { addStep } from "../dialogs/step-dialog.js";
+import type { Editor, StepDefinition } from "../editor.js";
+import { chooseFiles } from "../files/opening.js";
+import { removePlugin } from "../files/plugins.js";
+import type { Viewport } from "../views/viewport.js";
+import { item, opener, refill, separator, submenu } from "./items.js";
+
+/** An operator that is in none of these stands in Filter itself. */
+const groups = (): [label: string, ids: string][] => [
+  [_("_Erosion"), "erode erode-droplets erode-thermal gullies"],
+  [_("_Water"), "rivers fill-basins sea-level"],
+  [_("_Heights"), "normalize scale clamp curve invert flatten terrace fold radial-scale"],
+  [_("_Features"), "craters gaussian-hill roughen sculpt"],
+  [_("_Smoothing and Repair"), "smooth fir-filter convolve deband fill-voids"],
+  [_("Si_ze and Position"), "resample crop move rotate mirror make-tileable"],
+  [_("_Two Lands"), "combine join warp"],
+  [_("_Masks and Analysis"), "select select-area slope aspect curvature hillshade occlusion flow lakes"],
+];
+
+const PALETTE_SIZE = 21;
+
+function paletteItems(editor: Editor): MenuItem[] {
+  const choose = async (map: string | undefined): Promise<void> => {
+    const ramp = new Heightfield({
+      width: PALETTE_SIZE,
+      height: 1,
+      data: Array.from({ length: PALETTE_SIZE }, (_, at) => at),
+    });
+    const { data } = colorMap(ramp, { map: map as "land" });
+    const palette =
+      map &&
+      Array.from(
+        ramp.data,
+        (at) => `#${[...data.subarray(4 * at, 4 * at + 3)].map((byte) => byte.toString(16).padStart(2, "0")).join("")}`,
+      );
+    if (
+      await editor.commit(_("Colours"), (document) => ({
+        ...document,
+        scene: { ...document.scene, palette: palette as string[] | undefined },
+      }))
+    )
+      editor.emit("coloured");
+  };
+  const maps = (parametersJsonSchema(colorMap.parameters).properties.map!.enum as string[]).filter(
+    (map) => map !== "custom",
+  );
+  return [item(_("Default"), () => choose(undefined)), ...maps.map((map) => item(_(inWords(map)), () => choose(map)))];
+}
+
+/** The items that Terraineer plugins have put into one of its menus, in their submenus. */
+function pluginItems(
+  editor: Editor,
+  place: MenuEntry["menu"],
+  commands: readonly PluginCommand[] = editor.plugins.commands,
+): MenuItem[] {
+  const root = new Menu();
+  for (const command of commands) {
+    for (const [index, { menu, labels, kind, active, sensitive, accelerator }] of command.items.entries()) {
+      if (menu !== place) continue;
+      const parent = labels
+        .slice(0, -1)
+        .reduce(
+          (above, label) =>
+            (above.children.find((child) => child.label === label && child.submenu) ?? above.append(submenu(label, [])))
+              .submenu!,
+          root,
+        );
+      const [run, label] = [(): unknown => runCommand(editor, command, index), labels.at(-1)!];
+      const made =
+        kind === "plain" ? item(label, run) : new (kind === "check" ? CheckMenuItem : RadioMenuItem)({ label, active });
+      if (kind !== "plain") made.connect("activate", run);
+      parent.append(made.set({ sensitive, accelerator }));
+    }
+  }
+  return [...root.children];
+}
+
+const apart = (items: readonly MenuItem[]): MenuItem[] => (items.length > 0 ? [separator(), ...items] : []);
+
+/** Generate, Filter and Plugins, which follow what is loaded. */
+export function landMenus(viewport: Viewport, rerun: () => MenuItem): Record<"generate" | "filter" | "plugins", Menu> {
+  const [{ editor }, generate, filter, plugins, rerunItem] = [viewport, new Menu(), new Menu(), new Menu(), rerun()];
+  const itemsOf = (definitions: readonly StepDefinition[]): MenuItem[] =>
+    definitions.map((definition) =>
+      opener(_(definition.title), _(definition.description), () => addStep(editor, definition)),
+    );
+  let shown = "";
+  function build(): void {
+    const { catalog, commands, plugins: loaded } = editor.plugins;
+    const state = JSON.stringify([loaded.map(({ name }) => name), commands.map(({ items }) => items)]);
+    if (state === shown && loaded.every((plugin) => known.has(plugin))) return;
+    shown = state;
+    for (const plugin of loaded) known.add(plugin);
+    const [finest, classic] = [true, false].map((isFinest) =>
+      builtIns.generators.filter(({ id }) => ["mountains", "island", "noise"].includes(id) === isFinest),
+    );
+    refill(generate, [
+      ...itemsOf(finest!),
+      ...apart(itemsOf(classic!)),
+      ...apart([...itemsOf(catalog.generators.slice(builtIns.generators.length)), ...pluginItems(editor, "generate")]),
+    ]);
+    const grouped = groups().map(
+      ([label, ids]) => [label, ids.split(" ").flatMap((id) => editor.definitionOf(id) ?? [])] as const,
+    );
+    const others = catalog.operators.filter((operator) => !grouped.some(([, members]) => members.includes(operator)));
+    refill(filter, [
+      rerunItem,
+      separator(),
+      ...grouped.map(([label, members]) => submenu(label, itemsOf(members))),
+      submenu(_("_Colours"), [...paletteItems(editor), ...apart(pluginItems(editor, "colours"))]),
+      ...apart([...itemsOf(others), ...pluginItems(editor, "filter")]),
+    ]);
+    refill(plugins, [
+      item(_("_Load a Plugin…"), () => chooseFiles(viewport, [".js", ".mjs"])),
+      submenu(
+        _("_Remove"),
+        loaded.map((plugin) => item(escapeMnemonic(plugin.name), () => removePlugin(editor, plugin))),
+      ).set({ sensitive: loaded.length > 0 }),
+      ...apart(
+        commands.map((command) =>
+          opener(command.title.replace(/(…|\.\.\.)$/, ""), command.description, () => runCommand(editor, command)),
+        ),
+      ),
+      ...apart(pluginItems(editor, "bar")),
+    ]);
+  }
+  const known = new WeakSet<object>();
+  editor.connect("changed", build);
+  build();
+  return { generate, filter, plugins };
+}

@@ -1,0 +1,35 @@
+import type { ParameterError, RunOptions } from "@orogen/heightmap";
+import { drawRelief } from "../relief/stage.js";
+import * as fileJobs from "./file-jobs.js";
+import * as landJobs from "./land-jobs.js";
+import { type Message, revived } from "./messages.js";
+
+const jobs = { ...landJobs, ...fileJobs, drawRelief };
+
+export type Jobs = typeof jobs;
+
+/** In milliseconds. */
+const REPORT_EVERY = 40;
+
+const send = (message: Message, transfer: Transferable[] = []): void => postMessage(message, { transfer });
+
+async function run({ name, input }: { name: keyof Jobs; input: unknown }): Promise<void> {
+  let lastReport = performance.now();
+  const options: Required<RunOptions> = {
+    onProgress(fraction) {
+      if (performance.now() - lastReport < REPORT_EVERY) return;
+      lastReport = performance.now();
+      send({ kind: "progress", fraction });
+    },
+    onNotice: (text) => send({ kind: "notice", text }),
+  };
+  try {
+    const value = await jobs[name](revived(input) as never, options);
+    send({ kind: "done", value }, value instanceof ImageBitmap ? [value] : []);
+  } catch (error) {
+    const { message = String(error), parameter, problem } = Object(error) as Partial<ParameterError>;
+    send({ kind: "failed", message, parameter, problem });
+  }
+}
+
+addEventListener("message", ({ data }: MessageEvent<Parameters<typeof run>[0]>) => void run(data));
