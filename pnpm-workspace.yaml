@@ -10,6 +10,7 @@ engineStrict: true
 
 ignoredBuiltDependencies:
   - esbuild
+  - msgpackr-extract
   - unrs-resolver
 
 # pnpm, tsup, typescript, changesets, vitest, fast-check and commander stay on these majors:
@@ -25,6 +26,7 @@ catalog:
   ajv: ^8.17.1
   assemblyscript: ^0.28.20
   axe-core: ^4.10.0
+  bullmq: ^6.7.0
   commander: ^14.0.3
   delatin: ^0.2.0
   esbuild: ^0.27.0
@@ -40,6 +42,7 @@ catalog:
   gltf-validator: ^2.0.0-dev.3.10
   idb-keyval: ^6.2.1
   import-meta-resolve: ^4.1.0
+  ioredis: ^5.8.0
   jpeg-js: ^0.4.4
   jsonc-parser: ^3.3.1
   lineclip: ^2.0.0
@@ -50,6 +53,7 @@ catalog:
   simplex-noise: ^4.0.3
   three: ^0.187.0
   three-mesh-bvh: ^0.10.0
+  tinypool: ^2.0.0
   tsup: ^8.5.1
   typescript: ~6.0.3
   typescript-eslint: ^8.76.0

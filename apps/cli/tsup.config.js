@@ -4,7 +4,7 @@ import { URL } from "node:url";
 // Bundled, because loading a hundred small modules would take longer than many jobs do.
 // Each command is still a chunk of its own, loaded only when it is called.
 export default {
-  entry: ["src/cli.ts", "src/plugin-worker.ts"],
+  entry: ["src/cli.ts", "src/plugin-worker.ts", "src/bake-thread.ts"],
   format: "esm",
   target: "node20",
   clean: true,

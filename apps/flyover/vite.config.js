@@ -1,1 +1,11 @@
-export default { base: "./", server: { host: "127.0.0.1" } };
+import process from "node:process";
+
+// The folder of a tiled bake, which `npm run flyover -- --world FOLDER` passes on.
+const world = process.env.OROGEN_WORLD;
+
+export default {
+  base: "./",
+  appType: "mpa",
+  publicDir: world ?? false,
+  server: { host: "127.0.0.1", open: world && "/?world=manifest.json" },
+};

@@ -13,6 +13,7 @@ import { generatorRows } from "./rows/generators.js";
 import { mathRows } from "./rows/math.js";
 import { meshRows } from "./rows/meshes.js";
 import { sceneGraphRows } from "./rows/scene-graph.js";
+import { tileRows, worldReport } from "./rows/tiles.js";
 import { scalingReport } from "./scaling.js";
 import { studioReport } from "./studio.js";
 import { terrainReport } from "./terrain.js";
@@ -25,10 +26,13 @@ const ROWS = [
   ...collisionRows,
   ...sceneGraphRows,
   ...commandLineRows,
+  ...tileRows,
 ];
 
 function inWords(speedUp: number): string {
-  return speedUp >= 1 ? `${+speedUp.toPrecision(2)}× as fast` : `${+(1 / speedUp).toPrecision(2)}× the time`;
+  return speedUp >= 1
+    ? `${+speedUp.toPrecision(speedUp < 2 ? 3 : 2)}× as fast`
+    : `${+(1 / speedUp).toPrecision(2)}× the time`;
 }
 
 async function cellsOf(row: Row): Promise<string[]> {
@@ -37,7 +41,7 @@ async function cellsOf(row: Row): Promise<string[]> {
     return ["", row.needs[0], `needs the Debian package ${row.needs[1]}`, target];
   const folder = mkdtempSync(join(tmpdir(), "orogen-bench-"));
   try {
-    const { ours, peer, peerName } = await measure(await row.prepare(folder));
+    const { ours, peer, peerName } = await measure(await row.prepare(folder), row.rounds);
     const verdict = peer / ours < row.target ? ", **short**" : "";
     return [`${ours.toFixed(0)} ms`, `${peerName}: ${peer.toFixed(0)} ms`, inWords(peer / ours) + verdict, target];
   } finally {
@@ -58,11 +62,21 @@ if (name === "terrain" || name === "studio") {
   process.exit();
 }
 
+if (name === "world") {
+  const folder = mkdtempSync(join(tmpdir(), "orogen-bench-"));
+  try {
+    console.log(worldReport(folder));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+  process.exit();
+}
+
 const pattern = new RegExp(name);
 const rows = ROWS.filter(({ id }) => pattern.test(id));
 if (rows.length === 0 && !pattern.test("allocation")) {
   throw new Error(
-    `No row matches. The rows are ${ROWS.map(({ id }) => id).join(", ")}, allocation, memory, scaling, terrain and studio.`,
+    `No row matches. The rows are ${ROWS.map(({ id }) => id).join(", ")}, allocation, memory, scaling, terrain, studio and world.`,
   );
 }
 console.log(`${cpus().length} × ${cpus()[0]?.model ?? "unknown processor"}, Node ${process.version}\n`);

@@ -1,7 +1,7 @@
 // Every root script goes through here, so that a machine with only Node and npm needs no set-up.
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -58,7 +58,12 @@ const tasks = {
     buildQuietly("@orogen/benchmarks");
     run(process.execPath, ["--expose-gc", "benchmarks/dist/main.js", ...args]);
   },
-  flyover: (args) => serve("@orogen/flyover", args),
+  flyover(args) {
+    const at = args.indexOf("--world");
+    if (at >= 0)
+      Object.assign(env, { OROGEN_WORLD: resolve(process.env.INIT_CWD ?? ".", args.splice(at, 2)[1] ?? ".") });
+    serve("@orogen/flyover", args);
+  },
   studio: (args) => serve("@orogen/studio", args),
   widgets: (args) => serve("@orogen/gtk-compat-ui", args),
   "example:three": (args) => serve("@orogen/example-three", args),

@@ -6,6 +6,7 @@ const PROGRAMS = {
   gdal: { command: "gdal_translate", debianPackage: "gdal-bin" },
   imagemagick: { command: "convert", debianPackage: "imagemagick" },
   openexr: { command: "exrmaketiled", debianPackage: "openexr" },
+  redis: { command: "redis-server", debianPackage: "redis-server" },
   chromium: { command: process.env.OROGEN_CHROMIUM ?? "chromium", debianPackage: "chromium" },
 };
 

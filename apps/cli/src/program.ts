@@ -1,9 +1,10 @@
+import { inspect } from "node:util";
 import { Command, CommanderError, InvalidArgumentError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { messageOf, UsageError } from "./failure.js";
 import { current } from "./plugins/current.js";
 import { pluginFolder } from "./plugins/settings.js";
-import { printable } from "./terminal/text.js";
+import { printable, withoutPasswords } from "./terminal/text.js";
 
 interface CommandEntry {
   readonly summary: string;
@@ -16,6 +17,7 @@ const COMMANDS: Record<string, CommandEntry> = {
   convert: { summary: "Write a file in another format", load: () => import("./commands/convert.js") },
   render: { summary: "Draw a picture of a file", load: () => import("./commands/render.js") },
   bake: { summary: "Run a recipe and write its outputs", load: () => import("./commands/bake.js") },
+  worker: { summary: "Take the tiles of bakes from a queue", load: () => import("./commands/worker.js") },
   run: { summary: "Run a plugin on a file", load: () => import("./commands/run.js") },
   studio: { summary: "Open the editor in a browser", load: () => import("./commands/studio.js") },
   info: { summary: "Describe a file", load: () => import("./commands/info.js") },
@@ -44,7 +46,9 @@ function withCommonFlags(command: Command): Command {
     .option("--plugin-timeout <s>", "Stop a plugin that reports no progress for this long (default 300)", parseSeconds)
     .option("-q, --quiet", "Print no progress, notices or list of files written")
     .option("--verbose", "Print the stack of an error")
-    .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, "orogen:")) })
+    .configureOutput({
+      outputError: (message, write) => write(withoutPasswords(message).replace(/^error:/, "orogen:")),
+    })
     .exitOverride();
 }
 
@@ -93,7 +97,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     // Commander has printed its own message.
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     console.error(`orogen: ${printable(messageOf(error))}`);
-    if (args.includes("--verbose")) console.error(error);
+    if (args.includes("--verbose")) console.error(withoutPasswords(inspect(error)));
     return error instanceof UsageError ? 2 : 1;
   } finally {
     current.host?.close();

@@ -1,8 +1,12 @@
-import { noise } from "@orogen/heightmap";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { geotiff, tileName, writeTileManifest } from "@orogen/formats";
+import { Heightfield, noise } from "@orogen/heightmap";
 import { Vector3 } from "@orogen/math";
 import { TerrainQuad } from "@orogen/terrain";
 import { blankPage } from "@orogen/tools/browser";
 import { describeWith } from "@orogen/tools/programs";
+import { scratchFolder } from "@orogen/tools/scratch";
 import { createServer } from "vite";
 import { expect, it, onTestFinished } from "vitest";
 import { digCrater } from "./crater.js";
@@ -72,4 +76,18 @@ describeWith("chromium", "The game in Chromium", () => {
     await status.filter({ hasText: /^walking · (?!2600)/ }).waitFor();
     expect(errors).toEqual([]);
   }, 240_000);
+
+  it("pages the tiles of a bake from their manifest", async () => {
+    const [publicDir, shape] = [scratchFolder(), { width: 65, height: 33, spacing: { x: 10, y: 10 }, edge: "clamp" }];
+    const outputs = [{ file: "h.tif", format: "geotiff", columns: 2, rows: 1, ...shape, sideCars: [] }];
+    writeFileSync(join(publicDir, "manifest.json"), writeTileManifest({ tileSize: 33, outputs }));
+    const plateau = geotiff.write(new Heightfield({ width: 33, height: 33, data: Array(33 * 33).fill(740) }));
+    for (const column of [0, 1]) writeFileSync(join(publicDir, tileName("h.tif", column, 0)), plateau);
+    const server = await (await createServer({ publicDir, server: { port: 0 }, logLevel: "silent" })).listen();
+    onTestFinished(() => server.close());
+    const page = await blankPage();
+    await page.setViewportSize({ width: 200, height: 300 });
+    await page.goto(`${server.resolvedUrls.local[0]}?world=manifest.json&at=500,0,100`);
+    await expect.poll(() => page.locator("output").textContent(), { timeout: 60_000 }).toMatch(/^flying · 742 m/);
+  }, 90_000);
 });

@@ -5,26 +5,25 @@ import { Atmosphere, Sky, temperateLayers, TerrainGrid, TerrainMaterial } from "
 import { listen } from "./controls.js";
 import { digCrater } from "./crater.js";
 import { Player } from "./player.js";
-import { workerSource } from "./tile-source.js";
 import { Trees } from "./trees.js";
-import { HORIZON, SEA_LEVEL, SPACING, TILE_SIZE } from "./world.js";
+import { SEA_LEVEL, type World } from "./world.js";
 
 /** After a pause, no step is longer than this many seconds. */
 const LONGEST_STEP = 0.25;
 
-/** The address may say where to start: `?seed=3&at=X,Y,Z,HEADING,PITCH`, in metres and degrees. */
-export function play(canvas: HTMLCanvasElement, status: HTMLElement, query: URLSearchParams): void {
+export function play(canvas: HTMLCanvasElement, status: HTMLElement, world: World): void {
+  const { source, tileSize, spacing, horizon, snowLine } = world;
   let isStale = true;
   const redraw = (): void => void (isStale = true);
   const renderer = new Renderer(canvas, { onRestored: redraw });
 
-  const atmosphere = new Atmosphere({ sun: new Vector3(-0.85, 0.4, 0.25), seaLevel: SEA_LEVEL, horizon: HORIZON });
+  const atmosphere = new Atmosphere({ sun: new Vector3(-0.85, 0.4, 0.25), seaLevel: SEA_LEVEL, horizon });
   const ground = new TerrainGrid({
-    source: workerSource(Number(query.get("seed")) || 2),
-    tileSize: TILE_SIZE,
-    spacing: SPACING,
-    radius: HORIZON,
-    material: new TerrainMaterial({ atmosphere, layers: temperateLayers({ seaLevel: SEA_LEVEL, snowLine: 1250 }) }),
+    source,
+    tileSize,
+    spacing,
+    radius: horizon,
+    material: new TerrainMaterial({ atmosphere, layers: temperateLayers({ seaLevel: SEA_LEVEL, snowLine }) }),
     onAttach: redraw,
   });
   const [player, trees] = [new Player(ground), new Trees(ground)];
@@ -32,9 +31,7 @@ export function play(canvas: HTMLCanvasElement, status: HTMLElement, query: URLS
   for (const child of [new Sky({ atmosphere }), ground, trees.node]) scene.attachChild(child);
 
   const { camera } = player;
-  const [x = 0, y = 0, z = 0, heading = 0, pitch = 0] = (query.get("at") ?? "0,1100,7680,-24,-6")
-    .split(",")
-    .map((text) => Number(text) || 0);
+  const [x = 0, y = 0, z = 0, heading = 0, pitch = 0] = world.start;
   camera.setLocalTranslation(x, y, z);
   player.turn(((heading + 180) * Math.PI) / 180, (-pitch * Math.PI) / 180);
 

@@ -1,9 +1,9 @@
 import { Heightfield } from "@orogen/heightmap";
 import type { TileSource } from "@orogen/terrain";
-import { TILE_SIZE } from "./world.js";
+import { HORIZON, SPACING, TILE_SIZE, type World } from "./world.js";
 
 /** Makes tiles in a worker, so that the frames go on meanwhile. */
-export function workerSource(seed: number): TileSource {
+function workerSource(seed: number): TileSource {
   const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
   return ({ column, row }) =>
     new Promise((resolve, reject) => {
@@ -15,4 +15,15 @@ export function workerSource(seed: number): TileSource {
       };
       worker.postMessage({ seed, column, row }, [port2]);
     });
+}
+
+export function endlessWorld(seed: number): World {
+  return {
+    source: workerSource(seed),
+    tileSize: TILE_SIZE,
+    spacing: SPACING,
+    horizon: HORIZON,
+    snowLine: 1250,
+    start: [0, 1100, 7680, -24, -6],
+  };
 }

@@ -1,4 +1,4 @@
-import type { Crs, Heightfield, ParameterSchemas, Size } from "@orogen/heightmap";
+import type { Crs, FieldSource, Heightfield, HeightRange, ParameterSchemas, Size } from "@orogen/heightmap";
 import type { Landscape, MaskOptions, Shapes } from "@orogen/landscape";
 
 /** A file is empty, cut short, damaged, too large or of a kind that cannot be read or written. */
@@ -14,6 +14,8 @@ interface FileOptions {
 }
 
 export interface WriteOptions extends FileOptions {
+  /** The range of the larger land that the field is a tile of, and whether all its heights are whole numbers. Tiles then share one scale. */
+  readonly whole?: HeightRange & { readonly areIntegers?: boolean };
   /** Takes the files that go beside this one, such as its .prj, by their names with no folder. A `Map` will do. */
   readonly sideCars?: {
     set(name: string, bytes: Uint8Array): unknown;
@@ -76,6 +78,10 @@ export interface Format {
   read?(bytes: Uint8Array, options?: ReadOptions): Heightfield | Promise<Heightfield>;
   /** Reads piece by piece, which saves time and memory. It gives `undefined` to leave this file to `read`. */
   readSource?(source: ByteSource, options?: ReadOptions): Heightfield | undefined;
+  /** Opens a file of any size, to read rectangles of it. */
+  openWindows?(source: ByteSource, options?: ReadOptions): FieldSource;
+  /** Whether it scales the heights to their range, so that tiles must be written with `whole`. */
+  needsRange?(options?: WriteOptions): boolean;
   write?(field: Heightfield, options?: WriteOptions): Uint8Array<ArrayBuffer> | Promise<Uint8Array<ArrayBuffer>>;
   /** The same bytes as `write` in pieces, which may share the field's memory and so save a copy of it. */
   writeParts?(field: Heightfield, options?: WriteOptions): Uint8Array[] | Promise<Uint8Array[]>;
@@ -87,7 +93,7 @@ export interface Format {
 }
 
 /** Throws unless the file has `length` bytes from `offset` on. */
-export function requireBytes(bytes: Uint8Array, offset: number, length: number, what: string): void {
+export function requireBytes(bytes: { readonly length: number }, offset: number, length: number, what: string): void {
   if (offset + length <= bytes.length) return;
   throw new FormatError(
     `the file is truncated: ${what} ends at byte ${offset + length}, but it has only ${bytes.length}`,

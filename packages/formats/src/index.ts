@@ -1,7 +1,13 @@
 export { readAsset } from "./assets/read-asset.js";
 export { builtInFormats, type FormatChoice, formatToWrite } from "./choose-format.js";
 export type { EngineId } from "./engines/engines.js";
-export { type EngineExport, engines, exportForEngine, formatForEngine } from "./engines/export-for-engine.js";
+export {
+  type EngineExport,
+  engines,
+  exportForEngine,
+  formatForEngine,
+  sizeForEngine,
+} from "./engines/export-for-engine.js";
 export {
   type ByteSource,
   type Format,
@@ -17,9 +23,12 @@ export { pictureToPng } from "./png/picture.js";
 export {
   type OpenedFile,
   openFile,
+  openWindows,
   readHeightfield,
   readLandscape,
   readShapes,
   writeHeightfield,
   writeLandscape,
 } from "./read-write.js";
+export { type TileManifest, type TiledOutput, tileName, writeTileManifest } from "./tiles/manifest.js";
+export { openTiles, type TileSet, type TileSetOptions } from "./tiles/open-tiles.js";

@@ -1,4 +1,4 @@
-import { type Heightfield, suggest } from "@orogen/heightmap";
+import { type FieldSource, type Heightfield, suggest } from "@orogen/heightmap";
 import { createLandscape, type Landscape, rasterize, type Shapes } from "@orogen/landscape";
 import { unpack } from "./archives/unpack.js";
 import { builtInFormats, type FormatChoice, formatToRead, formatToWrite, vectorFormatOf } from "./choose-format.js";
@@ -57,15 +57,28 @@ function checkRasterOptions({ id, title }: Format, options: ReadOptions): void {
   throw new FormatError(`--${misplaced} describes a RAW input, but this is ${title}. ${advice}`);
 }
 
-async function openSource(source: ByteSource, options: FormatChoice & ReadOptions): Promise<OpenedFile> {
+function formatBySignature(source: ByteSource, options: FormatChoice & ReadOptions): Format | undefined {
   const head = startOf(source, HEAD_BYTES);
   const format = (options.formats ?? builtInFormats).find((candidate) => candidate.matches?.(head));
-  if (format?.readSource && (options.format ?? format.id) === format.id && options.entry === undefined) {
+  return (options.format ?? format?.id) === format?.id && options.entry === undefined ? format : undefined;
+}
+
+async function openSource(source: ByteSource, options: FormatChoice & ReadOptions): Promise<OpenedFile> {
+  const format = formatBySignature(source, options);
+  if (format?.readSource) {
     checkRasterOptions(format, options);
     const field = format.readSource(source, options);
     if (field) return { field, format };
   }
   return openFile(startOf(source, Infinity), { ...options, consume: true });
+}
+
+/** Opens a GeoTIFF of any size, to read rectangles of it. It gives `undefined` for a file that must be read whole. */
+export function openWindows(source: ByteSource, options: FormatChoice & ReadOptions = {}): FieldSource | undefined {
+  checkOptions(options, READ_OPTIONS);
+  const format = formatBySignature(source, options);
+  if (format?.openWindows) checkRasterOptions(format, options);
+  return format?.openWindows?.(source, options);
 }
 
 /** Like `readHeightfield`, but it also tells which format the file had. */
@@ -129,7 +142,7 @@ export async function writeHeightfield(
     throw new TypeError("writeHeightfield takes a Heightfield. For a picture, use pictureToPng.");
   }
   const format = formatToWrite(options);
-  checkOptions(options, [...WRITE_OPTIONS, ...Object.keys(format.parameters ?? {})]);
+  checkOptions(options, [...WRITE_OPTIONS, "whole", ...Object.keys(format.parameters ?? {})]);
   return format.write(field, options);
 }
 

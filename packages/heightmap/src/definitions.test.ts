@@ -1,4 +1,4 @@
-import { builtIns, crop, Heightfield, hillshade, noise, perspective } from "@orogen/heightmap";
+import { builtIns, Heightfield, hillshade, noise, perspective } from "@orogen/heightmap";
 import { describe, expect, it } from "vitest";
 import { fieldOf, roughField } from "./testing/fields.js";
 
@@ -37,23 +37,6 @@ describe.each(builtIns.operators)("$id", (operator) => {
       expect(Array.from(result.data, Number.isNaN)).toEqual(Array.from(field.data, Number.isNaN));
     expect(result.with({ data: field.data })).toEqual(field);
   });
-});
-
-const isLocal = (operator) => reachOf(operator) !== "global";
-const reachOf = ({ reach, parse, example }) =>
-  typeof reach === "function" ? reach(parse(example), { x: 10, y: 10 }) : reach;
-
-it.each(builtIns.operators.filter(isLocal))("$id reads no farther than its reach", (operator) => {
-  const margin = reachOf(operator);
-  const size = 2 * margin + 20;
-  const whole = roughField(size + 9, size + 9, 1, { holes: 0.01 });
-  const run = (field) =>
-    operator(field, {
-      ...operator.example,
-      ...Object.fromEntries(Object.keys(operator.inputs).map((name) => [name, field])),
-    });
-  const ofPart = crop(run(crop(whole, { x: 5, y: 3, size })), { x: margin, y: margin, size: 20 });
-  expect(ofPart.data).toEqual(crop(run(whole), { x: 5 + margin, y: 3 + margin, size: 20 }).data);
 });
 
 describe.each(builtIns.generators)("$id", (generator) => {

@@ -5,7 +5,8 @@ export type { Definition, Reach, RunContext, RunOptions } from "./definition/def
 export { defineGenerator, type Generator } from "./definition/generator.js";
 export { type ParameterJsonSchema, parametersJsonSchema, type ParametersJsonSchema } from "./definition/json-schema.js";
 export type { Masking } from "./definition/mask.js";
-export { defineOperator, type Operator, type OperatorContext } from "./definition/operator.js";
+export { defineOperator, type CoarseUse, type Operator, type OperatorContext } from "./definition/operator.js";
+export type { Part, Regridding } from "./definition/part.js";
 export {
   booleanParameter,
   choiceParameter,
@@ -27,7 +28,14 @@ export { applyBrush, type Brush } from "./drawing/brush.js";
 export { drawCircle, drawLine, neighbourhoodAverage, type Pen } from "./drawing/shapes.js";
 export type { Edge } from "./field/edge.js";
 export type { Bounds, Crs, Georeference } from "./field/georeference.js";
-export { Heightfield, type HeightfieldOptions, type HeightRange, type Spacing } from "./field/heightfield.js";
+export {
+  type FieldShape,
+  type FieldSource,
+  Heightfield,
+  type HeightfieldOptions,
+  type HeightRange,
+  type Spacing,
+} from "./field/heightfield.js";
 export { sizeProblem } from "./field/limits.js";
 export type { Rectangle } from "./field/rectangle.js";
 export { adaptiveMesh } from "./meshes/adaptive-mesh.js";

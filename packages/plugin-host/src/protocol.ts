@@ -1,4 +1,4 @@
-import type { ParametersJsonSchema } from "@orogen/heightmap";
+import type { CoarseUse, ParametersJsonSchema } from "@orogen/heightmap";
 import type { Landscape } from "@orogen/landscape";
 
 // What passes between the host and a plugin's worker. All of it is plain data.
@@ -35,6 +35,8 @@ export interface DefinitionFacts {
 }
 
 export interface OperatorFacts extends DefinitionFacts {
+  readonly needsRange: boolean | string;
+  readonly coarse: CoarseUse | undefined;
   readonly masking: "blend" | "multiply" | "none";
   readonly inputs: Readonly<Record<string, string>>;
 }

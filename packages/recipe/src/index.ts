@@ -1,7 +1,11 @@
+export { type Band, type BandResult, type Helpers, runBand } from "./bands.js";
 export { RecipeError } from "./errors.js";
 export { recipeJsonSchema } from "./json-schema.js";
 export { parseRecipe } from "./parse.js";
 export type { Plan, PlannedOutput, PlannedStep } from "./plan.js";
-export { type RecipeHost, type RecipeProgress, type RecipeResult, runRecipe } from "./run.js";
+export type { RecipeProgress } from "./reports.js";
+export { type RecipeHost, type RecipeResult, runRecipe } from "./run.js";
 export { type ReadSettings, type Recipe, recipeSettings } from "./shape.js";
 export { planRecipe, type PlanOptions } from "./validate.js";
+export type { WorldHost, WorldStore } from "./world/host.js";
+export { type Tile, type TiledResult, World, type WorldOptions } from "./world/world.js";

@@ -59,7 +59,7 @@ function nearestNode(root: Node, path: Path): Node {
 }
 
 function withOverrides(text: string, options: PlanOptions): string {
-  const given = (["size", "spacing", "seed"] as const).filter((key) => options[key] !== undefined);
+  const given = (["size", "baseSize", "spacing", "seed"] as const).filter((key) => options[key] !== undefined);
   return given.reduce(
     (edited, key) =>
       applyEdits(

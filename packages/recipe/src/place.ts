@@ -36,10 +36,15 @@ export class Place {
     return result.output;
   }
 
-  parseParameters(definition: Definition, given: object = {}, defaults: object = {}): Record<string, unknown> {
+  parseParameters(
+    definition: Definition,
+    given: object = {},
+    defaults: object = {},
+    inParts = false,
+  ): Record<string, unknown> {
     this.#refuseUnknown(Object.keys(definition.parameters), given);
     try {
-      return definition.parse({ ...defaults, ...given });
+      return definition.parse({ ...defaults, ...given }, { inParts });
     } catch (error) {
       throw error instanceof ParameterError ? this.error(error.parameter, error.problem) : error;
     }

@@ -41,6 +41,8 @@ export interface PlannedOutput extends Labelled {
 export interface Plan {
   readonly steps: readonly PlannedStep[];
   readonly outputs: readonly PlannedOutput[];
+  /** In tiles, the most posts along a side at which the steps that need the whole map run. */
+  readonly baseSize: number;
   /** The host must check the settings. `water` is the index of the step that is the water mask. */
   readonly landscape?: { readonly settings: Parameters; readonly water?: number };
 }

@@ -1,17 +1,12 @@
-import { type Heightfield, ParameterError, type Picture, type RunOptions } from "@orogen/heightmap";
-import { type Path, RecipeError } from "./errors.js";
+import type { Heightfield, Picture, RunOptions } from "@orogen/heightmap";
+import { type Helpers, runInBands } from "./bands.js";
 import type { Plan, PlannedOutput, PlannedStep } from "./plan.js";
+import { labelled, type Reports } from "./reports.js";
 import type { ReadSettings } from "./shape.js";
-
-export interface RecipeProgress {
-  /** The step or output at work: "step 3 (erode)". */
-  readonly label: string;
-  /** How much of it is done, from 0 to 1. */
-  readonly fraction: number;
-}
+import { callStep, inputsOf } from "./step.js";
 
 /** What a recipe needs from the program that runs it. */
-export interface RecipeHost {
+export interface RecipeHost extends Reports {
   /** Opens the file of a `read` step. The path is as the recipe has it. `onto` is the step before, on whose grid vectors become a mask. */
   readonly read?: (
     file: string,
@@ -19,9 +14,8 @@ export interface RecipeHost {
   ) => Heightfield | Promise<Heightfield>;
   /** Draws the view of an output, where it is to show more than the heights. */
   readonly draw?: (result: RecipeResult, options: RunOptions) => Picture | Promise<Picture>;
-  /** Throw from it to cancel. */
-  readonly onProgress?: (progress: RecipeProgress) => void;
-  readonly onNotice?: (message: string) => void;
+  /** Other threads, which then share the steps that have a known reach. The results are the same bytes. */
+  readonly helpers?: Helpers;
 }
 
 /** What an output asks for: heights, or a picture if it has a view. Encoding and saving it are up to the host. */
@@ -46,31 +40,19 @@ function lastUses({ steps, outputs, landscape }: Plan): number[] {
 
 function sourcesOf(step: PlannedStep, index: number): number[] {
   if (step.kind === "read" && index > 0) return [index - 1];
-  return step.kind === "apply" ? [step.input, step.mask ?? step.input, ...Object.values(step.others)] : [];
+  return Object.values(inputsOf(step, (source) => source));
 }
 
-/** Runs `work` with its reports and failures labelled. What the host's `onProgress` throws passes unchanged. */
-async function labelled<Result>(
-  label: string,
-  path: Path,
-  host: RecipeHost,
-  work: (options: RunOptions) => Result | Promise<Result>,
-): Promise<Result> {
-  let cancellation: unknown;
-  const onProgress = (fraction: number): void => {
-    try {
-      host.onProgress?.({ label, fraction });
-    } catch (error) {
-      throw (cancellation = error);
-    }
-  };
-  try {
-    return await work({ onProgress, onNotice: (message) => host.onNotice?.(`${label}: ${message}`) });
-  } catch (cause) {
-    if (cause === cancellation || !(cause instanceof Error)) throw cause;
-    const problem = cause instanceof ParameterError ? `${cause.parameter} ${cause.problem}` : cause.message;
-    throw new RecipeError(`${label}: ${problem}`, path, { cause });
-  }
+/** The result with its picture, if its output has a view. */
+export async function drawn(
+  result: RecipeResult,
+  index: number,
+  host: Reports & Pick<RecipeHost, "draw">,
+): Promise<RecipeResult> {
+  const { label, view } = result.output;
+  const draw = (options: RunOptions): Picture | Promise<Picture> | undefined =>
+    view && (host.draw?.(result, options) ?? view.definition(result.field, { ...view.parameters, ...options }));
+  return { ...result, picture: await labelled(label, ["outputs", index], host, draw) };
 }
 
 /** Runs the steps in order, and keeps each result only while something needs it. Gives one result for each output. */
@@ -78,17 +60,9 @@ export async function runRecipe(plan: Plan, host: RecipeHost = {}): Promise<Reci
   const fields = new Map<number | undefined, Heightfield>();
   const lastUse = lastUses(plan);
   const runStep = (step: PlannedStep, index: number, options: RunOptions): Heightfield | Promise<Heightfield> => {
-    if (step.kind === "generate") return step.definition({ ...step.parameters, ...options });
-    if (step.kind === "apply") {
-      const others = Object.fromEntries(
-        Object.entries(step.others).map(([name, source]) => [name, fields.get(source)]),
-      );
-      return step.definition(fields.get(step.input)!, {
-        ...step.parameters,
-        ...others,
-        ...options,
-        mask: fields.get(step.mask),
-      });
+    if (step.kind !== "read") {
+      const inputs = inputsOf(step, (source) => fields.get(source)!);
+      return (host.helpers && runInBands(step, inputs, host.helpers, options)) ?? callStep(step, inputs, options);
     }
     if (!host.read) throw new Error("to read files, give runRecipe a read function");
     options.onProgress?.(0);
@@ -102,11 +76,8 @@ export async function runRecipe(plan: Plan, host: RecipeHost = {}): Promise<Reci
 
   const results: RecipeResult[] = [];
   for (const [index, output] of plan.outputs.entries()) {
-    const { label, input, view } = output;
-    const result = { output, field: fields.get(input)!, water: fields.get(plan.landscape?.water) };
-    const draw = (options: RunOptions): Picture | Promise<Picture> | undefined =>
-      view && (host.draw?.(result, options) ?? view.definition(result.field, { ...view.parameters, ...options }));
-    results.push({ ...result, picture: await labelled(label, ["outputs", index], host, draw) });
+    const result = { output, field: fields.get(output.input)!, water: fields.get(plan.landscape?.water) };
+    results.push(await drawn(result, index, host));
   }
   return results;
 }

@@ -10,6 +10,7 @@ export interface Recipe {
   readonly version: 1;
   readonly description?: string;
   readonly size?: Size;
+  readonly baseSize?: number;
   readonly spacing?: number;
   readonly seed?: number;
   readonly steps: readonly (UseStep | ReadStep)[];
@@ -85,9 +86,21 @@ const list = (of: string): v.GenericSchema<unknown[]> =>
     v.maxLength(MAX_STEPS, (issue) => `has ${issue.received} ${of}s, past the limit of ${MAX_STEPS}`),
   );
 
+export const BASE_SIZE = 2049;
+
 /** The schemas of the settings at the top of a recipe, for a host that lets its users override them. */
 export const recipeSettings = {
-  size: sizeParameter({ description: "For every generator: posts along each side, or width and height" }),
+  size: sizeParameter({
+    description: "For every generator: posts along each side, or width and height",
+    inParts: true,
+  }),
+  baseSize: numberParameter({
+    description: `In tiles: the size at which steps that need the whole map run; by default ${BASE_SIZE}`,
+    unit: "posts",
+    integer: true,
+    min: 16,
+    max: 16385,
+  }),
   spacing: numberParameter({
     description: "For every generator: distance between posts",
     unit: "m",

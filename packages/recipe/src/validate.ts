@@ -1,8 +1,16 @@
-import { builtIns, type Catalog, parseParameters, type Size, suggest } from "@orogen/heightmap";
+import { builtIns, type Catalog, parseParameters, type Size, sizeProblem, suggest } from "@orogen/heightmap";
 import { labelOf } from "./errors.js";
 import { Place } from "./place.js";
 import type { Plan, PlannedOutput, PlannedStep } from "./plan.js";
-import { outputFields, readFields, readSettingFields, recipeFields, recipeSettings, useFields } from "./shape.js";
+import {
+  BASE_SIZE,
+  outputFields,
+  readFields,
+  readSettingFields,
+  recipeFields,
+  recipeSettings,
+  useFields,
+} from "./shape.js";
 
 interface Settings {
   readonly size?: Size;
@@ -10,10 +18,13 @@ interface Settings {
   readonly seed?: number;
 }
 
-/** `size`, `spacing` and `seed` replace those at the top of the recipe. */
+/** `size`, `baseSize`, `spacing` and `seed` replace those at the top of the recipe. */
 export interface PlanOptions extends Settings {
   /** The definitions that the recipe may use. Default `builtIns`. */
   readonly catalog?: Catalog;
+  readonly baseSize?: number;
+  /** The plan is for a `World`, whose land may be larger than fits in memory. */
+  readonly tiled?: boolean;
 }
 
 const fieldOf = (value: unknown, key: string): unknown => (value as Record<string, unknown> | null | undefined)?.[key];
@@ -31,6 +42,7 @@ class Planner {
   constructor(
     readonly catalog: Catalog,
     readonly settings: Settings,
+    readonly tiled: boolean,
   ) {}
 
   addStep(value: unknown, index: number): void {
@@ -103,7 +115,7 @@ class Planner {
     if (definition.kind === "generator") {
       const misplaced = (["input", "mask"] as const).find((field) => step[field] !== undefined);
       if (misplaced) throw place.error(misplaced, `is for operators, and ${definition.id} is a generator`);
-      const parameters = place.parameters.parseParameters(definition, step.with, this.settings);
+      const parameters = place.parameters.parseParameters(definition, step.with, this.settings, this.tiled);
       return { kind: "generate", label, definition, parameters };
     }
 
@@ -123,7 +135,7 @@ class Planner {
       kind: "apply",
       label,
       definition,
-      parameters: place.parameters.parseParameters(definition, Object.fromEntries(given), inherited),
+      parameters: place.parameters.parseParameters(definition, Object.fromEntries(given), inherited, this.tiled),
       others: Object.fromEntries(others),
       input: this.#resolve(place, "input", step.input),
       mask: step.mask === undefined ? undefined : this.#resolve(place, "mask", step.mask),
@@ -159,16 +171,25 @@ class Planner {
 
 /** Validates a whole recipe, given as data, without running any of it. Throws a `RecipeError`, or a `ParameterError` for a bad option. */
 export function planRecipe(recipe: unknown, options: PlanOptions = {}): Plan {
-  const { catalog = builtIns, ...settings } = options;
+  const { catalog = builtIns, tiled = false, ...settings } = options;
   const overrides = parseParameters("recipe", recipeSettings, settings);
   const written = new Place().parseFields(recipeFields, recipe);
-  const { size = written.size, spacing = written.spacing, seed = written.seed } = overrides;
-  const planner = new Planner(catalog, { size, spacing, seed });
+  const {
+    size = written.size,
+    spacing = written.spacing,
+    seed = written.seed,
+    baseSize = written.baseSize ?? BASE_SIZE,
+  } = overrides;
+  const [width = 1, height = width] = [size ?? []].flat();
+  const problem = !tiled && sizeProblem(width, height);
+  if (problem) throw new Place().error("size", `${problem}. Bake it in tiles, with --tile.`);
+  const planner = new Planner(catalog, { size, spacing, seed }, tiled);
   written.steps.forEach((step, index) => planner.addStep(step, index));
   for (const output of written.outputs) planner.addOutput(output);
   return {
     steps: planner.steps,
     outputs: planner.outputs,
+    baseSize,
     ...(written.landscape && { landscape: planner.planLandscape(written.landscape) }),
   };
 }

@@ -6,6 +6,8 @@ import { plainCause } from "./system-errors.js";
 const PAGE_BYTES = 4096;
 const PIECE_BYTES = 1 << 20;
 
+const openFiles = new FinalizationRegistry(closeSync);
+
 function plainly<Result>(work: () => Result): Result {
   try {
     return work();
@@ -27,6 +29,17 @@ function fill(descriptor: number, bytes: Uint8Array, position: number): void {
 
 export function readBytes(file: string): Uint8Array {
   return plainly(() => readFileSync(file));
+}
+
+/** A file of any size, which stays open until the thread ends or nothing refers to it. */
+export function openLasting(file: string): ByteSource {
+  const descriptor = plainly(() => openSync(file, "r"));
+  const source: ByteSource = {
+    size: fstatSync(descriptor).size,
+    read: (bytes, position) => plainly(() => fill(descriptor, bytes, position)),
+  };
+  openFiles.register(source, descriptor);
+  return source;
 }
 
 /** Runs `work` on an open file. A small one comes whole, and so does a pipe, which has no size. */

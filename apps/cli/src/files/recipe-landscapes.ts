@@ -26,16 +26,22 @@ export class RecipeLandscapes {
     if (!mayReadProject) await this.#prepare(createLandscape(new Heightfield({ width: 1, height: 1 })));
   }
 
-  async read(file: string, options: ReadOptions): Promise<Heightfield> {
-    const { field, landscape } = await openPath(resolve(this.folder, file), options);
+  async read(file: string, options: ReadOptions): Promise<{ field: Heightfield; isMask: boolean }> {
+    const { field, landscape, format } = await openPath(resolve(this.folder, file), options);
     if (landscape) this.#projects.set(file, landscape);
-    return landscape ? landToChange(landscape) : field;
+    return { field: landscape ? landToChange(landscape) : field, isMask: "readVectors" in format };
   }
 
-  isBare(result: RecipeResult): boolean {
+  isBare(result: Pick<RecipeResult, "output">): boolean {
     return !this.plan.landscape && !this.#projectUnder(result);
   }
 
+  /** Whether its views are drawn with the heights multiplied. */
+  isStretched(result: Pick<RecipeResult, "output">): boolean {
+    return (this.plan.landscape?.settings.verticalScale ?? this.#projectUnder(result)?.verticalScale ?? 1) !== 1;
+  }
+
+  /** The landscape that a result lies in. */
   async of(result: RecipeResult): Promise<Landscape> {
     const { field, water, output } = result;
     if (!this.#made.has(field)) {
@@ -52,7 +58,7 @@ export class RecipeLandscapes {
     return this.#made.get(field)!;
   }
 
-  #projectUnder({ output }: RecipeResult): Landscape | undefined {
+  #projectUnder({ output }: Pick<RecipeResult, "output">): Landscape | undefined {
     let step = this.plan.steps[output.input]!;
     while (step.kind === "apply") step = this.plan.steps[step.input]!;
     return step.kind === "read" ? this.#projects.get(step.file) : undefined;

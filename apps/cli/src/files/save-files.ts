@@ -10,7 +10,7 @@ export interface FileToSave {
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
-function cannotWrite(file: string, cause: unknown): Error {
+export function cannotWrite(file: string, cause: unknown): Error {
   return new Error(`${file}: cannot write: ${plainCause(cause)}`, { cause });
 }
 

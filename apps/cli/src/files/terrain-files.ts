@@ -15,7 +15,7 @@ import { aboutFile } from "../failure.js";
 import { asWrongFlag } from "../flags/parameter-flags.js";
 import { current } from "../plugins/current.js";
 import { formats } from "../plugins/offered.js";
-import type { Reporter } from "../terminal/reporter.js";
+import type { Reporter, Reporting } from "../terminal/reporter.js";
 import { byteCount, printable, rounded, table } from "../terminal/text.js";
 import { splitEntry } from "./landscape-files.js";
 import { headOf, withFile } from "./read-bytes.js";
@@ -91,7 +91,11 @@ async function encode(
 }
 
 /** The file, and then its side-cars. */
-export async function encodeLand(target: Target, land: Land, reporter: Reporter): Promise<Encoded[]> {
+export async function encodeLand(
+  target: Target,
+  land: Land & Pick<WriteOptions, "whole">,
+  reporter: Reporting,
+): Promise<Encoded[]> {
   const { file } = target;
   reporter.progress(`writing ${file}`, 1);
   const { onNotice } = reporter.about(file);
@@ -99,9 +103,11 @@ export async function encodeLand(target: Target, land: Land, reporter: Reporter)
   const sideCars =
     statSync(file, { throwIfNoEntry: false })?.isFile() === false ? undefined : new NewSideCars(file, onNotice);
   const encoded = await aboutFile(file, () =>
-    encode(target, land, { name: file, onNotice, sideCars }).catch((cause: unknown) => {
-      throw asWrongFlag(cause);
-    }),
+    encode(target, land, { name: file, onNotice, sideCars, ...(land.whole && { whole: land.whole }) }).catch(
+      (cause: unknown) => {
+        throw asWrongFlag(cause);
+      },
+    ),
   );
   return [
     { ...encoded, outdated: sideCars?.outdated },
@@ -109,13 +115,13 @@ export async function encodeLand(target: Target, land: Land, reporter: Reporter)
   ];
 }
 
-export function encodePicture(file: string, picture: Picture, reporter: Reporter): Encoded {
+export function encodePicture(file: string, picture: Picture, reporter: Reporting): Encoded {
   reporter.progress(`writing ${file}`, 1);
   return { file, parts: [pictureToPng(picture)], summary: `${picture.width}×${picture.height} picture` };
 }
 
 /** Two outputs may have a side-car in common, if they agree on it. */
-function withoutRepeats(files: readonly Encoded[]): Encoded[] {
+export function withoutRepeats(files: readonly Encoded[]): Encoded[] {
   const byName = new Map<string, Encoded>();
   for (const entry of files) {
     const earlier = byName.get(entry.file);
@@ -139,8 +145,10 @@ export async function save(given: readonly Encoded[], reporter: Reporter): Promi
   reporter.result(table(files.map((entry) => [`Wrote ${entry.file}`, entry.summary, size(entry)])));
   for (const path of outdated)
     reporter.result([`Removed ${printable(path)}, which described the file that was replaced`]);
-  // The file is of no use without these, so even --quiet prints them.
-  for (const { file, settings } of files) {
-    if (settings) console.log([`\nImport ${printable(file)} with`, ...table(settings)].join("\n  "));
-  }
+  for (const { file, settings } of files) printSettings(file, settings);
+}
+
+/** A file for an engine is of no use without these, so even --quiet prints them. */
+export function printSettings(what: string, settings: Encoded["settings"]): void {
+  if (settings) console.log([`\nImport ${printable(what)} with`, ...table(settings)].join("\n  "));
 }

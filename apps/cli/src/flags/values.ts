@@ -9,6 +9,13 @@ export function parseNumber(text: string): number {
   throw new InvalidArgumentError("It must be a number, such as 12 or 0.5.");
 }
 
+export function wholeNumber(min: number, max: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text.trim()) && +text >= min && +text <= max) return +text;
+    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
+  };
+}
+
 export function oneOf(choices: readonly string[]): (text: string) => string {
   return (text) => {
     if (choices.includes(text.toLowerCase())) return text.toLowerCase();

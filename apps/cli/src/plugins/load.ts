@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { builtInFormats, readAsset } from "@orogen/formats";
 import { type LoadedPlugin, PluginError, PluginHost } from "@orogen/plugin-host";
 import { findPlugin, nodeWorkers, pluginsIn } from "@orogen/plugin-host/node";
@@ -10,9 +11,9 @@ import { current } from "./current.js";
 export interface Wanted {
   /** From `--plugin`. */
   readonly names: readonly string[];
-  readonly folder: string | undefined;
+  readonly folder?: string;
   /** The first argument of `orogen run`: a command's id, or one more plugin. */
-  readonly toRun: string | undefined;
+  readonly toRun?: string;
   readonly patience: number | undefined;
   readonly notice: (message: string) => void;
 }
@@ -61,6 +62,8 @@ export async function loadPlugins({ names, folder, toRun, patience, notice }: Wa
       host.unload(plugin);
       throw error;
     }
+    const ids = [...plugin.generators, ...plugin.operators, ...plugin.formats].map(({ id }) => id);
+    if (!byUrl.has(source.url)) current.files.push({ path: fileURLToPath(source.url), ids, patience });
     return byUrl.set(source.url, plugin).get(source.url)!;
   }
   const loadToRun = async (name: string): Promise<void> => {

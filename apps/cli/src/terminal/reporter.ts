@@ -5,6 +5,8 @@ import { printable } from "./text.js";
 const BAR_CELLS = 24;
 const CLEAR_LINE = "\r\x1b[K";
 
+export type Reporting = Pick<Reporter, "progress" | "about">;
+
 /** Progress and notices on stderr, and what was written on stdout. A bar is drawn only on a terminal. */
 export class Reporter {
   #bar = "";

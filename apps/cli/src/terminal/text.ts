@@ -1,6 +1,11 @@
 /** Names from files and recipes may hold control characters, which a terminal would obey. */
 export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, "?");
+  return withoutPasswords(text).replace(/\p{Cc}/gu, "?");
+}
+
+/** A queue's address may be typed where a file or a flag belongs, and would then be quoted. */
+export function withoutPasswords(text: string): string {
+  return text.replace(/(rediss?:\/+)\S*@/gi, "$1***@");
 }
 
 /** Rows of cells as lines, with the columns lined up. */

@@ -15,7 +15,7 @@ export interface Engine {
   /** The id of the format for each extension that it imports. */
   readonly formats: Readonly<Record<string, "raw" | "png" | "exr" | undefined>>;
   readonly southFirst: boolean;
-  readonly sizeFor: (field: Heightfield) => readonly [number, number];
+  readonly sizeFor: (field: Pick<Heightfield, "width" | "height" | "spacing">) => readonly [number, number];
   /** With no scale, the file holds metres. */
   readonly settings: (field: Heightfield, scale: Scale | undefined) => Setting[];
 }

@@ -30,6 +30,15 @@ export function formatForEngine(id: EngineId, name?: string): string {
   throw new FormatError(`for ${title}, the name must end in ${Object.keys(formats).join(" or ")}.`);
 }
 
+/** The nearest size at which an engine takes a field without resampling it. */
+export function sizeForEngine(
+  id: EngineId,
+  shape: Pick<Heightfield, "width" | "height" | "spacing">,
+): readonly [width: number, height: number] {
+  formatForEngine(id);
+  return ENGINES[id].sizeFor(shape);
+}
+
 /** Engines tile land by sharing a row, so land that wraps gets its first row and column again. */
 function withSharedEdges(field: Heightfield): Heightfield {
   if (field.edge !== "wrap") return field;
@@ -38,7 +47,8 @@ function withSharedEdges(field: Heightfield): Heightfield {
   return new Heightfield({ width, height, data, spacing: field.spacing, georeference: field.georeference });
 }
 
-function fitted(source: Heightfield, { title, sizeFor }: Engine, { onNotice }: WriteOptions): Heightfield {
+function fitted(source: Heightfield, { title, sizeFor }: Engine, options: WriteOptions): Heightfield {
+  const { onNotice } = options;
   let field = withSharedEdges(source);
   const size = sizeFor(field);
   const problem = sizeProblem(...size);
@@ -49,7 +59,7 @@ function fitted(source: Heightfield, { title, sizeFor }: Engine, { onNotice }: W
     );
     field = resample(field, { size });
   }
-  const { min, noDataCount } = finiteRange(field);
+  const { min, noDataCount } = finiteRange(field, options);
   if (noDataCount === 0) return field;
   onNotice?.(`${noDataCount} no-data posts become the lowest ground. To close them instead, apply fill-voids first.`);
   return field.with({ data: field.data.map((height) => (Number.isNaN(height) ? min : height)) });
@@ -67,7 +77,7 @@ export async function exportForEngine(
   if (format === "exr")
     return { bytes: await exr.write(field), field, settings: engine.settings(field, undefined), maxError: 0 };
 
-  const { min, max } = field.range();
+  const { min, max } = options.whole ?? field.range();
   // No engine takes a height scale of 0.
   const step = (max - min || 1) / WHITE;
   const levelOf = (height: number): number => Math.round((height - min) / step);

@@ -1,4 +1,5 @@
-import { checkCapacity, type Codec, uncompressed } from "../compression/codec.js";
+import type { Rectangle } from "@orogen/heightmap";
+import { checkCapacity, type Codec, decompress, uncompressed } from "../compression/codec.js";
 import { deflate } from "../compression/deflate.js";
 import { lzw } from "../compression/lzw.js";
 import { packBits } from "../compression/packbits.js";
@@ -6,7 +7,8 @@ import { zstd } from "../compression/zstd.js";
 import { FormatError, requireBytes } from "../format.js";
 import { checkSize } from "../heights/stored-values.js";
 import type { Directory } from "./directory.js";
-import { checkSampleLayout, type SampleLayout } from "./samples.js";
+import type { TiffFile } from "./file.js";
+import { checkSampleLayout, decodeSamples, type SampleLayout, type Samples } from "./samples.js";
 import { SampleFormat } from "./tags.js";
 
 const CODECS: Record<number, Codec | undefined> = {
@@ -34,10 +36,19 @@ export interface Block {
   readonly top: number;
   readonly columns: number;
   readonly rows: number;
-  /** Empty if a sparse file leaves the block out. */
-  readonly data: Uint8Array;
+  readonly offset: number;
+  /** Its bytes in the file: 0 if a sparse file leaves the block out. */
+  readonly stored: number;
   /** The bytes of its rows within the image, once decompressed. */
   readonly length: number;
+}
+
+/** Rows of samples, `rowLength` apart, that start at a post of the image. */
+export interface BlockSamples {
+  readonly values: Samples;
+  readonly left: number;
+  readonly top: number;
+  readonly rowLength: number;
 }
 
 /** Where an image's samples are, and how they are stored. */
@@ -47,7 +58,7 @@ export class BlockLayout {
   readonly bands: number;
   readonly codec: Codec;
   readonly samples: SampleLayout;
-  readonly #bytes: Uint8Array;
+  readonly #file: TiffFile;
   readonly #kind: "tile" | "strip";
   readonly #blockWidth: number;
   readonly #blockHeight: number;
@@ -57,7 +68,7 @@ export class BlockLayout {
   constructor(directory: Directory) {
     this.width = directory.number("ImageWidth");
     this.height = directory.number("ImageLength");
-    checkSize(this.width, this.height);
+    if (this.width * this.height === 0) checkSize(this.width, this.height);
 
     const compression = directory.number("Compression", 1);
     const codec = CODECS[compression];
@@ -68,13 +79,13 @@ export class BlockLayout {
     this.codec = codec;
 
     const tiled = directory.has("TileWidth");
-    this.#bytes = directory.bytes;
+    this.#file = directory.file;
     this.#kind = tiled ? "tile" : "strip";
     this.#blockWidth = tiled ? directory.number("TileWidth") : this.width;
     this.#blockHeight = tiled
       ? directory.number("TileLength")
       : Math.min(directory.number("RowsPerStrip", 0) || Infinity, this.height);
-    checkSize(this.#blockWidth, this.#blockHeight);
+    if (this.#blockWidth * this.#blockHeight === 0) checkSize(this.#blockWidth, this.#blockHeight);
     this.#offsets = directory.numbers(directory.has("TileOffsets") ? "TileOffsets" : "StripOffsets");
     this.#byteCounts = directory.numbers(directory.has("TileByteCounts") ? "TileByteCounts" : "StripByteCounts");
 
@@ -93,8 +104,8 @@ export class BlockLayout {
     checkSampleLayout(this.samples);
   }
 
-  /** The blocks that hold a band. Each is checked against the file, so that nothing is allocated for a false header. */
-  blocksOf(band: number): Block[] {
+  /** The blocks that hold a rectangle of a band. Each is checked against the file, so that nothing is allocated for a false header. */
+  blocksOf(band: number, { x, y, width, height }: Rectangle): Block[] {
     const across = Math.ceil(this.width / this.#blockWidth);
     const count = across * Math.ceil(this.height / this.#blockHeight);
     const first = this.samples.channels === 1 ? band * count : 0;
@@ -104,17 +115,52 @@ export class BlockLayout {
         `the header claims more than the file holds: it lists ${listed} of ${first + count} ${this.#kind}s`,
       );
     }
-    const rowBytes = Math.ceil((this.samples.rowLength * this.samples.bits) / 8);
-    return Array.from({ length: count }, (_, index) => {
-      const name = `${this.#kind} ${first + index}`;
-      const [offset, stored] = [this.#offsets[first + index]!, this.#byteCounts[first + index]!];
-      const [left, top] = [(index % across) * this.#blockWidth, Math.floor(index / across) * this.#blockHeight];
-      const rows = Math.min(this.#blockHeight, this.height - top);
-      const length = rows * rowBytes;
-      requireBytes(this.#bytes, offset, stored, name);
-      const data = this.#bytes.subarray(offset, offset + stored);
-      if (offset !== 0 || stored !== 0) checkCapacity(this.codec, data.length, length, name);
-      return { name, left, top, rows, length, data, columns: Math.min(this.#blockWidth, this.width - left) };
+    const [firstColumn, firstRow] = [Math.floor(x / this.#blockWidth), Math.floor(y / this.#blockHeight)];
+    const columns = Math.ceil((x + width) / this.#blockWidth) - firstColumn;
+    const rows = Math.ceil((y + height) / this.#blockHeight) - firstRow;
+    return Array.from({ length: columns * rows }, (_, at) => {
+      const [column, row] = [firstColumn + (at % columns), firstRow + Math.floor(at / columns)];
+      return this.#block(first + row * across + column, column * this.#blockWidth, row * this.#blockHeight);
     });
+  }
+
+  /** Whether a narrow rectangle costs as much to read as the full width. */
+  get hasCompressedStrips(): boolean {
+    return this.#kind === "strip" && this.codec !== uncompressed;
+  }
+
+  /** A block's samples, or at least those within a rectangle of the image that it covers. */
+  samplesOf(block: Block, wanted: Rectangle): BlockSamples {
+    const { name, left, top, rows, offset, stored, length } = block;
+    const { bits, channels, rowLength } = this.samples;
+    const isCut = wanted.width < block.columns || wanted.height < rows;
+    if (!isCut || this.codec !== uncompressed || bits % 8 !== 0) {
+      checkSize(this.#blockWidth, rows);
+      const bytes = decompress(this.codec, this.#file.bytes(offset, stored, name), length, name);
+      return { values: decodeSamples(bytes, rows, this.samples), left, top, rowLength };
+    }
+    // One strip may be the whole file.
+    const [pixelBytes, cut] = [(channels * bits) / 8, { ...this.samples, rowLength: wanted.width * channels }];
+    const bytes = new Uint8Array(wanted.width * wanted.height * pixelBytes);
+    for (let row = 0; row < wanted.height; row++) {
+      const start = offset + ((wanted.y - top + row) * this.#blockWidth + wanted.x - left) * pixelBytes;
+      bytes.set(this.#file.bytes(start, wanted.width * pixelBytes, name), row * wanted.width * pixelBytes);
+    }
+    return {
+      values: decodeSamples(bytes, wanted.height, cut),
+      left: wanted.x,
+      top: wanted.y,
+      rowLength: cut.rowLength,
+    };
+  }
+
+  #block(index: number, left: number, top: number): Block {
+    const name = `${this.#kind} ${index}`;
+    const [offset, stored] = [this.#offsets[index]!, this.#byteCounts[index]!];
+    const rows = Math.min(this.#blockHeight, this.height - top);
+    const length = rows * Math.ceil((this.samples.rowLength * this.samples.bits) / 8);
+    requireBytes(this.#file, offset, stored, name);
+    if (offset !== 0 || stored !== 0) checkCapacity(this.codec, stored, length, name);
+    return { name, left, top, rows, length, offset, stored, columns: Math.min(this.#blockWidth, this.width - left) };
   }
 }

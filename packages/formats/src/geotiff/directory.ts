@@ -1,4 +1,5 @@
-import { FormatError, requireBytes } from "../format.js";
+import { FormatError, viewOf } from "../format.js";
+import type { TiffFile } from "./file.js";
 import { Tag, type TagName } from "./tags.js";
 
 type Read = (view: DataView, at: number, littleEndian: boolean) => number;
@@ -23,13 +24,15 @@ const FIELD_TYPES: Record<number, readonly [size: number, read: Read] | undefine
 interface Entry {
   readonly type: number;
   readonly count: number;
-  /** Where the value is, or its offset if it does not fit there. */
+  /** Where the value is in the file, if it fits in the entry itself, and where it is otherwise. */
   readonly slot: number;
+  readonly offset: number;
 }
 
 const BIG_TIFF = 43;
 const REDUCED = 1;
 const MASK = 4;
+const MOST_TAGS = 65535;
 
 /** The chain of images may loop. */
 const MOST_IMAGES = 64;
@@ -37,28 +40,25 @@ const MOST_IMAGES = 64;
 /** The tags of one image of a TIFF or BigTIFF. Values are read when they are asked for. */
 export class Directory {
   readonly littleEndian: boolean;
-  readonly #view: DataView;
   readonly #wordSize: number;
   readonly #entries = new Map<number, Entry>();
   readonly #next: number;
 
   /** The first image, unless the offset of another is given. */
   constructor(
-    readonly bytes: Uint8Array,
+    readonly file: TiffFile,
     offset?: number,
   ) {
-    requireBytes(bytes, 0, 8, "the header");
-    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    this.littleEndian = bytes[0] === 0x49;
-    this.#wordSize = this.#uint16(2) === BIG_TIFF ? 8 : 4;
-    requireBytes(bytes, 0, 2 * this.#wordSize, "the header");
-    this.#next = this.#load(offset ?? this.#word(this.#wordSize));
+    const header = this.#view(0, 8, "the header");
+    this.littleEndian = header.getUint8(0) === 0x49;
+    const word = (this.#wordSize = header.getUint16(2, this.littleEndian) === BIG_TIFF ? 8 : 4);
+    this.#next = this.#load(offset ?? this.#word(this.#view(0, 2 * word, "the header"), word));
   }
 
   /** The first image from this one on that is a full-size `image`, or a full-size `mask`. */
   find(kind: "image" | "mask", limit = MOST_IMAGES): Directory | undefined {
     if ((this.number("NewSubfileType", 0) & (REDUCED | MASK)) === (kind === "mask" ? MASK : 0)) return this;
-    return this.#next !== 0 && limit > 0 ? new Directory(this.bytes, this.#next).find(kind, limit - 1) : undefined;
+    return this.#next !== 0 && limit > 0 ? new Directory(this.file, this.#next).find(kind, limit - 1) : undefined;
   }
 
   has(name: TagName): boolean {
@@ -72,9 +72,9 @@ export class Directory {
     const type = FIELD_TYPES[entry.type];
     if (!type) throw new FormatError(`the file is damaged: the tag ${name} has the unknown type ${entry.type}`);
     const [size, read] = type;
-    const start = size * entry.count <= this.#wordSize ? entry.slot : this.#word(entry.slot);
-    requireBytes(this.bytes, start, size * entry.count, `the tag ${name}`);
-    return new Float64Array(entry.count).map((_, index) => read(this.#view, start + index * size, this.littleEndian));
+    const start = size * entry.count <= this.#wordSize ? entry.slot : entry.offset;
+    const view = this.#view(start, size * entry.count, `the tag ${name}`);
+    return new Float64Array(entry.count).map((_, index) => read(view, index * size, this.littleEndian));
   }
 
   /** The first value of a tag that holds whole numbers. Without a fallback the tag is required. */
@@ -90,30 +90,31 @@ export class Directory {
     return new TextDecoder().decode(Uint8Array.from(this.numbers(name))).replace(/\0/g, "");
   }
 
-  #uint16(at: number): number {
-    return this.#view.getUint16(at, this.littleEndian);
+  #view(offset: number, length: number, what: string): DataView {
+    return viewOf(this.file.bytes(offset, length, what));
   }
 
-  #word(at: number): number {
-    return (this.#wordSize === 8 ? uint64 : uint32)(this.#view, at, this.littleEndian);
+  #word(view: DataView, at: number): number {
+    return (this.#wordSize === 8 ? uint64 : uint32)(view, at, this.littleEndian);
   }
 
   /** Returns the offset of the next directory. */
   #load(offset: number): number {
-    const word = this.#wordSize;
+    const [word, { littleEndian }] = [this.#wordSize, this];
     const [countSize, entrySize] = [word === 8 ? 8 : 2, 4 + 2 * word];
     if (offset === 0) throw new FormatError("the file holds no image");
-    requireBytes(this.bytes, offset, countSize, "the list of tags");
-    const count = word === 8 ? this.#word(offset) : this.#uint16(offset);
-    const first = offset + countSize;
-    requireBytes(this.bytes, first, count * entrySize + word, "the list of tags");
-    for (let at = first; at < first + count * entrySize; at += entrySize) {
-      this.#entries.set(this.#uint16(at), {
-        type: this.#uint16(at + 2),
-        count: this.#word(at + 4),
-        slot: at + 4 + word,
+    const start = this.#view(offset, countSize, "the list of tags");
+    const count = word === 8 ? this.#word(start, 0) : start.getUint16(0, littleEndian);
+    if (count > MOST_TAGS) throw new FormatError(`the file is damaged: it lists ${count} tags`);
+    const list = this.#view(offset + countSize, count * entrySize + word, "the list of tags");
+    for (let at = 0; at < count * entrySize; at += entrySize) {
+      this.#entries.set(list.getUint16(at, littleEndian), {
+        type: list.getUint16(at + 2, littleEndian),
+        count: this.#word(list, at + 4),
+        slot: offset + countSize + at + 4 + word,
+        offset: this.#word(list, at + 4 + word),
       });
     }
-    return this.#word(first + count * entrySize);
+    return this.#word(list, count * entrySize);
   }
 }

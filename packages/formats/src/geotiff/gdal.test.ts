@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { FormatError, geotiff } from "@orogen/formats";
-import { Heightfield, normalize, Random } from "@orogen/heightmap";
+import { FormatError, geotiff, openWindows } from "@orogen/formats";
+import { crop, Heightfield, normalize, Random } from "@orogen/heightmap";
 import { describeWith } from "@orogen/tools/programs";
 import { scratchFolder } from "@orogen/tools/scratch";
 import { expect, it } from "vitest";
@@ -34,6 +34,22 @@ function variant(description) {
   return gdal("gdal_translate", zeroed, "-ot", type, ...flags, "in.tif", "out.tif");
 }
 
+/** Rectangles of a file are what reading all of it gives. */
+function expectWindows(bytes) {
+  const [whole, random] = [geotiff.read(bytes), new Random(1)];
+  const windows = openWindows({
+    size: bytes.length,
+    read: (into, at) => into.set(bytes.subarray(at, at + into.length)),
+  });
+  expect(whole).toMatchObject(windows.shape);
+  for (let trial = 0; trial < 6; trial++) {
+    const [x, y] = [random.uint32() % whole.width, random.uint32() % whole.height];
+    const [width, height] = [1 + (random.uint32() % (whole.width - x)), 1 + (random.uint32() % (whole.height - y))];
+    expectHeights(windows.read({ x, y, width, height }), crop(whole, { x, y, size: [width, height] }).data);
+  }
+  expect(() => windows.read({ x: 1, y: 0, width: whole.width, height: 1 })).toThrow("does not fit");
+}
+
 const TILES = "TILED=YES BLOCKXSIZE=64 BLOCKYSIZE=32";
 
 describeWith("gdal", "GeoTIFF against GDAL", () => {
@@ -61,9 +77,35 @@ describeWith("gdal", "GeoTIFF against GDAL", () => {
     "Byte -b 1 -b 1 -b 1 PHOTOMETRIC=RGB INTERLEAVE=BAND",
     "Float32 -of COG BLOCKSIZE=64",
   ])("reads %s", (description) => {
-    const field = geotiff.read(variant(description), { consume: true });
+    const bytes = variant(description);
+    expectWindows(bytes);
+    const field = geotiff.read(bytes, { consume: true });
     expectHeights(field.data, land.data);
     expect(field).toMatchObject({ spacing: land.spacing, georeference: land.georeference });
+  });
+
+  it.each(["0 0 150 70", "150 70 0 0", "150 0 0 70"])("reads windows of a file whose corners are %s", (corners) => {
+    expectWindows(translate(["-a_ullr", ...corners.split(" ")]));
+  });
+
+  it("reads a window of a file past the limit on memory, and little else of it", () => {
+    const bytes = gdal(
+      "gdal_create",
+      new Uint8Array(),
+      ..."-outsize 40000 30000 -ot Int16 -a_nodata 0 -co TILED=YES -co SPARSE_OK=YES -co BIGTIFF=YES out.tif".split(
+        " ",
+      ),
+    );
+    const windows = openWindows({
+      size: bytes.length,
+      read: (into, at) => into.set(bytes.subarray(at, at + into.length)),
+    });
+    expect(() => geotiff.read(bytes)).toThrow("past the limit");
+    expect([windows.shape.width, ...windows.read({ x: 39_998, y: 20_000, width: 2, height: 1 })]).toEqual([
+      40_000,
+      NaN,
+      NaN,
+    ]);
   });
 
   it.each(["LZW", "DEFLATE", "ZSTD", "PACKBITS"])("answers damaged %s with a field or a FormatError", (compression) => {

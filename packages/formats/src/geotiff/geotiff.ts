@@ -1,7 +1,7 @@
 import type { Heightfield } from "@orogen/heightmap";
 import { concatenate } from "../compression/concatenate.js";
 import { type Format, startsWith, type WriteOptions } from "../format.js";
-import { readGeotiff } from "./read.js";
+import { openGeotiff, readGeotiff } from "./read.js";
 import { writeGeotiff } from "./write.js";
 
 // TIFF and BigTIFF, in either byte order.
@@ -19,6 +19,7 @@ export const geotiff = {
   extensions: [".tif", ".tiff"],
   matches: (bytes: Uint8Array): boolean => SIGNATURES.some((signature) => startsWith(bytes, signature)),
   read: readGeotiff,
+  openWindows: openGeotiff,
   write: (field: Heightfield, options?: WriteOptions): Uint8Array<ArrayBuffer> =>
     concatenate(writeGeotiff(field, options)),
   writeParts: writeGeotiff,

@@ -1,23 +1,28 @@
-import { decompress, uncompressed } from "../compression/codec.js";
+import type { Rectangle } from "@orogen/heightmap";
+import { uncompressed } from "../compression/codec.js";
 import type { BlockLayout } from "./blocks.js";
-import { decodeSamples } from "./samples.js";
 import { SampleFormat } from "./tags.js";
 
-/** One band's stored values. Blocks that a sparse file leaves out get `absent`. */
-export function readBand(layout: BlockLayout, band: number, absent: number): Float32Array {
-  const { width, height, codec, samples } = layout;
-  const { channels, rowLength } = samples;
-  const blocks = layout.blocksOf(band);
-  const values = new Float32Array(width * height);
-  for (const { name, left, top, columns, rows, data, length } of blocks) {
-    const stored = data.length > 0 ? decodeSamples(decompress(codec, data, length, name), rows, samples) : undefined;
-    for (let row = 0; row < rows; row++) {
-      const from = row * rowLength;
-      const to = (top + row) * width + left;
-      if (!stored) values.fill(absent, to, to + columns);
-      else if (channels === 1) values.set(stored.subarray(from, from + columns), to);
+/** One band's stored values in a rectangle. Blocks that a sparse file leaves out get `absent`. */
+export function readBand(layout: BlockLayout, band: number, window: Rectangle, absent: number): Float32Array {
+  const { channels } = layout.samples;
+  const blocks = layout.blocksOf(band, window);
+  const values = new Float32Array(window.width * window.height);
+  for (const block of blocks) {
+    const [x, y] = [Math.max(block.left, window.x), Math.max(block.top, window.y)];
+    const width = Math.min(block.left + block.columns, window.x + window.width) - x;
+    const height = Math.min(block.top + block.rows, window.y + window.height) - y;
+    const samples = block.stored > 0 ? layout.samplesOf(block, { x, y, width, height }) : undefined;
+    for (let row = y; row < y + height; row++) {
+      const to = (row - window.y) * window.width + x - window.x;
+      if (!samples) {
+        values.fill(absent, to, to + width);
+        continue;
+      }
+      const [stored, from] = [samples.values, (row - samples.top) * samples.rowLength + (x - samples.left) * channels];
+      if (channels === 1) values.set(stored.subarray(from, from + width), to);
       else
-        for (let column = 0; column < columns; column++) values[to + column] = stored[from + column * channels + band]!;
+        for (let column = 0; column < width; column++) values[to + column] = stored[from + column * channels + band]!;
     }
   }
   return values;
@@ -28,10 +33,10 @@ export function adoptBand(layout: BlockLayout, file: Uint8Array): Float32Array |
   const { width, height, bands, codec, samples } = layout;
   const isFloat32 = samples.format === SampleFormat.Float && samples.bits === 32 && samples.littleEndian;
   if (codec !== uncompressed || !isFloat32 || bands !== 1 || samples.rowLength !== width) return undefined;
-  const blocks = layout.blocksOf(0);
-  const start = blocks[0]!.data.byteOffset;
-  if (!blocks.every(({ data, top }) => data.length > 0 && data.byteOffset === start + top * width * 4))
+  const blocks = layout.blocksOf(0, { x: 0, y: 0, width, height });
+  if (!blocks.every(({ offset, stored, top }) => stored > 0 && offset === blocks[0]!.offset + top * width * 4))
     return undefined;
+  const start = file.byteOffset + blocks[0]!.offset;
   const aligned = start - (start % 4);
   if (aligned < file.byteOffset) return undefined;
   if (aligned < start) new Uint8Array(file.buffer).copyWithin(aligned, start, start + width * height * 4);

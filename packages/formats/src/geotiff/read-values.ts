@@ -1,3 +1,4 @@
+import type { Rectangle } from "@orogen/heightmap";
 import type { ReadOptions } from "../format.js";
 import { luminance } from "../heights/stored-values.js";
 import { BlockLayout } from "./blocks.js";
@@ -15,14 +16,14 @@ export interface StoredValues {
 }
 
 /** 0 where GDAL's mask image or an alpha band says that there is no data. */
-function readCoverage(directory: Directory, layout: BlockLayout): Float32Array | undefined {
+function readCoverage(directory: Directory, layout: BlockLayout, window: Rectangle): Float32Array | undefined {
   const extras = directory.numbers("ExtraSamples");
   const alpha = layout.bands - extras.length + extras.findIndex((kind) => ALPHA_KINDS.includes(kind));
-  if (alpha > 0 && alpha >= layout.bands - extras.length) return readBand(layout, alpha, 0);
+  if (alpha > 0 && alpha >= layout.bands - extras.length) return readBand(layout, alpha, window, 0);
   const mask = directory.find("mask");
   const maskLayout = mask && new BlockLayout(mask);
   return maskLayout?.width === layout.width && maskLayout.height === layout.height
-    ? readBand(maskLayout, 0, 0)
+    ? readBand(maskLayout, 0, window, 0)
     : undefined;
 }
 
@@ -48,16 +49,18 @@ function asShown(directory: Directory, stored: StoredValues): StoredValues {
 export function readValues(
   directory: Directory,
   layout: BlockLayout,
-  { isMap, absent }: { readonly isMap: boolean; readonly absent: number },
+  { window, isMap, absent }: { readonly window: Rectangle; readonly isMap: boolean; readonly absent: number },
   { consume, onNotice }: ReadOptions,
 ): StoredValues {
   const { bands, samples } = layout;
   const white = samples.format === SampleFormat.Unsigned ? Number((1n << BigInt(samples.bits)) - 1n) : undefined;
   const isRgb = bands >= 3 && directory.number("Photometric", Photometric.BlackIsZero) === Photometric.Rgb;
-  const coverage = isMap ? readCoverage(directory, layout) : undefined;
-  let values = (consume ? adoptBand(layout, directory.bytes) : undefined) ?? readBand(layout, 0, absent);
+  const coverage = isMap ? readCoverage(directory, layout, window) : undefined;
+  const { content } = directory.file;
+  let values =
+    (consume && !("size" in content) ? adoptBand(layout, content) : undefined) ?? readBand(layout, 0, window, absent);
   if (isRgb) {
-    const [green, blue] = [readBand(layout, 1, absent), readBand(layout, 2, absent)];
+    const [green, blue] = [readBand(layout, 1, window, absent), readBand(layout, 2, window, absent)];
     values = values.map((red, post) => luminance(red, green[post]!, blue[post]!));
   } else if (bands > (coverage ? 2 : 1)) {
     onNotice?.(`Only the first of its ${bands} bands is read.`);

@@ -1,10 +1,12 @@
-import type { Heightfield } from "@orogen/heightmap";
-import type { ReadOptions } from "../format.js";
-import { mapField } from "../maps/map-field.js";
+import { type FieldSource, Heightfield, type HeightRange, type Rectangle } from "@orogen/heightmap";
+import type { ByteSource, ReadOptions } from "../format.js";
+import { checkSize } from "../heights/stored-values.js";
+import { mapField, type MapHeader, mapShape, mapValues, type StoredMap } from "../maps/map-field.js";
 import { readPrj } from "../side-cars/prj.js";
 import { readWorldFile } from "../side-cars/world-file.js";
 import { BlockLayout } from "./blocks.js";
 import { Directory } from "./directory.js";
+import { TiffFile } from "./file.js";
 import { parseGdalMetadata } from "./gdal-metadata.js";
 import { readGeoKeys } from "./key-tags.js";
 import { readPlacement } from "./placement.js";
@@ -15,8 +17,18 @@ function finite(text: string | undefined): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
-export function readGeotiff(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
-  const first = new Directory(bytes);
+/** Enough land to tell degrees from metres by its relief, in a file that names no CRS. */
+const SAMPLE_SIDE = 1024;
+
+interface Image {
+  readonly layout: BlockLayout;
+  /** All but the values. */
+  readonly map: MapHeader;
+  readonly valuesIn: (window: Rectangle) => Pick<StoredMap, "data" | "white">;
+}
+
+function openImage(content: Uint8Array | ByteSource, options: ReadOptions): Image {
+  const first = new Directory(new TiffFile(content));
   const directory = first.find("image") ?? first;
   const layout = new BlockLayout(directory);
   const { width, height } = layout;
@@ -26,10 +38,50 @@ export function readGeotiff(bytes: Uint8Array, options: ReadOptions = {}): Heigh
   const placement = ownPlacement ?? readWorldFile(width, height, options);
   const keys = placement && !ownPlacement ? { ...readPrj(options), ...ownKeys } : ownKeys;
   const noData = directory.has("GdalNoData") ? parseFloat(directory.text("GdalNoData")) : undefined;
-
-  const { values: data, white } = readValues(directory, layout, { isMap: !!placement, absent: noData ?? 0 }, options);
   const [scale, offset] = [finite(metadata.get("SCALE")), finite(metadata.get("OFFSET"))];
   const edge = (["wrap", "opposite"] as const).find((name) => name === metadata.get("OROGEN_EDGE"));
-  const unit = metadata.get("UNITTYPE");
-  return mapField({ width, height, data, placement, keys, edge, unit, noData, scale, offset, white }, options);
+  return {
+    layout,
+    map: { width, height, placement, keys, edge, unit: metadata.get("UNITTYPE"), noData, scale, offset },
+    valuesIn(window) {
+      const { values, white } = readValues(
+        directory,
+        layout,
+        { window, isMap: !!placement, absent: noData ?? 0 },
+        options,
+      );
+      return { data: values, white };
+    },
+  };
+}
+
+export function readGeotiff(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
+  const { map, valuesIn } = openImage(bytes, options);
+  const { width, height } = map;
+  checkSize(width, height);
+  return mapField({ ...map, ...valuesIn({ x: 0, y: 0, width, height }) }, options);
+}
+
+export function openGeotiff(source: ByteSource, options: ReadOptions = {}): FieldSource {
+  const { layout, map, valuesIn } = openImage(source, options);
+  const { width, height, placement } = map;
+  const { flipColumns = false, flipRows = false } = placement ?? {};
+  if (layout.hasCompressedStrips && width > 8 * SAMPLE_SIDE)
+    options.onNotice?.("Its compressed strips are slow to read in parts. Save it again: gdal_translate -co TILED=YES");
+  function read(wanted: Rectangle): Float32Array {
+    const { x, y, width: columns, height: rows } = wanted;
+    checkSize(columns, rows);
+    if (![x, y].every(Number.isInteger) || x < 0 || y < 0 || x + columns > width || y + rows > height)
+      throw new RangeError(`${columns}×${rows} from (${x}, ${y}) does not fit the ${width}×${height} file`);
+    const window = { ...wanted, x: flipColumns ? width - x - columns : x, y: flipRows ? height - y - rows : y };
+    return mapValues({ ...map, ...valuesIn(window), width: columns }, options);
+  }
+  function sampleRange(): HeightRange {
+    const size = { width: Math.min(width, SAMPLE_SIDE), height: Math.min(height, SAMPLE_SIDE) };
+    const data = read({ x: (width - size.width) >> 1, y: (height - size.height) >> 1, ...size });
+    return new Heightfield({ ...size, data }).range();
+  }
+  // A file that is cut short, or stored in a way that cannot be read, fails now.
+  read({ x: width - 1, y: height - 1, width: 1, height: 1 });
+  return { shape: mapShape(map, sampleRange, options), read };
 }

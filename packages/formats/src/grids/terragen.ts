@@ -35,7 +35,7 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
 function writeParts(field: Heightfield, options: WriteOptions = {}): Uint8Array[] {
   const { width, height, data, spacing } = field;
   const { onNotice } = options;
-  const { min, max, noDataCount } = finiteRange(field);
+  const { min, max, noDataCount } = finiteRange(field, options);
   if (Math.max(width, height) > MOST) throw new FormatError(`Terragen holds at most ${MOST} posts along a side`);
   // Terragen and GDAL take the unit of height to be the spacing.
   const unit = Math.fround(Math.max(spacing.y, (2 * Math.max(max, -min)) / (MOST - 2)));
@@ -75,5 +75,6 @@ export const terragen = {
   extensions: [".ter"],
   matches: (bytes: Uint8Array): boolean => startsWith(bytes, SIGNATURE),
   read,
+  needsRange: () => true,
   ...inParts(writeParts),
 } as const satisfies Format;

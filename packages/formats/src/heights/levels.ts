@@ -11,9 +11,11 @@ export interface Levels {
 
 /** Stretches the heights over the levels from 0 to `white`. No-data takes 0, and the heights then start at 1. */
 export function planLevels(field: Heightfield, white: number, options: WriteOptions): Levels {
-  const { min, max, noDataCount } = finiteRange(field);
+  const { min, max, noDataCount } = finiteRange(field, options);
+  const areIntegers = (): boolean =>
+    options.whole ? options.whole.areIntegers === true : field.data.every(Number.isInteger);
   // What came from an image of this depth goes back unchanged.
-  if (noDataCount === 0 && min >= 0 && max <= white && max - min > white / 4 && field.data.every(Number.isInteger)) {
+  if (noDataCount === 0 && min >= 0 && max <= white && max - min > white / 4 && areIntegers()) {
     return { storage: { range: [0, white] }, levelOf: (height) => height };
   }
   const lowest = noDataCount > 0 ? 1 : 0;

@@ -3,8 +3,8 @@ import { FormatError, type WriteOptions } from "../format.js";
 import { isOnMap } from "../maps/placement.js";
 
 /** The range of a field that is to be stored in finite numbers. It is 0 to 0 if all is no-data. */
-export function finiteRange(field: Heightfield): HeightRange {
-  const { min, max, noDataCount } = field.range();
+export function finiteRange(field: Heightfield, { whole }: WriteOptions = {}): HeightRange {
+  const { min, max, noDataCount } = whole ?? field.range();
   if (Math.abs(min) === Infinity || Math.abs(max) === Infinity)
     throw new FormatError("infinite heights cannot be stored");
   return { min: min || 0, max: max || 0, noDataCount };

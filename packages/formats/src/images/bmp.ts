@@ -132,5 +132,6 @@ export const bmp = {
   matches: (bytes: Uint8Array): boolean =>
     startsWith(bytes, "BM") && (bytes.length < 18 || HEADERS.includes(viewOf(bytes).getUint32(FILE_HEADER, true))),
   read,
+  needsRange: () => true,
   write,
 } as const satisfies Format;

@@ -69,5 +69,6 @@ export const pgm = {
   matches: (bytes: Uint8Array): boolean => /^P[2356]\s+[#\d]/.test(headOf(bytes)),
   parameters,
   read,
+  needsRange: () => true,
   ...inParts(writeParts),
 } as const satisfies Format;

@@ -75,5 +75,6 @@ export const tga = {
   extensions: [".tga"],
   resembles: (bytes: Uint8Array): boolean => latin1(bytes.subarray(-18), 0, 16) === "TRUEVISION-XFILE",
   read,
+  needsRange: () => true,
   write,
 } as const satisfies Format;

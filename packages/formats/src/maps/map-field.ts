@@ -1,4 +1,11 @@
-import { type Edge, type Georeference, Heightfield, type Spacing } from "@orogen/heightmap";
+import {
+  type Edge,
+  type FieldShape,
+  type Georeference,
+  Heightfield,
+  type HeightRange,
+  type Spacing,
+} from "@orogen/heightmap";
 import { WGS84_CODE } from "../crs/datums.js";
 import { crsOf, GeoKey, type GeoKeys, isGeographic, keysForCode } from "../crs/geo-keys.js";
 import { fitsInDegrees } from "../crs/ground-spacing.js";
@@ -10,11 +17,9 @@ import { orient, type Placement } from "./placement.js";
 const DEGREE = 9102;
 
 /** What a file says about a grid on a map. */
-export interface StoredMap extends Encoding {
+export interface MapHeader extends Encoding {
   readonly width: number;
   readonly height: number;
-  /** The stored values, which become the heights. */
-  readonly data: Float32Array;
   readonly placement: Placement | undefined;
   readonly keys: GeoKeys;
   /** The name of the unit of height. */
@@ -22,7 +27,12 @@ export interface StoredMap extends Encoding {
   readonly edge?: Edge;
 }
 
-function heightUnit({ keys, unit: name }: StoredMap, { range, onNotice }: ReadOptions): number {
+export interface StoredMap extends MapHeader {
+  /** The stored values, which become the heights. */
+  readonly data: Float32Array;
+}
+
+function heightUnit({ keys, unit: name }: MapHeader, { range, onNotice }: ReadOptions): number {
   const unit = verticalUnit(keys, name);
   if (range) return unit ?? 1;
   if (unit === undefined && !isGeographic(keys) && horizontalUnit(keys) !== 1) {
@@ -40,18 +50,23 @@ function checkSpacing(spacing: Spacing): Spacing {
 }
 
 /** Whether the coordinates could be degrees, and as metres would make the land far taller than it is wide. The whole globe counts too. */
-function seemsInDegrees(field: Heightfield, grid: Georeference): boolean {
+function seemsInDegrees(field: MapHeader, grid: Georeference, range: () => HeightRange): boolean {
   const { west, north, cellWidth, cellHeight } = grid;
   const isAtOrigin = Math.abs(west) <= cellWidth && Math.abs(north - field.height * cellHeight) <= cellHeight;
   if (Math.abs(field.width * cellWidth - 360) <= cellWidth && Math.abs(north - 90) <= cellHeight) return true;
   if (isAtOrigin || cellWidth > 0.5 || !fitsInDegrees(grid, field.width, field.height)) return false;
-  const { min, max } = field.range();
+  const { min, max } = range();
   return cellWidth < 0.001 || max - min > 2 * Math.max(field.width * cellWidth, field.height * cellHeight);
 }
 
-function place(field: Heightfield, { grid, rotated }: Placement, declared: GeoKeys, options: ReadOptions): Heightfield {
-  let keys = declared;
-  if (!crsOf(keys) && options.spacing === undefined && seemsInDegrees(field, grid)) {
+function place(
+  field: MapHeader,
+  { grid, rotated }: Placement,
+  range: () => HeightRange,
+  options: ReadOptions,
+): Pick<FieldShape, "spacing" | "georeference"> {
+  let keys = heightUnit(field, options) === 1 ? field.keys : withMetricHeights(field.keys);
+  if (!crsOf(keys) && options.spacing === undefined && seemsInDegrees(field, grid, range)) {
     options.onNotice?.(
       "It has no CRS, and its coordinates are taken as WGS 84 degrees. If they are not, give --spacing.",
     );
@@ -67,7 +82,10 @@ function place(field: Heightfield, { grid, rotated }: Placement, declared: GeoKe
   }
   const crs = crsOf(keys);
   if (crs?.name?.endsWith("(not understood)")) options.onNotice?.(`Its CRS is ${crs.name}: only its units are used.`);
-  const spacing = options.spacing ?? checkSpacing(groundSpacing(grid, field.height, keys));
+  const spacing =
+    options.spacing === undefined
+      ? checkSpacing(groundSpacing(grid, field.height, keys))
+      : { x: options.spacing, y: options.spacing };
   if (rotated)
     options.onNotice?.("Its grid is rotated, so its position is dropped. To keep it, make it north-up with gdalwarp.");
   if (!crs && options.spacing !== undefined && grid.west !== 0) {
@@ -81,20 +99,31 @@ function place(field: Heightfield, { grid, rotated }: Placement, declared: GeoKe
   const isPlaced = isSound && !rotated && (crs !== undefined || options.spacing === undefined);
   if (!isSound && options.spacing === undefined)
     throw damaged("its position is not a number. Give a --spacing to read it anyway.");
-  return field.with({ spacing, georeference: isPlaced ? { ...grid, ...(crs && { crs }) } : undefined });
+  return { spacing, georeference: isPlaced ? { ...grid, ...(crs && { crs }) } : undefined };
+}
+
+/** Turns the values, or a rectangle of them, into metres with north up, in place. */
+export function mapValues(stored: StoredMap, options: ReadOptions): Float32Array {
+  const { width, data, placement, scale = 1, offset = 0 } = stored;
+  const unit = heightUnit(stored, { range: options.range });
+  decodeHeights(data, { ...stored, scale: scale * unit, offset: offset * unit }, options);
+  if (placement) orient(data, width, placement);
+  return data;
+}
+
+/** The grid with its spacing on the ground. The range of the heights is asked for only where the CRS is in doubt. */
+export function mapShape(map: MapHeader, range: () => HeightRange, options: ReadOptions): FieldShape {
+  const { width, height, placement, edge = "clamp" } = map;
+  if (placement) return { width, height, edge, ...place(map, placement, range, options) };
+  const { spacing = 1, onNotice } = options;
+  heightUnit(map, options);
+  if (options.spacing === undefined)
+    onNotice?.("It holds no position or cell size, so posts are 1 m apart. Set that with --spacing.");
+  return { width, height, edge, spacing: { x: spacing, y: spacing } };
 }
 
 /** The field in metres, north up, with its spacing on the ground. */
 export function mapField(stored: StoredMap, options: ReadOptions): Heightfield {
-  const { width, height, data, placement, keys, edge, scale = 1, offset = 0 } = stored;
-  const unit = heightUnit(stored, options);
-  decodeHeights(data, { ...stored, scale: scale * unit, offset: offset * unit }, options);
-  const field = new Heightfield({ width, height, data, edge, spacing: options.spacing });
-  if (!placement) {
-    if (options.spacing === undefined)
-      options.onNotice?.("It holds no position or cell size, so posts are 1 m apart. Set that with --spacing.");
-    return field;
-  }
-  orient(data, width, placement);
-  return place(field, placement, unit === 1 ? keys : withMetricHeights(keys), options);
+  const field = new Heightfield({ width: stored.width, height: stored.height, data: mapValues(stored, options) });
+  return field.with(mapShape(stored, () => field.range(), options));
 }

@@ -35,5 +35,6 @@ export const png = {
   extensions: [".png"],
   matches: (bytes: Uint8Array): boolean => startsWith(bytes, SIGNATURE),
   read: (bytes: Uint8Array, options: ReadOptions = {}): Heightfield => readPng(bytes, options),
+  needsRange: () => true,
   write,
 } as const satisfies Format;

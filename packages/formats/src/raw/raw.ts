@@ -112,5 +112,7 @@ export const raw = {
   extensions: [".raw", ".r8", ".r16", ".r32", ".f32"],
   parameters,
   read,
+  needsRange: (options: WriteOptions & { readonly bits?: number } = {}): boolean =>
+    (options.bits ?? DEPTHS[extensionOf(options)]) !== 32,
   write,
 } as const satisfies Format;

@@ -8,7 +8,7 @@ export const selectArea = defineOperator({
   id: "select-area",
   title: "Select area",
   description: "A mask of a rectangle or an ellipse",
-  reach: "global",
+  reach: 0,
   masking: "multiply",
   example: { shape: "ellipse", feather: 0.4 },
   parameters: {
@@ -25,8 +25,8 @@ export const selectArea = defineOperator({
       : south <= north
         ? ["south", "must be more than north"]
         : undefined,
-  run(field, { shape, west, north, east, south, feather }) {
-    const { width, height } = field;
+  run(field, { shape, west, north, east, south, feather }, { part }) {
+    const { width, whole } = part;
     /** From 0 in the middle to 1 at a side. A rectangle does not fade at the land's border. */
     const outwards = (post: number, posts: number, from: number, to: number): number => {
       const signed = (2 * (post / (posts - 1 || 1)) - from - to) / (to - from);
@@ -34,8 +34,8 @@ export const selectArea = defineOperator({
     };
     const weight = (out: number): number => (feather > 0 ? smoothstep(1, 1 - feather, out) : +(out <= 1));
     const data = field.data.map((own, post) => {
-      const u = outwards(post % width, width, west, east);
-      const v = outwards(Math.floor(post / width), height, north, south);
+      const u = outwards(part.x + (post % width), whole.width, west, east);
+      const v = outwards(part.y + Math.floor(post / width), whole.height, north, south);
       return Number.isNaN(own) ? NaN : shape === "ellipse" ? weight(Math.sqrt(u * u + v * v)) : weight(u) * weight(v);
     });
     return field.with({ data });

@@ -4,12 +4,16 @@ import { checkSameSize } from "../definition/validation.js";
 import { mapHeights } from "../field/map-heights.js";
 import { portable } from "../numeric/portable-math.js";
 
+/** To a millionth of a post, which any column or row can be added to exactly. So a part warps as the whole does. */
+const snapped = (posts: number): number => Math.round(posts * 0x100000) / 0x100000;
+
 /** Pushes the land sideways by a second field. A post that would come from no-data keeps its own height. */
 export const warp = defineOperator({
   id: "warp",
   title: "Warp",
   description: "Pushes the land sideways by the heights of a second field",
-  reach: "global",
+  reach: ({ distance }, { x, y }) => Math.ceil(distance / Math.min(x, y)) + 1,
+  needsRange: "other",
   inputs: { other: "Its highest post pushes forwards and its lowest backwards; of the same size" },
   parameters: {
     distance: numberParameter({ description: "The farthest push", unit: "m", min: 0, max: 1e7, default: 1000 }),
@@ -21,14 +25,14 @@ export const warp = defineOperator({
       default: 90,
     }),
   },
-  run(field, { other, distance, direction }) {
+  run(field, { other, distance, direction }, { range }) {
     checkSameSize("warp", "other", other, field);
-    const { min, max } = other.range();
+    const { min, max } = range();
     const east = (distance * portable.sinDegrees(direction)) / field.spacing.x;
     const south = (-distance * portable.cosDegrees(direction)) / field.spacing.y;
     return mapHeights(field, { mayOverwrite: false }, (height, x, y) => {
       const push = (2 * other.get(x, y) - min - max) / (max - min) || 0;
-      const moved = field.sample(x - push * east, y - push * south);
+      const moved = field.sample(x - snapped(push * east), y - snapped(push * south));
       return Number.isNaN(moved) ? height : moved;
     });
   },

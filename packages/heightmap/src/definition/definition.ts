@@ -1,5 +1,7 @@
 import type { Spacing } from "../field/heightfield.js";
-import type { ParameterInput, ParameterSchemas, ParameterValues } from "./parameters.js";
+import { sizeProblem } from "../field/limits.js";
+import { type ParameterInput, type ParameterSchemas, type ParameterValues, sidesOf, type Size } from "./parameters.js";
+import type { Part } from "./part.js";
 import { checkOptions, ParameterError, parseParameters } from "./validation.js";
 
 /** What every generator, operator and view accepts beside its parameters. */
@@ -8,6 +10,12 @@ export interface RunOptions {
   readonly onProgress?: (fraction: number) => void;
   /** Gets a sentence about anything that was assumed or lost. */
   readonly onNotice?: (message: string) => void;
+}
+
+/** What a generator, operator or view with a known reach accepts, to work on land too large for memory. */
+export interface PartOptions {
+  /** The field is only this part of the land. Posts within the reach of a cut come out wrong, and the others exact. */
+  readonly part?: Part;
 }
 
 /** What a `run` function reports to. */
@@ -39,13 +47,17 @@ export interface Definition<Schemas extends ParameterSchemas = ParameterSchemas>
   readonly description: string;
   readonly parameters: Schemas;
   readonly example: object;
-  /** Checks parameters and fills in the defaults, without running. Throws a `ParameterError`. */
-  parse(input: object): ParameterValues<Schemas>;
+  /** Checks parameters and fills in the defaults, without running. `inParts` allows any size. Throws a `ParameterError`. */
+  parse(input: object, options?: { readonly inParts?: boolean }): ParameterValues<Schemas>;
 }
 
-export type CallOptions<Schemas extends ParameterSchemas> = ParameterInput<Schemas> & RunOptions;
+export type CallOptions<Schemas extends ParameterSchemas> = ParameterInput<Schemas> & RunOptions & PartOptions;
 
-export function describe<Schemas extends ParameterSchemas>(declaration: Declaration<Schemas>): Definition<Schemas> {
+/** With `makesSize`, the parameter `size` is that of the result. */
+export function describe<Schemas extends ParameterSchemas>(
+  declaration: Declaration<Schemas>,
+  makesSize = false,
+): Definition<Schemas> {
   const { id, title, description, example = {} } = declaration;
   // A plugin in plain JavaScript may leave them out.
   const parameters = { ...declaration.parameters };
@@ -55,8 +67,11 @@ export function describe<Schemas extends ParameterSchemas>(declaration: Declarat
     description,
     parameters,
     example,
-    parse(input) {
+    parse(input, { inParts = false } = {}) {
       const values = parseParameters(id, parameters, input);
+      const { size } = values as { size?: Size };
+      const tooLarge = makesSize && !inParts && size !== undefined && sizeProblem(...sidesOf(size));
+      if (tooLarge) throw new ParameterError(id, "size", `${tooLarge}. A recipe can bake more, in tiles.`);
       const fault = declaration.check?.(values);
       if (fault) throw new ParameterError(id, ...fault);
       return values;
@@ -67,12 +82,12 @@ export function describe<Schemas extends ParameterSchemas>(declaration: Declarat
 /** Validates a call, then runs it with progress that starts at 0, never falls and ends at 1. */
 export function invoke<Schemas extends ParameterSchemas, Result>(
   definition: Definition<Schemas>,
-  options: RunOptions,
+  options: RunOptions & PartOptions,
   run: (parameters: ParameterValues<Schemas>, context: RunContext) => Result,
 ): Result {
   checkOptions(definition.id, options);
-  const { onProgress, onNotice, ...input } = options;
-  const parameters = definition.parse(input);
+  const { onProgress, onNotice, part, ...input } = options;
+  const parameters = definition.parse(input, { inParts: part !== undefined });
   let reported = 0;
   const progress = (fraction: number): void => {
     if (fraction >= reported + 0.001 && fraction < 1) onProgress?.((reported = fraction));

@@ -18,10 +18,7 @@ export function checkMask(
   if (masking === "none") throw new ParameterError(id, "mask", `cannot be used, because ${id} changes the grid`);
   checkSameSize(id, "mask", mask, input);
   const { min, max } = mask.range();
-  if (min < 0 || max > 1) {
-    const range = `${+min.toPrecision(4)} to ${+max.toPrecision(4)}`;
-    notice(`The mask runs from ${range} and is clamped to 0–1. Normalize it to use its whole range.`);
-  }
+  if (min < 0 || max > 1) notice("The mask runs past 0–1, and is clamped. Normalize it to use its whole range.");
 }
 
 /** Weights of 0 and 1 give the input and the result exactly. No-data in the mask counts as 0. */

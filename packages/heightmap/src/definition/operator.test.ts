@@ -65,7 +65,7 @@ describe("masking", () => {
   it("clamps weights, and says so", () => {
     const notices = [];
     const result = raise(row(1, 1), { mask: row(-3, 255), onNotice: (notice) => notices.push(notice) });
-    expect([[...result.data], notices]).toEqual([[1, 9], [expect.stringContaining("from -3 to 255")]]);
+    expect([[...result.data], notices]).toEqual([[1, 9], [expect.stringContaining("is clamped")]]);
   });
 
   it("refuses a mask that cannot fit", () => {

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { sizeProblem } from "../field/limits.js";
+import { sizeProblem, worldSizeProblem } from "../field/limits.js";
 
 /** A definition's parameters by name. Any valibot schema will do; the builders here cover the usual ones. */
 export type ParameterSchemas = Record<string, v.GenericSchema>;
@@ -94,6 +94,8 @@ interface SizeOptions {
   readonly description: string;
   /** Default posts. */
   readonly unit?: string;
+  /** Allows land that fits in memory only in parts. */
+  readonly inParts?: boolean;
 }
 
 /** The size of a field or a picture, within the limit on posts. */
@@ -104,7 +106,7 @@ export function sizeParameter(options: SizeOptions): Parameter<Size, Size | unde
     `must be a whole number of at least 1, or a width and a height, not ${issue.received}`;
   const side = v.pipe(v.number(message), v.integer(message), v.minValue(1, message));
   const shape: v.GenericSchema<Size> = v.union([side, v.strictTuple([side, side], message)], message);
-  const problem = (size: Size): string => sizeProblem(...sidesOf(size)) ?? "";
+  const problem = (size: Size): string => (options.inParts ? worldSizeProblem : sizeProblem)(...sidesOf(size)) ?? "";
   const withinLimit = v.check(
     (size: Size) => !problem(size),
     (issue) => problem(issue.input),

@@ -1,13 +1,15 @@
-import type { Heightfield } from "../field/heightfield.js";
+import type { Heightfield, HeightRange } from "../field/heightfield.js";
 import {
   type CallOptions,
   type Declaration,
   type Definition,
   describe,
   invoke,
+  type PartOptions,
   type RunContext,
 } from "./definition.js";
 import type { ParameterSchemas, ParameterValues } from "./parameters.js";
+import { rangeOfWhole } from "./part.js";
 import type { Scenery } from "./scenery.js";
 import { checkField, checkOptions } from "./validation.js";
 
@@ -23,12 +25,23 @@ interface ViewOptions {
   readonly scenery?: Scenery;
 }
 
-export interface ViewDeclaration<Schemas extends ParameterSchemas> extends Declaration<Schemas> {
-  run(field: Heightfield, parameters: ParameterValues<Schemas>, context: RunContext & ViewOptions): Picture;
+interface ViewContext extends RunContext, ViewOptions, PartOptions {
+  /** The range of the whole land. A view that calls it declares `needsRange`. */
+  readonly range: () => HeightRange;
+}
+
+interface Locality {
+  /** Of a view with one pixel a post: how many posts around its own a pixel depends on. Without it, the view needs the whole map. */
+  readonly reach?: number;
+  readonly needsRange?: boolean;
+}
+
+export interface ViewDeclaration<Schemas extends ParameterSchemas> extends Declaration<Schemas>, Locality {
+  run(field: Heightfield, parameters: ParameterValues<Schemas>, context: ViewContext): Picture;
 }
 
 /** Draws a picture of a heightfield. */
-export interface View<Schemas extends ParameterSchemas = ParameterSchemas> extends Definition<Schemas> {
+export interface View<Schemas extends ParameterSchemas = ParameterSchemas> extends Definition<Schemas>, Locality {
   (field: Heightfield, options?: CallOptions<Schemas> & ViewOptions): Picture;
   readonly kind: "view";
 }
@@ -36,13 +49,15 @@ export interface View<Schemas extends ParameterSchemas = ParameterSchemas> exten
 /** Makes a callable view, with validation and progress added. */
 export function defineView<Schemas extends ParameterSchemas>(declaration: ViewDeclaration<Schemas>): View<Schemas> {
   const definition = describe(declaration);
-  const draw = (field: Heightfield, given: ViewOptions = {}): Picture => {
+  const draw = (field: Heightfield, given: ViewOptions & PartOptions = {}): Picture => {
     checkOptions(declaration.id, given);
     const { scenery, ...options } = given;
     return invoke(definition, options, (values, context) => {
       checkField(declaration.id, "the input", field);
-      return declaration.run(field, values, { ...context, scenery });
+      const range = (): HeightRange => rangeOfWhole(declaration.id, given.part, field);
+      return declaration.run(field, values, { ...context, scenery, part: given.part, range });
     });
   };
-  return Object.assign(draw, definition, { kind: "view" as const });
+  const { reach, needsRange } = declaration;
+  return Object.assign(draw, definition, { kind: "view" as const, reach, needsRange });
 }

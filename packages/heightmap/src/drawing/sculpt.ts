@@ -10,6 +10,7 @@ export const sculpt = defineOperator({
   title: "Sculpt",
   description: "Dabs a brush along a stroke",
   reach: "global",
+  coarse: "change",
   example: {
     amount: 300,
     radius: 1200,

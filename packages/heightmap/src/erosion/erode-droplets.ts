@@ -13,6 +13,7 @@ export const erodeDroplets = defineOperator({
   title: "Droplet erosion",
   description: "Rain that cuts fine rills, and lays their soil at the foot of slopes",
   reach: "global",
+  coarse: "change",
   parameters: {
     rain: numberParameter({ description: "Drops for each post", min: 0, max: 100, default: 1 }),
     lifetime: countParameter("Posts that a drop travels", 30, 1000, 1),

@@ -12,6 +12,7 @@ export const erode = defineOperator({
   title: "River erosion",
   description: "Cuts branching valleys and lays their sediment in the lowlands",
   reach: "global",
+  coarse: "change",
   parameters: {
     steps: numberParameter({ description: "How long to run", integer: true, min: 1, max: 10_000, default: 50 }),
     strength: numberParameter({

@@ -1,10 +1,11 @@
 import { countParameter } from "../definition/common-parameters.js";
 import { defineOperator } from "../definition/operator.js";
 import { numberParameter, seedParameter } from "../definition/parameters.js";
+import type { Part } from "../definition/part.js";
 import { resolveEdge } from "../field/edge.js";
-import type { Heightfield } from "../field/heightfield.js";
+import type { Heightfield, Spacing } from "../field/heightfield.js";
 import { riseAt } from "../field/rise.js";
-import { applyBlur, gaussianBlur } from "../filters/blur.js";
+import { applyBlur, type Blur, gaussianBlur, reachOf } from "../filters/blur.js";
 import { Random, scramble } from "../numeric/random.js";
 
 /** A groove across its own width: 1 in its sharp bottom, at whole numbers, and 0 on the rounded ribs between. */
@@ -13,22 +14,42 @@ function groove(turns: number): number {
   return fromRib * fromRib;
 }
 
+const finestOn = ({ x, y }: Spacing): number => 3 * Math.max(x, y);
+
+function wavelengthsOf(wavelength: number, octaves: number, spacing: Spacing): number[] {
+  return Array.from({ length: octaves }, (_, octave) => wavelength / (1 << octave)).filter(
+    (length) => length >= finestOn(spacing),
+  );
+}
+
+/** Grooves follow the slope of the land as it is at their own size. */
+const blurFor = (wavelength: number, spacing: Spacing): Blur =>
+  gaussianBlur(Math.min(wavelength / (4 * spacing.x), 2000));
+
 /** Cuts stripes that run down the slope. Each cell of a jittered lattice has its own, and they blend where cells meet. */
-function cut(land: Heightfield, blurred: Heightfield, wavelength: number, depth: number, seed: number): void {
+function cut(
+  land: Heightfield,
+  blurred: Heightfield,
+  part: Part,
+  wavelength: number,
+  depth: number,
+  seed: number,
+): void {
   const { width, height, spacing, data, edge } = land;
   blurred.data.set(data);
-  applyBlur(blurred, gaussianBlur(Math.min(wavelength / (4 * spacing.x), 2000)));
+  applyBlur(blurred, blurFor(wavelength, spacing));
+  const { whole } = part;
   // A whole number of cells fits each way, so that land that wraps still does.
   const cellsAlong = (metres: number): number => Math.max(Math.round(metres / (1.5 * wavelength)), 1);
-  const [columns, rows] = [cellsAlong(width * spacing.x), cellsAlong(height * spacing.y)];
-  const [cellX, cellY] = [(width * spacing.x) / columns, (height * spacing.y) / rows];
+  const [columns, rows] = [cellsAlong(whole.width * spacing.x), cellsAlong(whole.height * spacing.y)];
+  const [cellX, cellY] = [(whole.width * spacing.x) / columns, (whole.height * spacing.y) / rows];
   for (let post = 0; post < data.length; post++) {
     const east = riseAt(blurred, post, post % width, width, 1) / spacing.x;
     const south = riseAt(blurred, post, Math.floor(post / width), height, width) / spacing.y;
     const steepness = Math.sqrt(east * east + south * south);
     if (!(steepness > 0)) continue;
-    const u = ((post % width) * columns) / width;
-    const v = (Math.floor(post / width) * rows) / height;
+    const u = (resolveEdge(part.x + (post % width), whole.width, "wrap") * columns) / whole.width;
+    const v = (resolveEdge(part.y + Math.floor(post / width), whole.height, "wrap") * rows) / whole.height;
     let total = 0;
     let weights = 0;
     for (let cell = 0; cell < 9; cell++) {
@@ -54,7 +75,8 @@ export const gullies = defineOperator({
   id: "gullies",
   title: "Gullies",
   description: "Cuts grooves down the slopes, without simulating water",
-  reach: "global",
+  reach: ({ wavelength, octaves }, spacing) =>
+    wavelengthsOf(wavelength, octaves, spacing).reduce((sum, length) => sum + reachOf(blurFor(length, spacing)) + 1, 0),
   parameters: {
     wavelength: numberParameter({
       description: "Distance between the largest gullies",
@@ -72,15 +94,15 @@ export const gullies = defineOperator({
     octaves: countParameter("Sizes of gully, each half the last; those under three posts are left out", 3, 8, 1),
     seed: seedParameter(),
   },
-  run(field, { wavelength, depth, octaves, seed }, { mayOverwrite, progress, notice }) {
+  run(field, { wavelength, depth, octaves, seed }, { mayOverwrite, progress, notice, part }) {
     const land = mayOverwrite ? field : field.clone();
     const blurred = field.clone();
     const random = new Random(seed, "gullies");
-    const finest = 3 * Math.max(field.spacing.x, field.spacing.y);
+    const finest = finestOn(field.spacing);
     if (wavelength < finest) notice(`A wavelength under ${finest} m is too fine for this grid, so nothing is cut.`);
-    for (let octave = 0; octave < octaves && wavelength / (1 << octave) >= finest; octave++) {
+    for (const [octave, length] of wavelengthsOf(wavelength, octaves, field.spacing).entries()) {
       progress(octave / octaves);
-      cut(land, blurred, wavelength / (1 << octave), depth, random.uint32());
+      cut(land, blurred, part, length, depth, random.uint32());
     }
     return land;
   },

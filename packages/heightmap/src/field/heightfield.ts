@@ -1,6 +1,7 @@
 import { type Edge, EDGES, resolveEdge } from "./edge.js";
 import type { Bounds, Georeference } from "./georeference.js";
 import { sizeProblem } from "./limits.js";
+import type { Rectangle } from "./rectangle.js";
 
 /** Metres on the ground between neighbouring posts. */
 export interface Spacing {
@@ -25,6 +26,18 @@ export interface HeightRange {
   readonly min: number;
   readonly max: number;
   readonly noDataCount: number;
+}
+
+/** All that a `Heightfield` has but its heights. It may be larger than a field in memory can be. */
+export type FieldShape = Pick<Heightfield, "width" | "height" | "spacing" | "edge"> & {
+  readonly georeference?: Georeference;
+};
+
+/** Land that need not be in memory. */
+export interface FieldSource {
+  readonly shape: FieldShape;
+  /** The heights of a rectangle that lies within the land, row by row, in a new array. */
+  read(rectangle: Rectangle): Float32Array;
 }
 
 /** A rectangle of heights in metres. Row 0 is north, column 0 is west, and `NaN` is no-data. */
@@ -107,7 +120,9 @@ export class Heightfield {
       if (value > max) max = value;
       if (value !== value) noDataCount++;
     }
-    return noDataCount === data.length ? { min: NaN, max: NaN, noDataCount } : { min, max, noDataCount };
+    if (noDataCount === data.length) return { min: NaN, max: NaN, noDataCount };
+    // Adding 0 turns −0 into 0, so that the order of the posts does not matter.
+    return { min: min + 0, max: max + 0, noDataCount };
   }
 
   /** A field like this one but for the given properties. It shares the heights unless `data` is among them. */

@@ -11,3 +11,11 @@ export function sizeProblem(width: number, height: number): string | undefined {
   if (width * height > MAX_POSTS) return `${width}×${height} is past the limit of ${MAX_SIDE}×${MAX_SIDE} posts`;
   return undefined;
 }
+
+const MAX_WORLD_SIDE = 1_048_577;
+
+/** The same for land that is only ever held in parts. */
+export function worldSizeProblem(width: number, height: number): string | undefined {
+  if (Math.max(width, height) <= MAX_WORLD_SIDE || !sizeProblem(width, height)) return undefined;
+  return `${width}×${height} is past the limit of ${MAX_WORLD_SIDE} posts along a side, even in tiles`;
+}

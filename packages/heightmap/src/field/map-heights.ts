@@ -1,4 +1,4 @@
-import type { Heightfield } from "./heightfield.js";
+import type { Heightfield, HeightRange } from "./heightfield.js";
 
 /** A field with each height replaced. No-data stays, and is not passed on. With `mayOverwrite`, it works in place. */
 export function mapHeights(
@@ -14,12 +14,12 @@ export function mapHeights(
   return result;
 }
 
-/** The same through a curve from 0 … 1 to 0 … 1 over the field's range. A flat field stays as it is. */
+/** The same through a curve from 0 … 1 to 0 … 1 over the land's range. A flat field stays as it is. */
 export function mapShares(
   field: Heightfield,
-  context: { readonly mayOverwrite: boolean },
+  context: { readonly mayOverwrite: boolean; readonly range: () => HeightRange },
   change: (share: number) => number,
 ): Heightfield {
-  const { min, max } = field.range();
+  const { min, max } = context.range();
   return mapHeights(field, context, (height) => min + (max - min) * change((height - min) / (max - min) || 0));
 }

@@ -56,6 +56,7 @@ export const fillVoids = defineOperator({
   title: "Fill voids",
   description: "Fills no-data smoothly from the land around it",
   reach: "global",
+  coarse: "voids",
   parameters: {},
   run(field, _parameters, { mayOverwrite, notice }) {
     const result = mayOverwrite ? field : field.clone();

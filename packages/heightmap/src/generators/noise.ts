@@ -52,19 +52,21 @@ export const noise = defineGenerator({
     offsetX: numberParameter({ description: "How far east the field starts", ...offset }),
     offsetY: numberParameter({ description: "How far south the field starts", ...offset }),
   },
-  run(field, parameters, { progress }) {
+  run(field, parameters, { progress, part }) {
+    const whole = { ...part.whole, spacing: field.spacing };
     const { basis, fractal, wavelength, warp, tileable, seed, spacing, offsetX, offsetY } = parameters;
     const shift = (axis: string): Octave[] => {
       const amplitude = (warp * wavelength) / spacing;
       const spectrum = { wavelength, amplitude, octaves: 3, lacunarity: 2, gain: 0.4, tileable };
-      return planOctaves(field, { ...spectrum, basis: "gradient" }, new Random(seed, `noise warp ${axis}`));
+      return planOctaves(whole, { ...spectrum, basis: "gradient" }, new Random(seed, `noise warp ${axis}`));
     };
+    const [left, top] = tileable ? [offsetX % whole.width, offsetY % whole.height] : [offsetX, offsetY];
     const plan = {
       basis,
       fractal,
-      octaves: planOctaves(field, parameters, new Random(seed, "noise")),
+      octaves: planOctaves(whole, parameters, new Random(seed, "noise")),
       warp: warp > 0 ? ([shift("x"), shift("y")] as const) : undefined,
-      offset: tileable ? ([offsetX % field.width, offsetY % field.height] as const) : ([offsetX, offsetY] as const),
+      offset: [left + part.x, top + part.y] as const,
     };
     fillNoise(field, plan, progress);
     return tileable ? field.with({ edge: "wrap" }) : field;

@@ -1,6 +1,6 @@
 import type { RunContext } from "../definition/definition.js";
 import type { Georeference } from "../field/georeference.js";
-import type { Heightfield, HeightfieldOptions } from "../field/heightfield.js";
+import type { FieldShape, Heightfield, HeightfieldOptions } from "../field/heightfield.js";
 
 /** A field like `field` but for `changes`, whose heights come from a function of the new posts. */
 export function rearrange(
@@ -15,7 +15,7 @@ export function rearrange(
 }
 
 /** The position of a grid whose first post is the field's post (x, y). */
-export function georeferenceFrom({ georeference }: Heightfield, x: number, y: number): Georeference | undefined {
+export function georeferenceFrom({ georeference }: FieldShape, x: number, y: number): Georeference | undefined {
   if (!georeference) return undefined;
   const { west, north, cellWidth, cellHeight } = georeference;
   return { ...georeference, west: west + x * cellWidth, north: north - y * cellHeight };

@@ -14,16 +14,17 @@ export interface Taps {
 /** New post `n` lies at old position `start + n × step`. */
 export interface Axis {
   readonly from: number;
-  readonly to: number;
   readonly start: number;
   readonly step: number;
+  readonly beyond: "wrap" | "clamp";
+  readonly method: Method;
 }
 
 /** The first and last posts stay in place. On a field that wraps, the first post and the period do. */
-export function alignAxis(from: number, to: number, edge: Edge): Axis {
-  if (edge === "wrap") return { from, to, start: 0, step: from / to };
-  if (from === 1 || to === 1) return { from, to, start: (from / to - 1) / 2, step: from / to };
-  return { from, to, start: 0, step: (from - 1) / (to - 1) };
+export function alignAxis(from: number, to: number, edge: Edge, method: Method): Axis {
+  if (edge === "wrap") return { from, start: 0, step: from / to, beyond: edge, method };
+  const [start, step] = from === 1 || to === 1 ? [(from / to - 1) / 2, from / to] : [0, (from - 1) / (to - 1)];
+  return { from, start, step, beyond: "clamp", method };
 }
 
 function catmullRom(d: number): number {
@@ -36,26 +37,43 @@ const FILTERS = {
   bilinear: { radius: 1, weight: (d: number): number => Math.max(1 - d, 0) },
 };
 
-export function planTaps({ from, to, start, step }: Axis, method: Method, edge: Edge): Taps {
-  const beyond = edge === "wrap" ? "wrap" : "clamp";
-  const nearest = Int32Array.from({ length: to }, (_, n) => resolveEdge(Math.round(start + n * step), from, beyond));
-  if (method === "nearest") return { count: 1, indices: nearest, weights: new Float64Array(to).fill(1), nearest };
+/** When shrinking, a wider filter averages away the detail that would otherwise alias. */
+const stretchOf = ({ step }: Axis): number => Math.max(step, 1);
 
-  const { radius, weight } = FILTERS[method];
-  // When shrinking, a wider filter averages away the detail that would otherwise alias.
-  const stretch = Math.max(step, 1);
-  const reach = Math.ceil(radius * stretch);
+const reachOf = (axis: Axis): number =>
+  axis.method === "nearest" ? 1 : Math.ceil(FILTERS[axis.method].radius * stretchOf(axis));
+
+/** The first old post that new post `n` has a tap on. At a border, the taps are moved inwards. */
+function lowestTap(axis: Axis, n: number): number {
+  const first = Math.floor(axis.start + n * axis.step) - reachOf(axis) + 1;
+  return axis.beyond === "wrap" ? first : Math.max(Math.min(first, axis.from - 2 * reachOf(axis) - 1), 0);
+}
+
+/** The first of the old posts that some new ones need, and their number. */
+export function spanOf(axis: Axis, firstPost: number, posts: number): [first: number, count: number] {
+  const [first, end] = [lowestTap(axis, firstPost), lowestTap(axis, firstPost + posts - 1) + 2 * reachOf(axis) + 1];
+  return [first, (axis.beyond === "wrap" ? end : Math.min(end, axis.from)) - first];
+}
+
+/** For `posts` new posts from `firstPost` on. The old posts are counted from `origin`. */
+export function planTaps(axis: Axis, firstPost: number, posts: number, origin: number): Taps {
+  const { from, start, step, beyond, method } = axis;
+  const indexOf = (post: number): number => resolveEdge(resolveEdge(post, from, beyond) - origin, from, "wrap");
+  const nearest = Int32Array.from({ length: posts }, (_, n) => indexOf(Math.round(start + (firstPost + n) * step)));
+  if (method === "nearest") return { count: 1, indices: nearest, weights: new Float64Array(posts).fill(1), nearest };
+
+  const [{ weight }, stretch, reach] = [FILTERS[method], stretchOf(axis), reachOf(axis)];
   const count = 2 * reach + 1;
-  const indices = new Int32Array(to * count);
-  const weights = new Float64Array(to * count);
-  for (let n = 0; n < to; n++) {
-    const position = start + n * step;
+  const indices = new Int32Array(posts * count);
+  const weights = new Float64Array(posts * count);
+  for (let n = 0; n < posts; n++) {
+    const position = start + (firstPost + n) * step;
     const first = Math.floor(position) - reach + 1;
-    const lowest = beyond === "wrap" ? first : Math.max(Math.min(first, from - count), 0);
+    const lowest = lowestTap(axis, firstPost + n);
     const row = weights.subarray(n * count, (n + 1) * count);
     let total = 0;
     for (let tap = 0; tap < count; tap++) {
-      indices[n * count + tap] = resolveEdge(lowest + tap, from, beyond);
+      indices[n * count + tap] = indexOf(lowest + tap);
       let index = first + tap;
       let share = weight(Math.abs(index - position) / stretch);
       if (share === 0) continue;

@@ -1,10 +1,12 @@
 import { defineOperator } from "../definition/operator.js";
-import { choiceParameter, numberParameter, sidesOf, sizeParameter } from "../definition/parameters.js";
+import { choiceParameter, numberParameter, sidesOf, type Size, sizeParameter } from "../definition/parameters.js";
+import type { Regridding } from "../definition/part.js";
 import { ParameterError } from "../definition/validation.js";
 import type { Georeference } from "../field/georeference.js";
-import { Heightfield } from "../field/heightfield.js";
-import { sizeProblem } from "../field/limits.js";
-import { alignAxis, type Axis, METHODS, planTaps, type Taps } from "./resample-taps.js";
+import type { FieldShape } from "../field/heightfield.js";
+import { sizeProblem, worldSizeProblem } from "../field/limits.js";
+import { regridWhole } from "./regrid.js";
+import { alignAxis, type Axis, type Method, METHODS, planTaps, spanOf, type Taps } from "./resample-taps.js";
 
 /** Filters a row of new posts from a line of old ones. No-data taps take the nearest post's height. */
 function filterLine(line: Float32Array, { count, indices, weights, nearest }: Taps, row: Float32Array): void {
@@ -21,11 +23,12 @@ function filterLine(line: Float32Array, { count, indices, weights, nearest }: Ta
 
 /** The same down every column at once, which reads memory in order. */
 function filterRow(
-  { width, data }: Heightfield,
+  data: Float32Array,
   { count, indices, weights, nearest }: Taps,
   row: number,
   sums: Float64Array,
 ): void {
+  const width = sums.length;
   const centres = data.subarray(nearest[row]! * width, (nearest[row]! + 1) * width);
   sums.set(centres);
   for (let tap = row * count, end = tap + count; tap < end; tap++) {
@@ -37,12 +40,12 @@ function filterRow(
   }
 }
 
-function sizeForSpacing({ width, height, spacing, edge }: Heightfield, wanted: number): [number, number] {
+function sizeForSpacing({ width, height, spacing, edge }: FieldShape, wanted: number): [number, number] {
   const fence = edge === "wrap" ? 0 : 1;
   const posts = (count: number, step: number): number =>
     Math.max(Math.round(((count - fence) * step) / wanted) + fence, 1);
   const size: [number, number] = [posts(width, spacing.x), posts(height, spacing.y)];
-  const problem = sizeProblem(...size);
+  const problem = worldSizeProblem(...size);
   if (problem) throw new ParameterError("resample", "spacing", `is too fine: ${problem}`);
   return size;
 }
@@ -58,6 +61,42 @@ function follow(georeference: Georeference, across: Axis, down: Axis): Georefere
   };
 }
 
+function resampling(
+  land: FieldShape,
+  { size, spacing, method }: { size?: Size; spacing?: number; method: Method },
+): Regridding {
+  const { edge, georeference } = land;
+  const [width, height] = size === undefined ? sizeForSpacing(land, spacing!) : sidesOf(size);
+  const across = alignAxis(land.width, width, edge, method);
+  const down = alignAxis(land.height, height, edge, method);
+  return {
+    shape: {
+      width,
+      height,
+      edge,
+      spacing: { x: land.spacing.x * across.step, y: land.spacing.y * down.step },
+      georeference: georeference && follow(georeference, across, down),
+    },
+    sourceOf(wanted) {
+      const [[x, columns], [y, rows]] = [spanOf(across, wanted.x, wanted.width), spanOf(down, wanted.y, wanted.height)];
+      return { x, y, width: columns, height: rows };
+    },
+    fill(wanted, source, from, progress) {
+      const columnTaps = planTaps(across, wanted.x, wanted.width, from.x);
+      const rowTaps = planTaps(down, wanted.y, wanted.height, from.y);
+      const data = new Float32Array(wanted.width * wanted.height);
+      const [sums, line] = [new Float64Array(from.width), new Float32Array(from.width)];
+      for (let y = 0; y < wanted.height; y++) {
+        progress?.(y / wanted.height);
+        filterRow(source, rowTaps, y, sums);
+        line.set(sums);
+        filterLine(line, columnTaps, data.subarray(y * wanted.width, (y + 1) * wanted.width));
+      }
+      return data;
+    },
+  };
+}
+
 /** The same land on another grid. The corner posts stay where they are on the ground. */
 export const resample = defineOperator({
   id: "resample",
@@ -66,7 +105,7 @@ export const resample = defineOperator({
   reach: "global",
   masking: "none",
   parameters: {
-    size: sizeParameter({ description: "New posts along each side, or width and height" }),
+    size: sizeParameter({ description: "New posts along each side, or width and height", inParts: true }),
     spacing: numberParameter({
       description: "New distance between posts, as near as fits the land; instead of size",
       unit: "m",
@@ -80,29 +119,11 @@ export const resample = defineOperator({
     if (size === undefined && spacing === undefined) return ["size", "is required, unless spacing is given"];
     return size !== undefined && spacing !== undefined ? ["spacing", "cannot be given together with size"] : undefined;
   },
-  run(field, { size, spacing, method }, { progress }) {
-    const { edge, georeference } = field;
-    const [width, height] = size === undefined ? sizeForSpacing(field, spacing!) : sidesOf(size);
-    const across = alignAxis(field.width, width, edge);
-    const down = alignAxis(field.height, height, edge);
-    const columnTaps = planTaps(across, method, edge);
-    const rowTaps = planTaps(down, method, edge);
-
-    const data = new Float32Array(width * height);
-    const [sums, line] = [new Float64Array(field.width), new Float32Array(field.width)];
-    for (let y = 0; y < height; y++) {
-      progress(y / height);
-      filterRow(field, rowTaps, y, sums);
-      line.set(sums);
-      filterLine(line, columnTaps, data.subarray(y * width, (y + 1) * width));
-    }
-    return new Heightfield({
-      width,
-      height,
-      data,
-      edge,
-      spacing: { x: field.spacing.x * across.step, y: field.spacing.y * down.step },
-      georeference: georeference && follow(georeference, across, down),
-    });
+  regrid: resampling,
+  run(field, parameters, { progress }) {
+    const regridding = resampling(field, parameters);
+    const problem = sizeProblem(regridding.shape.width, regridding.shape.height);
+    if (problem) throw new ParameterError("resample", "spacing", `is too fine: ${problem}`);
+    return regridWhole(field, regridding, progress);
   },
 });

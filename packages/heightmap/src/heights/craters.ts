@@ -42,6 +42,7 @@ export const craters = defineOperator({
   title: "Craters",
   description: "Strikes the land with impact craters, many small and a few large",
   reach: "global",
+  coarse: "change",
   parameters: {
     count: countParameter("How many", 150, 1e6),
     minRadius: spanParameter("The smallest radius", 0.012),

@@ -24,7 +24,8 @@ export const curve = defineOperator({
   id: "curve",
   title: "Curve",
   description: "Remaps the heights through a smooth curve",
-  reach: "global",
+  reach: 0,
+  needsRange: true,
   parameters: {
     points: rowsParameter({
       description: "Pairs of old and new height, with 0 as the lowest post and 1 as the highest",

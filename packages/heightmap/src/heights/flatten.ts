@@ -8,7 +8,8 @@ export const flatten = defineOperator({
   id: "flatten",
   title: "Flatten",
   description: "Flattens the lowlands and steepens the peaks",
-  reach: "global",
+  reach: 0,
+  needsRange: true,
   parameters: {
     power: numberParameter({
       description: "Above 1 it flattens the lowlands, below 1 the peaks",

@@ -9,7 +9,8 @@ export const fold = defineOperator({
   id: "fold",
   title: "Fold",
   description: "Lowers the margins, so that the land ends at one height",
-  reach: "global",
+  reach: 0,
+  needsRange: ({ level }) => level === undefined,
   parameters: {
     margin: numberParameter({
       description: "Width of the margin, as a share of the shorter side",
@@ -19,15 +20,16 @@ export const fold = defineOperator({
     }),
     level: heightParameter("Height of the border; by default that of the lowest post"),
   },
-  run(field, { margin, level = field.range().min }, context) {
-    const { width, height, spacing } = field;
+  run(field, { margin, level: given }, context) {
+    const [{ spacing }, { part }, level] = [field, context, given ?? context.range().min];
+    const { width, height } = part.whole;
     const metres = margin * Math.min(width * spacing.x, height * spacing.y);
     const kept = (post: number, count: number, step: number): number =>
       smoothstep(0, metres, Math.min(post, count - 1 - post) * step);
     return mapHeights(
       field,
       context,
-      (z, x, y) => level + (z - level) * kept(x, width, spacing.x) * kept(y, height, spacing.y),
+      (z, x, y) => level + (z - level) * kept(part.x + x, width, spacing.x) * kept(part.y + y, height, spacing.y),
     );
   },
 });

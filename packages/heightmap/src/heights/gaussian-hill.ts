@@ -11,16 +11,17 @@ export const gaussianHill = defineOperator({
   id: "gaussian-hill",
   title: "Gaussian hill",
   description: "Adds a bell-shaped hill, or a hollow",
-  reach: "global",
+  reach: 0,
   parameters: {
     ...centerParameters(),
     radius: spanParameter("The standard deviation", 0.15),
     height: heightParameter("How much it adds at its centre", 1000),
   },
   example: { x: 0.25, y: 0.3, radius: 0.1, height: 1800 },
-  run(field, { x, y, radius, height }, { mayOverwrite }) {
+  run(field, { x, y, radius, height }, { mayOverwrite, part }) {
     const result = mayOverwrite ? field : field.clone();
-    forEachInDisc(field, discAt(field, x, y, TAIL * radius), (post, share) => {
+    const disc = discAt({ ...part.whole, spacing: field.spacing }, x, y, TAIL * radius);
+    forEachInDisc(field, { ...disc, part }, (post, share) => {
       result.data[post]! += height * portable.exp(-0.5 * TAIL * TAIL * share * share);
     });
     return result;

@@ -6,10 +6,11 @@ export const invert = defineOperator({
   id: "invert",
   title: "Invert",
   description: "Turns peaks into pits, and keeps the range",
-  reach: "global",
+  reach: 0,
+  needsRange: true,
   parameters: {},
   run(field, _parameters, context) {
-    const { min, max } = field.range();
+    const { min, max } = context.range();
     return mapHeights(field, context, (height) => min + max - height);
   },
 });

@@ -6,15 +6,16 @@ export const normalize = defineOperator({
   id: "normalize",
   title: "Normalize",
   description: "Stretches the heights to fill a range",
-  reach: "global",
+  reach: 0,
+  needsRange: true,
   parameters: {
     min: numberParameter({ description: "New height of the lowest post", unit: "m", min: -1e9, max: 1e9, default: 0 }),
     max: numberParameter({ description: "New height of the highest post", unit: "m", min: -1e9, max: 1e9, default: 1 }),
   },
   example: { max: 500 },
   check: ({ min, max }) => (max < min ? ["max", `must be at least min (${min}), not ${max}`] : undefined),
-  run(field, { min, max }, { mayOverwrite }) {
-    const { min: lowest, max: highest } = field.range();
+  run(field, { min, max }, { mayOverwrite, range }) {
+    const { min: lowest, max: highest } = range();
     const relief = highest - lowest || 1;
     const data = mayOverwrite ? field.data : new Float32Array(field.data.length);
     for (let i = 0; i < data.length; i++) {

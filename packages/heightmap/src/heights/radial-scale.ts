@@ -12,7 +12,8 @@ export const radialScale = defineOperator({
   id: "radial-scale",
   title: "Radial scale",
   description: "Scales the heights by their distance from a centre",
-  reach: "global",
+  reach: 0,
+  needsRange: ({ level }) => level === undefined,
   parameters: {
     ...centerParameters(),
     radius: spanParameter("Where the outer factor takes over", 0.5),
@@ -26,9 +27,11 @@ export const radialScale = defineOperator({
     outer: numberParameter({ description: "The factor outside the radius", ...factor, default: 0 }),
     level: heightParameter("The height that stays; by default that of the lowest post"),
   },
-  run(field, { x, y, radius, core, inner, outer, level = field.range().min }) {
+  run(field, { x, y, radius, core, inner, outer, level: given }, { part, range }) {
+    const level = given ?? range().min;
     const result = mapHeights(field, { mayOverwrite: false }, (height) => level + (height - level) * outer);
-    forEachInDisc(field, discAt(field, x, y, radius), (post, share) => {
+    const disc = discAt({ ...part.whole, spacing: field.spacing }, x, y, radius);
+    forEachInDisc(field, { ...disc, part }, (post, share) => {
       result.data[post] = level + (field.data[post]! - level) * (inner + (outer - inner) * smoothstep(core, 1, share));
     });
     return result;

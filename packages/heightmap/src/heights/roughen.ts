@@ -12,8 +12,7 @@ export const roughen = defineOperator({
   id: "roughen",
   title: "Roughen",
   description: "Adds fine detail, mostly on the slopes",
-  // Its noise is counted from the field's own corner.
-  reach: "global",
+  reach: 1,
   parameters: {
     amplitude: numberParameter({
       description: "Greatest height of the largest bumps",
@@ -33,15 +32,12 @@ export const roughen = defineOperator({
     flats: shareParameter("How much of it level ground gets", 0.1),
     seed: seedParameter(),
   },
-  run(field, { flats, seed, ...spectrum }, { progress }) {
+  run(field, { flats, seed, ...spectrum }, { progress, part }) {
     const basis = "simplex";
     const layers = { ...spectrum, basis, lacunarity: 2, gain: 0.5, tileable: field.edge === "wrap" } as const;
-    const result = field.clone();
-    fillNoise(
-      result,
-      { basis, fractal: "fbm", octaves: planOctaves(field, layers, new Random(seed, "roughen")) },
-      progress,
-    );
+    const result = field.with({ data: undefined });
+    const octaves = planOctaves({ ...part.whole, spacing: field.spacing }, layers, new Random(seed, "roughen"));
+    fillNoise(result, { basis, fractal: "fbm", octaves, offset: [part.x, part.y] }, progress);
     const degrees = slope(field).data;
     for (let post = 0; post < degrees.length; post++) {
       result.data[post] =

@@ -18,7 +18,8 @@ export const terrace = defineOperator({
   id: "terrace",
   title: "Terrace",
   description: "Cuts the slopes into steps",
-  reach: ({ interval }) => (interval === undefined ? "global" : 0),
+  reach: 0,
+  needsRange: ({ interval }) => interval === undefined,
   parameters: {
     levels: countParameter("Treads from the lowest post to the highest", 8, 10_000, 2),
     interval: numberParameter({

@@ -1,4 +1,4 @@
-import type { Grid } from "../field/grid.js";
+import type { Extent } from "../field/grid.js";
 import { portable } from "../numeric/portable-math.js";
 import type { Random } from "../numeric/random.js";
 
@@ -41,7 +41,7 @@ const TRIANGLE_HEIGHT = 0.8660254037844386;
 const MAX_PERIOD = 1 << 20;
 
 /** Each octave is turned its own way, so that no lattice direction shows in the sum. */
-function turned({ spacing }: Grid, wavelength: number, rowHeight: number, degrees: number): Placement {
+function turned({ spacing }: Extent, wavelength: number, rowHeight: number, degrees: number): Placement {
   const cos = portable.cosDegrees(degrees) / wavelength;
   const sin = portable.sinDegrees(degrees) / wavelength;
   return {
@@ -55,14 +55,14 @@ function turned({ spacing }: Grid, wavelength: number, rowHeight: number, degree
 }
 
 /** Stretches the lattice a little, until a whole number of cells fits the field. */
-function fitted({ width, height, spacing }: Grid, wavelength: number, rowHeight: number, rowStep: number): Placement {
+function fitted({ width, height, spacing }: Extent, wavelength: number, rowHeight: number, rowStep: number): Placement {
   const fit = (cells: number): number => Math.min(Math.max(Math.round(cells), 1), MAX_PERIOD);
   const periodI = fit((width * spacing.x) / wavelength);
   const periodJ = rowStep * fit((height * spacing.y) / (wavelength * rowHeight * rowStep));
   return { periodI, periodJ, iPerX: periodI / width, iPerY: 0, jPerX: 0, jPerY: periodJ / height };
 }
 
-function place(grid: Grid, { basis, tileable }: Spectrum, wavelength: number, degrees: number): Placement {
+function place(grid: Extent, { basis, tileable }: Spectrum, wavelength: number, degrees: number): Placement {
   if (basis !== "simplex") return tileable ? fitted(grid, wavelength, 1, 1) : turned(grid, wavelength, 1, degrees);
   // Each row of triangles is offset by half a cell, so the pattern repeats only after an even number of rows.
   const square = tileable
@@ -77,7 +77,7 @@ function place(grid: Grid, { basis, tileable }: Spectrum, wavelength: number, de
 }
 
 /** Lays out the octaves. Asking for more leaves the first ones as they are. */
-export function planOctaves(grid: Grid, spectrum: Spectrum, random: Random): Octave[] {
+export function planOctaves(grid: Extent, spectrum: Spectrum, random: Random): Octave[] {
   const octaves: Octave[] = [];
   let { wavelength, amplitude } = spectrum;
   while (octaves.length < spectrum.octaves) {

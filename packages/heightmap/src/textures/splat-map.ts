@@ -9,6 +9,8 @@ export const splatMap = defineView({
   id: "splat",
   title: "Splat map",
   description: "Weights of lowland (red), upland (green), rock (blue) and snow (alpha)",
+  reach: 1,
+  needsRange: true,
   parameters: {
     upland: heightParameter("Where lowland gives way to upland; by default 15% up the range"),
     snowLine: heightParameter("Where snow begins; by default 70% up the range"),
@@ -26,8 +28,8 @@ export const splatMap = defineView({
       max: 1e5,
     }),
   },
-  run(field, parameters) {
-    const { min, max } = field.range();
+  run(field, parameters, { range }) {
+    const { min, max } = range();
     const relief = max - min || 1;
     const { upland = min + 0.15 * relief, snowLine = min + 0.7 * relief, blend = 0.1 * relief, rockSlope } = parameters;
     const degrees = slope(field).data;

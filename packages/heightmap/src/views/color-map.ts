@@ -27,6 +27,8 @@ export const colorMap = defineView({
   id: "colors",
   title: "Colour map",
   description: "Colours by height, with no lighting",
+  reach: 0,
+  needsRange: true,
   parameters: {
     map: choiceParameter({
       description: "The colours",
@@ -43,8 +45,8 @@ export const colorMap = defineView({
     map !== "custom" && JSON.stringify(stops) !== JSON.stringify(MAPS.grey)
       ? ["stops", "need the map to be custom"]
       : undefined,
-  run(field, { map, stops }, { scenery }) {
-    const { min, max } = field.range();
+  run(field, { map, stops }, { scenery, range }) {
+    const { min, max } = range();
     const ramp = new ColorRamp(
       (MAPS[map] ?? stops).map(([position, red, green, blue]): ColorStop => [position!, [red!, green!, blue!]]),
     );

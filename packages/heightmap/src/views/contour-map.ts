@@ -14,6 +14,8 @@ export const contourMap = defineView({
   id: "contour",
   title: "Contour map",
   description: "Contour lines, with every fifth one heavier",
+  reach: 1,
+  needsRange: true,
   parameters: {
     interval: numberParameter({
       description: "Height between lines; by default a round one",
@@ -22,8 +24,8 @@ export const contourMap = defineView({
       max: 1e5,
     }),
   },
-  run(field, parameters, { notice }) {
-    const { min, max } = field.range();
+  run(field, parameters, { notice, range }) {
+    const { min, max } = range();
     const { interval = roundInterval(max - min) } = parameters;
     if (parameters.interval === undefined) notice(`The lines are ${+interval.toPrecision(3)} m apart.`);
     const { east, south } = gradientsOf(field);

@@ -5,9 +5,11 @@ export const heightPicture = defineView({
   id: "height",
   title: "Height",
   description: "Grey from the lowest post to the highest",
+  reach: 0,
+  needsRange: true,
   parameters: {},
-  run(field) {
-    const { min, max } = field.range();
+  run(field, _parameters, { range }) {
+    const { min, max } = range();
     const scale = 255 / (max - min || 1);
     const data = new Uint8ClampedArray(field.data.length * 4);
     for (let post = 0, at = 0; at < data.length; post++, at += 4) {

@@ -8,6 +8,7 @@ export const normalMap = defineView({
   id: "normals",
   title: "Normal map",
   description: "The ground's normals as colours, for a game engine",
+  reach: 1,
   parameters: {
     green: choiceParameter({
       description: "North for OpenGL, Unity and Godot; south for DirectX and Unreal",

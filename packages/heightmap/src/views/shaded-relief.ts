@@ -58,6 +58,8 @@ export const shadedRelief = defineView({
   id: "shaded",
   title: "Shaded relief",
   description: "A map coloured by height and lit by the sun",
+  reach: 1,
+  needsRange: true,
   parameters: {
     azimuth: hillshade.parameters.azimuth,
     altitude: hillshade.parameters.altitude,
@@ -68,13 +70,14 @@ export const shadedRelief = defineView({
     }),
     seaLevel: numberParameter({ description: "Draws water below this height", unit: "m", min: -1e5, max: 1e5 }),
   },
-  run(field, { azimuth, altitude, seaLevel = -Infinity, ...parameters }, { notice, progress, scenery }) {
-    const { exaggeration = fittingExaggeration(field, notice) } = parameters;
+  run(field, { azimuth, altitude, seaLevel = -Infinity, ...parameters }, { notice, progress, scenery, part, range }) {
+    // Parts that each chose their own would not match.
+    const { exaggeration = part ? 1 : fittingExaggeration(field, notice) } = parameters;
     const stretched = field.with({ spacing: { x: field.spacing.x / exaggeration, y: field.spacing.y / exaggeration } });
     const sunlight = hillshade(stretched, { azimuth, altitude }).data;
     const degrees = slope(stretched).data;
     const levelSunlight = Math.max(portable.sinDegrees(altitude), 0.4);
-    const { min, max } = field.range();
+    const { min, max } = range();
     const shore = Math.max(min, seaLevel);
     const [land, sea] = [new ColorRamp(LAND), new ColorRamp(SEA)];
     const [dress, color] = [scenery && sceneryFromAbove(field, scenery, towards(azimuth, altitude)), [0, 0, 0]];

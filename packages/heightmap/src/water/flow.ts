@@ -55,6 +55,7 @@ export const flow = defineOperator({
   title: "Flow",
   description: "The area that drains through each post, in m²",
   reach: "global",
+  coarse: "result",
   masking: "multiply",
   parameters: {
     method: choiceParameter({

@@ -9,6 +9,7 @@ export const lakes = defineOperator({
   title: "Lakes",
   description: "The depth of the water that would stand in closed hollows",
   reach: "global",
+  coarse: "result",
   masking: "multiply",
   parameters: {
     minArea: numberParameter({

@@ -13,6 +13,7 @@ export const rivers = defineOperator({
   title: "Rivers",
   description: "Carves river beds where enough water gathers",
   reach: "global",
+  coarse: "change",
   parameters: {
     ...courseParameters,
     width: numberParameter({

@@ -12,7 +12,7 @@ import * as v from "valibot";
 /** What JSON Schema can tell is checked here, before any work starts. The plugin checks the rest when it runs. */
 function checksOf({ type, format, minimum, maximum, unit, enum: choices }: ParameterJsonSchema): v.GenericSchema {
   const description = "";
-  if (format === "size") return v.unwrap(sizeParameter({ description }));
+  if (format === "size") return v.unwrap(sizeParameter({ description, inParts: true }));
   if (choices?.every((choice) => typeof choice === "string"))
     return v.unwrap(choiceParameter({ description, choices, default: choices[0]! }));
   if (type === "boolean") return v.unwrap(booleanParameter({ description, default: false }));

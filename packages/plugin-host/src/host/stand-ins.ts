@@ -47,12 +47,17 @@ const without = (options: object, names: readonly string[]): Record<string, unkn
     Object.entries(options).filter(([name]) => !["signal", "onProgress", "onNotice", ...names].includes(name)),
   );
 
+/** The checked parameters of a call, and the part of the land that it is for. */
+function parametersOf(definition: Definition, options: object, others: readonly string[]): Record<string, unknown> {
+  return { ...definition.parse(without(options, [...others, "part"])), part: (options as CallOptions).part };
+}
+
 export function generatorFor(process: PluginProcess, facts: DefinitionFacts): Catalog["generators"][number] {
   const definition = definitionOf(facts);
   const generate = async (options: object = {}): Promise<Heightfield> =>
     fieldFrom(
       process,
-      { kind: "generate", id: facts.id, parameters: definition.parse(without(options, [])) },
+      { kind: "generate", id: facts.id, parameters: parametersOf(definition, options, []) },
       options as CallOptions,
     );
   return Object.assign(generate, definition, { kind: "generator" as const });
@@ -64,7 +69,7 @@ export function operatorFor(process: PluginProcess, facts: OperatorFacts): Catal
     const others = Object.fromEntries(
       Object.entries(options).filter(([name, value]) => fieldNames.includes(name) && value !== undefined),
     );
-    const parameters = definition.parse(without(options, [...fieldNames, "consume"]));
+    const parameters = parametersOf(definition, options, [...fieldNames, "consume"]);
     return fieldFrom(process, { kind: "apply", id: facts.id, field, others, parameters }, options as CallOptions);
   };
   return Object.assign(operate, definition, { kind: "operator" as const });

@@ -63,6 +63,8 @@ export function factsOf({ generators = [], operators = [], formats = [], command
     generators: generators.map(definitionFacts),
     operators: operators.map((operator) => ({
       ...definitionFacts(operator),
+      needsRange: typeof operator.needsRange === "string" ? operator.needsRange : Boolean(operator.needsRange),
+      coarse: operator.coarse,
       masking: operator.masking,
       inputs: operator.inputs,
     })),

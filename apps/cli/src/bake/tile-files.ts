@@ -1,0 +1,90 @@
+import { join, relative, resolve, sep } from "node:path";
+import { openWindows, sizeForEngine, tileName } from "@orogen/formats";
+import type { FieldShape, Heightfield } from "@orogen/heightmap";
+import type { PlannedOutput, Tile, TiledResult, WorldHost } from "@orogen/recipe";
+import { splitEntry } from "../files/landscape-files.js";
+import { openLasting } from "../files/read-bytes.js";
+import { sideCarsBeside } from "../files/side-cars.js";
+import { planTarget } from "../files/target.js";
+import { type Encoded, encodeLand, encodePicture } from "../files/terrain-files.js";
+import type { Reporting } from "../terminal/reporter.js";
+import type { Written } from "./receipts.js";
+
+/** Formats in which a field with no position is put at the origin, where all its tiles would lie on each other. */
+const ALWAYS_PLACED = ["geotiff", "asc", "bil", "flt", "bt", "surfer", "xyz"];
+
+/** How a world opens its sources, for a recipe in `folder`. */
+export const openerIn =
+  (folder: string): WorldHost["open"] =>
+  (path, options) => {
+    const { file, entry } = splitEntry(resolve(folder, path));
+    return entry === undefined
+      ? openWindows(openLasting(file), { ...options, name: file, sideCars: sideCarsBeside(file) })
+      : undefined;
+  };
+
+/** Meshes, contours and projects would not join at the seams. */
+export function treatmentOf(output: PlannedOutput): "scaled" | "whole" | undefined {
+  if (output.view) return undefined;
+  const { format, parameters, file } = planTarget(output.file, output);
+  if (!("read" in format) || "writeLandscape" in format) return "whole";
+  return output.engine || format.needsRange?.({ ...parameters, name: file }) ? "scaled" : undefined;
+}
+
+/** An engine resamples what does not fit it, and resampled tiles would not meet. */
+export function checkForEngine({ output, shape }: TiledResult, tileSize: number): void {
+  const { engine } = planTarget(output.file, output);
+  if (!engine) return;
+  const fits = (width: number, height: number): boolean =>
+    sizeForEngine(engine, { ...shape, width, height }).join() === [width, height].join();
+  const [nearest, other] = sizeForEngine(engine, { ...shape, width: tileSize, height: tileSize });
+  if (nearest !== other || (engine === "godot" && nearest !== tileSize))
+    throw new Error(`${engine} needs square cells. Add a resample step with a spacing.`);
+  if (nearest !== tileSize) throw new Error(`${engine} takes no tiles of ${tileSize} posts. Use --tile ${nearest}.`);
+  const cells = tileSize - 1;
+  const last = (posts: number): number => ((posts - 2) % cells) + 2;
+  if (fits(last(shape.width), tileSize) && fits(tileSize, last(shape.height))) return;
+  const whole = (posts: number): number => Math.max(Math.round((posts - 1) / cells), 1) * cells + 1;
+  throw new Error(
+    `${engine} needs whole tiles, but ${shape.width}×${shape.height} posts leave a rest. Make the land ${whole(shape.width)}×${whole(shape.height)}.`,
+  );
+}
+
+function placed({ field, column, row }: Tile, land: FieldShape, tileSize: number): Heightfield {
+  const { x, y } = field.spacing;
+  const [west, north] = [column * (tileSize - 1) * x, (land.height - row * (tileSize - 1)) * y];
+  return field.with({ georeference: field.georeference ?? { west, north, cellWidth: x, cellHeight: y } });
+}
+
+export async function encodeTile(
+  tile: Tile,
+  land: FieldShape,
+  tileSize: number,
+  out: string,
+  reporter: Reporting,
+): Promise<Encoded[]> {
+  const { output, picture, whole } = tile;
+  const file = join(out, tileName(output.file, tile.column, tile.row));
+  if (picture) return [encodePicture(file, picture, reporter)];
+  const target = planTarget(file, output);
+  const field = ALWAYS_PLACED.includes(target.format.id) ? placed(tile, land, tileSize) : tile.field;
+  return encodeLand(target, { field, whole }, reporter);
+}
+
+export function writtenFor(
+  output: PlannedOutput,
+  files: readonly Encoded[],
+  out: string,
+  field?: Heightfield,
+): Written {
+  const { min = NaN, max = NaN } = field?.range() ?? {};
+  return {
+    output: output.file,
+    files: files.map(({ file, parts }) => [
+      relative(out, file).split(sep).join("/"),
+      parts.reduce((sum, part) => sum + part.length, 0),
+    ]),
+    range: Number.isFinite(min + max) ? [min, max] : undefined,
+    settings: files[0]!.settings,
+  };
+}

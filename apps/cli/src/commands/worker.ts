@@ -1,0 +1,105 @@
+import { once } from "node:events";
+import { hostname } from "node:os";
+import { join } from "node:path";
+import { type Command, InvalidArgumentError } from "commander";
+import { stampOf } from "../bake/order.js";
+import { readOrder, type Task, type TaskResult } from "../bake/task.js";
+import { Threads } from "../bake/threads.js";
+import { messageOf } from "../failure.js";
+import { threadsOption } from "../flags/threads-flag.js";
+import { current } from "../plugins/current.js";
+import { parseQueueAddress, type QueueAddress } from "../queue/address.js";
+import { acceptJob, QUEUE } from "../queue/job.js";
+import { Reporter } from "../terminal/reporter.js";
+import { printable } from "../terminal/text.js";
+
+type Mapping = readonly [theirs: string, ours: string];
+
+interface Flags {
+  readonly queue: string;
+  readonly threads: number;
+  readonly map?: Mapping;
+}
+
+/** The work is in other threads, so locks are renewed on time, and can be short. A dead worker's jobs are free within 10 s. */
+const STALLS = { lockDuration: 6000, stalledInterval: 2000, maxStalledCount: 5 };
+
+function parseMapping(text: string): Mapping {
+  const [, theirs, ours] = /^([^=]+)=(.+)$/.exec(text) ?? [];
+  if (theirs === undefined) throw new InvalidArgumentError("It must be THEIRS=OURS, such as /srv/worlds=/mnt/worlds.");
+  return [theirs.replace(/[/\\]+$/, ""), ours!];
+}
+
+function mapped(folder: string, [theirs, ours]: Mapping): string {
+  const rest = folder.slice(theirs.length);
+  return folder.startsWith(theirs) && /^([/\\]|$)/.test(rest) ? join(ours, ...rest.split(/[/\\]/)) : folder;
+}
+
+async function work(address: QueueAddress, { threads: count, map }: Flags, reporter: Reporter): Promise<void> {
+  const [{ UnrecoverableError, Worker }, { connect }] = await Promise.all([
+    import("bullmq"),
+    import("../queue/connect.js"),
+  ]);
+  const redis = await connect(address, true);
+  const [threads, own, name] = [
+    new Threads(count, current.files),
+    current.files.map(stampOf),
+    `the worker on ${hostname()}`,
+  ];
+
+  function accept(data: unknown): Task {
+    try {
+      const job = acceptJob(data, own);
+      const task = map ? { ...job, out: mapped(job.out, map) } : job;
+      readOrder(task);
+      return task;
+    } catch (error) {
+      reporter.notice(`Refused a job: ${messageOf(error)}`);
+      throw new UnrecoverableError(`${name} refuses the job: ${messageOf(error)}`);
+    }
+  }
+  async function perform({ data }: { data: unknown }): Promise<TaskResult> {
+    const task = accept(data);
+    const what = `${task.pass === undefined ? "tile" : `pass ${task.pass + 1}, piece`} ${task.piece + 1} of ${task.out}`;
+    reporter.result([`Working on ${printable(what)}`]);
+    return threads.runTask(task).catch((cause: unknown) => {
+      reporter.notice(`Failed at ${what}: ${messageOf(cause)}`);
+      throw new Error(`${messageOf(cause)} (${name})`, { cause });
+    });
+  }
+
+  const worker = new Worker(QUEUE, perform, { connection: redis, concurrency: count, ...STALLS });
+  worker.on("error", () => undefined);
+  let isUp = true;
+  const say = (isUpNow: boolean, line: string) => (): void => {
+    if (isUp !== isUpNow) reporter.result([line]);
+    isUp = isUpNow;
+  };
+  redis.on("reconnecting", say(false, `Lost Redis at ${address.shown}, and trying again`));
+  redis.on("ready", say(true, "Redis is back"));
+  await worker.waitUntilReady();
+  reporter.result([`Taking tiles from ${address.shown}, ${count} at a time. Ctrl-C stops.`]);
+
+  const stopping = new AbortController();
+  await Promise.race(["SIGINT", "SIGTERM"].map((signal) => once(process, signal, stopping)));
+  stopping.abort();
+  reporter.result(["Finishing the tiles at hand. Ctrl-C again leaves them to other workers."]);
+  if (redis.status !== "ready") process.exit();
+  await worker.close();
+  await threads.close();
+  redis.disconnect();
+}
+
+export function configure(command: Command): void {
+  command
+    .requiredOption("--queue <url>", "The redis:// address that `orogen bake --queue` is given")
+    .addOption(threadsOption())
+    .option(
+      "--map <theirs=ours>",
+      "Where this machine has the shared folder, if not where the bake has it",
+      parseMapping,
+    )
+    .action((flags: Flags) =>
+      Reporter.during(command, (reporter) => work(parseQueueAddress(flags.queue), flags, reporter)),
+    );
+}

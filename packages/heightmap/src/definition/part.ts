@@ -1,0 +1,34 @@
+import type { FieldShape, HeightRange } from "../field/heightfield.js";
+import type { Rectangle } from "../field/rectangle.js";
+
+/** Where a field lies within larger land. On land that wraps, it may reach past the borders. */
+export interface Part extends Rectangle {
+  readonly whole: {
+    readonly width: number;
+    readonly height: number;
+    /** Of the field that the definition's `needsRange` names. */
+    readonly range?: HeightRange;
+  };
+}
+
+/** How an operator that changes the grid makes any rectangle of its result from a rectangle of its input. */
+export interface Regridding {
+  readonly shape: FieldShape;
+  /** The posts of the input that are needed. On land that wraps, they may reach past the borders. */
+  sourceOf(wanted: Rectangle): Rectangle;
+  /** `source` holds the posts of `from`, which is what `sourceOf` gave, or else the whole input. */
+  fill(wanted: Rectangle, source: Float32Array, from: Rectangle, progress?: (fraction: number) => void): Float32Array;
+}
+
+type Sized = Pick<Rectangle, "width" | "height">;
+
+export function allOf({ width, height }: Sized): Part {
+  return { x: 0, y: 0, width, height, whole: { width, height } };
+}
+
+/** The range of the whole land, or the field's own where it is the whole. */
+export function rangeOfWhole(id: string, part: Part | undefined, field: { range(): HeightRange }): HeightRange {
+  if (!part) return field.range();
+  if (part.whole.range) return part.whole.range;
+  throw new Error(`${id} asks for the range of the whole land, and so must declare needsRange`);
+}

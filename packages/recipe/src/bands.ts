@@ -1,0 +1,104 @@
+import { builtIns, Heightfield, type HeightfieldOptions, type Part, type RunOptions } from "@orogen/heightmap";
+import { allOf, areaOf, cut, emptyPatch, fieldAt, isSameSize, paste, withMargin } from "./rectangles.js";
+import { askedShape, callStep, localityOf, MAIN, type UseStep } from "./step.js";
+
+type PlainField = HeightfieldOptions & { readonly data: Float32Array };
+
+/** One band of a step, as data that can be posted to a thread. The fields' buffers may be transferred. */
+export interface Band {
+  readonly use: string;
+  readonly parameters: Readonly<Record<string, unknown>>;
+  readonly part: Part;
+  readonly fields: Readonly<Record<string, PlainField>>;
+}
+
+/** What `runBand` gives. */
+export interface BandResult {
+  readonly field: PlainField;
+  readonly notices: readonly string[];
+}
+
+/** Threads that share the work of a step. */
+export interface Helpers {
+  readonly count: number;
+  /** Calls `runBand` in one of them. */
+  run(band: Band): Promise<BandResult>;
+}
+
+/** Below this many posts, starting threads takes longer than a step does. */
+const LEAST_POSTS = 1 << 21;
+const BAND_POSTS = 1 << 20;
+/** A band is at least this many times as tall as its margin, which is work done twice. */
+const ROWS_PER_MARGIN = 16;
+
+const builtIn = (id: string): UseStep["definition"] | undefined =>
+  [...builtIns.generators, ...builtIns.operators].find((definition) => definition.id === id);
+
+/** A helper's side of `Helpers.run`. */
+export async function runBand({ use, parameters, part, fields }: Band): Promise<BandResult> {
+  const inputs = Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, new Heightfield(field)]));
+  const notices: string[] = [];
+  const onNotice = (message: string): void => void notices.push(message);
+  return {
+    field: await callStep({ definition: builtIn(use)!, parameters }, inputs, { part, consume: true, onNotice }),
+    notices,
+  };
+}
+
+/** Shares out a step in bands of rows, or gives `undefined` where that cannot be done or would not pay. */
+export function runInBands(
+  step: UseStep,
+  inputs: Readonly<Record<string, Heightfield>>,
+  helpers: Helpers,
+  { onProgress, onNotice }: RunOptions,
+): Promise<Heightfield> | undefined {
+  const land = inputs[MAIN] ?? askedShape(step);
+  const locality = localityOf(step, land);
+  if (!locality || helpers.count < 2 || areaOf(land) < LEAST_POSTS || builtIn(step.definition.id) !== step.definition)
+    return undefined;
+  const { reach, rangeOf } = locality;
+  const { width, height } = land;
+  if (4 * reach > height / helpers.count || !Object.values(inputs).every((input) => isSameSize(input, land)))
+    return undefined;
+  const rounds = Math.max(
+    Math.floor(height / Math.max(BAND_POSTS / width, ROWS_PER_MARGIN * reach) / helpers.count),
+    1,
+  );
+  const rows = Math.ceil(height / (rounds * helpers.count));
+  const whole = { width, height, range: rangeOf === undefined ? undefined : inputs[rangeOf]!.range() };
+
+  const [result, notices] = [emptyPatch(allOf(land)), new Set<string>()];
+  let [next, done, { edge }] = [0, 0, land];
+  async function work(): Promise<void> {
+    const spares: ArrayBufferLike[] = [];
+    while (next < height) {
+      const wanted = { x: 0, y: next, width, height: Math.min(rows, height - next) };
+      next += rows;
+      const frame = withMargin(wanted, reach, land);
+      const fields = Object.entries(inputs).map(([name, input]) => {
+        const data = cut(frame, land, () => ({ frame: allOf(land), data: input.data }), spares.pop());
+        return [name, fieldAt(input, frame, data)] as const;
+      });
+      const { definition, parameters } = step;
+      const band = await helpers.run({
+        use: definition.id,
+        parameters,
+        part: { ...frame, whole },
+        fields: Object.fromEntries(fields),
+      });
+      paste({ frame, data: band.field.data }, result, wanted);
+      spares[0] = band.field.data.buffer;
+      edge = band.field.edge!;
+      for (const notice of band.notices) notices.add(notice);
+      onProgress?.((done += wanted.height) / height);
+    }
+  }
+  async function shareOut(): Promise<Heightfield> {
+    onProgress?.(0);
+    // One more than there are helpers, so that the next band is cut while they work.
+    await Promise.all(Array.from({ length: helpers.count + 1 }, work)).finally(() => (next = height));
+    for (const notice of notices) onNotice?.(notice);
+    return fieldAt(land, result.frame, result.data).with({ edge });
+  }
+  return shareOut();
+}

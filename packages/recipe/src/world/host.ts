@@ -1,0 +1,37 @@
+import type { FieldShape, FieldSource, Heightfield, RunOptions } from "@orogen/heightmap";
+import type { PlannedOutput } from "../plan.js";
+import type { Reports } from "../reports.js";
+import type { RecipeHost } from "../run.js";
+import type { ReadSettings } from "../shape.js";
+
+/** Keeps what the passes before the tiles find. A `Map` will do; a folder lets a bake resume, and workers share it. */
+export interface WorldStore {
+  has(name: string): boolean;
+  get(name: string): Uint8Array | undefined;
+  /** All or nothing. */
+  set(name: string, bytes: Uint8Array): unknown;
+  delete(name: string): unknown;
+}
+
+type ReadOptions = ReadSettings & Pick<RunOptions, "onNotice">;
+
+/** What a world needs from the program that bakes it. */
+export interface WorldHost extends Reports, Pick<RecipeHost, "draw"> {
+  /** By default, memory. */
+  readonly store?: WorldStore;
+  /** Opens the file of a `read` step to read by windows, or gives `undefined` to leave it to `read`. */
+  readonly open?: (file: string, options: ReadOptions) => FieldSource | undefined | Promise<FieldSource | undefined>;
+  /** Reads a file whole. Vectors give a mask on the grid of `onto`, and say so. */
+  readonly read?: (
+    file: string,
+    options: ReadOptions & { readonly onto?: Heightfield },
+  ) => Promise<{ readonly field: Heightfield; readonly isMask?: boolean }>;
+  /** Says if an output is `scaled` to the range of all its tiles, or can only be written `whole`. */
+  readonly treatmentOf?: (output: PlannedOutput) => "scaled" | "whole" | undefined;
+}
+
+/** What planning had to read or try a step for. */
+export interface Finding {
+  readonly shape: FieldShape;
+  readonly reading?: "windows" | "whole" | "mask";
+}
