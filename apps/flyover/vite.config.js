@@ -7,5 +7,5 @@ export default {
   base: "./",
   appType: "mpa",
   publicDir: world ?? false,
-  server: { host: "127.0.0.1", open: world && "/?world=manifest.json" },
+  server: { host: "127.0.0.1" },
 };

@@ -60,8 +60,11 @@ const tasks = {
   },
   flyover(args) {
     const at = args.indexOf("--world");
-    if (at >= 0)
-      Object.assign(env, { OROGEN_WORLD: resolve(process.env.INIT_CWD ?? ".", args.splice(at, 2)[1] ?? ".") });
+    if (at >= 0) {
+      const [, folder = "."] = args.splice(at, 2, "--open", "/?world=manifest.json");
+      Object.assign(env, { OROGEN_WORLD: resolve(process.env.INIT_CWD ?? ".", folder) });
+      console.error("The baked world will be at /?world=manifest.json");
+    }
     serve("@orogen/flyover", args);
   },
   studio: (args) => serve("@orogen/studio", args),

@@ -1,4 +1,5 @@
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Row } from "../measure.js";
 import { orogen, peakMemoryOf } from "../processes.js";
@@ -14,36 +15,45 @@ function writeRecipe(folder: string, size: number): string {
   return file;
 }
 
-function threadsRow(id: string, workload: string, target: number, flags: readonly string[], sample: string): Row {
+function threadsRow(
+  id: string,
+  workload: string,
+  target: number,
+  size: number,
+  flags: readonly string[],
+  sample: string,
+): Row {
   return {
     id,
     workload,
     target,
-    rounds: 5,
+    rounds: 3,
     prepare(folder) {
-      const recipe = writeRecipe(folder, 8193);
+      const recipe = writeRecipe(folder, size);
+      const [out, samples] = [join(folder, "out"), new Set<string>()];
       const bakeOn = (threads: string) => (): void =>
-        orogen("bake", recipe, "--out", join(folder, threads), "--threads", threads, ...flags);
-      const sampleOn = (threads: string): Buffer => readFileSync(join(folder, threads, sample));
-      return {
-        ours: bakeOn("2"),
-        peers: { "1 thread": bakeOn("1") },
-        // Or else the next run would resume.
-        tidy: () =>
-          ["1", "2"].forEach((threads) =>
-            rmSync(join(folder, threads, ".orogen-bake"), { recursive: true, force: true }),
-          ),
-        check() {
-          if (!sampleOn("1").equals(sampleOn("2"))) throw new Error("The bytes depend on the threads.");
-        },
-      };
+        orogen("bake", recipe, "--out", out, "--threads", threads, ...flags);
+      /** Or else the next run would resume. */
+      function tidy(): void {
+        if (existsSync(out))
+          samples.add(
+            createHash("sha256")
+              .update(readFileSync(join(out, sample)))
+              .digest("hex"),
+          );
+        rmSync(out, { recursive: true, force: true });
+      }
+      function check(): void {
+        if (samples.size !== 1) throw new Error("The bytes depend on the threads.");
+      }
+      return { ours: bakeOn("2"), peers: { "1 thread": bakeOn("1") }, tidy, check };
     },
   };
 }
 
 export const tileRows: readonly Row[] = [
-  threadsRow("threads-tiled", "Tiled bake of 8193² on 2 threads", 1.7, ["--tile", "1025"], "height_x3_y4.tif"),
-  threadsRow("threads-whole", "The same without tiles", 1, [], "height.tif"),
+  threadsRow("threads-tiled", "Tiled bake of 16385² on 2 threads", 1.7, 16_385, ["--tile", "1025"], "height_x3_y4.tif"),
+  threadsRow("threads-whole", "Untiled bake of 8193² on 2 threads", 1, 8193, [], "height.tif"),
 ];
 
 /** It writes 4.3 GB. */

@@ -10,7 +10,7 @@ import { Random, scramble } from "../numeric/random.js";
 
 /** A groove across its own width: 1 in its sharp bottom, at whole numbers, and 0 on the rounded ribs between. */
 function groove(turns: number): number {
-  const fromRib = 1 - 2 * Math.abs(turns - Math.round(turns));
+  const fromRib = 1 - 2 * Math.abs(turns - Math.floor(turns + 0.5));
   return fromRib * fromRib;
 }
 
@@ -25,6 +25,33 @@ function wavelengthsOf(wavelength: number, octaves: number, spacing: Spacing): n
 /** Grooves follow the slope of the land as it is at their own size. */
 const blurFor = (wavelength: number, spacing: Spacing): Blur =>
   gaussianBlur(Math.min(wavelength / (4 * spacing.x), 2000));
+
+/** For the nine cells around a place in the lattice: the x of each one's centre, the distance south of it, and its phase. */
+function findCells(cells: Float64Array, column: number, v: number, hashOf: (i: number, j: number) => number): void {
+  for (let j = Math.floor(v) - 1, at = 0; at < cells.length; j++) {
+    for (let i = column - 1; i <= column + 1; i++) {
+      const bits = hashOf(i, j);
+      cells[at++] = i + 0.25 + (bits & 255) / 512;
+      cells[at++] = v - j - 0.25 - ((bits >> 8) & 255) / 512;
+      cells[at++] = (bits >>> 24) / 256;
+    }
+  }
+}
+
+function blendGrooves(cells: Float64Array, u: number, turnsX: number, turnsY: number): number {
+  let total = 0;
+  let weights = 0;
+  for (let at = 0; at < 27; at += 3) {
+    const x = u - cells[at]!;
+    const y = cells[at + 1]!;
+    const near = 1.5 - x * x - y * y;
+    if (near <= 0) continue;
+    const cubed = near * near * near;
+    total += cubed * cubed * groove(x * turnsX - y * turnsY + cells[at + 2]!);
+    weights += cubed * cubed;
+  }
+  return total / weights;
+}
 
 /** Cuts stripes that run down the slope. Each cell of a jittered lattice has its own, and they blend where cells meet. */
 function cut(
@@ -43,30 +70,31 @@ function cut(
   const cellsAlong = (metres: number): number => Math.max(Math.round(metres / (1.5 * wavelength)), 1);
   const [columns, rows] = [cellsAlong(whole.width * spacing.x), cellsAlong(whole.height * spacing.y)];
   const [cellX, cellY] = [(whole.width * spacing.x) / columns, (whole.height * spacing.y) / rows];
-  for (let post = 0; post < data.length; post++) {
-    const east = riseAt(blurred, post, post % width, width, 1) / spacing.x;
-    const south = riseAt(blurred, post, Math.floor(post / width), height, width) / spacing.y;
-    const steepness = Math.sqrt(east * east + south * south);
-    if (!(steepness > 0)) continue;
-    const u = (resolveEdge(part.x + (post % width), whole.width, "wrap") * columns) / whole.width;
-    const v = (resolveEdge(part.y + Math.floor(post / width), whole.height, "wrap") * rows) / whole.height;
-    let total = 0;
-    let weights = 0;
-    for (let cell = 0; cell < 9; cell++) {
-      const i = Math.floor(u) + (cell % 3) - 1;
-      const j = Math.floor(v) + Math.floor(cell / 3) - 1;
-      const bits =
-        edge === "wrap"
-          ? scramble(seed + resolveEdge(i, columns, edge) * 65599 + resolveEdge(j, rows, edge))
-          : scramble(seed + i * 65599 + j);
-      const x = u - i - 0.25 - (bits & 255) / 512;
-      const y = v - j - 0.25 - ((bits >> 8) & 255) / 512;
-      const near = Math.max(1.5 - x * x - y * y, 0);
-      const weight = near * near * near * near * near * near;
-      total += weight * groove((x * cellX * south - y * cellY * east) / (steepness * wavelength) + (bits >>> 24) / 256);
-      weights += weight;
+  const places = Float64Array.from(
+    { length: width },
+    (_, x) => (resolveEdge(part.x + x, whole.width, "wrap") * columns) / whole.width,
+  );
+  const hashOf = (i: number, j: number): number =>
+    scramble(
+      seed + (edge === "wrap" ? resolveEdge(i, columns, edge) * 65599 + resolveEdge(j, rows, edge) : i * 65599 + j),
+    );
+  const cells = new Float64Array(27);
+  for (let row = 0; row < height; row++) {
+    const v = (resolveEdge(part.y + row, whole.height, "wrap") * rows) / whole.height;
+    for (let column = 0, post = row * width, current = NaN; column < width; column++, post++) {
+      const east = riseAt(blurred, post, column, width, 1) / spacing.x;
+      const south = riseAt(blurred, post, row, height, width) / spacing.y;
+      const steepness = Math.sqrt(east * east + south * south);
+      if (!(steepness > 0)) continue;
+      const u = places[column]!;
+      if (Math.floor(u) !== current) findCells(cells, (current = Math.floor(u)), v, hashOf);
+      const perMetre = 1 / (steepness * wavelength);
+      data[post]! -=
+        depth *
+        wavelength *
+        Math.min(steepness, 1) *
+        blendGrooves(cells, u, cellX * south * perMetre, cellY * east * perMetre);
     }
-    data[post]! -= (depth * wavelength * Math.min(steepness, 1) * total) / weights;
   }
 }
 
