@@ -16,10 +16,12 @@ ignoredBuiltDependencies:
 # pnpm, tsup, typescript, changesets, vitest, fast-check and commander stay on these majors:
 # the next ones need Node 22 or do not work with the others.
 catalog:
+  "@arethetypeswrong/cli": ^0.18.2
   "@changesets/cli": ^2.31.1
   "@eslint/js": ^10.0.1
   "@esri/proj-codes": ^3.7.0
   "@gltf-transform/core": ^4.5.1
+  "@microsoft/api-extractor": ^7.55.0
   "@types/node": ^20.19.0
   "@types/three": ^0.187.0
   "@valibot/to-json-schema": ^1.8.1
@@ -45,16 +47,19 @@ catalog:
   ioredis: ^5.8.0
   jpeg-js: ^0.4.4
   jsonc-parser: ^3.3.1
+  knip: ^5.70.0
   lineclip: ^2.0.0
   playwright-core: ^1.66.1
   pngjs: ^7.0.0
   prettier: ^3.10.3
   proj4: ^2.23.0
+  publint: ^0.3.15
   simplex-noise: ^4.0.3
   three: ^0.187.0
   three-mesh-bvh: ^0.10.0
   tinypool: ^2.0.0
   tsup: ^8.5.1
+  typedoc: ^0.28.15
   typescript: ~6.0.3
   typescript-eslint: ^8.76.0
   valibot: ^1.6.0

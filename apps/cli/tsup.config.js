@@ -1,5 +1,6 @@
 import { cpSync } from "node:fs";
 import { URL } from "node:url";
+import { bundledLicences } from "@orogen/tools/licences";
 
 // Bundled, because loading a hundred small modules would take longer than many jobs do.
 // Each command is still a chunk of its own, loaded only when it is called.
@@ -11,6 +12,7 @@ export default {
   noExternal: [/^@orogen\//],
   removeNodeProtocol: false,
   onSuccess: async () => cpSync(new URL("../studio/dist", import.meta.url), "dist/studio", { recursive: true }),
+  esbuildPlugins: [bundledLicences],
   esbuildOptions(options) {
     // The `main` of jsonc-parser is a UMD file that cannot be bundled.
     options.mainFields = ["module", "main"];

@@ -34,5 +34,10 @@ export default {
   server: { host: "127.0.0.1" },
   worker: { format: "es", plugins: () => [slimRegister()] },
   // The register is fetched only when a CRS has to be spelled out.
-  build: { target: "es2023", chunkSizeWarningLimit: 6000, reportCompressedSize: false },
+  build: {
+    target: "es2023",
+    chunkSizeWarningLimit: 6000,
+    reportCompressedSize: false,
+    license: { fileName: "licences.md" },
+  },
 };

@@ -1,7 +1,7 @@
 // Every root script goes through here, so that a machine with only Node and npm needs no set-up.
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { delimiter, join, resolve } from "node:path";
+import { cpSync, readFileSync, rmSync } from "node:fs";
+import { delimiter, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -11,6 +11,10 @@ const env = {
   ...process.env,
   PATH: `${join(root, "tools/node_modules/.bin")}${delimiter}${process.env.PATH}`,
   TURBO_TELEMETRY_DISABLED: "1",
+  // `npm install --global` would pass this on to the installs below.
+  npm_config_global: undefined,
+  // `npm run -s` would silence their errors.
+  npm_config_loglevel: undefined,
 };
 
 /**
@@ -36,6 +40,12 @@ const pnpm = (args, options) => run("npx", ["-y", packageManager, ...args], opti
 function buildQuietly(filter) {
   console.error("Building…");
   pnpm(["exec", "turbo", "run", "build", `--filter=${filter}`], { quiet: true });
+}
+
+/** @type {(script: string, filter: string, args?: string[]) => void} */
+function runBuilt(script, filter, args = []) {
+  buildQuietly(filter);
+  run(process.execPath, [join("tools/scripts", script), ...args]);
 }
 
 /** @type {(app: string, args: string[]) => void} */
@@ -80,6 +90,34 @@ const tasks = {
     buildQuietly("./packages/*");
     run("eslint", ["--max-warnings=0", ...args]);
   },
+  api: () => runBuilt("api.js", "./packages/*"),
+  "api:check": () => runBuilt("api.js", "./packages/*", ["--check"]),
+  docs: () => runBuilt("reference.js", "./packages/*"),
+  knip() {
+    buildQuietly("./packages/*");
+    run("knip", []);
+  },
+  pack() {
+    buildQuietly("@orogen/cli");
+    rmSync(join(root, "tarballs"), { recursive: true, force: true });
+    const published = ["--filter=./packages/*", "--filter=@orogen/cli"];
+    pnpm([...published, "pack", "--pack-destination", join(root, "tarballs")], { quiet: true });
+    console.log("The packages are in tarballs/.");
+  },
+  "pack:check"(args) {
+    tasks.pack?.([]);
+    run(process.execPath, ["tools/scripts/check-packages.js", ...args]);
+  },
+  release() {
+    buildQuietly("@orogen/cli");
+    pnpm(["exec", "changeset", "publish"]);
+  },
+  // npm runs this when it installs the repository from a git URL, and then packs `bundle`.
+  prepare() {
+    buildQuietly("@orogen/cli");
+    rmSync(join(root, "bundle"), { recursive: true, force: true });
+    cpSync(dirname(cli), join(root, "bundle"), { recursive: true });
+  },
   build: (args) => pnpm(["exec", "turbo", "run", "build", ...args]),
   test: (args) => pnpm(["exec", "turbo", "run", "test", "--concurrency=2", "--log-order=grouped", ...args]),
   typecheck: (args) => pnpm(["exec", "turbo", "run", "typecheck", ...args]),
@@ -91,6 +129,8 @@ const tasks = {
 const [name = "", ...args] = process.argv.slice(2);
 const task = tasks[name];
 if (!task) throw new Error(`No task "${name}". The tasks are ${Object.keys(tasks).join(", ")}.`);
+// The install below runs `prepare` too.
+if (name === "prepare" && process.env.npm_config_user_agent?.startsWith("pnpm/")) process.exit();
 console.error("Installing…");
 pnpm(["install", "--frozen-lockfile", "--config.confirmModulesPurge=false"], { quiet: true });
 task(args);

@@ -5,6 +5,7 @@ import * as formats from "./formats.js";
 /** Every format in this package. */
 export const builtInFormats: readonly Format[] = Object.values(formats);
 
+/** How a format is chosen: by its id, or else by the content and the name. */
 export interface FormatChoice {
   /** The file's name, for its extension. */
   readonly name?: string;

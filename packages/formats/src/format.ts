@@ -13,6 +13,7 @@ interface FileOptions {
   readonly onNotice?: (message: string) => void;
 }
 
+/** What every writer takes beside its own parameters. */
 export interface WriteOptions extends FileOptions {
   /** The range of the larger land that the field is a tile of, and whether all its heights are whole numbers. Tiles then share one scale. */
   readonly whole?: HeightRange & { readonly areIntegers?: boolean };
@@ -24,6 +25,7 @@ export interface WriteOptions extends FileOptions {
   };
 }
 
+/** What a reader may be told about a file. Heights and lengths are in metres. */
 export interface ReadOptions extends FileOptions, MaskOptions {
   /** Gives the files beside this one, such as its .prj, by their names with no folder. A `Map` will do. */
   readonly sideCars?: { get(name: string): Uint8Array | undefined };

@@ -3,7 +3,7 @@ export { builtInFormats, type FormatChoice, formatToWrite } from "./choose-forma
 export type { EngineId } from "./engines/engines.js";
 export {
   type EngineExport,
-  engines,
+  engineIds,
   exportForEngine,
   formatForEngine,
   sizeForEngine,

@@ -28,6 +28,7 @@ function checkOptions(options: object, known: readonly string[]): void {
   if (unknown !== undefined) throw new TypeError(`there is no option "${unknown}". ${suggest(unknown, known)}`);
 }
 
+/** What a file held, and the format that it had. */
 export interface OpenedFile {
   readonly field: Heightfield;
   readonly format: Format;

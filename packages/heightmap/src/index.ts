@@ -11,6 +11,7 @@ export {
   booleanParameter,
   choiceParameter,
   numberParameter,
+  type Parameter,
   type ParameterInput,
   type ParameterSchemas,
   type ParameterValues,
@@ -25,7 +26,7 @@ export { ParameterError, parseParameters } from "./definition/validation.js";
 export { defineView, type Picture, type View } from "./definition/view.js";
 export * from "./definitions.js";
 export { applyBrush, type Brush } from "./drawing/brush.js";
-export { drawCircle, drawLine, neighbourhoodAverage, type Pen } from "./drawing/shapes.js";
+export { drawCircle, drawLine, neighborhoodAverage, type Pen } from "./drawing/shapes.js";
 export type { Edge } from "./field/edge.js";
 export type { Bounds, Crs, Georeference } from "./field/georeference.js";
 export {

@@ -24,6 +24,7 @@ export type PlannedStep = Labelled &
       }
   );
 
+/** A file that a recipe asks for, with its input and view resolved. */
 export interface PlannedOutput extends Labelled {
   /** Relative, with forward slashes, and never leaving the output folder. */
   readonly file: string;

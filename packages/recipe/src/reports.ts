@@ -1,6 +1,7 @@
 import { ParameterError, type RunOptions } from "@orogen/heightmap";
 import { type Path, RecipeError } from "./errors.js";
 
+/** How far a recipe has come. */
 export interface RecipeProgress {
   /** The step or output at work: "step 3 (erode)". */
   readonly label: string;

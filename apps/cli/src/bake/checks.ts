@@ -39,3 +39,13 @@ export async function checkFiles({ steps, outputs }: Plan, folder: string, out: 
   for (const step of steps) await aboutFile(step.label, () => checkSource(step, folder));
   for (const output of outputs) await aboutFile(output.label, () => checkOutput(output, out));
 }
+
+/** A tiled bake writes while it still reads. */
+export function checkSourcesAreSpared({ steps, outputs }: Plan, folder: string, out: string): void {
+  const written = outputs.map(({ file }) => realPath(join(out, file)));
+  for (const step of steps) {
+    const source = step.kind === "read" ? realPath(splitEntry(resolve(folder, step.file)).file) : "";
+    if (written.includes(source) || written.includes(source.replace(/_x\d+_y\d+(?=(\.[^.]*)?$)/, "")))
+      throw new Error(`${step.label}: an output would replace this file while it is read. Choose another --out.`);
+  }
+}

@@ -34,7 +34,7 @@ export interface PluginStamp {
 
 /** A larger file is known by its size and times, since reading it all would defeat the windows. */
 const MOST_HASHED_BYTES = 1 << 27;
-const SIDE_CAR = /\.(hdr|prj|wld|..w|[^.]+\.json|xml|stx|dbf|shx|cpg)$/i;
+const SIDE_CAR_EXTENSION = /^(hdr|prj|wld|..w|dbf|shx|cpg)$/;
 
 export const digestOf = (bytes: Uint8Array | string): string =>
   createHash("sha256").update(bytes).digest("hex").slice(0, 32);
@@ -47,10 +47,11 @@ function fingerprintOf(file: string): string {
 export function fingerprintsOf({ steps }: Plan, folder: string): Order["sources"] {
   const files = steps.flatMap((step) => (step.kind === "read" ? splitEntry(resolve(folder, step.file)).file : []));
   const withSideCars = files.flatMap((file) => {
-    const stem = `${basename(file).replace(/(\.[^.]*)?(\.gz)?$/i, "")}.`.toLowerCase();
-    const beside = readdirSync(dirname(file)).filter(
-      (name) => name.toLowerCase().startsWith(stem) && SIDE_CAR.test(name),
-    );
+    const own = basename(file).toLowerCase().replace(/\.gz$/, "");
+    const stem = `${own.replace(/\.[^.]*$/, "")}.`;
+    const isSideCar = (name: string): boolean =>
+      name === `${own}.json` || (name.startsWith(stem) && SIDE_CAR_EXTENSION.test(name.slice(stem.length)));
+    const beside = readdirSync(dirname(file)).filter((name) => isSideCar(name.toLowerCase()));
     return [
       file,
       ...beside
@@ -77,6 +78,10 @@ export function pluginsFor({ steps, outputs }: Plan): PluginFile[] {
 }
 
 export function orderFor({ plan, folder, out }: BakeCall, tileSize: number, { findings, untiled }: World): Order {
+  // A file may be taken for the format of any of these.
+  const readers = current.files.filter(
+    ({ readsFiles }) => readsFiles && plan.steps.some(({ kind }) => kind === "read"),
+  );
   return {
     version: manifest.version,
     // Without its comments and description, which change no tile.
@@ -84,7 +89,7 @@ export function orderFor({ plan, folder, out }: BakeCall, tileSize: number, { fi
     tileSize,
     folder: relative(realPath(out), realPath(folder)).split(sep).join("/"),
     sources: fingerprintsOf(plan, folder),
-    plugins: pluginsFor(plan).map(stampOf),
+    plugins: [...new Set([...pluginsFor(plan), ...readers])].map(stampOf),
     findings,
     whole: untiled.map(({ file }) => file),
   };

@@ -9,7 +9,8 @@ import type { Reporting } from "../terminal/reporter.js";
 import { checkWithin } from "./checks.js";
 import { digestOf, type Order, ORDER_FILE } from "./order.js";
 import { readReceipt, writeReceipt, type Written } from "./receipts.js";
-import { encodeTile, openerIn, treatmentOf, writtenFor } from "./tile-files.js";
+import { openerIn } from "./sources.js";
+import { encodeTile, treatmentOf, writtenFor } from "./tile-files.js";
 import { WorkFolder } from "./work-folder.js";
 
 /** A unit of work for a thread or a machine. It only points at the order in the work folder. */
@@ -57,7 +58,7 @@ async function openBake(task: Task): Promise<OpenBake> {
   for (const { file } of plan.outputs) await aboutFile(file, () => checkWithin(out, join(out, file, "..")));
   const host = {
     store: new WorkFolder(out),
-    open: openerIn(resolve(realPath(out), folder)),
+    open: openerIn(resolve(realPath(out), folder), plan.baseSize),
     treatmentOf: (output: PlannedOutput) => (whole.includes(output.file) ? "whole" : treatmentOf(output)),
     onNotice: (message: string) => void notices.push(message),
   };
@@ -72,7 +73,8 @@ async function bakeTiles({ world, tileSize }: OpenBake, task: Task): Promise<voi
     const { output, field, picture } = tile;
     const about: Reporting["about"] = () => ({
       onProgress: () => undefined,
-      onNotice: (message) => void notices.push(`${output.label}: ${message}`),
+      onNotice: (message) =>
+        void notices.push(`${output.label}: ${!tile.whole && /^\d/.test(message) ? "In one tile, " : ""}${message}`),
     });
     const { shape } = world.tiled.find((tiled) => tiled.output === output)!;
     const encoded = await encodeTile(tile, shape, tileSize, task.out, { progress: () => undefined, about });

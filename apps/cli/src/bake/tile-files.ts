@@ -1,27 +1,15 @@
-import { join, relative, resolve, sep } from "node:path";
-import { openWindows, sizeForEngine, tileName } from "@orogen/formats";
+import { join, relative, sep } from "node:path";
+import { sizeForEngine, tileName } from "@orogen/formats";
 import type { FieldShape, Heightfield } from "@orogen/heightmap";
-import type { PlannedOutput, Tile, TiledResult, WorldHost } from "@orogen/recipe";
-import { splitEntry } from "../files/landscape-files.js";
-import { openLasting } from "../files/read-bytes.js";
-import { sideCarsBeside } from "../files/side-cars.js";
+import type { PlannedOutput, Tile, TiledResult } from "@orogen/recipe";
 import { planTarget } from "../files/target.js";
 import { type Encoded, encodeLand, encodePicture } from "../files/terrain-files.js";
 import type { Reporting } from "../terminal/reporter.js";
 import type { Written } from "./receipts.js";
 
-/** Formats in which a field with no position is put at the origin, where all its tiles would lie on each other. */
-const ALWAYS_PLACED = ["geotiff", "asc", "bil", "flt", "bt", "surfer", "xyz"];
-
-/** How a world opens its sources, for a recipe in `folder`. */
-export const openerIn =
-  (folder: string): WorldHost["open"] =>
-  (path, options) => {
-    const { file, entry } = splitEntry(resolve(folder, path));
-    return entry === undefined
-      ? openWindows(openLasting(file), { ...options, name: file, sideCars: sideCarsBeside(file) })
-      : undefined;
-  };
+/** Beside the images, these can do without a position. Any other format would put all tiles at the origin. */
+const UNPLACED = ["terrain-rgb", "terrarium", "exr", "mat", "octave"];
+const LISTS_OF_POINTS = ["xyz", "csv"];
 
 /** Meshes, contours and projects would not join at the seams. */
 export function treatmentOf(output: PlannedOutput): "scaled" | "whole" | undefined {
@@ -36,8 +24,8 @@ export function checkForEngine({ output, shape }: TiledResult, tileSize: number)
   const { engine } = planTarget(output.file, output);
   if (!engine) return;
   const fits = (width: number, height: number): boolean =>
-    sizeForEngine(engine, { ...shape, width, height }).join() === [width, height].join();
-  const [nearest, other] = sizeForEngine(engine, { ...shape, width: tileSize, height: tileSize });
+    sizeForEngine({ ...shape, width, height }, engine).join() === [width, height].join();
+  const [nearest, other] = sizeForEngine({ ...shape, width: tileSize, height: tileSize }, engine);
   if (nearest !== other || (engine === "godot" && nearest !== tileSize))
     throw new Error(`${engine} needs square cells. Add a resample step with a spacing.`);
   if (nearest !== tileSize) throw new Error(`${engine} takes no tiles of ${tileSize} posts. Use --tile ${nearest}.`);
@@ -52,7 +40,10 @@ export function checkForEngine({ output, shape }: TiledResult, tileSize: number)
 
 function placed({ field, column, row }: Tile, land: FieldShape, tileSize: number): Heightfield {
   const { x, y } = field.spacing;
-  const [west, north] = [column * (tileSize - 1) * x, (land.height - row * (tileSize - 1)) * y];
+  const [west, north] = [
+    column * (tileSize - 1) * x,
+    (land.height - +(land.edge === "wrap") - row * (tileSize - 1)) * y,
+  ];
   return field.with({ georeference: field.georeference ?? { west, north, cellWidth: x, cellHeight: y } });
 }
 
@@ -67,7 +58,10 @@ export async function encodeTile(
   const file = join(out, tileName(output.file, tile.column, tile.row));
   if (picture) return [encodePicture(file, picture, reporter)];
   const target = planTarget(file, output);
-  const field = ALWAYS_PLACED.includes(target.format.id) ? placed(tile, land, tileSize) : tile.field;
+  const { format } = target;
+  if (LISTS_OF_POINTS.includes(format.id) && tile.field.data.every(Number.isNaN))
+    return [{ file, parts: [], summary: "no points" }];
+  const field = "needsRange" in format || UNPLACED.includes(format.id) ? tile.field : placed(tile, land, tileSize);
   return encodeLand(target, { field, whole }, reporter);
 }
 

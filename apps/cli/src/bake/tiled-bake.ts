@@ -8,13 +8,15 @@ import { realPath } from "../files/save-files.js";
 import { save } from "../files/terrain-files.js";
 import type { Reporter } from "../terminal/reporter.js";
 import { table } from "../terminal/text.js";
+import { checkSourcesAreSpared } from "./checks.js";
 import type { Crew } from "./crew.js";
 import { digestOf, fingerprintsOf, type Order, ORDER_FILE, orderFor, whatChanged } from "./order.js";
 import { readReceipt, writeReceipt, type Written } from "./receipts.js";
 import { drawingHost, encodeResult } from "./results.js";
+import { openerIn } from "./sources.js";
 import { checkManifestIsOurs, MANIFEST, manifestEntry, reportTiles } from "./summary.js";
 import { tileReceipt } from "./task.js";
-import { checkForEngine, openerIn, treatmentOf, writtenFor } from "./tile-files.js";
+import { checkForEngine, treatmentOf, writtenFor } from "./tile-files.js";
 import type { BakeCall } from "./whole-bake.js";
 import { WORK_FOLDER, WorkFolder } from "./work-folder.js";
 
@@ -39,6 +41,7 @@ export class TiledBake {
     const taken = plan.outputs.find(({ file }) => [MANIFEST, WORK_FOLDER].includes(file.toLowerCase().split("/")[0]!));
     if (taken) throw new Error(`${taken.label}: a tiled bake needs this name for itself`);
     checkManifestIsOurs(out);
+    checkSourcesAreSpared(plan, folder, out);
     await landscapes.check();
     const world = await World.plan(
       plan,
@@ -46,7 +49,7 @@ export class TiledBake {
       {
         ...drawingHost(landscapes, this.reporter),
         store: this.#work,
-        open: openerIn(folder),
+        open: openerIn(folder, plan.baseSize),
         read: (file, options) => landscapes.read(file, options),
         treatmentOf: (output) => (this.#showsLandscape(output) ? "whole" : treatmentOf(output)),
       },

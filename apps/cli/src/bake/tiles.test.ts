@@ -108,6 +108,7 @@ it("notices a changed recipe or source, and not a changed comment", async () => 
   const { orogen, path, field } = workspace({ "r.json": text });
   const bake = (...more) => orogen("bake r.json --out a --tile 33 --threads 1", ...more).stderr;
   bake();
+  writeFileSync(path("dem.tif.aux.xml"), "");
   writeFileSync(path("r.json"), `// A comment\n${text}`);
   expect(bake()).toContain("2 of 2 tiles are done");
   expect(bake("--seed", "2")).toContain("The recipe has changed");
@@ -117,10 +118,44 @@ it("notices a changed recipe or source, and not a changed comment", async () => 
   expect((await field("a/h_x0_y0.tif")).get(5, 5)).toBeGreaterThan(before.get(5, 5) + 50);
 });
 
+it("draws a vector mask at full detail on land above the base size, and lets a tile of points be empty", async () => {
+  const road = {
+    type: "LineString",
+    coordinates: [
+      [10, 30],
+      [590, 5.5],
+    ],
+  };
+  const steps = [
+    { use: "noise" },
+    { read: "road.geojson", with: { lineWidth: 3, feather: 4 }, as: "mask" },
+    { read: "void.tif" },
+  ];
+  const recipe = recipeOf(steps, [{ file: "m.tif", input: "mask" }, "p.csv"], {
+    size: [600, 40],
+    spacing: 1,
+    baseSize: 16,
+  });
+  const empty = geotiff.write(dem.with({ data: dem.data.map(() => NaN) }));
+  const { orogen, field, bytes } = workspace({
+    "road.geojson": road,
+    "void.tif": empty,
+    "r.json": recipe,
+    "m.json": { ...recipe, outputs: recipe.outputs.slice(0, 1) },
+  });
+  expect(orogen("bake r.json --out a --tile 401 --threads 1").status).toBe(0);
+  orogen("bake m.json --out .");
+  const [tile, expected] = [await field("a/m_x1_y0.tif"), crop(await field("m.tif"), { x: 400 })];
+  expect([tile.range().max, bytes("a/p_x0_y0.csv").length]).toEqual([1, 0]);
+  expect(tile.data.every((share, post) => Math.abs(share - expected.data[post]) < 1e-6)).toBe(true);
+});
+
 it("writes nothing for a dry run, a recipe that cannot be tiled, or a wrong call", () => {
   const { orogen, files } = workspace({
     "r.json": recipeOf([{ use: "noise" }, { use: "mirror" }], ["h.tif"]),
     "site/manifest.json": "{}",
+    "h_x0_y0.tif": geotiff.write(dem),
+    "again.json": recipeOf([{ read: "h_x0_y0.tif" }], ["h.tif"]),
   });
   const before = files();
   expect(orogen("bake r.json --out a --tile 129 --dry-run")).toMatchObject({
@@ -132,6 +167,7 @@ it("writes nothing for a dry run, a recipe that cannot be tiled, or a wrong call
     stderr: expect.stringContaining("step 2 (mirror): it cannot be tiled"),
   });
   expect(orogen("bake r.json --out site --tile 129").stderr).toContain("manifest.json is not from a tiled bake");
+  expect(orogen("bake again.json --out . --tile 9").stderr).toContain("an output would replace this file");
   for (const flags of [
     "--tile 1",
     "--tile 9.5",

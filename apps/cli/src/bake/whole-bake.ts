@@ -23,7 +23,7 @@ export async function bakeWhole(
   const threads = new Threads(count);
   const results = await runRecipe(plan, {
     ...drawingHost(landscapes, reporter),
-    read: async (file, options) => (await landscapes.read(file, options)).field,
+    read: (file, options) => landscapes.read(file, options),
     helpers: { count, run: (band) => threads.runBand(band) },
   }).finally(() => threads.close());
   const files: Encoded[] = [];

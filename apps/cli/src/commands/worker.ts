@@ -44,7 +44,7 @@ async function work(address: QueueAddress, { threads: count, map }: Flags, repor
   const [threads, own, name] = [
     new Threads(count, current.files),
     current.files.map(stampOf),
-    `the worker on ${hostname()}`,
+    `worker ${process.pid} on ${hostname()}`,
   ];
 
   function accept(data: unknown): Task {

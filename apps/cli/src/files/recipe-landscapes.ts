@@ -26,10 +26,10 @@ export class RecipeLandscapes {
     if (!mayReadProject) await this.#prepare(createLandscape(new Heightfield({ width: 1, height: 1 })));
   }
 
-  async read(file: string, options: ReadOptions): Promise<{ field: Heightfield; isMask: boolean }> {
-    const { field, landscape, format } = await openPath(resolve(this.folder, file), options);
+  async read(file: string, options: ReadOptions): Promise<Heightfield> {
+    const { field, landscape } = await openPath(resolve(this.folder, file), options);
     if (landscape) this.#projects.set(file, landscape);
-    return { field: landscape ? landToChange(landscape) : field, isMask: "readVectors" in format };
+    return landscape ? landToChange(landscape) : field;
   }
 
   isBare(result: Pick<RecipeResult, "output">): boolean {

@@ -1,4 +1,4 @@
-import { engines } from "@orogen/formats";
+import { engineIds } from "@orogen/formats";
 import { ParameterError, type ParameterJsonSchema, parametersJsonSchema } from "@orogen/heightmap";
 import { type Command, Option } from "commander";
 import { messageOf, UsageError } from "../failure.js";
@@ -42,8 +42,8 @@ export function addWriteFlags(command: Command): (file: string) => Target {
   );
   const engine = new Option(
     "--engine <name>",
-    `Fit it to ${engines.join(", ")}, and print the values to import it with`,
-  ).argParser(oneOf(engines));
+    `Fit it to ${engineIds.join(", ")}, and print the values to import it with`,
+  ).argParser(oneOf(engineIds));
   command.addOption(to.helpGroup("Writing:")).addOption(engine.helpGroup("Writing:"));
   const options = addFormatFlags(command);
   return (file) => {

@@ -5,6 +5,7 @@ export interface PluginFile {
   readonly path: string;
   /** Of its generators, operators and formats. */
   readonly ids: readonly string[];
+  readonly readsFiles: boolean;
   readonly patience: number | undefined;
 }
 

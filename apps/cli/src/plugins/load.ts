@@ -63,7 +63,8 @@ export async function loadPlugins({ names, folder, toRun, patience, notice }: Wa
       throw error;
     }
     const ids = [...plugin.generators, ...plugin.operators, ...plugin.formats].map(({ id }) => id);
-    if (!byUrl.has(source.url)) current.files.push({ path: fileURLToPath(source.url), ids, patience });
+    const readsFiles = plugin.formats.some((format) => "read" in format);
+    if (!byUrl.has(source.url)) current.files.push({ path: fileURLToPath(source.url), ids, readsFiles, patience });
     return byUrl.set(source.url, plugin).get(source.url)!;
   }
   const loadToRun = async (name: string): Promise<void> => {

@@ -37,10 +37,14 @@ export async function queueCrew(
   const ignore = (): void => undefined;
   queue.on("error", ignore);
 
-  /** Never resolves. It also tells if nobody is there to work. */
-  async function watch(signal: AbortSignal): Promise<never> {
-    for (;;) {
+  /** Never resolves. It tells if nobody is there to work, and makes up for jobs and events that Redis no longer has. */
+  async function watch(pending: ReadonlyMap<string, Task>, signal: AbortSignal): Promise<never> {
+    for (let before = pending.size; ; before = pending.size) {
       await setTimeout(HEARTBEAT_MS, undefined, { signal });
+      const [first = ""] = pending.keys();
+      // A worker sees at once if a job is done already.
+      if (pending.size === before && (await promptly(queue.getJobState(first))) === "unknown")
+        await add([...pending.values()]);
       if ((await promptly(queue.getWorkersCount().catch(() => redis.ping().then(() => NaN)))) === 0)
         reporter.notice(`Waiting for workers. Start them with: orogen worker --queue redis://${address.shown}`);
     }
@@ -75,7 +79,7 @@ export async function queueCrew(
 
   return {
     async run(tasks, onDone) {
-      const [pending, watching] = [new Set(tasks.map(idOf)), new AbortController()];
+      const [pending, watching] = [new Map(tasks.map((task) => [idOf(task), task])), new AbortController()];
       const events = await listen().catch(lost);
       const ended = new Promise<string | undefined>((resolve) => {
         events.on("failed", ({ jobId, failedReason }) => pending.has(jobId) && resolve(failedReason));
@@ -84,14 +88,14 @@ export async function queueCrew(
           if (pending.size === 0) resolve(undefined);
         });
       });
-      const failure = await Promise.race([add(tasks).then(() => ended), watch(watching.signal)])
+      const failure = await Promise.race([add(tasks).then(() => ended), watch(pending, watching.signal)])
         .catch(lost)
         .finally(() => {
           watching.abort();
           void events.close().catch(ignore);
         });
       if (failure === undefined) return;
-      await promptly(Promise.all([...pending].map((id) => queue.remove(id)))).catch(ignore);
+      await promptly(Promise.all([...pending.keys()].map((id) => queue.remove(id)))).catch(ignore);
       throw new Error(failure);
     },
     async close() {

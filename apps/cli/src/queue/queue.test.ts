@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
@@ -98,10 +99,13 @@ describeWith("redis", "A bake on a queue", () => {
     expect(first.text + worker.text).not.toContain(PASSWORD);
   }, 90_000);
 
-  it("waits for workers, and is refused by one without the plugin", async () => {
+  it("waits for workers, adds lost jobs again, and is refused by one without the plugin", async () => {
     const space = await farm();
     const bake = space.bake();
     await bake.says("Waiting for workers");
+    execFileSync("redis-cli", ["-p", String(space.port), "flushall"], {
+      env: { ...process.env, REDISCLI_AUTH: PASSWORD },
+    });
     const worker = space.worker("");
     expect(await bake.ended).toBe(1);
     expect(bake.text).toContain("refuses the job: it lacks the plugin hold.js");

@@ -14,7 +14,7 @@ export const contentsOf = (folder) =>
       .map((name) => [name, readFileSync(join(folder, name), "base64")]),
   );
 
-export async function until(isSo) {
+async function until(isSo) {
   while (!isSo()) await setTimeout(10);
 }
 

@@ -1,4 +1,4 @@
-import { type EngineId, engines, type Format, formatForEngine } from "@orogen/formats";
+import { type EngineId, engineIds, type Format, formatForEngine } from "@orogen/formats";
 import { Box, ComboBox, Entry, FileChooser, gettext as _, SchemaForm } from "@orogen/gtk-compat-ui";
 import { parametersJsonSchema } from "@orogen/heightmap";
 import { safeName, type Values } from "../document/document.js";
@@ -18,7 +18,7 @@ interface Target {
 }
 
 function targetsOf({ plugins: { formats } }: Editor): Target[] {
-  const forEngines = engines.map((engine) => ({
+  const forEngines = engineIds.map((engine) => ({
     id: engine,
     engine,
     title: _("For {engine}", { engine: engine[0]!.toUpperCase() + engine.slice(1) }),

@@ -13,7 +13,7 @@ import { type Canvas, extentOf, type Pixel, type Post, type View } from "./view.
 
 export type Style = MapStyle | ReliefStyle;
 
-export const MAP_STYLES: readonly Style[] = ["height", "shaded", "contour", "tiled"];
+const MAP_STYLES: readonly Style[] = ["height", "shaded", "contour", "tiled"];
 export const RELIEF_STYLES: readonly Style[] = ["wire", "relief", "lit"];
 
 /** The picture of the land, in 2D or 3D, and what the user points at in it. */

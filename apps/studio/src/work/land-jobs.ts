@@ -72,5 +72,5 @@ export async function drawPreview({
 }
 
 export function measure({ field }: { field: Heightfield }): Statistics & Pick<Histogram, "counts"> {
-  return { ...statistics(field), counts: histogram(field, 64).counts };
+  return { ...statistics(field), counts: histogram(field, { bins: 64 }).counts };
 }

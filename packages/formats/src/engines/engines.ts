@@ -1,5 +1,6 @@
 import type { Heightfield } from "@orogen/heightmap";
 
+/** A game engine that Orogen exports for. */
 export type EngineId = "unity" | "unreal" | "godot";
 
 export type Setting = readonly [name: string, value: string];

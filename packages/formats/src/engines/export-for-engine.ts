@@ -9,6 +9,7 @@ import { type Engine, type EngineId, ENGINES, type Setting } from "./engines.js"
 
 const WHITE = 65535;
 
+/** A heightmap for a game engine, and what is needed to import it. */
 export interface EngineExport {
   readonly bytes: Uint8Array<ArrayBuffer>;
   /** The land as it was written, before rounding. */
@@ -19,11 +20,12 @@ export interface EngineExport {
   readonly maxError: number;
 }
 
-export const engines = Object.keys(ENGINES) as readonly EngineId[];
+/** Every `EngineId`. */
+export const engineIds = Object.keys(ENGINES) as readonly EngineId[];
 
 /** The id of the format that an engine imports under this name. With no name, it is the engine's usual one. */
 export function formatForEngine(id: EngineId, name?: string): string {
-  if (!engines.includes(id)) throw new FormatError(`there is no engine "${id}". ${suggest(id, engines)}`);
+  if (!engineIds.includes(id)) throw new FormatError(`there is no engine "${id}". ${suggest(id, engineIds)}`);
   const { title, formats } = ENGINES[id];
   const format = name === undefined ? Object.values(formats)[0] : formats[extensionOf({ name })];
   if (format) return format;
@@ -32,8 +34,8 @@ export function formatForEngine(id: EngineId, name?: string): string {
 
 /** The nearest size at which an engine takes a field without resampling it. */
 export function sizeForEngine(
-  id: EngineId,
   shape: Pick<Heightfield, "width" | "height" | "spacing">,
+  id: EngineId,
 ): readonly [width: number, height: number] {
   formatForEngine(id);
   return ENGINES[id].sizeFor(shape);

@@ -3,6 +3,7 @@ import { type Format, FormatError } from "../format.js";
 import { parseJson } from "../text/json.js";
 import { parseTileManifest, type TiledOutput, tileName } from "./manifest.js";
 
+/** How `openTiles` finds and reads tiles. */
 export interface TileSetOptions {
   /** Those that the tiles may have, such as `[png, geotiff]` or `builtInFormats`. Only these end up in a bundle. */
   readonly formats: readonly Format[];

@@ -35,6 +35,7 @@ export class Button extends Widget<HTMLButtonElement> {
   }
 }
 
+/** A button that stays down until it is pressed again. */
 export class ToggleButton extends Button {
   static override readonly signalNames = ["toggled"];
   declare readonly signals: { destroy: []; clicked: []; toggled: [] };

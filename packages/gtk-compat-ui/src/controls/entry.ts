@@ -2,6 +2,7 @@ import type { Properties } from "../model/g-object.js";
 import { create, setAttribute } from "../widgets/dom.js";
 import { Widget } from "../widgets/widget.js";
 
+/** One line of text to edit. */
 export class Entry extends Widget<HTMLInputElement> {
   static override readonly signalNames = ["changed", "activate"];
   /** `activate` is Enter. */

@@ -4,6 +4,7 @@ import type { ProgressBar } from "../model/progress-bar.js";
 import { create, setAttribute } from "../widgets/dom.js";
 import { Widget } from "../widgets/widget.js";
 
+/** Shows a `ProgressBar`. */
 export class ProgressBarView extends Widget {
   constructor(
     readonly model: ProgressBar,

@@ -86,6 +86,7 @@ const filled = (text: string, values: Values): string =>
 /** Translates, and then puts the values in place of `{name}`. */
 export const gettext = (message: string, values: Values = {}): string => filled(current.gettext(message), values);
 
+/** Translates a text whose meaning depends on a context. */
 export const pgettext = (context: string, message: string, values: Values = {}): string =>
   filled(current.pgettext(context, message), values);
 

@@ -5,6 +5,7 @@ import { parseMnemonic } from "./mnemonic.js";
 const withLabel = <Given extends object>(given: string | Given): Given | { label: string } =>
   typeof given === "string" ? { label: given } : given;
 
+/** A command or a submenu. An underscore in its label marks the mnemonic. */
 export class MenuItem extends GObject {
   static override readonly signalNames: readonly string[] = ["activate"];
   declare readonly signals: { activate: [] };
@@ -41,10 +42,12 @@ export class MenuItem extends GObject {
   }
 }
 
+/** A line between groups of items. */
 export class SeparatorMenuItem extends MenuItem {
   override readonly kind = "separator";
 }
 
+/** A menu item that each activation switches on or off. */
 export class CheckMenuItem extends MenuItem {
   static override readonly signalNames = ["toggled"];
   declare readonly signals: { activate: []; toggled: [] };
@@ -94,6 +97,7 @@ export class RadioMenuItem extends CheckMenuItem {
   }
 }
 
+/** A list of items, as a submenu or a context menu. */
 export class Menu extends GObject {
   static override readonly signalNames: readonly string[] = ["changed", "show"];
   /** `show` comes before it opens, which is the time to bring its items up to date. */
@@ -148,4 +152,5 @@ export class Menu extends GObject {
   }
 }
 
+/** The menus along the top of a window. `MenuBarView` shows it. */
 export class MenuBar extends Menu {}

@@ -1,5 +1,6 @@
 import { GObject, type Properties } from "./g-object.js";
 
+/** How far some work has come, from 0 to 1, or that it goes on. `ProgressBarView` shows it. */
 export class ProgressBar extends GObject {
   static override readonly signalNames = ["changed", "pulse"];
   declare readonly signals: { changed: []; pulse: [] };

@@ -14,6 +14,7 @@ const ICONS = {
   error: "dialog-error",
 };
 
+/** A dialog with a heading, an explanation and buttons. */
 export class MessageDialog extends Dialog {
   messageType: keyof typeof ICONS = "info";
   text = "";

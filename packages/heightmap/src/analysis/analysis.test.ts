@@ -48,7 +48,8 @@ it("statistics and histogram leave out no-data", () => {
     median: expect.closeTo(5, 5),
     standardDeviation: 2,
   });
-  expect([...histogram(field, 7).counts]).toEqual([1, 0, 3, 2, 0, 1, 1]);
+  expect([...histogram(field, { bins: 7 }).counts]).toEqual([1, 0, 3, 2, 0, 1, 1]);
+  expect(() => histogram(field, { bin: 7 })).toThrow("bin is not a parameter");
 });
 
 it("contours of a cone are clockwise circles", () => {

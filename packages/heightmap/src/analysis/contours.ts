@@ -63,7 +63,7 @@ function follow({ width, data }: Heightfield, height: number, links: Map<number,
 /** The contours at every multiple of `interval` metres, lowest first. Lines end at the border and at no-data. */
 export function contours(field: Heightfield, options: { readonly interval?: number } = {}): Contour[] {
   checkField("contours", "the input", field);
-  checkOptions("contours", options);
+  checkOptions("contours", options, ["interval"]);
   const { min, max } = field.range();
   const { interval = roundInterval(max - min) } = options;
   if (

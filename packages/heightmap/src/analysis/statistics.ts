@@ -1,3 +1,4 @@
+import { checkOptions } from "../definition/validation.js";
 import type { Heightfield, HeightRange } from "../field/heightfield.js";
 import { heightQuantile } from "../field/quantile.js";
 
@@ -9,6 +10,7 @@ export interface Statistics extends HeightRange {
   readonly standardDeviation: number;
 }
 
+/** Counts of posts in equal bins from `min` to `max` metres. */
 export interface Histogram {
   readonly min: number;
   readonly max: number;
@@ -16,6 +18,7 @@ export interface Histogram {
   readonly counts: Uint32Array;
 }
 
+/** The range, mean, median and standard deviation in metres, without no-data. */
 export function statistics(field: Heightfield): Statistics {
   const { data } = field;
   const range = field.range();
@@ -28,7 +31,10 @@ export function statistics(field: Heightfield): Statistics {
   return { ...range, mean, median: heightQuantile(field, 0.5), standardDeviation: Math.sqrt(squares / count) };
 }
 
-export function histogram(field: Heightfield, bins = 256): Histogram {
+/** Counts the posts by height, in 256 bins unless told otherwise. No-data is left out. */
+export function histogram(field: Heightfield, options: { readonly bins?: number } = {}): Histogram {
+  checkOptions("histogram", options, ["bins"]);
+  const { bins = 256 } = options;
   if (!Number.isInteger(bins) || bins < 1 || bins > 1e6)
     throw new RangeError(`bins must be a whole number from 1 to 1000000, not ${bins}`);
   const { min, max } = field.range();

@@ -14,6 +14,7 @@ export interface ParameterJsonSchema {
   readonly format?: string;
 }
 
+/** The JSON Schema of all of a definition's parameters. */
 export interface ParametersJsonSchema {
   readonly type: "object";
   readonly properties: Readonly<Record<string, ParameterJsonSchema>>;

@@ -14,6 +14,7 @@ import type { ParameterSchemas, ParameterValues } from "./parameters.js";
 import { allOf, type Part, rangeOfWhole, type Regridding } from "./part.js";
 import { checkField, checkOptions } from "./validation.js";
 
+/** What an operator's `run` gets beside its field and parameters. */
 export interface OperatorContext extends RunContext {
   /** The caller has given up the input, so the result may be built in its memory. */
   readonly mayOverwrite: boolean;

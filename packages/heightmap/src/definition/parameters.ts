@@ -37,6 +37,7 @@ function described<Value, Default extends Value | undefined>(
 
 /** A number within a closed range. */
 export function numberParameter(options: NumberOptions & { readonly default: number }): Parameter<number>;
+/** A number within a closed range, which may be left out. */
 export function numberParameter(options: NumberOptions): Parameter<number, undefined>;
 export function numberParameter(options: NumberOptions): Parameter<number, number | undefined> {
   const { min, max, unit, integer } = options;
@@ -100,6 +101,7 @@ interface SizeOptions {
 
 /** The size of a field or a picture, within the limit on posts. */
 export function sizeParameter(options: SizeOptions & { readonly default: Size }): Parameter<Size>;
+/** Such a size, which may be left out. */
 export function sizeParameter(options: SizeOptions): Parameter<Size, undefined>;
 export function sizeParameter(options: SizeOptions): Parameter<Size, Size | undefined> {
   const message = (issue: v.BaseIssue<unknown>): string =>

@@ -17,6 +17,7 @@ export interface Cover {
   readonly shininess: number;
 }
 
+/** Where a ray meets something that stands on the land. The distance is in metres. */
 export interface SceneryHit {
   readonly distance: number;
   /** It faces the ray, and has length 1. */

@@ -18,17 +18,19 @@ export class ParameterError extends Error {
   }
 }
 
+function refuseUnknown(id: string, input: object, known: readonly string[]): void {
+  const unknown = Object.keys(input).find((name) => !known.includes(name));
+  if (unknown !== undefined)
+    throw new ParameterError(id, unknown, `is not a parameter; ${id} takes ${known.join(", ") || "none"}`);
+}
+
 /** Checks `input` against parameter schemas and fills in their defaults. `id` names the caller in a `ParameterError`. */
 export function parseParameters<Schemas extends ParameterSchemas>(
   id: string,
   schemas: Schemas,
   input: object,
 ): ParameterValues<Schemas> {
-  const known = Object.keys(schemas);
-  const unknown = Object.keys(input).find((name) => !known.includes(name));
-  if (unknown !== undefined) {
-    throw new ParameterError(id, unknown, `is not a parameter; ${id} takes ${known.join(", ") || "none"}`);
-  }
+  refuseUnknown(id, input, Object.keys(schemas));
   const result = v.safeParse(v.object(schemas, "is required"), input, { abortEarly: true });
   if (result.success) return result.output;
   const [issue] = result.issues;
@@ -43,9 +45,11 @@ export function checkField(id: string, role: string, field: unknown): void {
   }
 }
 
-export function checkOptions(id: string, options: unknown): void {
+/** With `known`, it also refuses any other name. */
+export function checkOptions(id: string, options: unknown, known?: readonly string[]): void {
   if (typeof options !== "object" || options === null)
     throw new TypeError(`${id}: parameters go in an object, by name`);
+  if (known) refuseUnknown(id, options, known);
 }
 
 /** For fields that are combined post by post. `name` is the option that holds `other`. */

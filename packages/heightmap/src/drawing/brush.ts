@@ -1,13 +1,14 @@
 import * as v from "valibot";
 import { heightParameter, shareParameter } from "../definition/common-parameters.js";
 import { choiceParameter, numberParameter, type ParameterInput, seedParameter } from "../definition/parameters.js";
+import { allOf, type Part } from "../definition/part.js";
 import { checkField, parseParameters } from "../definition/validation.js";
 import { forEachInDisc } from "../field/discs.js";
-import type { Heightfield } from "../field/heightfield.js";
+import type { FieldShape, Heightfield } from "../field/heightfield.js";
 import type { Rectangle } from "../field/rectangle.js";
 import { noise } from "../generators/noise.js";
 import { smoothstep } from "../numeric/interpolation.js";
-import { neighbourhoodAverage } from "./shapes.js";
+import { neighborhoodAverage } from "./shapes.js";
 
 const place = { unit: "posts", min: -1e6, max: 1e6, default: 0 };
 export const brushParameters = {
@@ -36,7 +37,7 @@ export type Brush = ParameterInput<typeof brushParameters>;
 
 /** Noise from about −1 to 1 at a post under a dab. It is fixed to the ground, so dabs over one place build up the same bumps. */
 function bumpsUnder(
-  { width, height, spacing, edge }: Heightfield,
+  { width, height, spacing, edge }: FieldShape,
   dab: { x: number; y: number; radius: number },
   seed: number,
 ): (x: number, y: number) => number {
@@ -73,11 +74,16 @@ function bumpsUnder(
 /** Applies one dab in place. Returns the rectangle around the posts that it touched, or `undefined` if there are none. */
 export function applyBrush(field: Heightfield, brush: Brush): Rectangle | undefined {
   checkField("applyBrush", "the input", field);
+  return dabOnPart(field, brush, allOf(field));
+}
+
+/** The same, with the brush's place counted in the whole land. */
+export function dabOnPart(field: Heightfield, brush: Brush, part: Part): Rectangle | undefined {
   const { kind, amount, strength, hardness, seed, ...dab } = parseParameters("applyBrush", brushParameters, brush);
   const { width, height, data } = field;
   const touched: [post: number, weight: number][] = [];
   let [left, top, right, bottom] = [width, height, -1, -1];
-  forEachInDisc(field, dab, (post, share) => {
+  forEachInDisc(field, { ...dab, part }, (post, share) => {
     if (Number.isNaN(data[post])) return;
     const [x, y] = [post % width, Math.floor(post / width)];
     [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x), Math.max(bottom, y)];
@@ -86,13 +92,14 @@ export function applyBrush(field: Heightfield, brush: Brush): Rectangle | undefi
   if (touched.length === 0) return undefined;
   const area = { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
 
-  const { level = field.sample(dab.x, dab.y) } = dab;
+  const { level = field.sample(dab.x - part.x, dab.y - part.y) } = dab;
   if (kind === "flatten" && Number.isNaN(level)) return undefined;
-  const bumpAt = kind === "noise" ? bumpsUnder(field, dab, seed) : undefined;
+  const bumpAt =
+    kind === "noise" ? bumpsUnder({ ...part.whole, spacing: field.spacing, edge: field.edge }, dab, seed) : undefined;
   const changeAt = (x: number, y: number): number => {
-    if (kind === "smooth") return neighbourhoodAverage(field, x, y, true) - field.get(x, y);
+    if (kind === "smooth") return neighborhoodAverage(field, [x, y], { includeCenter: true }) - field.get(x, y);
     if (kind === "flatten") return level - field.get(x, y);
-    return amount * (bumpAt?.(x, y) ?? (kind === "raise" ? 1 : -1));
+    return amount * (bumpAt?.(part.x + x, part.y + y) ?? (kind === "raise" ? 1 : -1));
   };
   // All changes are worked out first, so that smoothing does not read its own results.
   const changes = touched.map(([post, weight]) => weight * changeAt(post % width, Math.floor(post / width)));

@@ -1,4 +1,4 @@
-import { applyBrush, drawCircle, drawLine, neighbourhoodAverage } from "@orogen/heightmap";
+import { applyBrush, drawCircle, drawLine, neighborhoodAverage } from "@orogen/heightmap";
 import { expect, it } from "vitest";
 import { fieldOf, roughField, sum } from "../testing/fields.js";
 
@@ -21,12 +21,14 @@ it.each([0, 1, 7, 18])("draws a closed circle of radius %i, no post twice", (rad
     1,
     true,
   ]);
-  expect(posts.every(([x, y]) => radius === 0 || 8 * neighbourhoodAverage(field, x, y) >= 2)).toBe(true);
+  expect(posts.every(([x, y]) => radius === 0 || 8 * neighborhoodAverage(field, [x, y]) >= 2)).toBe(true);
 });
 
 it("averages a neighbourhood with or without its centre", () => {
   const field = fieldOf(3, 3, (x, y) => (x === 1 && y === 1 ? 11 : 2));
-  expect([neighbourhoodAverage(field, 1, 1), neighbourhoodAverage(field, 1, 1, true)]).toEqual([2, 3]);
+  expect([neighborhoodAverage(field, [1, 1]), neighborhoodAverage(field, [1, 1], { includeCenter: true })]).toEqual([
+    2, 3,
+  ]);
 });
 
 it.each(["raise", "lower", "smooth", "flatten", "noise"])(

@@ -1,6 +1,6 @@
 import { defineOperator } from "../definition/operator.js";
 import { numberParameter, rowsParameter } from "../definition/parameters.js";
-import { applyBrush, brushParameters } from "./brush.js";
+import { brushParameters, dabOnPart } from "./brush.js";
 
 const { kind, amount, strength, hardness, level, seed } = brushParameters;
 
@@ -9,8 +9,11 @@ export const sculpt = defineOperator({
   id: "sculpt",
   title: "Sculpt",
   description: "Dabs a brush along a stroke",
-  reach: "global",
-  coarse: "change",
+  reach({ kind, level, dabs }) {
+    // With no level, each dab flattens to the height at its centre, which the dabs before it have changed.
+    if (kind === "flatten" && level === undefined) return "global";
+    return kind === "smooth" ? dabs.length : 0;
+  },
   example: {
     amount: 300,
     radius: 1200,
@@ -39,11 +42,11 @@ export const sculpt = defineOperator({
           : "must be rows of x and y, each about 0 to 1",
     }),
   },
-  run(field, { dabs, ...brush }, { progress, mayOverwrite }) {
+  run(field, { dabs, ...brush }, { progress, mayOverwrite, part }) {
     const result = mayOverwrite ? field : field.clone();
     for (const [index, [x, y]] of dabs.entries()) {
       progress(index / dabs.length);
-      applyBrush(result, { ...brush, x: x! * (field.width - 1), y: y! * (field.height - 1) });
+      dabOnPart(result, { ...brush, x: x! * (part.whole.width - 1), y: y! * (part.whole.height - 1) }, part);
     }
     return result;
   },

@@ -4,6 +4,7 @@ import type { Heightfield } from "../field/heightfield.js";
 /** A column and a row. */
 type Post = readonly [x: number, y: number];
 
+/** The height in metres that a shape is drawn with, and whether it is set or added. */
 export interface Pen {
   /** In metres. */
   readonly height: number;
@@ -63,7 +64,11 @@ export function drawCircle(field: Heightfield, [centerX, centerY]: Post, radius:
 }
 
 /** The mean of the eight posts around one, and of that post too if asked. It follows the edge mode, and skips no-data. */
-export function neighbourhoodAverage(field: Heightfield, x: number, y: number, includeCenter = false): number {
+export function neighborhoodAverage(
+  field: Heightfield,
+  [x, y]: Post,
+  { includeCenter = false }: { readonly includeCenter?: boolean } = {},
+): number {
   let total = 0;
   let count = 0;
   for (let index = 0; index < 9; index++) {

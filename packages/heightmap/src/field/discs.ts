@@ -1,5 +1,4 @@
 import { allOf, type Part } from "../definition/part.js";
-import { resolveEdge } from "./edge.js";
 import type { Extent, Grid } from "./grid.js";
 
 /** A circle on the ground: its centre in posts, and its radius in metres. */
@@ -27,16 +26,18 @@ export function forEachInDisc(grid: Grid, disc: Disc, visit: (post: number, shar
       : [Math.max(Math.ceil(center - reach), 0), Math.min(Math.ceil(center + reach), count)];
   const [left, right] = span(disc.x, disc.radius / spacing.x, width);
   const [top, bottom] = span(disc.y, disc.radius / spacing.y, height);
-  for (let y = top; y < bottom; y++) {
-    const row = resolveEdge(y, height, edge) - part.y;
-    if (row < 0 || row >= part.height) continue;
-    const south = (y - disc.y) * spacing.y;
-    // The part's first column, in each repeat of the land that the disc touches.
-    for (let first = part.x + width * Math.floor(left / width); first < right; first += width) {
-      for (let x = Math.max(left, first), end = Math.min(right, first + part.width); x < end; x++) {
-        const east = (x - disc.x) * spacing.x;
-        const share = Math.sqrt(east * east + south * south) / disc.radius;
-        if (share < 1) visit(row * part.width + x - first, share);
+  /** Where the part starts, in the first repeat of the land that reaches `from`. */
+  const firstStart = (start: number, length: number, from: number, count: number): number =>
+    start + count * (Math.floor((from - start - length) / count) + 1);
+  for (let north = firstStart(part.y, part.height, top, height); north < bottom; north += height) {
+    for (let y = Math.max(top, north); y < Math.min(bottom, north + part.height); y++) {
+      const south = (y - disc.y) * spacing.y;
+      for (let west = firstStart(part.x, part.width, left, width); west < right; west += width) {
+        for (let x = Math.max(left, west), end = Math.min(right, west + part.width); x < end; x++) {
+          const east = (x - disc.x) * spacing.x;
+          const share = Math.sqrt(east * east + south * south) / disc.radius;
+          if (share < 1) visit((y - north) * part.width + x - west, share);
+        }
       }
     }
   }

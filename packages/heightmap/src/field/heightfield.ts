@@ -9,6 +9,7 @@ export interface Spacing {
   readonly y: number;
 }
 
+/** What a `Heightfield` is made from. `width` and `height` count posts. */
 export interface HeightfieldOptions {
   readonly width: number;
   readonly height: number;

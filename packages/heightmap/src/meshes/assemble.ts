@@ -5,6 +5,7 @@ import { riseAt } from "../field/rise.js";
 import { withBase, withSkirt } from "./sides.js";
 import type { TerrainMesh } from "./terrain-mesh.js";
 
+/** What closes the sides of a mesh, in metres. */
 export interface MeshOptions {
   /** Hangs a strip this many metres deep from every open edge, to hide cracks between tiles. */
   readonly skirt?: number;

@@ -9,6 +9,7 @@ export interface Point3 {
   readonly z: number;
 }
 
+/** Where a ray meets the land, in metres, with y up. */
 export interface GroundHit {
   /** Metres from the ray's origin. */
   readonly distance: number;

@@ -9,7 +9,6 @@ export const fillBasins = defineOperator({
   title: "Fill basins",
   description: "Fills closed hollows, so that all water can flow away",
   reach: "global",
-  coarse: "change",
   parameters: {
     gradient: numberParameter({
       description: "Fall per metre across what is filled or flat; 0 leaves it level",

@@ -17,6 +17,7 @@ const KINDS = ["polygons", "lines", "models"];
 
 // Each edit checks its result and throws a LandscapeError, so that no landscape ever refers to what is not there.
 
+/** A checked landscape on a field: bare, but for what the settings give. Throws a `LandscapeError`. */
 export function createLandscape(field: Heightfield, settings: Omit<LandscapeSettings, "field"> = {}): Landscape {
   return checked({ ...settings, field });
 }
@@ -62,10 +63,12 @@ export function putLayer(landscape: Landscape, layer: LayerSettings): Landscape 
   return editLandscape(landscape, { layers: put<LayerSettings>(landscape.layers, settings) });
 }
 
+/** A landscape with this plant added, or changed if it has one of that id. */
 export function putPlant(landscape: Landscape, plant: PlantSettings): Landscape {
   return editLandscape(landscape, { plants: put<PlantSettings>(landscape.plants, plant) });
 }
 
+/** A landscape with this urban plan added, or changed if it has one of that id. */
 export function putUrbanPlan(landscape: Landscape, plan: UrbanPlanSettings): Landscape {
   return editLandscape(landscape, { urbanPlans: put<UrbanPlanSettings>(landscape.urbanPlans, plan) });
 }
@@ -88,6 +91,7 @@ export function removeLayer(landscape: Landscape, id: string): Landscape {
   return editLandscape(landscape, { layers: landscape.layers.filter((other) => other !== layer) });
 }
 
+/** A landscape with more polygons, lines and model places in a layer. */
 export function addShapes(landscape: Landscape, layerId: string, shapes: Partial<Shapes>): Landscape {
   const layer = layerOf(landscape, layerId);
   const joined = Object.entries<readonly unknown[] | undefined>(shapes).flatMap(([kind, added]) => {

@@ -13,6 +13,7 @@ export interface Polygon {
   readonly properties?: Properties;
 }
 
+/** A path on the land, in the coordinates of the field's CRS. */
 export interface Line {
   readonly points: readonly Position[];
   readonly properties?: Properties;
@@ -26,6 +27,7 @@ export interface Model {
   readonly properties?: Properties;
 }
 
+/** Polygons, lines and points, as a vector file holds them. */
 export interface Shapes {
   readonly polygons: readonly Polygon[];
   readonly lines: readonly Line[];
@@ -47,6 +49,7 @@ export interface Surface {
   readonly shininess: number;
 }
 
+/** How a layer scatters one kind of plant. */
 export interface Planting {
   /** The id of a plant. */
   readonly plant: string;
@@ -95,8 +98,10 @@ export interface Layer extends Named, Shapes {
   readonly drawModels: boolean;
 }
 
+/** The shape that a plant is drawn with. */
 export type PlantForm = "conifer" | "broadleaf" | "poplar" | "bush";
 
+/** A kind of plant, which layers name by its id. */
 export interface Plant extends Named {
   readonly form: PlantForm;
   /** Of its leaves. */
@@ -111,6 +116,7 @@ export interface Plant extends Named {
 /** With `footprints`, each polygon is one building. */
 export type Zone = "village" | "town" | "city" | "industry" | "footprints";
 
+/** How a layer's polygons are filled with buildings. Lengths are in metres. */
 export interface UrbanPlan extends Named {
   readonly zone: Zone;
   /** Metres along the sides of the block that repeats, with its streets. */
@@ -172,9 +178,12 @@ export interface Landscape {
 
 type With<Whole, Key extends keyof Whole> = Partial<Whole> & Pick<Whole, Key>;
 
+/** A plant as it is given: what is left out gets its default. */
 export type PlantSettings = With<Plant, "id">;
+/** An urban plan as it is given: what is left out gets its default. */
 export type UrbanPlanSettings = With<UrbanPlan, "id">;
 
+/** A layer as it is given: what is left out gets its default. */
 export interface LayerSettings extends With<Omit<Layer, "surfaces" | "plants">, "id"> {
   /** One of `layerStyles`, which gives the settings that are left out. */
   readonly style?: string;

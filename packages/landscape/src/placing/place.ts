@@ -7,6 +7,7 @@ import { expectedPlants, placePlants } from "./plants.js";
 import { type Plot, plotFinder } from "./plots.js";
 import { Site } from "./site.js";
 
+/** How many plants and buildings may be placed. */
 export interface PlaceOptions {
   /** Past about this many plants, or a fifth as many buildings, they are thinned out with a notice. Default a million. */
   readonly limit?: number;

@@ -2,11 +2,13 @@
 
 /** The height of a post that has none. It is the least float32. */
 export const G2_NULLHEIGHT = -3.4028234663852886e38;
+/** The largest 32-bit integer, as the SDK names it. */
 export const MAXINT = 2147483647;
 
 /** Red, green, blue and alpha, from 0 to 1. */
 export type G2_COLOR = number[];
 
+/** The struct that describes the landscape's grid and scale. */
 export interface G2_PARAMETERS {
   readonly GridWidth: number;
   readonly GridHeight: number;
@@ -27,6 +29,7 @@ export interface G2_PARAMETERS {
   readonly ModelDir: string;
 }
 
+/** The struct that describes the camera and the sun. */
 export interface G2_VIEWPARAMETERS {
   /** East on the map, height, and north on the map. */
   CameraPosition: number[];
@@ -56,6 +59,7 @@ export interface G2_PLANT {
   Density: number;
 }
 
+/** The struct that describes a terrain layer. */
 export interface G2_TERRAINLAYER {
   ID: number;
   OverrideDefaultColor: boolean;
@@ -81,6 +85,7 @@ export interface G2_TERRAINLAYER {
   UrbanID: number;
 }
 
+/** The struct that describes a kind of plant. */
 export interface G2_PLANTPARAMETERS {
   ID: number;
   Name: string;
@@ -89,6 +94,7 @@ export interface G2_PLANTPARAMETERS {
   NearFileName: string;
 }
 
+/** The struct that describes an urban plan. */
 export interface G2_URBANPLAN {
   ID: number;
   Name: string;
@@ -102,6 +108,7 @@ export interface G2_URBANPLAN {
   Zone: number;
 }
 
+/** The struct that describes a polygon of a layer. */
 export interface G2_POLYGONINFO {
   ID: number;
   /** Always false: what is deleted is gone at once. */
@@ -113,8 +120,10 @@ export interface G2_POLYGONINFO {
   Coordinates?: ArrayLike<number>;
 }
 
+/** The struct that describes a line of a layer. */
 export type G2_LINEINFO = G2_POLYGONINFO;
 
+/** The struct that describes a placed model. */
 export interface G2_MODELINFO {
   ID: number;
   readonly Deleted: boolean;

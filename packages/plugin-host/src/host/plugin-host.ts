@@ -10,6 +10,7 @@ import { shareUnchanged } from "./share.js";
 import { accepted, formatFor, generatorFor, operatorFor } from "./stand-ins.js";
 import { startBrowserWorker, type StartWorker } from "./workers.js";
 
+/** What a `PluginHost` needs from the program that it serves. */
 export interface HostOptions {
   /** By default, it starts web workers. */
   readonly startWorker?: StartWorker;
@@ -21,12 +22,14 @@ export interface HostOptions {
   readonly patience?: number;
 }
 
+/** A command or a classic plugin, as a menu or a command line shows it. */
 export interface PluginCommand extends Omit<CommandFacts, "parameters"> {
   /** The name of its plugin. */
   readonly plugin: string;
   readonly parameters: ParameterSchemas;
 }
 
+/** What a command is run with. */
 export interface CommandOptions extends WorkOptions {
   readonly parameters?: Readonly<Record<string, unknown>>;
   readonly files?: readonly InputFile[];
@@ -34,6 +37,7 @@ export interface CommandOptions extends WorkOptions {
   readonly item?: number | string;
 }
 
+/** What one plugin adds. All of it runs in its worker. */
 export interface LoadedPlugin extends Pick<Catalog, "generators" | "operators"> {
   readonly name: string;
   readonly dialect: PluginFacts["dialect"];

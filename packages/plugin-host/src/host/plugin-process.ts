@@ -3,6 +3,7 @@ import type { Failure, Job, PluginFacts, PluginSource, Reply, Request } from "..
 import { PluginError } from "./error.js";
 import type { PluginWorker, StartWorker } from "./workers.js";
 
+/** Progress, notices and cancelling of work in a plugin's worker. */
 export interface WorkOptions {
   /** Ends the work at once, whatever the plugin is doing. The call then throws the signal's reason. */
   readonly signal?: AbortSignal;

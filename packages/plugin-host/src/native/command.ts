@@ -2,6 +2,7 @@ import type { ParameterSchemas, ParameterValues } from "@orogen/heightmap";
 import type { Landscape } from "@orogen/landscape";
 import type { InputFile, WorkContext } from "../protocol.js";
 
+/** What a command's `run` gets beside the landscape and its parameters. */
 export interface CommandContext extends WorkContext {
   /** Those that the user gave it. `text` is their bytes as UTF-8 or UTF-16. */
   readonly files: readonly (InputFile & { readonly text: string })[];

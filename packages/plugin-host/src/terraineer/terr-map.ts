@@ -1,4 +1,4 @@
-import { drawCircle, drawLine, Heightfield, neighbourhoodAverage, normalize, type Pen } from "@orogen/heightmap";
+import { drawCircle, drawLine, Heightfield, neighborhoodAverage, normalize, type Pen } from "@orogen/heightmap";
 
 /** As a cast to `int` does. */
 function whole(value: number): number {
@@ -40,7 +40,7 @@ export class TerrMap {
 
   /** Of the eight around a point, and with `middle` of that too. */
   Average(x: number, y: number, middle: boolean): number {
-    return neighbourhoodAverage(this.field, whole(x), whole(y), middle);
+    return neighborhoodAverage(this.field, [whole(x), whole(y)], { includeCenter: middle });
   }
 
   /** The outline. With `overlay`, `color` is added. */

@@ -14,7 +14,7 @@ export function hostOf(files = {}) {
     windows,
     open: (file) =>
       file.endsWith(".tif") ? { shape: files[file], read: (rectangle) => read(files[file], rectangle) } : undefined,
-    read: async (file) => ({ field: files[file] }),
+    read: async (file) => files[file],
   };
 }
 

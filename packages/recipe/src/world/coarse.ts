@@ -2,6 +2,7 @@ import {
   type CoarseUse,
   defineOperator,
   type FieldShape,
+  fillVoids,
   type Heightfield,
   type Masking,
   type Operator,
@@ -16,9 +17,11 @@ export function coarseSize({ width, height, edge }: FieldShape, baseSize: number
   return [along(width), along(height)];
 }
 
-/** What an operator did, with 0 where it cannot be told. */
-export function changeBetween(before: Heightfield, after: Heightfield): Heightfield {
-  return before.with({ data: after.data.map((height, post) => height - before.data[post]! || 0) });
+/** What is taken from a coarse run. It has no voids, as they would be wider than those of the fine land. */
+export function toEnlarge(use: CoarseUse, before: Heightfield, after: Heightfield): Heightfield {
+  if (use === "change")
+    return before.with({ data: after.data.map((height, post) => height - before.data[post]! || 0) });
+  return use === "result" ? fillVoids(after) : after;
 }
 
 const MERGES: Record<CoarseUse, (fine: number, enlarged: number) => number> = {

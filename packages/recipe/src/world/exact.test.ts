@@ -43,6 +43,16 @@ const VARIANTS = {
   "sea-level": [{ level: 20, flat: true }],
   deband: [{ step: 30 }],
   select: [{ min: 0 }, { by: "slope", min: 20 }],
+  sculpt: ["raise", "smooth", "noise", "flatten"].map((kind) => ({
+    kind,
+    level: 30,
+    radius: 400,
+    dabs: [
+      [0.05, 0.9],
+      [0.1, 1],
+      [0.5, 0.6],
+    ],
+  })),
   fold: [{}, { level: 5 }],
   "gaussian-hill": [{ x: 0.1, y: 0.9, radius: 0.05 }, {}],
 };
@@ -83,7 +93,7 @@ describe("tiles equal the whole, bit for bit", () => {
   for (const operator of operators) {
     it(
       operator.id,
-      property(operator.id, operator.id === "deband" ? 3 : 10, (random, given) =>
+      property(operator.id, operator.id === "deband" ? 3 : 16, (random, given) =>
         expectSame({ steps: [...START, stepOf(operator, random)] }, given),
       ),
     );

@@ -1,4 +1,4 @@
-import type { FieldShape, FieldSource, Heightfield, RunOptions } from "@orogen/heightmap";
+import type { FieldShape, FieldSource, RunOptions } from "@orogen/heightmap";
 import type { PlannedOutput } from "../plan.js";
 import type { Reports } from "../reports.js";
 import type { RecipeHost } from "../run.js";
@@ -16,16 +16,14 @@ export interface WorldStore {
 type ReadOptions = ReadSettings & Pick<RunOptions, "onNotice">;
 
 /** What a world needs from the program that bakes it. */
-export interface WorldHost extends Reports, Pick<RecipeHost, "draw"> {
+export interface WorldHost extends Reports, Pick<RecipeHost, "draw" | "read"> {
   /** By default, memory. */
   readonly store?: WorldStore;
-  /** Opens the file of a `read` step to read by windows, or gives `undefined` to leave it to `read`. */
-  readonly open?: (file: string, options: ReadOptions) => FieldSource | undefined | Promise<FieldSource | undefined>;
-  /** Reads a file whole. Vectors give a mask on the grid of `onto`, and say so. */
-  readonly read?: (
+  /** Opens the file of a `read` step to read by windows, or gives `undefined` to leave it to `read`. Vectors give a mask on the grid of `onto`. */
+  readonly open?: (
     file: string,
-    options: ReadOptions & { readonly onto?: Heightfield },
-  ) => Promise<{ readonly field: Heightfield; readonly isMask?: boolean }>;
+    options: ReadOptions & { readonly onto?: FieldShape },
+  ) => FieldSource | undefined | Promise<FieldSource | undefined>;
   /** Says if an output is `scaled` to the range of all its tiles, or can only be written `whole`. */
   readonly treatmentOf?: (output: PlannedOutput) => "scaled" | "whole" | undefined;
 }
@@ -33,5 +31,5 @@ export interface WorldHost extends Reports, Pick<RecipeHost, "draw"> {
 /** What planning had to read or try a step for. */
 export interface Finding {
   readonly shape: FieldShape;
-  readonly reading?: "windows" | "whole" | "mask";
+  readonly reading?: "windows" | "whole";
 }

@@ -11,7 +11,7 @@ import type { PlannedStep } from "../plan.js";
 import { allOf, fieldAt, isSameSize, shapeOf, sizeText } from "../rectangles.js";
 import { labelled } from "../reports.js";
 import { askedShape, callStep, inputsOf, type Locality, localityOf, MAIN, type UseStep } from "../step.js";
-import { changeBetween, coarseSize, merging } from "./coarse.js";
+import { coarseSize, merging, toEnlarge } from "./coarse.js";
 import type { Finding, WorldHost } from "./host.js";
 import type { Labelled, Node } from "./nodes.js";
 import { generatedShape, posts } from "./trials.js";
@@ -115,22 +115,20 @@ export class Layout {
   }
 
   async #read(step: PlannedStep & { kind: "read" }, onNotice: RunOptions["onNotice"]): Promise<Placed> {
-    const [{ host }, before] = [this, this.steps.at(-1)?.node.shape];
-    const size = before && coarseSize(before, this.baseSize);
-    const onto = size ? resample.regrid!(before, { size, method: "bilinear" } as never).shape : before;
+    const [{ host }, onto, options] = [this, this.steps.at(-1)?.node.shape, { ...step.settings, onNotice }];
     let [source, field]: [FieldSource?, Heightfield?] = [];
     const open = async (): Promise<FieldSource | undefined> =>
-      (source ??= await host.open?.(step.file, { ...step.settings, onNotice }));
-    const read = (): ReturnType<NonNullable<WorldHost["read"]>> => {
+      (source ??= await host.open?.(step.file, { ...options, onto }));
+    const read = async (): Promise<Heightfield> => {
       if (!host.read) throw new Error("to read files, give the world a read function");
-      return host.read(step.file, { ...step.settings, onNotice, onto: onto && fieldAt(onto, allOf(onto)) });
+      const fits = onto && !sizeProblem(onto.width, onto.height);
+      return host.read(step.file, { ...options, onto: fits ? fieldAt(onto, allOf(onto)) : undefined });
     };
-    const { shape, reading } = await this.#found(async () => {
-      if (await open()) return { shape: shapeOf(source!.shape), reading: "windows" };
-      const result = await read();
-      field = result.field;
-      return { shape: shapeOf(field), reading: result.isMask ? "mask" : "whole" };
-    });
+    const { shape, reading } = await this.#found(async () =>
+      (await open())
+        ? { shape: shapeOf(source!.shape), reading: "windows" }
+        : { shape: shapeOf((field = await read())), reading: "whole" },
+    );
     if (reading === "windows") {
       const openAgain = async (): Promise<FieldSource> => {
         if ((await open()) && isSameSize(source!.shape, shape)) return source!;
@@ -142,14 +140,14 @@ export class Layout {
       };
     }
     const handOver = async (): Promise<Heightfield> => {
-      const result = field ?? (await read()).field;
+      const result = field ?? (await read());
       field = undefined;
       return result;
     };
-    const node = this.#node({ kind: "stored", shape, inputs: [], run: handOver });
-    if (reading === "mask" && size)
-      return { node: this.#enlarged(node, before, "bilinear"), method: `once, at ${sizeText(shape)}, then enlarged` };
-    return { node, method: `${sizeText(shape)}, read whole, once` };
+    return {
+      node: this.#node({ kind: "stored", shape, inputs: [], run: handOver }),
+      method: `${sizeText(shape)}, read whole, once`,
+    };
   }
 
   async #generate(step: UseStep): Promise<Placed> {
@@ -222,15 +220,8 @@ export class Layout {
     if (this.#enlargements.has(fine) && !mask)
       return { node: this.#enlarged(result, fine.shape, filter), method: `${once}, then enlarged` };
 
-    const found =
-      use !== "change"
-        ? result
-        : this.#node({
-            kind: "stored",
-            shape: coarse.shape,
-            inputs: [coarse, result],
-            run: ([before, after]) => changeBetween(before!, after!),
-          });
+    const run = ([before, after]: readonly Heightfield[]): Heightfield => toEnlarge(use, before!, after!);
+    const found = this.#node({ kind: "stored", shape: coarse.shape, inputs: [coarse, result], run });
     const merged = { [MAIN]: fine, enlarged: this.#enlarged(found, fine.shape, filter), ...(mask && { mask }) };
     const definition = merging(use, masking) as unknown as UseStep["definition"];
     const { node } = this.#local({ definition, parameters: {} }, merged, fine.shape, { reach: 0, rangeOf: undefined });

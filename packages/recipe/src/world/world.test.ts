@@ -2,6 +2,7 @@ import {
   builtIns,
   defineGenerator,
   erode,
+  fillVoids,
   flow,
   mirror,
   mountains,
@@ -59,12 +60,12 @@ describe("steps that need the whole map", () => {
 
   it("give a measure enlarged, with the voids of the fine land, and fill voids from the coarse copy", async () => {
     const land = noise({ size: settings.size, spacing: 10 });
-    land.set(50, 50, NaN);
-    const expected = enlarged(flow(shrunk(land)), "bilinear");
-    expected.set(50, 50, NaN);
+    land.set(48, 48, NaN);
+    const expected = enlarged(fillVoids(flow(shrunk(land))), "bilinear");
+    expected.set(48, 48, NaN);
     expect(await bake([{ read: "a.tif" }, { use: "flow" }], { "a.tif": land })).toEqual(expected);
     const filled = await bake([{ read: "a.tif" }, { use: "fill-voids" }], { "a.tif": land });
-    expect(Math.abs(filled.get(50, 50) - land.get(49, 50))).toBeLessThan(10);
+    expect(Math.abs(filled.get(48, 48) - land.get(47, 48))).toBeLessThan(10);
     expect(filled.data.filter((height, post) => height !== land.data[post])).toHaveLength(1);
   });
 
@@ -98,7 +99,7 @@ it("tells how each step is run, and draws a perspective once", async () => {
     "step 3 (smooth): per tile, with a margin of 6 posts",
     "step 4 (normalize): per tile, after a pass for the range",
     "output 1 (a.png): 2×2 tiles of 129×97 in all, after a pass for the range",
-    "output 2 (b.png): one file, from 33×25",
+    "output 2 (b.png): one file, from 33×25, as it cannot be cut",
   ]);
   await expect(world.tile(0)).rejects.toThrow("not prepared");
   await world.prepare();
@@ -122,7 +123,7 @@ it("reads a source in bounded windows, even to shrink all of it into one tile", 
   const recipe = { steps: [{ read: "a.tif" }, { use: "resample", with: { size: 20, method: "bilinear" } }] };
   const [{ field }] = await (await World.plan(planOf(recipe), { tileSize: 20 }, host)).tile(0);
   expect(Math.max(...host.windows.map(({ width, height }) => width * height))).toBeLessThan(4e6);
-  expect(field).toEqual(resample((await host.read("a.tif")).field, { size: 20, method: "bilinear" }));
+  expect(field).toEqual(resample(await host.read("a.tif"), { size: 20, method: "bilinear" }));
 });
 
 it("shares its passes with workers that have the store and the findings, and repeats none", async () => {

@@ -18,6 +18,7 @@ import { Needs } from "./needs.js";
 import { type Labelled, type Node, upstreamOf } from "./nodes.js";
 import { Passes } from "./passes.js";
 
+/** How a `World` is cut into tiles. */
 export interface WorldOptions {
   /** Posts along a side of a tile. Neighbours share a row. */
   readonly tileSize: number;
@@ -129,7 +130,10 @@ export class World {
       const reach = output.view ? output.view.definition.reach : 0;
       if (treatment === "whole" || reach === undefined || (reach > 0 && node.shape.edge === "opposite")) {
         this.#wholes.set(output, { node: layout.coarseCopyOf(node), index });
-        methods.push([output.label, `one file, from ${sizeText(layout.coarseCopyOf(node).shape)}`]);
+        methods.push([
+          output.label,
+          `one file, from ${sizeText(layout.coarseCopyOf(node).shape)}, as it cannot be cut`,
+        ]);
         continue;
       }
       const target = targetOf(output, index, node, tileSize, treatment === "scaled");
@@ -138,7 +142,12 @@ export class World {
       if (group) group.push(target);
       else this.#groups.push([target]);
       const tiles = `${target.columns}×${target.rows} tiles of ${sizeText(target.shape)} in all`;
-      methods.push([output.label, target.needsRange ? `${tiles}, after a pass for the range` : tiles]);
+      const stopsWrapping = node.shape.edge === "wrap" && target.shape.edge !== "wrap";
+      const remarks = [
+        target.needsRange && "after a pass for the range",
+        stopsWrapping && `which would wrap if its size were a multiple of ${tileSize - 1}`,
+      ];
+      methods.push([output.label, [tiles, ...remarks.filter(Boolean)].join(", ")]);
     }
 
     const water = this.#wholes.size > 0 ? plan.landscape?.water : undefined;
