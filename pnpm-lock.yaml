@@ -333,6 +333,9 @@ importers:
       '@orogen/cli':
         specifier: workspace:*
         version: link:../apps/cli
+      '@orogen/flyover':
+        specifier: workspace:*
+        version: link:../apps/flyover
       '@orogen/formats':
         specifier: workspace:*
         version: link:../packages/formats
@@ -351,6 +354,9 @@ importers:
       delatin:
         specifier: 'catalog:'
         version: 0.2.0
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.27.7
       gl-matrix:
         specifier: 'catalog:'
         version: 3.4.4

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { allocationReport } from "./allocation.js";
+import { bundleReport } from "./bundles.js";
 import { measure, type Row } from "./measure.js";
 import { memoryReport } from "./memory.js";
 import { isInstalled } from "./processes.js";
@@ -57,8 +58,9 @@ if (name === "memory" || name === "scaling") {
   process.exit();
 }
 
-if (name === "terrain" || name === "studio") {
-  for await (const line of name === "terrain" ? terrainReport() : studioReport()) console.log(line);
+if (name === "terrain" || name === "studio" || name === "bundles") {
+  for await (const line of { terrain: terrainReport, studio: studioReport, bundles: bundleReport }[name]())
+    console.log(line);
   process.exit();
 }
 
@@ -76,7 +78,7 @@ const pattern = new RegExp(name);
 const rows = ROWS.filter(({ id }) => pattern.test(id));
 if (rows.length === 0 && !pattern.test("allocation")) {
   throw new Error(
-    `No row matches. The rows are ${ROWS.map(({ id }) => id).join(", ")}, allocation, memory, scaling, terrain, studio and world.`,
+    `No row matches. The rows are ${ROWS.map(({ id }) => id).join(", ")}, allocation, bundles, memory, scaling, terrain, studio and world.`,
   );
 }
 console.log(`${cpus().length} × ${cpus()[0]?.model ?? "unknown processor"}, Node ${process.version}\n`);

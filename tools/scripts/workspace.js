@@ -21,7 +21,7 @@ export const published = [...libraries, packageAt("apps/cli")];
 /** Every module that users can import, such as `@orogen/plugin-host/node`. */
 export const entries = libraries.flatMap(({ folder, manifest }) =>
   Object.entries(manifest.exports ?? {}).flatMap(([path, target]) =>
-    typeof target === "string"
+    typeof target === "string" || path.endsWith(".css")
       ? []
       : { folder, name: manifest.name + path.slice(1), types: join(folder, target.types) },
   ),
