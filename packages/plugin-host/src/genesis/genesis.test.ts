@@ -267,3 +267,14 @@ describe("a plugin", () => {
     await expect(host.run("p", site, { files })).rejects.toThrow("plugin p.js: its asset Oak.BMP cannot be read");
   });
 });
+
+it.each([
+  ["Plant", "PlantInfo", "plants"],
+  ["UrbanPlan", "UrbanPlan", "urbanPlans"],
+])("takes the struct's GlG spellings for a %s", (kind, info, list) => {
+  const { g2, result } = createInterface(site);
+  const index = g2[`GlGCreateNew${kind}`]({ Name: "First" });
+  expect([index, g2[`GlGGet${info}`](index).Name]).toEqual([site[list].length, "First"]);
+  expect(g2[`GlGSet${info}`](index, { Name: "Second" })).toBe(true);
+  expect(result()[list][index].name).toBe("Second");
+});

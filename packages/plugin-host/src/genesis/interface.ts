@@ -6,8 +6,18 @@ import { Session, type SessionOptions } from "./session.js";
 import { type ShapeCalls, shapeCalls } from "./shape-calls.js";
 import { G2_NULLHEIGHT, MAXINT } from "./structs.js";
 
+/** The SDK's struct spells six callbacks with a small l, so a plugin may use either name. */
+interface StructSpellings {
+  GlGGetPlantInfo: ListCalls["GLGGetPlantInfo"];
+  GlGSetPlantInfo: ListCalls["GLGSetPlantInfo"];
+  GlGCreateNewPlant: ListCalls["GLGCreateNewPlant"];
+  GlGGetUrbanPlan: ListCalls["GLGGetUrbanPlan"];
+  GlGSetUrbanPlan: ListCalls["GLGSetUrbanPlan"];
+  GlGCreateNewUrbanPlan: ListCalls["GLGCreateNewUrbanPlan"];
+}
+
 /** The SDK's 32 callbacks, with no `self` argument. What C returned through a pointer is the return value. */
-export interface G2_INTERFACE extends GridCalls, ListCalls, ShapeCalls {
+export interface G2_INTERFACE extends GridCalls, ListCalls, ShapeCalls, StructSpellings {
   /** The program shows the changes when the run ends, so this only tells it that the plugin is alive. */
   GLGUpdateChildren(): void;
   readonly G2_NULLHEIGHT: number;
@@ -24,9 +34,16 @@ export interface GenesisPlugin {
 
 export function interfaceTo(current: () => Session): G2_INTERFACE {
   const GLGUpdateChildren = (): void => current().options.onUpdate?.();
+  const lists = listCalls(current);
   return {
     ...gridCalls(current),
-    ...listCalls(current),
+    ...lists,
+    GlGGetPlantInfo: lists.GLGGetPlantInfo.bind(lists),
+    GlGSetPlantInfo: lists.GLGSetPlantInfo.bind(lists),
+    GlGCreateNewPlant: lists.GLGCreateNewPlant.bind(lists),
+    GlGGetUrbanPlan: lists.GLGGetUrbanPlan.bind(lists),
+    GlGSetUrbanPlan: lists.GLGSetUrbanPlan.bind(lists),
+    GlGCreateNewUrbanPlan: lists.GLGCreateNewUrbanPlan.bind(lists),
     ...shapeCalls(current),
     GLGUpdateChildren,
     G2_NULLHEIGHT,
