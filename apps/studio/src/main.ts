@@ -1,5 +1,6 @@
 import "./studio.css";
 import { gettext as _ } from "@orogen/gtk-compat-ui";
+import { showUnexpected } from "./dialogs/messages.js";
 import { previewLane } from "./dialogs/preview.js";
 import { Editor } from "./editor.js";
 import { Autosaver } from "./files/autosave.js";
@@ -9,10 +10,12 @@ import { restorePlugins } from "./files/plugins.js";
 import { preparePrinting } from "./files/saving.js";
 import { useLanguage } from "./locales/languages.js";
 import { settings } from "./settings.js";
+import { showUncaught } from "./shell/last-resort.js";
 import { windowOf } from "./shell/window.js";
 import { Viewport } from "./views/viewport.js";
 import { Lane } from "./work/lane.js";
 
+showUncaught(globalThis, showUnexpected);
 await useLanguage(settings.language);
 const [editor, viewLane] = [new Editor(), new Lane()];
 const [viewport, autosaver] = [new Viewport(editor, viewLane), new Autosaver(editor)];

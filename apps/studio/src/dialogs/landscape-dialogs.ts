@@ -31,6 +31,23 @@ const SURFACE = {
   secondaryColor: { ...COLOR, title: "Second colour" },
   minSlope: { ...number(0, 90, "degrees"), title: "From slope" },
   roughness: number(0, 1),
+  specularity: { ...number(0, 1), title: "Gloss", description: "How much sun it mirrors in a rendered perspective" },
+  shininess: {
+    ...number(1, 1000, undefined, 20),
+    title: "Shininess",
+    description: "Higher makes the highlight smaller",
+  },
+  emission: { ...number(0, 1), title: "Glow", description: "Its own light in a rendered perspective" },
+};
+/** What the model gives a surface that does not say. */
+const USUAL_FINISH = { roughness: 0.2, specularity: 0, shininess: 20, emission: 0 };
+const GROUND_SWITCHES = {
+  drawSurfaces: { ...FLAG, title: "Show surfaces" },
+  drawFinish: { ...FLAG, title: "Show roughness, gloss and glow" },
+};
+const PLANT_SWITCHES = {
+  drawPlants: { ...FLAG, title: "Show plants" },
+  edgesOnly: { ...FLAG, title: "Along the edges only" },
 };
 const PLANTING = {
   plant: {},
@@ -69,15 +86,16 @@ export function editLayer(editor: Editor, layer: Layer): Promise<boolean> {
     [
       _("Ground"),
       [
+        formSection(GROUND_SWITCHES, layer),
         listSection("surfaces", layer.surfaces, { color: "#8a7f6c" }, _("Add a Surface"), (item) =>
-          formSection(SURFACE, { secondaryColor: (item as { color: string }).color, roughness: 0.2, ...item }),
+          formSection(SURFACE, { secondaryColor: (item as { color: string }).color, ...USUAL_FINISH, ...item }),
         ),
       ],
     ],
     [
       _("Plants"),
       [
-        formSection({ edgesOnly: { ...FLAG, title: "Along the edges only" } }, layer),
+        formSection(PLANT_SWITCHES, layer),
         listSection("plants", layer.plants, { plant: kinds[0]!.id }, _("Add a Plant"), (item) =>
           formSection(PLANTING, item, { links: { plant: kinds } }),
         ),
@@ -88,7 +106,9 @@ export function editLayer(editor: Editor, layer: Layer): Promise<boolean> {
       [
         formSection(
           {
+            drawBuildings: { ...FLAG, title: "Show buildings" },
             urbanPlan: { description: "It fills the polygons with buildings" },
+            drawModels: { ...FLAG, title: "Show models" },
             modelSize: number(0.01, 1e4, "m"),
             modelRotation: number(-360, 360, "degrees"),
           },

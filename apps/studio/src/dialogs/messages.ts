@@ -7,14 +7,18 @@ export const sentence = (text: string): string =>
 
 export const paragraph = (label: string): Label => new Label({ label, wrap: true, cssClasses: ["dim-label"] });
 
+function showError(text: string, error: unknown, advice: string): Promise<unknown> {
+  const secondaryText = `${messageOf(error).replace(/\.?$/, ".")} ${advice}`;
+  return new MessageDialog({ messageType: "error", text, secondaryText, buttons: "close" }).run();
+}
+
 export function showFailure(task: string, error: unknown): Promise<unknown> {
-  const secondaryText = `${messageOf(error).replace(/\.?$/, ".")} ${_("Your work is as it was.")}`;
-  return new MessageDialog({
-    messageType: "error",
-    text: _("{task} failed", { task }),
-    secondaryText,
-    buttons: "close",
-  }).run();
+  return showError(_("{task} failed", { task }), error, _("Your work is as it was."));
+}
+
+/** For an error from no known task, after which nothing can be promised. */
+export function showUnexpected(error: unknown): Promise<unknown> {
+  return showError(_("Something went wrong"), error, _("If Studio misbehaves, save your work and reload the page."));
 }
 
 /** Gives the id of the answer. The last is the default. */

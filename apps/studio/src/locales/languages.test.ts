@@ -16,3 +16,10 @@ it("has German for every message, with the same placeholders", () => {
   expect(messages.filter((message) => !pairs.some(([, english]) => english === message))).toEqual([]);
   for (const [, english, german] of pairs) expect(placeholders(german), english).toEqual(placeholders(english));
 });
+
+it("has German for the titles and descriptions in the landscape's dialogs", () => {
+  const texts = [...textOf("../dialogs/landscape-dialogs.ts").matchAll(/(?:title|description): "(.+?)"/g)];
+  const catalogue = textOf("de.po");
+  expect(texts.length).toBeGreaterThan(15);
+  expect(texts.map(([, text]) => text).filter((text) => !catalogue.includes(`msgid "${text}"\n`))).toEqual([]);
+});
