@@ -4,7 +4,7 @@ import {
   type DrawItem,
   InstancedMesh,
   type Light,
-  type LightState,
+  LightState,
   MaterialState,
   type Mesh,
   Point,
@@ -34,6 +34,8 @@ interface Setup {
   readonly program: Program;
   readonly states: StateSet;
   readonly asWireframe: boolean;
+  /** There are more lights than one mesh can have, so each gets a choice of its own. */
+  readonly choosesLights: boolean;
 }
 
 function isAlike({ mesh, appearance }: DrawItem, other: DrawItem): boolean {
@@ -53,7 +55,9 @@ export class Painter {
   // These hold for one frame, in which the states cannot change.
   readonly #seen = new Set<RenderState>();
   readonly #applied = new Map<string, RenderState | undefined>();
-  readonly #lights = new Map<readonly LightState[], Light[]>();
+  readonly #lights = new Map<readonly LightState[], readonly Light[]>();
+  /** The choice of lights that was last uploaded, since the last setup. */
+  #chosen: readonly Light[] | undefined;
 
   constructor(gl: WebGL2RenderingContext) {
     this.device = new Device(gl);
@@ -95,6 +99,7 @@ export class Painter {
     for (const item of bucket) {
       if (!setup || !isAlike(item, previous!)) setup = this.#setUp(item, view, isOnScreen);
       const [{ program, states, asWireframe }, { mesh, appearance }] = [setup, (previous = item)];
+      if (setup.choosesLights) this.#chooseLights(program, item, view);
       const { worldMatrix } = mesh;
       const { normalsMode } = appearance.hints;
       const isClockwise = (states.cull?.winding === "clockwise") !== worldMatrix.determinant() < 0;
@@ -120,11 +125,13 @@ export class Painter {
     const hasNormals = mesh.meshData.normals !== undefined && appearance.hints.normalsMode !== "off";
     const isFlat = states.shading?.mode === "flat";
     const lights = isOnScreen || !(hasFaces || hasNormals) ? undefined : this.#lightsOf(appearance);
+    const lightCount = Math.min(lights?.length ?? 0, LightState.MAX_LIGHTS);
+    const choosesLights = lightCount < (lights?.length ?? 0);
     const point = mesh instanceof Point ? mesh : undefined;
     const hasOwnVertices = !!states.shader?.vertexShader;
     const program = this.programs.get(states.shader, {
       LIT: +!!lights,
-      LIGHTS: lights?.length ?? 0,
+      LIGHTS: lightCount,
       TEXTURES: appearance.textures.length,
       FOG: +!!states.fog,
       CLIP_PLANES: states.clip?.planes.length ?? 0,
@@ -143,12 +150,22 @@ export class Painter {
     program.forgetOwn((name) => name in own || name in (mesh.uniforms ?? {}));
     this.#applyFixedStates(states);
     this.#setSharedUniforms(program, states, view);
-    if (lights && program.needs("lights", lights))
+    this.#chosen = undefined;
+    if (lights && !choosesLights && program.needs("lights", lights))
       uniforms.setLights(program, appearance.lightStates[0]!, lights, view);
     this.#bindTextures(program, appearance, states);
     if (point) uniforms.setPoint(program, point);
     uniforms.setOwnUniforms(program, own);
-    return { program, states, asWireframe };
+    return { program, states, asWireframe, choosesLights };
+  }
+
+  /** Neighbours mostly choose alike, and then nothing is uploaded. */
+  #chooseLights(program: Program, { mesh, appearance }: DrawItem, view: uniforms.View): void {
+    const lights = appearance.lightsFor(mesh);
+    if (this.#chosen?.every((light, index) => light === lights[index])) return;
+    program.sources.delete("lights");
+    uniforms.setLights(program, appearance.lightStates[0]!, lights, view);
+    this.#chosen = lights;
   }
 
   /** Clearing `needsRefresh` reads the state's version, which throws if it has been given a wrong value. */
@@ -170,7 +187,7 @@ export class Painter {
     return enabled;
   }
 
-  #lightsOf(appearance: Appearance): Light[] | undefined {
+  #lightsOf(appearance: Appearance): readonly Light[] | undefined {
     const { lightStates } = appearance;
     if (lightStates.length === 0) return undefined;
     if (!this.#lights.has(lightStates)) {

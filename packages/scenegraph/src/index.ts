@@ -1,6 +1,7 @@
 export { Appearance } from "./drawing/appearance.js";
 export { Camera } from "./drawing/camera.js";
 export { type DrawItem, RenderQueue } from "./drawing/render-queue.js";
+export type { FrustumIntersection } from "./drawing/sighting.js";
 export type { Change, ChangeLog } from "./fields/change-log.js";
 export type { Rule } from "./fields/rules.js";
 export * as rules from "./fields/rules.js";
@@ -12,7 +13,9 @@ export { type Indices, type MeshArrays, MeshData } from "./meshes/mesh-data.js";
 export { Point } from "./meshes/point.js";
 export type { Collision } from "./queries/collisions.js";
 export type { PickResult, PickOptions, PickQuery } from "./queries/picking.js";
+export { SceneTreeManager } from "./queries/scene-tree-manager.js";
 export { collisionTrees, type QueryOptions } from "./queries/trees.js";
+export type { VolumeCollision } from "./queries/volume-collisions.js";
 export { SceneError, sceneFromJSON } from "./saving/load.js";
 export type { SceneJSON } from "./saving/save.js";
 export { outlineOf } from "./shapes/outline.js";

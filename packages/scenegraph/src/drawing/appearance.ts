@@ -1,3 +1,4 @@
+import { BoundingSphere } from "@orogen/bounding";
 import { LightState, MAX_LIGHTS } from "../states/light-state.js";
 import type { Light } from "../states/lights.js";
 import type { RenderState } from "../states/render-state.js";
@@ -6,6 +7,7 @@ import type { Texture } from "../states/texture.js";
 import { TextureState } from "../states/texture-state.js";
 import { DEFAULT_HINTS, type ResolvedHints } from "../spatials/hints.js";
 import type { Spatial } from "../spatials/spatial.js";
+import { chooseLights } from "./choose-lights.js";
 
 /** The enabled states that count, the first in rank first. `stack` runs from the root down. */
 function combine<State extends RenderState>(stack: readonly State[], mode: ResolvedHints["lightCombineMode"]): State[] {
@@ -23,6 +25,7 @@ function combine<State extends RenderState>(stack: readonly State[], mode: Resol
 /** How something is drawn, once all that it inherits is counted. It holds until a state is changed, so make it afresh for each frame. */
 export class Appearance {
   #lightStates: readonly LightState[] | undefined;
+  #lights: Light[] | undefined;
   #byState: Map<RenderState, Appearance> | undefined;
   #textures: readonly (Texture | undefined)[] | undefined;
 
@@ -44,11 +47,11 @@ export class Appearance {
     return (this.#lightStates ??= combine(this.lightStack, this.hints.lightCombineMode));
   }
 
-  /** The first eight that are enabled. */
-  get lights(): Light[] {
-    return [...new Set(this.lightStates.flatMap(({ lights }) => lights))]
-      .filter(({ enabled }) => enabled)
-      .slice(0, MAX_LIGHTS);
+  /** All that are enabled, in the order of `lightCombineMode`. `lightsFor` gives those that a mesh is drawn with. */
+  get lights(): readonly Light[] {
+    return (this.#lights ??= [...new Set(this.lightStates.flatMap(({ lights }) => lights))].filter(
+      ({ enabled }) => enabled,
+    ));
   }
 
   /** By unit. */
@@ -59,6 +62,14 @@ export class Appearance {
       for (let unit = 0; unit < textures.length; unit++) units[unit] ??= textures[unit];
     }
     return (this.#textures = units);
+  }
+
+  /** The eight of `lights` that are brightest at its bound, by colour, intensity, fading and cone, or all if there are no more. */
+  lightsFor(spatial: Spatial): readonly Light[] {
+    const { lights } = this;
+    if (lights.length <= MAX_LIGHTS) return lights;
+    const bound = spatial.worldBound;
+    return chooseLights(lights, bound.isEmpty ? new BoundingSphere(spatial.worldTranslation, 0) : bound);
   }
 
   /** That of a child. Children with the same states and no hints of their own get the same object. */

@@ -4,6 +4,7 @@ import { Mesh } from "../meshes/mesh.js";
 import type { Spatial } from "../spatials/spatial.js";
 import { Appearance } from "./appearance.js";
 import type { Camera } from "./camera.js";
+import { beginFrame, INSIDE, INTERSECTS, OUTSIDE, sightingOf } from "./sighting.js";
 
 /** A mesh to draw. */
 export interface DrawItem {
@@ -43,6 +44,7 @@ export class RenderQueue {
   fill(root: Spatial, camera: Camera): this {
     for (const bucket of [this.immediate, this.opaque, this.transparent, this.ortho]) bucket.length = 0;
     this.tested = 0;
+    beginFrame();
     camera.getFrustum(this.#frustum);
     this.#eyeDepth = this.#direction.copy(camera.direction).dot(camera.worldTranslation);
     this.#visit(root, Appearance.of(root.parent), Frustum.ALL_PLANES, camera);
@@ -55,13 +57,17 @@ export class RenderQueue {
   /** `planes` are those that cut the parent's bound: only they can reject this one. */
   #visit(spatial: Spatial, inherited: Appearance, planes: number, camera: Camera): void {
     const { cullHint, queueBucket } = spatial.hintsUnder(inherited.hints);
-    if (cullHint === "always") return;
+    if (cullHint === "always") {
+      spatial.markSighted(sightingOf(OUTSIDE));
+      return;
+    }
     const bound = spatial.worldBound;
     if (planes > 0) {
       planes = this.#frustum.cull(bound, planes);
       this.tested++;
     }
     const isSeen = planes !== Frustum.OUTSIDE || cullHint === "never" || queueBucket === "ortho";
+    spatial.markSighted(sightingOf(!isSeen ? OUTSIDE : planes === 0 && queueBucket !== "ortho" ? INSIDE : INTERSECTS));
     if (!isSeen && !spatial.hasUnculledBelow) return;
     spatial.beforeDraw?.(camera);
     const appearance = inherited.below(spatial);
@@ -71,7 +77,13 @@ export class RenderQueue {
         queueBucket !== "automatic" ? queueBucket : blend?.enabled && blend.blending ? "transparent" : "opaque";
       this[bucket].push({ mesh: spatial, appearance, depth: bound.center.dot(this.#direction) - this.#eyeDepth });
     }
-    if (isSeen) for (const part of spatial.partsToDraw?.(camera) ?? []) this.#visit(part, appearance, 0, camera);
+    if (isSeen) {
+      for (const part of spatial.partsToDraw?.(camera) ?? []) {
+        this.#visit(part, appearance, 0, camera);
+        // A part is not tested, so it is known to be wholly in view only if its maker is.
+        if (planes !== 0) part.markSighted(sightingOf(INTERSECTS));
+      }
+    }
     for (const child of spatial.children) this.#visit(child, appearance, planes, camera);
   }
 }

@@ -4,7 +4,7 @@ import { check, instanceOf, optional, recordOf, whole } from "../fields/rules.js
 import type { Fields } from "../fields/savable.js";
 import type { PickQuery } from "../queries/picking.js";
 import { Spatial, type SpatialSettings } from "../spatials/spatial.js";
-import type { MaterialState } from "../states/material-state.js";
+import { MaterialState } from "../states/material-state.js";
 import { type Uniform, uniform } from "../states/shader-state.js";
 import { type Indices, type MeshArrays, MeshData } from "./mesh-data.js";
 
@@ -26,6 +26,7 @@ export interface Placement {
 
 const FITTED_BOX = new BoundingBox();
 const level = whole(0);
+const materialState = instanceOf("a MaterialState", MaterialState);
 
 /** Triangles in a scene. */
 export class Mesh extends Spatial {
@@ -98,6 +99,7 @@ export class Mesh extends Spatial {
   }
 
   override setMaterial(material: MaterialState): void {
+    check("the material of a mesh", materialState, material);
     this.setRenderState(material);
   }
 

@@ -16,7 +16,8 @@ export interface Collision {
   readonly triangles: number[];
 }
 
-function* placementsMeeting(spatial: Spatial, volume: BoundingVolume): Generator<[Mesh, Placement]> {
+/** The meshes, instances and parts at or below a spatial whose bounds meet a volume. */
+export function* placementsMeeting(spatial: Spatial, volume: BoundingVolume): Generator<[Mesh, Placement]> {
   if (!spatial.worldBound.intersects(volume)) return;
   if ("placements" in spatial) {
     for (const placement of (spatial as Mesh).placements())

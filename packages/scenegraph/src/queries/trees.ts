@@ -1,8 +1,9 @@
-import { CollisionTree, CollisionTreeManager } from "@orogen/bounding";
-import { check, oneOf, optional } from "../fields/rules.js";
+import { CollisionTree, type CollisionTreeManager } from "@orogen/bounding";
+import { check, oneOf, optional, type Rule } from "../fields/rules.js";
 import type { Mesh } from "../meshes/mesh.js";
 import type { MeshData } from "../meshes/mesh-data.js";
 import type { Spatial } from "../spatials/spatial.js";
+import { builtAt, checkTriangles, SceneTreeManager } from "./scene-tree-manager.js";
 
 export interface QueryOptions {
   /** Default `triangles`, of which lines and points have none. */
@@ -12,21 +13,25 @@ export interface QueryOptions {
 }
 
 /** The trees that picks and collisions use, unless they are given a manager of their own. */
-export const collisionTrees = /* @__PURE__ */ new CollisionTreeManager<MeshData>({ maxElements: 256 });
+export const collisionTrees = /* @__PURE__ */ new SceneTreeManager({ maxElements: 256 });
 
-const builtAt = new WeakMap<CollisionTree, number>();
+const queryOptions: Rule = {
+  wanted: 'an object such as { by: "bounds" }',
+  test: (value) => typeof value === "object" && value !== null && !Array.isArray(value),
+};
 const by = optional(oneOf(["triangles", "bounds"]));
 
 export function isByBounds(options: QueryOptions): boolean {
+  check("the options of a query", queryOptions, options);
   check("by", by, options.by);
   return options.by === "bounds";
 }
 
 /** The tree of the data as it is now. A manager that may not generate one does not get to keep it. */
-export function treeOf({ meshData: data, name }: Mesh, { trees = collisionTrees }: QueryOptions): CollisionTree {
-  if ((data.indices?.length ?? data.vertexCount) % 3 !== 0)
-    throw new RangeError(`the corners of the mesh "${name}" do not make whole triangles`);
-  // A tree that was put there by hand is of an unknown version, and so counts as of the first.
+export function treeOf(mesh: Mesh, { trees = collisionTrees }: QueryOptions): CollisionTree {
+  checkTriangles(mesh);
+  const data = mesh.meshData;
+  // A tree that was put into a plain manager by hand is of an unknown version, and so counts as of the first.
   const isStale = trees.has(data) && (builtAt.get(trees.getCollisionTree(data)!) ?? 0) !== data.shapeVersion;
   const tree = (isStale ? trees.updateCollisionTree(data) : trees.getCollisionTree(data)) ?? CollisionTree.build(data);
   builtAt.set(tree, data.shapeVersion);

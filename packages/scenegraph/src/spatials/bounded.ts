@@ -1,4 +1,5 @@
 import { BoundingBox, type BoundingVolume } from "@orogen/bounding";
+import { Matrix4 } from "@orogen/math";
 import { check, oneOf } from "../fields/rules.js";
 import { BOUND_STALE, LOCK_BITS, Placed } from "./placed.js";
 
@@ -40,6 +41,14 @@ export abstract class Bounded extends Placed {
     // Below something with the same locks, it has just been done.
     if (bits & ~(this.above?.flags ?? 0)) this.#refit();
     this.#setLocks(bits);
+  }
+
+  /** Moves it so that the centre of its bound is at its parent's origin. With an empty or infinite bound, it stays. */
+  center(): this {
+    const bound = this.worldBound;
+    const toParent = this.above ? this.above.worldMatrix.invert() : Matrix4.IDENTITY;
+    if (bound.isEmpty || bound.isInfinite || !toParent) return this;
+    return this.setLocalTranslation(toParent.applyVector(this.worldTranslation.subtract(bound.center)));
   }
 
   isLocked(lock: Lock): boolean {

@@ -71,9 +71,9 @@ export class Node extends Spatial {
     return this.children.lastIndexOf(child);
   }
 
-  /** At any depth. */
+  /** Only its own children count. For any depth, ask `other.hasAncestor(node)`. */
   hasChild(other: Spatial): boolean {
-    return other.hasAncestor(this);
+    return this.children.includes(other);
   }
 
   /** All below it that are of a class, and whose whole name fits a pattern. Either may be left out. */

@@ -10,6 +10,7 @@ import {
   Transform,
   Vector3,
 } from "@orogen/math";
+import { check, type Rule } from "../fields/rules.js";
 import { Savable } from "../fields/savable.js";
 import { copyWorld, identities, placeInWorld, setLocalAxes } from "./affine.js";
 
@@ -27,6 +28,11 @@ const NO_PARENT = identities();
 export const NO_CHILDREN: Placed[] = [];
 const [inverse, turn] = [new Matrix4(), new Quaternion()];
 const [ahead, above] = [new Vector3(), new Vector3()];
+
+const unsheared: Rule = {
+  wanted: "a finite Transform with no shear",
+  test: (value) => value instanceof Transform && Transform.isValid(value) && value.shear.equals(Vector3.ZERO),
+};
 
 function checkFinite(what: string, x: number, y: number, z: number): void {
   if (typeof x !== "number" || !Number.isFinite(x + y + z))
@@ -73,6 +79,17 @@ export abstract class Placed extends Savable {
 
   set localScale(scale: ReadonlyVector3) {
     this.setLocalScale(scale);
+  }
+
+  /** Its translation, rotation and scale in one, from its own space to its parent's. */
+  get localTransform(): ReadonlyTransform {
+    const parts = this.#parts();
+    parts.translation.fromArray(this.#numbers, 9);
+    return parts;
+  }
+
+  set localTransform(transform: ReadonlyTransform) {
+    this.setLocalTransform(transform);
   }
 
   /** From its own space to the world's. */
@@ -136,6 +153,47 @@ export abstract class Placed extends Savable {
     const { rotation, scale } = this.#parts();
     setLocalAxes(this.#numbers, rotation, scale.set(x, y, z));
     return this.markMoved();
+  }
+
+  /** Copies all three parts. It refuses one with shear, which a spatial cannot hold, and then changes nothing. */
+  setLocalTransform(transform: ReadonlyTransform): this {
+    check("a local transform", unsheared, transform);
+    // Only the rotation can still be refused, so it goes first.
+    return this.setLocalRotation(transform.rotation)
+      .setLocalScale(transform.scale)
+      .setLocalTranslation(transform.translation);
+  }
+
+  /** Adds to its translation, along its parent's axes. */
+  move(x: number, y: number, z: number): this;
+  /** Adds a vector of its parent's space to its translation. */
+  move(offset: ReadonlyVector3): this;
+  move(x: number | ReadonlyVector3, y = NaN, z = NaN): this {
+    if (typeof x === "object") return this.move(x.x, x.y, x.z);
+    checkFinite("an offset", x, y, z);
+    const numbers = this.#numbers;
+    return this.setLocalTranslation(numbers[9]! + x, numbers[10]! + y, numbers[11]! + z);
+  }
+
+  /** Turns it further, in radians: by `y` about its own Y, then by `z` about the new Z, then by `x` about the new X. */
+  rotate(x: number, y: number, z: number): this;
+  /** Turns it further, about its own axes. */
+  rotate(rotation: ReadonlyQuaternion): this;
+  rotate(x: number | ReadonlyQuaternion, y = NaN, z = NaN): this {
+    if (typeof x === "object") return this.setLocalRotation(this.localRotation.multiply(x, turn));
+    checkFinite("the angles", x, y, z);
+    return this.rotate(turn.fromEulerAngles(y, z, x));
+  }
+
+  /** Multiplies its scale. One number does for all three axes. */
+  scale(x: number, y?: number, z?: number): this;
+  /** Multiplies its scale, axis by axis. */
+  scale(factors: ReadonlyVector3): this;
+  scale(x: number | ReadonlyVector3, y = x as number, z = x as number): this {
+    if (typeof x === "object") return this.scale(x.x, x.y, x.z);
+    checkFinite("a scale", x, y, z);
+    const own = this.localScale;
+    return this.setLocalScale(own.x * x, own.y * y, own.z * z);
   }
 
   localToWorld(point: ReadonlyVector3, out = new Vector3()): Vector3 {

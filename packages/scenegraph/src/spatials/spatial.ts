@@ -1,16 +1,31 @@
-import type { BoundingVolume } from "@orogen/bounding";
+import { BoundingVolume } from "@orogen/bounding";
 import { Quaternion, type ReadonlyRay3 } from "@orogen/math";
 import type { Camera } from "../drawing/camera.js";
+import { type FrustumIntersection, intersectionOf } from "../drawing/sighting.js";
 import { Copier } from "../fields/copier.js";
-import { check, finite, flag, instanceOf, isPlainObject, listOf, oneOf, text, vector } from "../fields/rules.js";
-import type { Fields, Savable } from "../fields/savable.js";
+import {
+  check,
+  finite,
+  flag,
+  instanceOf,
+  isPlainObject,
+  listOf,
+  oneOf,
+  optional,
+  type Rule,
+  text,
+  vector,
+} from "../fields/rules.js";
+import { classOf, type Fields, type Savable } from "../fields/savable.js";
 import type { Mesh } from "../meshes/mesh.js";
 import { MeshData } from "../meshes/mesh-data.js";
 import { type Collision, collisionsBetween } from "../queries/collisions.js";
 import { type PickResult, PickQuery, type PickOptions } from "../queries/picking.js";
 import type { QueryOptions } from "../queries/trees.js";
+import { collisionsWithVolume, type VolumeCollision } from "../queries/volume-collisions.js";
 import { saveScene, type SceneJSON } from "../saving/save.js";
-import type { MaterialState } from "../states/material-state.js";
+import { CustomMaterial } from "../states/custom-material.js";
+import { MaterialState } from "../states/material-state.js";
 import { RenderState } from "../states/render-state.js";
 import { HINTS, type Hints } from "./hints.js";
 import type { Node } from "./node.js";
@@ -37,6 +52,13 @@ export type SpatialClass<Class extends Spatial> = abstract new (...args: never[]
 
 const NO_CONTROLLERS: readonly Controller[] = [];
 
+const anyMaterial = instanceOf("a MaterialState, or one such as a TerrainMaterial", MaterialState, CustomMaterial);
+const cloneOptions: Rule = { wanted: "an object such as { shareStates: true }", test: isPlainObject };
+const collider: Rule = {
+  wanted: "a Spatial or a BoundingVolume (findPick takes a ray)",
+  test: (value) => value instanceof Spatial || value instanceof BoundingVolume,
+};
+
 /** Anything in a scene: a node, a mesh or a camera. */
 export abstract class Spatial extends Styled {
   static override readonly fields: Fields = {
@@ -62,6 +84,7 @@ export abstract class Spatial extends Styled {
   #controllers = NO_CONTROLLERS;
   /** Its own and all below it. */
   #controllerCount = 0;
+  #sighting = 0;
 
   get parent(): Node | undefined {
     return this.above;
@@ -92,6 +115,19 @@ export abstract class Spatial extends Styled {
 
   get vertexCount(): number {
     return this.children.reduce((sum, child) => sum + child.vertexCount, 0);
+  }
+
+  /** How it lay in the view when its scene was last drawn, or `undefined` before that. What is hidden is `outside`. */
+  get lastFrustumIntersection(): FrustumIntersection | undefined {
+    let latest = this.#sighting;
+    for (let node: Spatial | undefined = this.parent; node; node = node.parent)
+      latest = Math.max(latest, node.#sighting);
+    return intersectionOf(this.#sighting, latest);
+  }
+
+  /** @internal */
+  markSighted(sighting: number): void {
+    this.#sighting = sighting;
   }
 
   /** Returns whether it had one. */
@@ -140,9 +176,11 @@ export abstract class Spatial extends Styled {
     for (const spatial of this.depthFirst()) spatial.zOrder = zOrder;
   }
 
-  /** Puts it on every mesh at or below it, in place of their own. */
-  setMaterial(material: MaterialState): void {
-    for (const child of this.children) child.setMaterial(material);
+  /** A `MaterialState` goes on every mesh at or below it, and a `TerrainMaterial` on all terrain, in place of their own. */
+  setMaterial(material: MaterialState | CustomMaterial): void {
+    check("a material", anyMaterial, material);
+    for (const child of this.children)
+      if (material instanceof MaterialState || !("meshData" in child)) child.setMaterial(material);
   }
 
   /** For every mesh at or below it. 0 is the finest, and a mesh with fewer levels takes its last. */
@@ -211,16 +249,23 @@ export abstract class Spatial extends Styled {
   pickSelf?(query: PickQuery): void;
 
   /** The pairs of a mesh at or below it and one at or below `other` that touch, nearest first. */
-  findCollisions(other: Spatial, options?: QueryOptions): Collision[] {
-    return [...collisionsBetween(this, other, options)].sort((a, b) => a.distance - b.distance);
+  findCollisions(other: Spatial, options?: QueryOptions): Collision[];
+  /** The meshes at or below it that touch or enter a volume of the world, nearest to its centre first. */
+  findCollisions(other: Spatial | BoundingVolume, options?: QueryOptions): VolumeCollision[];
+  findCollisions(other: Spatial | BoundingVolume, options?: QueryOptions): VolumeCollision[] {
+    return [...this.#collisions(other, options, false)].sort((a, b) => a.distance - b.distance);
   }
 
-  hasCollision(other: Spatial, options?: QueryOptions): boolean {
-    return !collisionsBetween(this, other, options, true).next().done;
+  /** Whether `findCollisions` would find any. It stops at the first. */
+  hasCollision(other: Spatial | BoundingVolume, options?: QueryOptions): boolean {
+    return !this.#collisions(other, options, true).next().done;
   }
 
   /** A copy of it and all below it, with no parent. Mesh data, textures and lights are shared. */
-  clone({ shareStates = false }: { readonly shareStates?: boolean } = {}): this {
+  clone(options: { readonly shareStates?: boolean } = {}): this {
+    check("the options of clone", cloneOptions, options);
+    const { shareStates } = options;
+    check("shareStates", optional(flag), shareStates);
     return this.#copy((value) => !shareStates && value instanceof RenderState);
   }
 
@@ -236,11 +281,29 @@ export abstract class Spatial extends Styled {
     return saveScene(this);
   }
 
+  /** Its name and class, such as `crate (Box)`. */
+  override toString(): string {
+    const type = classOf(this);
+    // A type name survives minifying, but one that is inherited names another class.
+    return `${this.name} (${Object.hasOwn(type, "typeName") ? type.typeName : type.name})`.trimStart();
+  }
+
   /** Makes a spatial its child, or with `parent` undefined a root. The list of children is the caller's to change. */
   protected static reparent(child: Spatial, parent: Spatial | undefined): void {
     if (child.parent) (child.parent as Spatial).#childrenChanged(-child.#controllerCount);
     child.placeUnder(parent);
     if (parent) parent.#childrenChanged(child.#controllerCount);
+  }
+
+  #collisions(
+    other: Spatial | BoundingVolume,
+    options: QueryOptions | undefined,
+    anyWillDo: boolean,
+  ): Generator<VolumeCollision> {
+    check("what to collide with", collider, other);
+    return other instanceof Spatial
+      ? collisionsBetween(this, other, options, anyWillDo)
+      : collisionsWithVolume(this, other, options, anyWillDo);
   }
 
   #childrenChanged(controllers: number): void {

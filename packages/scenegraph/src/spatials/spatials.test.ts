@@ -66,9 +66,11 @@ describe("a node", () => {
       root.getChild("a.box"),
       root.getChild(0),
       root.getChild("root"),
+      root.hasChild(a),
       root.hasChild(box),
+      box.hasAncestor(root),
       root.getChildIndex(box),
-    ]).toEqual([box, a, undefined, true, -1]);
+    ]).toEqual([box, a, undefined, true, false, true, -1]);
     expect(
       [
         root.descendantMatches(Mesh),
@@ -237,4 +239,27 @@ it.each([
     ).toBeGreaterThan(0.99);
   }
   expect(volume / expected).toBeCloseTo(1, 2);
+});
+
+it("prints its name and class", () => {
+  class Tank extends Node {}
+  expect([new Box({ name: "crate" }), new Node(), new Tank("t")].map(String)).toEqual([
+    "crate (Box)",
+    "(Node)",
+    "t (Tank)",
+  ]);
+});
+
+it("refuses a flag in place of options, and what is no material", () => {
+  const { root, box } = tree();
+  for (const flag of [false, true]) {
+    expect(() => root.clone(flag)).toThrow(
+      new TypeError(`the options of clone must be an object such as { shareStates: true }, not ${flag}`),
+    );
+    expect(() => root.hasCollision(box, flag)).toThrow(
+      new TypeError(`the options of a query must be an object such as { by: "bounds" }, not ${flag}`),
+    );
+  }
+  for (const spatial of [new Node(), box])
+    expect(() => spatial.setMaterial(new TextureState())).toThrow("must be a MaterialState");
 });

@@ -2,6 +2,7 @@ export { type BlendEquation, type BlendFactor, BlendState } from "./blend-state.
 export { ClipState } from "./clip-state.js";
 export { ColorMaskState } from "./color-mask-state.js";
 export { CullState } from "./cull-state.js";
+export { CustomMaterial } from "./custom-material.js";
 export { FogState } from "./fog-state.js";
 export { LightState } from "./light-state.js";
 export { DirectionalLight, Light, PointLight, SpotLight } from "./lights.js";

@@ -7,15 +7,18 @@ import { RenderState } from "./render-state.js";
 /** How many lights reach one mesh. */
 export const MAX_LIGHTS = 8;
 
-/** Turns lighting on. Those of several levels add up, as `lightCombineMode` says. */
+/** Turns lighting on. Those of several levels add up, as `lightCombineMode` says, and a mesh gets the eight that are brightest at it. */
 export class LightState extends RenderState {
   static override readonly typeName: string = "LightState";
   static override readonly fields: Fields = {
     ...RenderState.fields,
-    lights: listOf(instanceOf("a Light", Light), MAX_LIGHTS),
+    lights: listOf(instanceOf("a Light", Light)),
     globalAmbient: color,
     twoSided: flag,
   };
+
+  /** How many lights reach one mesh. A state may hold more. */
+  static readonly MAX_LIGHTS: number = MAX_LIGHTS;
 
   readonly type = "light";
   lights: Light[] = [];
