@@ -41,6 +41,7 @@ export class TerrainQuad extends Terrain {
   isManaged = false;
   #tile: Tile;
   #triangleCount = 0;
+  #vertexCount = 0;
 
   /** The field is not copied: edits change it. */
   constructor(field = new Heightfield({ width: 2, height: 2 }), { patchSize = 32, ...settings }: TerrainSettings = {}) {
@@ -101,6 +102,11 @@ export class TerrainQuad extends Terrain {
     return super.triangleCount + this.#triangleCount;
   }
 
+  /** With those of the patches that were last chosen. A post that two patches share counts twice. */
+  override get vertexCount(): number {
+    return super.vertexCount + this.#vertexCount;
+  }
+
   protected get spacing(): Spacing {
     return this.heightMap.spacing;
   }
@@ -136,6 +142,7 @@ export class TerrainQuad extends Terrain {
     if (!this.isManaged) Detail.plan([detail]);
     const patches = this.#tile.select(camera);
     this.#triangleCount = patches.reduce((sum, { triangleCount }) => sum + triangleCount, 0);
+    this.#vertexCount = patches.reduce((sum, { vertexCount }) => sum + vertexCount, 0);
     return patches;
   }
 

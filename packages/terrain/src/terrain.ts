@@ -1,6 +1,6 @@
 import type { Heightfield } from "@orogen/heightmap";
 import { Matrix4, Ray3, Vector3 } from "@orogen/math";
-import { type Fields, Node, type PickResult, rules } from "@orogen/scenegraph";
+import { type CustomMaterial, type Fields, type MaterialState, Node, type PickResult, rules } from "@orogen/scenegraph";
 import { TerrainMaterial } from "./looks/terrain-material.js";
 
 /** A place in the world, and a height there or a change to it. */
@@ -44,6 +44,12 @@ export abstract class Terrain extends Node {
 
   /** With no place, it is the one that new land gets. */
   abstract getMaterial(x?: number, z?: number): TerrainMaterial | undefined;
+
+  /** A `TerrainMaterial` goes on the land and on any below it. A `MaterialState` goes only on the meshes that are attached. */
+  override setMaterial(material: MaterialState | CustomMaterial): void {
+    super.setMaterial(material);
+    if (material instanceof TerrainMaterial) this.material = material;
+  }
 
   /** On the triangles of full detail, whatever level is drawn. */
   getHeight(x: number, z: number): number | undefined {

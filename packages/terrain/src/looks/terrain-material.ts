@@ -1,5 +1,5 @@
 import { Color } from "@orogen/math";
-import { type Fields, rules, Savable, type Settings, Texture, type Uniform } from "@orogen/scenegraph";
+import { CustomMaterial, type Fields, rules, type Settings, Texture, type Uniform } from "@orogen/scenegraph";
 import { Atmosphere } from "./atmosphere.js";
 import { type GroundLayer, groundLayer, temperateLayers } from "./layers.js";
 import { terrainFragment } from "./terrain-shaders.js";
@@ -9,7 +9,7 @@ const FAR = 1e12;
 const sources = new Map<string, string>();
 
 /** How land looks. Any number of terrains can share one. */
-export class TerrainMaterial extends Savable {
+export class TerrainMaterial extends CustomMaterial {
   static override readonly typeName: string = "TerrainMaterial";
   static override readonly fields: Fields = {
     atmosphere: rules.instanceOf("an Atmosphere", Atmosphere),

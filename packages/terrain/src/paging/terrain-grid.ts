@@ -1,6 +1,6 @@
 import type { Heightfield, Spacing } from "@orogen/heightmap";
 import type { Ray3, ReadonlyVector3 } from "@orogen/math";
-import { type Camera, type PickResult, rules } from "@orogen/scenegraph";
+import { type Camera, type CustomMaterial, type MaterialState, type PickResult, rules } from "@orogen/scenegraph";
 import { Detail } from "../detail/detail.js";
 import type { TerrainMaterial } from "../looks/terrain-material.js";
 import { AROUND, Pending } from "../neighbours.js";
@@ -158,6 +158,12 @@ export class TerrainGrid extends Terrain {
   getMaterial(x?: number, z = 0): TerrainMaterial | undefined {
     this.#passMaterialOn();
     return x === undefined ? this.material : this.tiles.map((tile) => tile.getMaterial(x, z)).find(Boolean);
+  }
+
+  /** A `TerrainMaterial` also replaces any that a tile was given, and goes on the tiles that are still to come. */
+  override setMaterial(material: MaterialState | CustomMaterial): void {
+    super.setMaterial(material);
+    if (material === this.material) for (const entry of this.#shown.values()) entry.material = this.material;
   }
 
   /** Tiles choose their levels and take their light together, so that their edges agree. */
