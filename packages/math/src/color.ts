@@ -1,6 +1,7 @@
 import { checkRoom, checkSpan, isNear, type NumberArray, numbersFromJSON } from "./components.js";
 import type { Immutable } from "./readonly.js";
 
+/** A `Color` without the members that change it: the type for inputs and shared values. */
 export type ReadonlyColor = Immutable<Color>;
 
 const unit = (value: number): number => Math.min(Math.max(value, 0), 1);
@@ -11,15 +12,23 @@ const encode = (value: number): number => (value <= 0.0031308 ? value * 12.92 : 
 
 /** Red, green, blue and straight alpha, from 0 to 1. It starts as opaque white. */
 export class Color {
+  /** Opaque. It is shared, so never change it. */
   static readonly WHITE: ReadonlyColor = new Color(1, 1, 1);
+  /** Opaque. It is shared, so never change it. */
   static readonly BLACK: ReadonlyColor = new Color(0, 0, 0);
+  /** Black with an alpha of 0. It is shared, so never change it. */
   static readonly TRANSPARENT: ReadonlyColor = new Color(0, 0, 0, 0);
 
+  /** Red, from 0 to 1. */
   declare r: number;
+  /** Green, from 0 to 1. */
   declare g: number;
+  /** Blue, from 0 to 1. */
   declare b: number;
+  /** Opacity, from 0 for clear to 1. */
   declare a: number;
 
+  /** Channels run from 0 to 1. By default it is opaque white. */
   constructor(r = 1, g = 1, b = 1, a = 1) {
     this.r = r;
     this.g = g;
@@ -27,6 +36,7 @@ export class Color {
     this.a = a;
   }
 
+  /** Reads what `toJSON` gave, and throws on anything else. */
   static fromJSON(json: unknown): Color {
     return new Color().fromArray(numbersFromJSON("a Color", json, 4));
   }
@@ -36,6 +46,7 @@ export class Color {
     return !!color && color.toJSON().every(Number.isFinite);
   }
 
+  /** With no alpha, it becomes opaque. */
   set(r: number, g: number, b: number, a = 1): this {
     this.r = r;
     this.g = g;
@@ -44,19 +55,23 @@ export class Color {
     return this;
   }
 
+  /** Takes the values of another, and keeps no reference to it. */
   copy(source: ReadonlyColor): this {
     return this.set(source.r, source.g, source.b, source.a);
   }
 
+  /** A copy that shares nothing with it. */
   clone(): Color {
     return new Color(this.r, this.g, this.b, this.a);
   }
 
+  /** Reads its components from `offset` on, and throws if the array ends too soon. */
   fromArray(array: ArrayLike<number>, offset = 0): this {
     checkSpan(array, offset, 4);
     return this.set(array[offset]!, array[offset + 1]!, array[offset + 2]!, array[offset + 3]);
   }
 
+  /** Writes its components from `offset` on, by default into a new array. */
   toArray<Out extends NumberArray = number[]>(out: Out = [] as NumberArray as Out, offset = 0): Out {
     checkRoom(out, offset, 4);
     out[offset] = this.r;
@@ -84,10 +99,12 @@ export class Color {
     return `#${pairs.slice(0, pairs[3] === "ff" ? 3 : 4).join("")}`;
   }
 
+  /** The sum in each channel, alpha too. It is not clamped. */
   add(other: ReadonlyColor, out = new Color()): Color {
     return out.set(this.r + other.r, this.g + other.g, this.b + other.b, this.a + other.a);
   }
 
+  /** As `add`, but it changes this one and returns it. */
   addLocal(other: ReadonlyColor): Color {
     return this.add(other, this);
   }
@@ -97,6 +114,7 @@ export class Color {
     return out.set(this.r * other.r, this.g * other.g, this.b * other.b, this.a * other.a);
   }
 
+  /** As `multiply`, but it changes this one and returns it. */
   multiplyLocal(other: ReadonlyColor): Color {
     return this.multiply(other, this);
   }
@@ -106,10 +124,12 @@ export class Color {
     return out.set(this.r * factor, this.g * factor, this.b * factor, this.a);
   }
 
+  /** As `scale`, but it changes this one and returns it. */
   scaleLocal(factor: number): Color {
     return this.scale(factor, this);
   }
 
+  /** Blends all four channels, from this at 0 to the other at 1. */
   lerp({ r, g, b, a }: ReadonlyColor, amount: number, out = new Color()): Color {
     const rest = 1 - amount;
     return out.set(
@@ -120,14 +140,17 @@ export class Color {
     );
   }
 
+  /** As `lerp`, but it changes this one and returns it. */
   lerpLocal(end: ReadonlyColor, amount: number): Color {
     return this.lerp(end, amount, this);
   }
 
+  /** Brings each channel within 0 to 1. */
   clamp(out = new Color()): Color {
     return out.set(unit(this.r), unit(this.g), unit(this.b), unit(this.a));
   }
 
+  /** As `clamp`, but it changes this one and returns it. */
   clampLocal(): Color {
     return this.clamp(this);
   }
@@ -137,6 +160,7 @@ export class Color {
     return out.set(decode(this.r), decode(this.g), decode(this.b), this.a);
   }
 
+  /** Encodes linear light for display, and keeps the alpha. */
   toSrgb(out = new Color()): Color {
     return out.set(encode(this.r), encode(this.g), encode(this.b), this.a);
   }
@@ -146,10 +170,12 @@ export class Color {
     return isNear(this.r, other.r) && isNear(this.g, other.g) && isNear(this.b, other.b) && isNear(this.a, other.a);
   }
 
+  /** Its components as a plain array, for `fromJSON`. */
   toJSON(): [r: number, g: number, b: number, a: number] {
     return [this.r, this.g, this.b, this.a];
   }
 
+  /** Its class and numbers, for logs. */
   toString(): string {
     return `Color(${this.toJSON().join(", ")})`;
   }

@@ -11,6 +11,7 @@ interface Parts {
   shear: ReadonlyVector3;
 }
 
+/** A `Transform` without the members that change it: the type for inputs and shared values. */
 export type ReadonlyTransform = Immutable<Transform, Parts>;
 
 const [linear, basis] = [new Matrix3(), new Matrix3()];
@@ -23,10 +24,14 @@ const [vector, signs] = [new Vector3(), new Vector3()];
  * under a parent of uneven scale. Because it is kept, products and inverses are exact.
  */
 export class Transform {
+  /** The one that changes nothing. It is shared, so never write to it. */
   static readonly IDENTITY: ReadonlyTransform = new Transform();
 
+  /** Applied last, so neither rotation nor scale changes it. */
   readonly translation = new Vector3();
+  /** Applied after scale and shear. */
   readonly rotation = new Quaternion();
+  /** A factor along each axis. A negative one mirrors. */
   readonly scale = new Vector3(1, 1, 1);
   /** How much of y is added to x, of z to x, and of z to y. */
   readonly shear = new Vector3();
@@ -39,6 +44,7 @@ export class Transform {
     if (shear) this.shear.copy(shear);
   }
 
+  /** Reads what `toJSON` gave, and throws on anything else. */
   static fromJSON(json: unknown): Transform {
     const { translation, rotation, scale, shear = [0, 0, 0] } = (json ?? {}) as Record<string, unknown>;
     return new Transform({
@@ -58,6 +64,7 @@ export class Transform {
     );
   }
 
+  /** Takes the values of another, and keeps no reference to it. */
   copy(source: ReadonlyTransform): this {
     this.translation.copy(source.translation);
     this.rotation.copy(source.rotation);
@@ -66,14 +73,17 @@ export class Transform {
     return this;
   }
 
+  /** A copy that shares nothing with it. */
   clone(): Transform {
     return new Transform(this);
   }
 
+  /** Resets all four parts, so that it changes nothing. */
   setIdentity(): this {
     return this.copy(Transform.IDENTITY);
   }
 
+  /** Whether it changes nothing, within the tolerance of `equals`. */
   isIdentity(): boolean {
     return this.equals(Transform.IDENTITY);
   }
@@ -84,6 +94,7 @@ export class Transform {
     return this.decompose(matrix, Vector3.ONE);
   }
 
+  /** The same map as a matrix, with any shear. */
   toMatrix4(out = new Matrix4()): Matrix4 {
     const { scale, shear } = this;
     if (shear.isZero()) return out.fromComponents(this.translation, this.rotation, scale);
@@ -112,6 +123,7 @@ export class Transform {
     return out;
   }
 
+  /** As `multiply`, but it changes this one and returns it. */
   multiplyLocal(child: ReadonlyTransform): Transform {
     return this.multiply(child, this);
   }
@@ -122,6 +134,7 @@ export class Transform {
     return inverse && out.decompose(inverse, signs.copy(this.scale));
   }
 
+  /** As `invert`, in place. With no inverse, it is `undefined` and nothing changes. */
   invertLocal(): Transform | undefined {
     return this.invert(this);
   }
@@ -135,6 +148,7 @@ export class Transform {
     return out;
   }
 
+  /** As `lerp`, but it changes this one and returns it. */
   lerpLocal(end: ReadonlyTransform, amount: number): Transform {
     return this.lerp(end, amount, this);
   }
@@ -156,6 +170,7 @@ export class Transform {
     return this.applyInverseVector(point.subtract(this.translation, vector), out);
   }
 
+  /** Undoes all but the translation. It is `undefined` if a scale is zero. */
   applyInverseVector(direction: ReadonlyVector3, out = new Vector3()): Vector3 | undefined {
     if (this.isSingular()) return undefined;
     const { scale, shear } = this;
@@ -170,6 +185,7 @@ export class Transform {
     return this.toMatrix4(outer).equals(other.toMatrix4(inner));
   }
 
+  /** Its parts as plain arrays, for `fromJSON`. A shear of zero is left out. */
   toJSON(): { translation: number[]; rotation: number[]; scale: number[]; shear?: number[] } {
     const { translation, rotation, scale, shear } = this;
     const parts = { translation: translation.toJSON(), rotation: rotation.toJSON(), scale: scale.toJSON() };

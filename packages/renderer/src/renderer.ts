@@ -3,6 +3,7 @@ import { Camera, InstancedMesh, Mesh, MeshData, RenderQueue, ShaderState, Spatia
 import { Painter } from "./painter.js";
 import { emptyStatistics, type FrameStatistics } from "./statistics.js";
 
+/** What is fixed when a renderer is made. */
 export interface RendererOptions {
   /** Default true. */
   readonly antialias?: boolean;
@@ -16,6 +17,7 @@ export interface RendererOptions {
 
 /** The browser cannot draw with WebGL2. The message can be shown to a visitor as it is. */
 export class WebGLUnavailableError extends Error {
+  /** Tells it from other errors where `instanceof` cannot. */
   override readonly name = "WebGLUnavailableError";
 }
 
@@ -24,13 +26,16 @@ const SCREEN_DEPTH = 10_000;
 
 /** Draws a scene graph on a canvas, at the size that the canvas has. */
 export class Renderer {
+  /** What each frame is cleared to. Its alpha shows only with the `alpha` option. */
   background = new Color(0, 0, 0);
   readonly #gl: WebGL2RenderingContext;
   readonly #queue = new RenderQueue();
   readonly #listeners = new AbortController();
   #painter: Painter | undefined;
 
+  /** Takes the canvas's WebGL2 context, or throws a `WebGLUnavailableError`. */
   constructor(
+    /** Its `width` and `height`, in pixels, are the size of the picture. */
     readonly canvas: HTMLCanvasElement | OffscreenCanvas,
     { antialias = true, alpha = false, preserveDrawingBuffer = false, onRestored }: RendererOptions = {},
   ) {

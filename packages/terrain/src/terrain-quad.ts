@@ -16,6 +16,7 @@ import { clipped, Pending } from "./neighbours.js";
 import { Terrain } from "./terrain.js";
 import { Tile } from "./tile.js";
 
+/** Those of any spatial, and how the land looks and how finely it is drawn. */
 export interface TerrainSettings extends SpatialSettings {
   readonly material?: TerrainMaterial;
   readonly pixelError?: number;
@@ -30,7 +31,9 @@ const [inverse, localRay] = [new Matrix4(), new Ray3()];
 
 /** A heightfield of any size as a quadtree of patches. Post (0, 0) is at its origin, with x east and z south. */
 export class TerrainQuad extends Terrain {
+  /** Its name in a saved scene. */
   static override readonly typeName: string = "TerrainQuad";
+  /** The rule for each property that is checked, cloned and saved. */
   static override readonly fields: Fields = {
     ...Terrain.fields,
     patchSize: patchSizeRule,
@@ -63,6 +66,7 @@ export class TerrainQuad extends Terrain {
     this.markBoundChanged();
   }
 
+  /** Cells along a side of a patch: a power of two up to 128. Setting it makes all patches again. */
   get patchSize(): number {
     return this.#tile.tree.patchSize;
   }
@@ -87,14 +91,17 @@ export class TerrainQuad extends Terrain {
     return this.#tile;
   }
 
+  /** Posts from west to east, and from north to south. */
   get terrainSize(): readonly [number, number] {
     return [this.heightMap.width, this.heightMap.height];
   }
 
+  /** How many levels of detail there are. With 1, there is only full detail. */
   get maxLod(): number {
     return this.#tile.tree.levels.length;
   }
 
+  /** It is all one tile. */
   readonly majorSubdivisions = 1;
 
   /** With those of the patches that were last chosen. */
@@ -111,6 +118,7 @@ export class TerrainQuad extends Terrain {
     return this.heightMap.spacing;
   }
 
+  /** Measures now the largest error of each level, in metres, from the finest. */
   generateEntropy(onProgress?: (fraction: number) => void): number[] {
     const { tree } = this.#tile;
     tree.updateErrors(onProgress);
@@ -118,6 +126,7 @@ export class TerrainQuad extends Terrain {
     return tree.levels.map(({ errors }) => errors.reduce((most, error) => Math.max(most, error)));
   }
 
+  /** Its one material, or `undefined` at a place with no land. */
   getMaterial(x?: number, z = 0): TerrainMaterial | undefined {
     return x === undefined || this.getHeight(x, z) !== undefined ? this.material : undefined;
   }
@@ -146,6 +155,7 @@ export class TerrainQuad extends Terrain {
     return patches;
   }
 
+  /** The patches that a camera sees, lit and ready to draw. */
   override partsToDraw(camera: Camera): readonly TerrainPatch[] {
     const patches = this.selectPatches(camera);
     if (!this.isManaged) this.#tile.light();
@@ -153,6 +163,7 @@ export class TerrainQuad extends Terrain {
     return patches;
   }
 
+  /** The patches, in full detail, that may touch a volume of the world. */
   override partsNear(volume: BoundingVolume): Iterable<TerrainPatch> {
     return this.#tile.solidPatchesNear(volume);
   }

@@ -13,6 +13,7 @@ const [inverse, point, down] = [new Matrix4(), new Vector3(), new Ray3()];
  * Outside the land and on no-data, a query gives `undefined`.
  */
 export abstract class Terrain extends Node {
+  /** The rule for each property that is checked, cloned and saved. */
   static override readonly fields: Fields = {
     ...Node.fields,
     material: rules.instanceOf("a TerrainMaterial", TerrainMaterial),
@@ -21,6 +22,7 @@ export abstract class Terrain extends Node {
     locked: rules.flag,
   };
 
+  /** How the land is painted and lit. Several terrains may share one. */
   material = new TerrainMaterial();
   /** How far, in pixels at the middle of the picture, the land may be drawn from where it is. */
   pixelError = 2;
@@ -90,6 +92,7 @@ export abstract class Terrain extends Node {
     });
   }
 
+  /** Raises the nearest posts, by metres of the world. Returns how many edits met a post with a height. */
   adjustHeights(edits: Iterable<HeightEdit>): number {
     return this.#edit(edits, (post, change) => {
       const height = this.heightOfPost(...post)!;

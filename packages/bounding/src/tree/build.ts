@@ -7,6 +7,7 @@ import { SurfaceSplitter } from "./surface-splitter.js";
 import type { TreeData } from "./tree-data.js";
 import { allocateBounds, NODE_SHAPES } from "./tree-nodes.js";
 
+/** How a collision tree is built, which changes its speed and size, but not what it finds. */
 export interface TreeOptions {
   /** The nodes' volumes. Default `box`, which is the fastest to build and to cast rays at. */
   readonly type?: VolumeType;

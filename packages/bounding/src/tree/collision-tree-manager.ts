@@ -25,7 +25,9 @@ interface Entry {
 export class CollisionTreeManager<Mesh extends TriangleMesh = TriangleMesh> {
   /** Whether `getCollisionTree` builds a tree that is missing. */
   generateTrees = true;
+  /** The nodes' volumes, for trees built from now on. */
   treeType: VolumeType = "box";
+  /** The most triangles in a leaf, for trees built from now on. */
   maxPrimitivesPerLeaf: number = DEFAULT_LEAF_SIZE;
   /** See `TreeOptions`. */
   sort = false;
@@ -38,6 +40,7 @@ export class CollisionTreeManager<Mesh extends TriangleMesh = TriangleMesh> {
   private readonly entries = new Map<Mesh, Entry>();
   private readonly protectedSet = new Set<Mesh>();
 
+  /** Takes its settings by name, and refuses one that it does not know. */
   constructor(settings: Settings<Mesh> = {}) {
     for (const [name, value] of Object.entries<unknown>(settings)) {
       if (!Object.hasOwn(this, name)) throw new TypeError(`a CollisionTreeManager has no setting "${name}"`);
@@ -51,6 +54,7 @@ export class CollisionTreeManager<Mesh extends TriangleMesh = TriangleMesh> {
     return this.entries.size;
   }
 
+  /** A new list of those whose trees are never dropped for room. */
   get protectedMeshes(): Mesh[] {
     return [...this.protectedSet];
   }
@@ -94,6 +98,7 @@ export class CollisionTreeManager<Mesh extends TriangleMesh = TriangleMesh> {
     return this.entries.delete(mesh);
   }
 
+  /** Drops every tree, and all protection. */
   clear(): void {
     this.protectedSet.clear();
     this.entries.clear();
@@ -104,6 +109,7 @@ export class CollisionTreeManager<Mesh extends TriangleMesh = TriangleMesh> {
     this.protectedSet.add(mesh);
   }
 
+  /** Lets the mesh's tree be dropped for room again. For now it stays. */
   removeProtected(mesh: Mesh): void {
     this.protectedSet.delete(mesh);
   }

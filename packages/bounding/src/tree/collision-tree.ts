@@ -25,6 +25,7 @@ export function checkCount(name: string, value: number): void {
 export class CollisionTree {
   private constructor(private nodes: TreeNodes) {}
 
+  /** Copies what it needs, so the mesh's arrays may change afterwards. */
   static build(mesh: TriangleMesh, options: TreeOptions = {}): CollisionTree {
     const { type = "box", maxPrimitivesPerLeaf = DEFAULT_LEAF_SIZE, sort = false, ...others } = options;
     const [unknown] = Object.keys(others);
@@ -41,10 +42,12 @@ export class CollisionTree {
     return new CollisionTree(new TreeNodes(deserializeTree(serialized)).measure());
   }
 
+  /** The kind of volume that its nodes are. */
   get type(): VolumeType {
     return this.nodes.data.type;
   }
 
+  /** How many triangles it was built over. */
   get triangleCount(): number {
     return this.nodes.data.triangles.length;
   }

@@ -9,7 +9,9 @@ export class TriangleHit {
   triangle = 0;
   /** The point is at a + u·(b − a) + v·(c − a) of the triangle's corners. */
   u = 0;
+  /** The weight of the third corner, as `u` is of the second. */
   v = 0;
+  /** On the triangle, in the mesh's own space. */
   readonly point = new Vector3();
   /** The unit normal of the triangle's front, where its corners run counter-clockwise. */
   readonly normal = new Vector3();

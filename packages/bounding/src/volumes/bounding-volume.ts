@@ -18,6 +18,7 @@ import { volumeOverlapsTriangle, volumesOverlap } from "./overlap.js";
 import { raycastVolume, VolumeHit } from "./raycast.js";
 import type { VolumeTypes } from "./volumes.js";
 
+/** The name of a kind of volume: `box`, `sphere` or `oriented-box`. */
 export type VolumeType = keyof VolumeTypes;
 
 const unusedHit = new VolumeHit();
@@ -37,7 +38,9 @@ export function toAffine(transform: ReadonlyTransform | ReadonlyMatrix4, scratch
  * A new volume is empty: it meets nothing, and merging with it changes nothing. One of infinite size covers all space.
  */
 export abstract class BoundingVolume {
+  /** Tells the kinds of volume apart, also in JSON. */
   abstract readonly type: VolumeType;
+  /** Its own vector: write into it to move the volume. */
   readonly center = new Vector3();
   /** Half its size along each of its own axes. For a sphere all three are its `radius`, which is the one to set. */
   readonly extent = new Vector3(-1, -1, -1);
@@ -50,14 +53,17 @@ export abstract class BoundingVolume {
   /** The space inside. */
   abstract get volume(): number;
 
+  /** Whether it holds nothing, not even a point, as when it is new. */
   get isEmpty(): boolean {
     return this.extent.x < 0;
   }
 
+  /** Whether it covers all space. */
   get isInfinite(): boolean {
     return this.extent.x === Infinity;
   }
 
+  /** Makes it hold nothing, ready for merging. */
   setEmpty(): this {
     this.center.set(0, 0, 0);
     return this.setSize(-1);
@@ -72,6 +78,7 @@ export abstract class BoundingVolume {
     return this;
   }
 
+  /** A copy that shares nothing with it. */
   clone(): this {
     return this.create().copy(this);
   }
@@ -102,6 +109,7 @@ export abstract class BoundingVolume {
     return out;
   }
 
+  /** As `transform`, but it changes this one and returns it. */
   transformLocal(transform: ReadonlyTransform | ReadonlyMatrix4): this {
     return this.transform(transform, this);
   }
@@ -111,6 +119,7 @@ export abstract class BoundingVolume {
     return out === other ? out.mergeLocal(this) : out.copy(this).mergeLocal(other);
   }
 
+  /** As `merge`, but it changes this one and returns it. */
   mergeLocal(other: BoundingVolume): this {
     if (other.isEmpty || this.isInfinite || other === this) return this;
     measureSlack(this);
@@ -145,6 +154,7 @@ export abstract class BoundingVolume {
     return Math.sqrt(this.distanceSquaredTo(point));
   }
 
+  /** From the centre, without the square root. */
   distanceSquaredTo(point: ReadonlyVector3): number {
     checkPoint("a point", point);
     return this.center.distanceSquared(point);
@@ -168,6 +178,7 @@ export abstract class BoundingVolume {
     return measured.distance <= measured.slack;
   }
 
+  /** Whether two volumes of any types overlap or touch. */
   intersects(other: BoundingVolume): boolean {
     if (!(other instanceof BoundingVolume)) {
       throw new TypeError("intersects takes a volume; see intersectsRay, intersectsPoint and intersectsTriangle");
@@ -176,11 +187,13 @@ export abstract class BoundingVolume {
     return this.isInfinite || other.isInfinite || volumesOverlap(this, other);
   }
 
+  /** Whether any of the triangle is inside or on the surface. */
   intersectsTriangle(triangle: ReadonlyTriangle): boolean {
     if (!Triangle.isValid(triangle)) throw new RangeError("a triangle has a NaN or infinite coordinate");
     return !this.isEmpty && (this.isInfinite || volumeOverlapsTriangle(this, triangle));
   }
 
+  /** Whether the ray meets it. One that starts inside always does. */
   intersectsRay(ray: ReadonlyRay3): boolean {
     return this.intersectsWhere(ray, unusedHit) !== undefined || this.isInfinite;
   }
@@ -197,8 +210,10 @@ export abstract class BoundingVolume {
     return this.isEmpty || (this.center.equals(other.center) && this.extent.equals(other.extent));
   }
 
+  /** Its type and numbers, for `volumeFromJSON`. An empty one has only its type. */
   abstract toJSON(): VolumeJSON;
 
+  /** Its JSON as text, for logs. */
   toString(): string {
     return JSON.stringify(this);
   }

@@ -11,10 +11,12 @@ export abstract class BoxVolume extends BoundingVolume {
   /** Unit vectors at right angles, right-handed. */
   abstract readonly axes: Axes;
 
+  /** From the centre to a corner. It is negative if the box is empty. */
   get radius(): number {
     return this.isEmpty ? -1 : this.extent.length();
   }
 
+  /** The space inside, which is 0 if it is empty. */
   get volume(): number {
     return this.isEmpty ? 0 : 8 * this.extent.x * this.extent.y * this.extent.z;
   }
@@ -49,11 +51,13 @@ export abstract class BoxVolume extends BoundingVolume {
     return out;
   }
 
+  /** Whether it is of the same type and its numbers, axes included, are within 1e-8. */
   override equals(other: BoundingVolume): boolean {
     if (!super.equals(other) || !(other instanceof BoxVolume)) return false;
     return this.isEmpty || this.axes.every((axis, index) => axis.equals(other.axes[index]!));
   }
 
+  /** Its type and numbers, for `volumeFromJSON`. An empty one has only its type. */
   toJSON(): VolumeJSON {
     const { type, center, extent } = this;
     return this.isEmpty

@@ -32,23 +32,28 @@ const toMatrix = (axes: Axes): Matrix3 => basis.fromAxes(axes[0], axes[1], axes[
 
 /** The geometry of a box that turns. */
 export abstract class OrientedVolume extends BoxVolume {
+  /** Unit vectors at right angles, right-handed. Change them by `setRotation`. */
   readonly axes = [new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1)] as const;
 
+  /** The turn from the world's axes to its own. */
   getRotation(out = new Quaternion()): Quaternion {
     return out.fromRotationMatrix(toMatrix(this.axes));
   }
 
+  /** Replaces its axes, and keeps its centre and extent. */
   setRotation(rotation: ReadonlyQuaternion): this {
     if (!Quaternion.isValid(rotation)) throw new RangeError("a rotation has a NaN or infinite component");
     return this.setAxes(basis.fromQuaternion(rotation));
   }
 
+  /** Takes the values of another, and keeps no reference to it. */
   override copy(source: this): this {
     super.copy(source);
     for (let index = 0; index < 3; index++) this.axes[index]!.copy(source.axes[index]!);
     return this;
   }
 
+  /** Its type and numbers, for `volumeFromJSON`. An empty one has only its type. */
   override toJSON(): VolumeJSON {
     return this.isEmpty ? super.toJSON() : { ...super.toJSON(), axes: this.axes.flatMap((each) => each.toJSON()) };
   }

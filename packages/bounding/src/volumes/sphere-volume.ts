@@ -13,6 +13,7 @@ const [linear, squared, unusedVectors] = [new Matrix3(), new Matrix3(), new Matr
 
 /** The geometry of a sphere. */
 export abstract class SphereVolume extends BoundingVolume {
+  /** It is negative if the sphere is empty, and infinite if it covers all space. */
   get radius(): number {
     return this.extent.x;
   }
@@ -21,6 +22,7 @@ export abstract class SphereVolume extends BoundingVolume {
     this.set(this.center, radius);
   }
 
+  /** The space inside, which is 0 if it is empty. */
   get volume(): number {
     return this.isEmpty ? 0 : (4 / 3) * Math.PI * this.radius ** 3;
   }
@@ -41,6 +43,7 @@ export abstract class SphereVolume extends BoundingVolume {
       : this.setSize(farthestFrom(positions, meanOf(positions, this.center)));
   }
 
+  /** Its type and numbers, for `volumeFromJSON`. An empty one has only its type. */
   toJSON(): VolumeJSON {
     const { type, center, radius } = this;
     return this.isEmpty ? { type } : { type, center: center.toJSON(), radius: this.isInfinite ? "Infinity" : radius };

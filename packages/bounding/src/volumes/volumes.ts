@@ -27,7 +27,9 @@ const linear = new Matrix3();
 
 /** A box along the world's axes. */
 export class BoundingBox extends BoxVolume {
+  /** Tells the kinds of volume apart, also in JSON. */
   readonly type = "box";
+  /** Always those of the world. */
   readonly axes = WORLD_AXES;
 
   /** Empty, unless a centre is given. `extent` is half its size. */
@@ -36,32 +38,39 @@ export class BoundingBox extends BoxVolume {
     if (center) this.set(center, extent);
   }
 
+  /** A new one fitted to the points. With none, it is empty. */
   static fromPoints(points: Points): BoundingBox {
     return new BoundingBox().computeFromPoints(points);
   }
 
+  /** A new one fitted to some of a mesh's triangles, by number, or to all. */
   static fromPrimitives(mesh: TriangleMesh, triangles?: Iterable<number>): BoundingBox {
     return new BoundingBox().computeFromPrimitives(mesh, triangles);
   }
 
+  /** From its lowest and its highest corner. */
   static fromMinMax(min: ReadonlyVector3, max: ReadonlyVector3): BoundingBox {
     checkPoint("min", min);
     checkPoint("max", max);
     return new BoundingBox(min.lerp(max, 0.5), max.subtract(min).scaleLocal(0.5));
   }
 
+  /** Reads what `toJSON` gave, and throws on anything else. */
   static fromJSON(json: unknown): BoundingBox {
     return new BoundingBox().readJSON(expectType(json, "box"));
   }
 
+  /** The corner that is lowest on every axis. */
   getMin(out = new Vector3()): Vector3 {
     return this.center.subtract(this.extent, out);
   }
 
+  /** The corner that is highest on every axis. */
   getMax(out = new Vector3()): Vector3 {
     return this.center.add(this.extent, out);
   }
 
+  /** A new volume of any type that holds this one. */
   asType<Type extends VolumeType>(type: Type): VolumeTypes[Type] {
     return convert(this, type);
   }
@@ -76,6 +85,7 @@ export class BoundingBox extends BoxVolume {
 
 /** A sphere. Fitted to points, it is the smallest one that holds them. */
 export class BoundingSphere extends SphereVolume {
+  /** Tells the kinds of volume apart, also in JSON. */
   readonly type = "sphere";
 
   /** Empty, unless a centre is given. */
@@ -84,18 +94,22 @@ export class BoundingSphere extends SphereVolume {
     if (center !== undefined) this.set(center, radius);
   }
 
+  /** A new one fitted to the points. With none, it is empty. */
   static fromPoints(points: Points): BoundingSphere {
     return new BoundingSphere().computeFromPoints(points);
   }
 
+  /** A new one fitted to some of a mesh's triangles, by number, or to all. */
   static fromPrimitives(mesh: TriangleMesh, triangles?: Iterable<number>): BoundingSphere {
     return new BoundingSphere().computeFromPrimitives(mesh, triangles);
   }
 
+  /** Reads what `toJSON` gave, and throws on anything else. */
   static fromJSON(json: unknown): BoundingSphere {
     return new BoundingSphere().readJSON(expectType(json, "sphere"));
   }
 
+  /** A new volume of any type that holds this one. */
   asType<Type extends VolumeType>(type: Type): VolumeTypes[Type] {
     return convert(this, type);
   }
@@ -103,6 +117,7 @@ export class BoundingSphere extends SphereVolume {
 
 /** A box with axes of its own. Fitted to points, it lies along their principal axes, the longest first. */
 export class OrientedBoundingBox extends OrientedVolume {
+  /** Tells the kinds of volume apart, also in JSON. */
   readonly type = "oriented-box";
 
   /** Empty, unless a centre is given. `extent` is half its size. */
@@ -115,18 +130,22 @@ export class OrientedBoundingBox extends OrientedVolume {
     if (center) this.set(center, extent).setRotation(rotation);
   }
 
+  /** A new one fitted to the points. With none, it is empty. */
   static fromPoints(points: Points): OrientedBoundingBox {
     return new OrientedBoundingBox().computeFromPoints(points);
   }
 
+  /** A new one fitted to some of a mesh's triangles, by number, or to all. */
   static fromPrimitives(mesh: TriangleMesh, triangles?: Iterable<number>): OrientedBoundingBox {
     return new OrientedBoundingBox().computeFromPrimitives(mesh, triangles);
   }
 
+  /** Reads what `toJSON` gave, and throws on anything else. */
   static fromJSON(json: unknown): OrientedBoundingBox {
     return new OrientedBoundingBox().readJSON(expectType(json, "oriented-box"));
   }
 
+  /** A new volume of any type that holds this one. */
   asType<Type extends VolumeType>(type: Type): VolumeTypes[Type] {
     return convert(this, type);
   }

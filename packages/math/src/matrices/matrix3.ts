@@ -4,20 +4,25 @@ import type { ReadonlyQuaternion } from "../rotations/quaternion.js";
 import { type ReadonlyVector3, Vector3 } from "../vectors/vector3.js";
 import { asFloats, SquareMatrix } from "./square-matrix.js";
 
+/** A `Matrix3` without the members that change it: the type for inputs and shared values. */
 export type ReadonlyMatrix3 = Immutable<Matrix3, { elements: readonly number[] }>;
 
 const [first, second, third, normal] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
 
 /** A linear map of space: a rotation, scale or shear. It starts as the identity. */
 export class Matrix3 extends SquareMatrix {
+  /** The one that changes nothing. It is shared, so never write to it. */
   static readonly IDENTITY: ReadonlyMatrix3 = new Matrix3();
 
+  /** Column by column, as WebGL takes them. */
   readonly elements: number[] = asFloats([0.5, 0, 0, 0, 1, 0, 0, 0, 1]);
 
+  /** Reads what `toJSON` gave, and throws on anything else. */
   static fromJSON(json: unknown): Matrix3 {
     return new Matrix3().fromArray(numbersFromJSON("a Matrix3", json, 9));
   }
 
+  /** How many rows it has, and how many columns. */
   get size(): 3 {
     return 3;
   }
@@ -36,10 +41,12 @@ export class Matrix3 extends SquareMatrix {
     return this;
   }
 
+  /** Takes the values of another, and keeps no reference to it. */
   copy(source: ReadonlyMatrix3): this {
     return this.fromArray(source.elements);
   }
 
+  /** A copy that shares nothing with it. */
   clone(): Matrix3 {
     return new Matrix3().copy(this);
   }
@@ -76,12 +83,14 @@ export class Matrix3 extends SquareMatrix {
     return this.fromAxes(second.cross(third, first), second, third);
   }
 
+  /** Counted from 0: what the matrix makes of that axis. */
   getColumn(index: number, out = new Vector3()): Vector3 {
     checkIndex("a column", index, 3);
     const m = this.elements;
     return out.set(m[3 * index]!, m[3 * index + 1]!, m[3 * index + 2]!);
   }
 
+  /** Counted from 0, at the top. */
   getRow(index: number, out = new Vector3()): Vector3 {
     checkIndex("a row", index, 3);
     const m = this.elements;
@@ -104,18 +113,22 @@ export class Matrix3 extends SquareMatrix {
     return out;
   }
 
+  /** As `multiply`, but it changes this one and returns it. */
   multiplyLocal(other: ReadonlyMatrix3): Matrix3 {
     return this.multiply(other, this);
   }
 
+  /** Swaps rows and columns, which inverts a pure rotation. */
   transpose(out = new Matrix3()): Matrix3 {
     return this.transposeInto(out);
   }
 
+  /** As `transpose`, but it changes this one and returns it. */
   transposeLocal(): Matrix3 {
     return this.transpose(this);
   }
 
+  /** The factor by which it scales volume: negative if it mirrors, and 0 if it has no inverse. */
   determinant(): number {
     const m = this.elements;
     const x = m[4]! * m[8]! - m[5]! * m[7]!;
@@ -140,6 +153,7 @@ export class Matrix3 extends SquareMatrix {
     );
   }
 
+  /** As `invert`, in place. With no inverse, it is `undefined` and nothing changes. */
   invertLocal(): Matrix3 | undefined {
     return this.invert(this);
   }
@@ -162,6 +176,7 @@ export class Matrix3 extends SquareMatrix {
     return out.fromAxes(first, second, first.cross(second, third));
   }
 
+  /** As `orthonormalize`, but it changes this one and returns it. */
   orthonormalizeLocal(): Matrix3 {
     return this.orthonormalize(this);
   }

@@ -7,6 +7,7 @@ import { Matrix3, type ReadonlyMatrix3 } from "./matrix3.js";
 import { determinant, invert, multiply } from "./matrix4-algebra.js";
 import { asFloats, SquareMatrix } from "./square-matrix.js";
 
+/** A `Matrix4` without the members that change it: the type for inputs and shared values. */
 export type ReadonlyMatrix4 = Immutable<Matrix4, { elements: readonly number[] }>;
 
 /** The sides of a view volume at its near plane, and the distances of its near and far planes. */
@@ -31,14 +32,18 @@ const offset = new Vector3();
 
 /** An affine or projective map of space. It starts as the identity. Projections look along −Z, as WebGL's do. */
 export class Matrix4 extends SquareMatrix {
+  /** The one that changes nothing. It is shared, so never write to it. */
   static readonly IDENTITY: ReadonlyMatrix4 = new Matrix4();
 
+  /** Column by column, as WebGL takes them. */
   readonly elements: number[] = asFloats([0.5, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
 
+  /** Reads what `toJSON` gave, and throws on anything else. */
   static fromJSON(json: unknown): Matrix4 {
     return new Matrix4().fromArray(numbersFromJSON("a Matrix4", json, 16));
   }
 
+  /** How many rows it has, and how many columns. */
   get size(): 4 {
     return 4;
   }
@@ -59,10 +64,12 @@ export class Matrix4 extends SquareMatrix {
     return this;
   }
 
+  /** Takes the values of another, and keeps no reference to it. */
   copy(source: ReadonlyMatrix4): this {
     return this.fromArray(source.elements);
   }
 
+  /** A copy that shares nothing with it. */
   clone(): Matrix4 {
     return new Matrix4().copy(this);
   }
@@ -84,6 +91,7 @@ export class Matrix4 extends SquareMatrix {
     return out;
   }
 
+  /** Becomes that rotation alone, with no translation. */
   fromQuaternion(rotation: ReadonlyQuaternion): this {
     return this.fromMatrix3(linear.fromQuaternion(rotation));
   }
@@ -141,17 +149,20 @@ export class Matrix4 extends SquareMatrix {
     return this.fromMatrix3(linear, linear.apply(eye, offset).negateLocal());
   }
 
+  /** Counted from 0: what the matrix makes of that axis. */
   getColumn(index: number, out = new Vector4()): Vector4 {
     checkIndex("a column", index, 4);
     return out.fromArray(this.elements, 4 * index);
   }
 
+  /** Counted from 0, at the top. */
   getRow(index: number, out = new Vector4()): Vector4 {
     checkIndex("a row", index, 4);
     const m = this.elements;
     return out.set(m[index]!, m[index + 4]!, m[index + 8]!, m[index + 12]!);
   }
 
+  /** Where it takes the origin. */
   getTranslation(out = new Vector3()): Vector3 {
     const m = this.elements;
     return out.set(m[12]!, m[13]!, m[14]!);
@@ -169,18 +180,22 @@ export class Matrix4 extends SquareMatrix {
     return out;
   }
 
+  /** As `multiply`, but it changes this one and returns it. */
   multiplyLocal(other: ReadonlyMatrix4): Matrix4 {
     return this.multiply(other, this);
   }
 
+  /** Swaps rows and columns, which inverts a pure rotation. */
   transpose(out = new Matrix4()): Matrix4 {
     return this.transposeInto(out);
   }
 
+  /** As `transpose`, but it changes this one and returns it. */
   transposeLocal(): Matrix4 {
     return this.transpose(this);
   }
 
+  /** The factor by which it scales volume: negative if it mirrors, and 0 if it has no inverse. */
   determinant(): number {
     return determinant(this.elements);
   }
@@ -190,6 +205,7 @@ export class Matrix4 extends SquareMatrix {
     return invert(this.elements, out.elements) ? out : undefined;
   }
 
+  /** As `invert`, in place. With no inverse, it is `undefined` and nothing changes. */
   invertLocal(): Matrix4 | undefined {
     return this.invert(this);
   }

@@ -25,15 +25,18 @@ export abstract class SquareMatrix {
     return true;
   }
 
+  /** Rows and columns count from 0. */
   getValue(row: number, column: number): number {
     return this.elements[this.indexOf(row, column)]!;
   }
 
+  /** Writes one element. Rows and columns count from 0. */
   setValue(row: number, column: number, value: number): this {
     this.elements[this.indexOf(row, column)] = value;
     return this;
   }
 
+  /** Ones on the diagonal, and zeros elsewhere. */
   setIdentity(): this {
     const { elements, size } = this;
     for (let i = 0; i < elements.length; i++) elements[i] = i % (size + 1) === 0 ? 1 : 0;
@@ -66,14 +69,17 @@ export abstract class SquareMatrix {
     return elements.length === this.elements.length && this.elements.every((value, i) => isNear(value, elements[i]!));
   }
 
+  /** Whether all numbers are the same, with no tolerance. */
   strictEquals({ elements }: HasElements): boolean {
     return elements.length === this.elements.length && this.elements.every((value, i) => value === elements[i]);
   }
 
+  /** Its elements column by column, for `fromJSON`. */
   toJSON(): number[] {
     return [...this.elements];
   }
 
+  /** Its class and numbers, for logs. */
   toString(): string {
     return `Matrix${this.size}(${this.elements.join(", ")})`;
   }

@@ -6,6 +6,7 @@ import { type ReadonlyVector3, Vector3 } from "../vectors/vector3.js";
 import { arcToQuaternion, matrixToQuaternion } from "./conversions.js";
 import { eulerToQuaternion, quaternionToEuler } from "./euler-angles.js";
 
+/** A `Quaternion` without the members that change it: the type for inputs and shared values. */
 export type ReadonlyQuaternion = Immutable<Quaternion>;
 
 /** Radians about Y, Z and X. */
@@ -16,13 +17,19 @@ const unitAxis = new Vector3();
 
 /** A rotation. It starts as the identity. Angles are radians, and turn by the right-hand rule. */
 export class Quaternion {
+  /** The one that changes nothing. It is shared, so never write to it. */
   static readonly IDENTITY: ReadonlyQuaternion = new Quaternion();
 
+  /** The axis's x, times the sine of half the angle. */
   declare x: number;
+  /** The axis's y, times the sine of half the angle. */
   declare y: number;
+  /** The axis's z, times the sine of half the angle. */
   declare z: number;
+  /** The cosine of half the angle. */
   declare w: number;
 
+  /** By default it is no rotation. To copy another, use `clone`. */
   constructor(x = 0, y = 0, z = 0, w = 1) {
     this.x = x;
     this.y = y;
@@ -30,6 +37,7 @@ export class Quaternion {
     this.w = w;
   }
 
+  /** Reads what `toJSON` gave, and throws on anything else. */
   static fromJSON(json: unknown): Quaternion {
     return new Quaternion().fromArray(numbersFromJSON("a Quaternion", json, 4));
   }
@@ -39,6 +47,7 @@ export class Quaternion {
     return !!q && Number.isFinite(q.x) && Number.isFinite(q.y) && Number.isFinite(q.z) && Number.isFinite(q.w);
   }
 
+  /** Replaces all components, unchecked. */
   set(x: number, y: number, z: number, w: number): this {
     this.x = x;
     this.y = y;
@@ -47,6 +56,7 @@ export class Quaternion {
     return this;
   }
 
+  /** Becomes (0, 0, 0, 1), which is no rotation. */
   setIdentity(): this {
     return this.set(0, 0, 0, 1);
   }
@@ -56,19 +66,23 @@ export class Quaternion {
     return this.equals(Quaternion.IDENTITY);
   }
 
+  /** Takes the values of another, and keeps no reference to it. */
   copy(source: ReadonlyQuaternion): this {
     return this.set(source.x, source.y, source.z, source.w);
   }
 
+  /** A copy that shares nothing with it. */
   clone(): Quaternion {
     return new Quaternion(this.x, this.y, this.z, this.w);
   }
 
+  /** Reads its components from `offset` on, and throws if the array ends too soon. */
   fromArray(array: ArrayLike<number>, offset = 0): this {
     checkSpan(array, offset, 4);
     return this.set(array[offset]!, array[offset + 1]!, array[offset + 2]!, array[offset + 3]!);
   }
 
+  /** Writes its components from `offset` on, by default into a new array. */
   toArray<Out extends NumberArray = number[]>(out: Out = [] as NumberArray as Out, offset = 0): Out {
     checkRoom(out, offset, 4);
     out[offset] = this.x;
@@ -78,7 +92,7 @@ export class Quaternion {
     return out;
   }
 
-  /** Turns by `heading` about Y, then by `attitude` about the new Z, then by `bank` about the new X. */
+  /** In radians: turns by `heading` about Y, then by `attitude` about the new Z, then by `bank` about the new X. */
   fromEulerAngles(heading: number, attitude: number, bank: number): this {
     eulerToQuaternion(heading, attitude, bank, this);
     return this;
@@ -90,12 +104,12 @@ export class Quaternion {
     return out;
   }
 
-  /** The axis may have any length. A zero axis gives the identity. */
+  /** The angle is in radians, and the axis may have any length. A zero axis gives the identity. */
   fromAngleAxis(angle: number, axis: ReadonlyVector3): this {
     return this.fromAngleNormalAxis(angle, axis.normalize(unitAxis));
   }
 
-  /** The axis must have length 1, or be zero. */
+  /** The angle is in radians. The axis must have length 1, or be zero. */
   fromAngleNormalAxis(angle: number, { x, y, z }: ReadonlyVector3): this {
     if (x === 0 && y === 0 && z === 0) return this.setIdentity();
     const sin = Math.sin(angle / 2);
@@ -131,6 +145,7 @@ export class Quaternion {
     return this.fromRotationMatrix(matrix.fromAxes(xAxis, yAxis, zAxis));
   }
 
+  /** Where it turns the X, Y and Z axes to. */
   toAxes(
     out: [Vector3, Vector3, Vector3] = [new Vector3(), new Vector3(), new Vector3()],
   ): [Vector3, Vector3, Vector3] {
@@ -150,18 +165,22 @@ export class Quaternion {
     return this.fromRotationMatrix(matrix.lookAt(direction, up));
   }
 
+  /** The sum, component by component. To chain rotations, use `multiply`. */
   add(other: ReadonlyQuaternion, out = new Quaternion()): Quaternion {
     return out.set(this.x + other.x, this.y + other.y, this.z + other.z, this.w + other.w);
   }
 
+  /** As `add`, but it changes this one and returns it. */
   addLocal(other: ReadonlyQuaternion): Quaternion {
     return this.add(other, this);
   }
 
+  /** This minus the other, component by component. */
   subtract(other: ReadonlyQuaternion, out = new Quaternion()): Quaternion {
     return out.set(this.x - other.x, this.y - other.y, this.z - other.z, this.w - other.w);
   }
 
+  /** As `subtract`, but it changes this one and returns it. */
   subtractLocal(other: ReadonlyQuaternion): Quaternion {
     return this.subtract(other, this);
   }
@@ -171,6 +190,7 @@ export class Quaternion {
     return out.set(this.x * factor, this.y * factor, this.z * factor, this.w * factor);
   }
 
+  /** As `scale`, but it changes this one and returns it. */
   scaleLocal(factor: number): Quaternion {
     return this.scale(factor, this);
   }
@@ -186,6 +206,7 @@ export class Quaternion {
     );
   }
 
+  /** As `multiply`, but it changes this one and returns it. */
   multiplyLocal(other: ReadonlyQuaternion): Quaternion {
     return this.multiply(other, this);
   }
@@ -195,19 +216,22 @@ export class Quaternion {
     return this.multiplyLocal(turn.fromRotationMatrix(rotation));
   }
 
-  /** Turns further, in place, about an axis of its own rotated frame. */
+  /** Turns further, in place, by radians about an axis of its own rotated frame. */
   applyRotation(angle: number, axis: ReadonlyVector3): Quaternion {
     return this.multiplyLocal(turn.fromAngleAxis(angle, axis));
   }
 
+  /** Turns further, in place, by radians about its own X. */
   applyRotationX(angle: number): Quaternion {
     return this.applyRotation(angle, Vector3.UNIT_X);
   }
 
+  /** Turns further, in place, by radians about its own Y. */
   applyRotationY(angle: number): Quaternion {
     return this.applyRotation(angle, Vector3.UNIT_Y);
   }
 
+  /** Turns further, in place, by radians about its own Z. */
   applyRotationZ(angle: number): Quaternion {
     return this.applyRotation(angle, Vector3.UNIT_Z);
   }
@@ -219,6 +243,7 @@ export class Quaternion {
     return length === 0 ? out.setIdentity() : out.set(x / length, y / length, z / length, w / length);
   }
 
+  /** As `normalize`, but it changes this one and returns it. */
   normalizeLocal(): Quaternion {
     return this.normalize(this);
   }
@@ -228,6 +253,7 @@ export class Quaternion {
     return out.set(-this.x, -this.y, -this.z, this.w);
   }
 
+  /** As `conjugate`, but it changes this one and returns it. */
   conjugateLocal(): Quaternion {
     return this.conjugate(this);
   }
@@ -239,6 +265,7 @@ export class Quaternion {
     return out.set(-this.x / squared, -this.y / squared, -this.z / squared, this.w / squared);
   }
 
+  /** As `invert`, but it changes this one and returns it. */
   invertLocal(): Quaternion {
     return this.invert(this);
   }
@@ -262,6 +289,7 @@ export class Quaternion {
     return out;
   }
 
+  /** As `slerp`, but it changes this one and returns it. */
   slerpLocal(end: ReadonlyQuaternion, amount: number): Quaternion {
     return this.slerp(end, amount, this);
   }
@@ -281,14 +309,17 @@ export class Quaternion {
     );
   }
 
+  /** For two of length 1, the cosine of half the angle between their rotations, up to its sign. */
   dot(other: ReadonlyQuaternion): number {
     return this.x * other.x + this.y * other.y + this.z * other.z + this.w * other.w;
   }
 
+  /** Spares the square root, where lengths are only compared. */
   magnitudeSquared(): number {
     return this.dot(this);
   }
 
+  /** Its length as four numbers, which is 1 once it is normalized. */
   magnitude(): number {
     return Math.sqrt(this.dot(this));
   }
@@ -298,14 +329,17 @@ export class Quaternion {
     return isNear(this.x, other.x) && isNear(this.y, other.y) && isNear(this.z, other.z) && isNear(this.w, other.w);
   }
 
+  /** Whether all numbers are the same, with no tolerance. */
   strictEquals(other: ReadonlyQuaternion): boolean {
     return this.x === other.x && this.y === other.y && this.z === other.z && this.w === other.w;
   }
 
+  /** Its components as a plain array, for `fromJSON`. */
   toJSON(): [x: number, y: number, z: number, w: number] {
     return [this.x, this.y, this.z, this.w];
   }
 
+  /** Its class and numbers, for logs. */
   toString(): string {
     return `Quaternion(${this.toJSON().join(", ")})`;
   }

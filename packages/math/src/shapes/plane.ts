@@ -3,6 +3,7 @@ import type { Immutable } from "../readonly.js";
 import { type ReadonlyVector3, Vector3 } from "../vectors/vector3.js";
 import { ROUNDING, sizeOf } from "./rounding.js";
 
+/** A `Plane` without the members that change it: the type for inputs and shared values. */
 export type ReadonlyPlane = Immutable<Plane, { normal: ReadonlyVector3 }>;
 
 /** `positive` is where a plane's normal points. `none` is on the plane, touching it or across it. */
@@ -17,10 +18,12 @@ export class Plane {
   /** How far the plane lies from the origin, along its normal. */
   constant = 0;
 
+  /** The points p with normal · p = constant. By default it is the ground, y = 0. */
   constructor(normal: ReadonlyVector3 = Vector3.UNIT_Y, constant = 0) {
     this.set(normal, constant);
   }
 
+  /** Reads what `toJSON` gave, and throws on anything else. */
   static fromJSON(json: unknown): Plane {
     const [x, y, z, constant] = numbersFromJSON("a Plane", json, 4);
     return new Plane(new Vector3(x, y, z), constant);
@@ -42,16 +45,19 @@ export class Plane {
     return this;
   }
 
+  /** Takes the values of another, and keeps no reference to it. */
   copy(source: ReadonlyPlane): this {
     this.normal.copy(source.normal);
     this.constant = source.constant;
     return this;
   }
 
+  /** A copy that shares nothing with it. */
   clone(): Plane {
     return new Plane().copy(this);
   }
 
+  /** Passes through the point, with its positive side where the normal points. */
   fromPointAndNormal(point: ReadonlyVector3, normal: ReadonlyVector3): this {
     return this.set(normal, normal.dot(point));
   }
@@ -69,12 +75,14 @@ export class Plane {
     return this.normal.dot(point) - this.constant;
   }
 
+  /** `positive` is where the normal points, and `none` is on the plane, within rounding. */
   whichSide(point: ReadonlyVector3): Side {
     const distance = this.pseudoDistance(point);
     const slack = ROUNDING * sizeOf(point);
     return distance > slack ? "positive" : distance < -slack ? "negative" : "none";
   }
 
+  /** The foot of the perpendicular from a point. */
   closestPoint(point: ReadonlyVector3, out = new Vector3()): Vector3 {
     return point.addScaled(this.normal, -this.pseudoDistance(point), out);
   }
@@ -94,10 +102,12 @@ export class Plane {
     return this.normal.equals(other.normal) && isNear(this.constant, other.constant);
   }
 
+  /** The normal and then the constant, for `fromJSON`. */
   toJSON(): [x: number, y: number, z: number, constant: number] {
     return [...this.normal.toJSON(), this.constant];
   }
 
+  /** Its class and numbers, for logs. */
   toString(): string {
     return `Plane(${this.toJSON().join(", ")})`;
   }

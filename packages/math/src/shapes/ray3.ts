@@ -7,6 +7,7 @@ import { ROUNDING } from "./rounding.js";
 import { Triangle } from "./triangle.js";
 import { refuseRay, TriangleRaycaster } from "./triangle-raycaster.js";
 
+/** A `Ray3` without the members that change it: the type for inputs and shared values. */
 export type ReadonlyRay3 = Immutable<Ray3, { origin: ReadonlyVector3; direction: ReadonlyVector3 }>;
 
 const caster = new TriangleRaycaster();
@@ -44,14 +45,17 @@ function hitsPolygon(ray: ReadonlyRay3, vertices: readonly ReadonlyVector3[]): b
  * an edge. If it starts on one, it hits at distance 0. Each `intersects…` writes to `out` only when it returns true.
  */
 export class Ray3 {
+  /** Where it starts, and distances count from. */
   readonly origin = new Vector3();
   /** Keep it at length 1, as `set` makes it: distances are in multiples of it. */
   readonly direction = new Vector3(0, 0, 1);
 
+  /** Both vectors are copied. By default it runs from the origin along +Z. */
   constructor(origin: ReadonlyVector3 = Vector3.ZERO, direction: ReadonlyVector3 = Vector3.UNIT_Z) {
     this.set(origin, direction);
   }
 
+  /** Reads what `toJSON` gave, and throws on anything else. */
   static fromJSON(json: unknown): Ray3 {
     const numbers = numbersFromJSON("a Ray3", json, 6);
     return new Ray3(point.fromArray(numbers), offset.fromArray(numbers, 3));
@@ -71,16 +75,19 @@ export class Ray3 {
     return this;
   }
 
+  /** Takes the values of another, and keeps no reference to it. */
   copy(source: ReadonlyRay3): this {
     this.origin.copy(source.origin);
     this.direction.copy(source.direction);
     return this;
   }
 
+  /** A copy that shares nothing with it. */
   clone(): Ray3 {
     return new Ray3().copy(this);
   }
 
+  /** The point that far along it. A negative distance is behind the origin. */
   pointAt(distance: number, out = new Vector3()): Vector3 {
     return this.origin.addScaled(this.direction, distance, out);
   }
@@ -90,6 +97,7 @@ export class Ray3 {
     return out.set(matrix.applyPoint(this.origin, point), matrix.applyVector(this.direction, offset));
   }
 
+  /** As `transform`, but it changes this one and returns it. */
   transformLocal(matrix: ReadonlyMatrix4): Ray3 {
     return this.transform(matrix, this);
   }
@@ -175,10 +183,12 @@ export class Ray3 {
     return this.origin.equals(other.origin) && this.direction.equals(other.direction);
   }
 
+  /** Six numbers, the origin and then the direction, for `fromJSON`. */
   toJSON(): number[] {
     return [...this.origin.toJSON(), ...this.direction.toJSON()];
   }
 
+  /** Its class and numbers, for logs. */
   toString(): string {
     return `Ray3(from ${this.origin.toJSON().join(", ")} along ${this.direction.toJSON().join(", ")})`;
   }

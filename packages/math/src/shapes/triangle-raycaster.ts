@@ -16,6 +16,7 @@ export class TriangleRaycaster {
   distance = 0;
   /** Of the last hit: it is at a + u·(b − a) + v·(c − a). */
   u = 0;
+  /** The weight of the third corner, as `u` is of the second. */
   v = 0;
 
   // The axes are renamed so that the ray runs mostly along z.

@@ -3,6 +3,7 @@ import type { Immutable } from "../readonly.js";
 import { type ReadonlyVector3, Vector3 } from "../vectors/vector3.js";
 import { trianglesOverlap } from "./triangle-overlap.js";
 
+/** A `Triangle` without the members that change it: the type for inputs and shared values. */
 export type ReadonlyTriangle = Immutable<Triangle, { a: ReadonlyVector3; b: ReadonlyVector3; c: ReadonlyVector3 }>;
 
 const [ab, ac, ap] = [new Vector3(), new Vector3(), new Vector3()];
@@ -24,8 +25,11 @@ function trySegment(from: ReadonlyVector3, to: ReadonlyVector3, point: ReadonlyV
 
 /** Three corners. Its front is where they are seen to run counter-clockwise. */
 export class Triangle {
+  /** The first corner. Seen from the front, the three run counter-clockwise. */
   readonly a = new Vector3();
+  /** The second corner. */
   readonly b = new Vector3();
+  /** The third corner. */
   readonly c = new Vector3();
 
   /** The corners are copied. */
@@ -33,6 +37,7 @@ export class Triangle {
     this.set(a, b, c);
   }
 
+  /** Reads what `toJSON` gave, and throws on anything else. */
   static fromJSON(json: unknown): Triangle {
     return new Triangle().fromPositions(numbersFromJSON("a Triangle", json, 9), 0, 1, 2);
   }
@@ -42,6 +47,7 @@ export class Triangle {
     return !!triangle && Vector3.isValid(triangle.a) && Vector3.isValid(triangle.b) && Vector3.isValid(triangle.c);
   }
 
+  /** Copies three corners, which may be its own in another order. */
   set(a: ReadonlyVector3, b: ReadonlyVector3, c: ReadonlyVector3): this {
     // The arguments may be this triangle's own corners, in another order.
     ab.copy(b);
@@ -52,10 +58,12 @@ export class Triangle {
     return this;
   }
 
+  /** Takes the values of another, and keeps no reference to it. */
   copy({ a, b, c }: ReadonlyTriangle): this {
     return this.set(a, b, c);
   }
 
+  /** A copy that shares nothing with it. */
   clone(): Triangle {
     return new Triangle(this.a, this.b, this.c);
   }
@@ -81,6 +89,7 @@ export class Triangle {
       .scale(1 / 3, out);
   }
 
+  /** Of one side, and never negative. */
   area(): number {
     return this.b.subtract(this.a, ab).crossLocal(this.c.subtract(this.a, ac)).length() / 2;
   }
@@ -98,6 +107,7 @@ export class Triangle {
     return (out ?? new Vector3()).set(1 - ofB - ofC, ofB, ofC);
   }
 
+  /** The nearest point of its face, edges or corners. */
   closestPoint(point: ReadonlyVector3, out = new Vector3()): Vector3 {
     const { a, b, c } = this;
     nearest.copy(a);
@@ -126,10 +136,12 @@ export class Triangle {
     return this.a.equals(other.a) && this.b.equals(other.b) && this.c.equals(other.c);
   }
 
+  /** Nine numbers, corner by corner, for `fromJSON`. */
   toJSON(): number[] {
     return [...this.a.toJSON(), ...this.b.toJSON(), ...this.c.toJSON()];
   }
 
+  /** Its class and numbers, for logs. */
   toString(): string {
     return `Triangle(${this.toJSON().join(", ")})`;
   }

@@ -1,7 +1,9 @@
 /** A shader did not compile, or two did not link. */
 export class ShaderError extends Error {
+  /** Tells it from other errors where `instanceof` cannot. */
   override readonly name = "ShaderError";
 
+  /** `message` is for people, and `log` is the driver's own text. */
   constructor(
     message: string,
     /** What the driver said. */

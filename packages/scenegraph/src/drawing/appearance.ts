@@ -30,6 +30,7 @@ export class Appearance {
   #textures: readonly (Texture | undefined)[] | undefined;
 
   private constructor(
+    /** With every `inherit` looked up. */
     readonly hints: ResolvedHints,
     /** The nearest state of each type, enabled or not. */
     readonly states: StateSet,

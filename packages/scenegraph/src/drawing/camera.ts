@@ -10,7 +10,9 @@ const [target, up] = [new Vector3(), new Vector3()];
 
 /** It looks along its +Z, which is what `lookAt` turns, with its +Y up. It need not be in the scene, and its scale is ignored. */
 export class Camera extends Spatial {
+  /** Its name in a saved scene. */
   static override readonly typeName: string = "Camera";
+  /** The rule for each property that is checked, cloned and saved. */
   static override readonly fields: Fields = {
     ...Spatial.fields,
     projection: oneOf(["perspective", "orthographic"]),
@@ -22,21 +24,25 @@ export class Camera extends Spatial {
     height: positive,
   };
 
+  /** A perspective goes by `fieldOfView`, and an orthographic one by `viewHeight`. */
   projection: "perspective" | "orthographic" = "perspective";
   /** Of a perspective: from bottom to top, in radians. */
   fieldOfView = Math.PI / 4;
   /** Of an orthographic camera: how much of the world it sees from bottom to top. */
   viewHeight = 2;
+  /** Nothing nearer than this is drawn, in metres along its direction. */
   near = 0.1;
   /** For a perspective, it may be infinite. */
   far = 10_000;
   /** Of the picture, in pixels. A renderer sets them. */
   width = 1;
+  /** Of the picture, in pixels. A renderer sets it. */
   height = 1;
   readonly #view = new Matrix4();
   readonly #projection = new Matrix4();
   readonly #direction = new Vector3();
 
+  /** Takes its properties by name, and refuses one that it does not know. */
   constructor(settings: SpatialSettings & { [Name in Own]?: Camera[Name] } = {}) {
     super();
     this.assign(settings);
@@ -54,6 +60,7 @@ export class Camera extends Spatial {
     return view;
   }
 
+  /** From the space of the eye to clip space, with WebGL's depth of −1 … 1. */
   get projectionMatrix(): ReadonlyMatrix4 {
     const { near, far, width, height } = this;
     if (this.projection === "perspective")
@@ -62,6 +69,7 @@ export class Camera extends Spatial {
     return this.#projection.fromOrthographic({ left: -right, right, bottom: -top, top, near, far });
   }
 
+  /** What it sees now, as planes in world space. */
   getFrustum(out = new Frustum()): Frustum {
     return out.fromMatrix(this.projectionMatrix.multiply(this.viewMatrix));
   }

@@ -24,6 +24,7 @@ export class ChangeLog {
   #readAt = 0;
   #entries: Entry[] = [];
 
+  /** It grows with each change. Keep it, to pass to `since`. */
   get version(): number {
     return this.#version;
   }

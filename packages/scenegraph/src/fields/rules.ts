@@ -7,28 +7,37 @@ export interface Rule {
   readonly test: (value: unknown) => boolean;
 }
 
+/** Any string, even an empty one. */
 export const text: Rule = { wanted: "text", test: (value) => typeof value === "string" };
+/** A boolean, and nothing that merely converts to one. */
 export const flag: Rule = { wanted: "true or false", test: (value) => typeof value === "boolean" };
+/** Any number but NaN and the infinities. */
 export const finite: Rule = { wanted: "a finite number", test: Number.isFinite };
+/** A finite number above 0. */
 export const positive: Rule = {
   wanted: "a finite number above 0",
   test: (value) => Number.isFinite(value) && (value as number) > 0,
 };
+/** A `Color` with finite channels. */
 export const color: Rule = { wanted: "a Color", test: (value) => value instanceof Color && Color.isValid(value) };
+/** A `Vector3` with finite components. */
 export const vector: Rule = {
   wanted: "a finite Vector3",
   test: (value) => value instanceof Vector3 && Vector3.isValid(value),
 };
+/** A finite `Vector3` of any length but 0. */
 export const direction: Rule = {
   wanted: "a Vector3 that is not zero",
   test: (value) => vector.test(value) && !(value as Vector3).isZero(),
 };
 
+/** A number in a range, both ends included. */
 export function between(min: number, max = Infinity): Rule {
   const wanted = max === Infinity ? `a number of at least ${min}` : `a number from ${min} to ${max}`;
   return { wanted, test: (value) => typeof value === "number" && value >= min && value <= max };
 }
 
+/** An integer in a range, both ends included. */
 export function whole(min: number, max = Infinity): Rule {
   const range = between(min, max);
   return {
@@ -37,18 +46,22 @@ export function whole(min: number, max = Infinity): Rule {
   };
 }
 
+/** Exactly one of the choices, compared by identity. */
 export function oneOf(choices: readonly unknown[]): Rule {
   return { wanted: `one of ${choices.join(", ")}`, test: (value) => choices.includes(value) };
 }
 
+/** An instance of any of the classes. `wanted` names them in an error. */
 export function instanceOf(wanted: string, ...classes: (abstract new (...args: never[]) => unknown)[]): Rule {
   return { wanted, test: (value) => classes.some((candidate) => value instanceof candidate) };
 }
 
+/** Lets a rule pass `undefined` too. */
 export function optional({ wanted, test }: Rule): Rule {
   return { wanted: `${wanted}, or undefined`, test: (value) => value === undefined || test(value) };
 }
 
+/** An array of at most `most` items, which all pass a rule. */
 export function listOf({ wanted, test }: Rule, most = Infinity): Rule {
   return {
     wanted: `a list${most < Infinity ? ` of at most ${most}` : ""}, each ${wanted}`,
@@ -56,6 +69,7 @@ export function listOf({ wanted, test }: Rule, most = Infinity): Rule {
   };
 }
 
+/** Whether it is an object literal or has no prototype: not an array, nor of a class. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   return (
     typeof value === "object" &&
@@ -64,6 +78,7 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   );
 }
 
+/** A plain object whose values all pass a rule. */
 export function recordOf({ wanted, test }: Rule): Rule {
   return {
     wanted: `an object whose values are each ${wanted}`,
@@ -80,6 +95,7 @@ function describe(value: unknown): string {
     : `this ${isPlainObject(value) ? "object" : value.constructor.name}`;
 }
 
+/** Throws a `TypeError` that says what `name` must be and what it was, unless the value passes. */
 export function check(name: string, { wanted, test }: Rule, value: unknown): void {
   if (!test(value)) throw new TypeError(`${name} must be ${wanted}, not ${describe(value)}`);
 }

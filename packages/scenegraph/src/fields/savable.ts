@@ -1,6 +1,7 @@
 import { Color, type ReadonlyColor, type ReadonlyVector3, Vector3 } from "@orogen/math";
 import { check, isPlainObject, type Rule } from "./rules.js";
 
+/** The rule for each property that a class checks, clones and saves. */
 export type Fields = Readonly<Record<string, Rule>>;
 
 /** A class that can be cloned, saved and loaded: it can be made with no arguments, and its `fields` then set. */
@@ -24,7 +25,9 @@ export type Settings<Class> = {
 
 /** What everything in a scene has in common: a list of fields, from which checking, cloning and saving follow. */
 export abstract class Savable {
+  /** Its name in a saved scene. Each class that is saved needs one of its own. */
   static readonly typeName: string = "";
+  /** The rule for each property that is checked, cloned and saved. */
   static readonly fields: Fields = {};
 
   /** Throws if a field holds what it may not, or the fields do not fit together. */

@@ -20,13 +20,16 @@ function checkPlace(matrix: ReadonlyMatrix4, index: number): ReadonlyMatrix4 {
 
 /** One mesh at many places, drawn by one call and culled as a whole. */
 export class InstancedMesh extends Mesh {
+  /** Its name in a saved scene. */
   static override readonly typeName: string = "InstancedMesh";
+  /** The rule for each property that is checked, cloned and saved. */
   static override readonly fields: Fields = {
     ...Mesh.fields,
     instanceMatrices: inGroupsOf(16),
     instanceColors: optional(inGroupsOf(4)),
   };
 
+  /** Tells a renderer which matrices and colours to upload again. */
   readonly instanceChanges = new ChangeLog();
   #matrices: Float32Array = new Float32Array(0);
   #colors: Float32Array | undefined;
@@ -44,6 +47,7 @@ export class InstancedMesh extends Mesh {
     this.validate();
   }
 
+  /** How many instances there are. To change it, set `instanceMatrices`. */
   get count(): number {
     return this.#matrices.length / 16;
   }
@@ -73,19 +77,23 @@ export class InstancedMesh extends Mesh {
     this.instanceChanges.add();
   }
 
+  /** Of all instances together. */
   override get triangleCount(): number {
     return this.count * super.triangleCount;
   }
 
+  /** Of all instances together. */
   override get vertexCount(): number {
     return this.count * super.vertexCount;
   }
 
+  /** A copy of an instance's matrix, within the mesh's own space. */
   getInstance(index: number, out = new Matrix4()): Matrix4 {
     this.#checkIndex(index);
     return out.fromArray(this.#matrices, 16 * index);
   }
 
+  /** Places an instance within the mesh's own space. A mirror is refused. */
   setInstance(index: number, place: ReadonlyTransform | ReadonlyMatrix4): void {
     this.#checkIndex(index);
     checkPlace("elements" in place ? place : place.toMatrix4(scratch), index).toArray(this.#matrices, 16 * index);
@@ -101,6 +109,7 @@ export class InstancedMesh extends Mesh {
     this.instanceChanges.add({ name: "instanceColors", start: 4 * index, end: 4 * index + 4 });
   }
 
+  /** Where each instance is in the world, worked out as it is read. */
   override *placements(): Iterable<Placement> {
     for (let instance = 0; instance < this.count; instance++) {
       const matrix = this.worldMatrix.multiply(this.getInstance(instance, scratch));
@@ -108,6 +117,7 @@ export class InstancedMesh extends Mesh {
     }
   }
 
+  /** Also throws if the colours are not one for each instance. */
   override validate(): void {
     super.validate();
     const colors = (this.#colors?.length ?? 4 * this.count) / 4;

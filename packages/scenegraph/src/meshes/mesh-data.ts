@@ -3,6 +3,7 @@ import { ChangeLog } from "../fields/change-log.js";
 import { check, instanceOf, listOf, optional, recordOf, whole } from "../fields/rules.js";
 import { type Fields, Savable } from "../fields/savable.js";
 
+/** Vertex numbers, counted from 0. */
 export type Indices = Uint16Array | Uint32Array;
 
 /** The arrays of a mesh. One from `gridMesh` or `adaptiveMesh` of `@orogen/heightmap` will do. */
@@ -22,7 +23,9 @@ const COMPONENTS: Record<string, number[] | undefined> = { positions: [3], norma
 
 /** Vertices and indices, which any number of meshes may share. The arrays are not copied. */
 export class MeshData extends Savable {
+  /** Its name in a saved scene. */
   static override readonly typeName: string = "MeshData";
+  /** The rule for each property that is checked, cloned and saved. */
   static override readonly fields: Fields = {
     positions: floats,
     normals: optional(floats),
@@ -33,12 +36,15 @@ export class MeshData extends Savable {
     lods: listOf(indices),
   };
 
+  /** Tells a renderer which parts of the arrays to upload again. */
   readonly changes = new ChangeLog();
   /** x, y and z of each vertex. */
   readonly positions: Float32Array = new Float32Array(0);
+  /** Three numbers for each vertex. Without them, triangles are lit flat. */
   readonly normals: Float32Array | undefined;
   /** Red, green, blue and perhaps alpha, from 0 to 1. */
   readonly colors: Float32Array | undefined;
+  /** Texture coordinates, two for each vertex, with v = 0 at the top of a picture. */
   readonly uvs: Float32Array | undefined;
   /** For shaders of your own, by name: one to four numbers a vertex. */
   readonly attributes: Readonly<Record<string, Float32Array>> = {};
@@ -52,12 +58,14 @@ export class MeshData extends Savable {
   #users: WeakRef<{ shapeChanged(): void }>[] = [];
   #liveUsers = 4;
 
+  /** The arrays are kept, not copied. It throws if they do not fit together. */
   constructor(arrays: MeshArrays = {}) {
     super();
     this.assign(arrays);
     this.validate();
   }
 
+  /** A third of the length of `positions`. */
   get vertexCount(): number {
     return this.positions.length / 3;
   }
@@ -110,6 +118,7 @@ export class MeshData extends Savable {
     return this.#bounds.get(type)!;
   }
 
+  /** Also throws if an array or an index does not fit the number of vertices. */
   override validate(): void {
     super.validate();
     const count = Math.floor(this.vertexCount);

@@ -8,8 +8,10 @@ import { MaterialState } from "../states/material-state.js";
 import { type Uniform, uniform } from "../states/shader-state.js";
 import { type Indices, type MeshArrays, MeshData } from "./mesh-data.js";
 
+/** How vertices are joined, as in WebGL's draw modes. */
 export type Primitive = "triangles" | "lines" | "line-strip" | "line-loop" | "points";
 
+/** What a mesh's constructor takes. Plain arrays become a `MeshData`. */
 export type MeshSettings = SpatialSettings & {
   meshData?: MeshData | MeshArrays;
   lodLevel?: number;
@@ -30,7 +32,9 @@ const materialState = instanceOf("a MaterialState", MaterialState);
 
 /** Triangles in a scene. */
 export class Mesh extends Spatial {
+  /** Its name in a saved scene. */
   static override readonly typeName: string = "Mesh";
+  /** The rule for each property that is checked, cloned and saved. */
   static override readonly fields: Fields = {
     ...Spatial.fields,
     meshData: instanceOf("a MeshData", MeshData),
@@ -46,15 +50,18 @@ export class Mesh extends Spatial {
   #data: MeshData | undefined;
   #givenBound: BoundingVolume = FITTED_BOX;
 
+  /** Takes its properties by name, and refuses one that it does not know. */
   constructor(settings: MeshSettings = {}) {
     super();
     this.assign(settings);
   }
 
+  /** How its vertices are joined when it is drawn. */
   get primitive(): Primitive {
     return "triangles";
   }
 
+  /** Its vertices and indices, which other meshes may share. */
   get meshData(): MeshData {
     return this.#data ?? (this.meshData = new MeshData());
   }
@@ -88,30 +95,36 @@ export class Mesh extends Spatial {
     return lods[Math.min(this.lodLevel, lods.length) - 1] ?? indices;
   }
 
+  /** At its level of detail. Lines and points have none. */
   override get triangleCount(): number {
     return this.primitive === "triangles"
       ? Math.floor((this.drawnIndices?.length ?? this.meshData.vertexCount) / 3)
       : 0;
   }
 
+  /** All those of its data, whatever the level of detail. */
   override get vertexCount(): number {
     return this.meshData.vertexCount;
   }
 
+  /** Replaces its own `MaterialState`, and refuses any other kind. */
   override setMaterial(material: MaterialState): void {
     check("the material of a mesh", materialState, material);
     this.setRenderState(material);
   }
 
+  /** 0 is the finest. With fewer levels, it takes its last. */
   override setLodLevel(lodLevel: number): void {
     check("a level of detail", level, lodLevel);
     this.lodLevel = lodLevel;
   }
 
+  /** An empty volume gives the type to fit, and any other is copied as it is. */
   override setModelBound(bound: BoundingVolume): void {
     this.givenBound = bound;
   }
 
+  /** Fits its bound to its vertices again, in place of any that was given. */
   override updateModelBound(): void {
     this.givenBound = this.#givenBound.clone().setEmpty();
     this.meshData.markChanged("positions");
@@ -122,6 +135,7 @@ export class Mesh extends Spatial {
     return [{ matrix: this.worldMatrix, bound: this.worldBound }];
   }
 
+  /** Adds the ray's hits at each of its placements. */
   override pickSelf(query: PickQuery): void {
     for (const placement of this.placements()) query.tryMesh(this, placement);
   }

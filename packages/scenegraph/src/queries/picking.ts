@@ -4,6 +4,7 @@ import type { Mesh, Placement } from "../meshes/mesh.js";
 import type { Spatial } from "../spatials/spatial.js";
 import { isByBounds, isSearched, type QueryOptions, treeOf } from "./trees.js";
 
+/** Those of any query, and `maxDistance`: how far along the ray hits count, in metres. */
 export interface PickOptions extends QueryOptions {
   readonly maxDistance?: number;
 }
@@ -25,14 +26,19 @@ const [volumeHit, triangleHit] = [new VolumeHit(), new TriangleHit()];
 
 /** One ray on its way through a scene. */
 export class PickQuery {
+  /** Whether a hit on a bound will do, with no look at the triangles. */
   readonly byBounds: boolean;
   /** Hits beyond it are of no interest. */
   maxDistance: number;
   #picks: PickResult[] = [];
 
+  /** It throws unless the ray is finite. */
   constructor(
+    /** In world space. */
     readonly ray: ReadonlyRay3,
+    /** As the caller gave them. */
     readonly options: PickOptions = {},
+    /** Whether only the nearest hit is kept. */
     readonly firstOnly = false,
   ) {
     if (!Ray3.isValid(ray)) throw new TypeError("a pick needs a Ray3 that is finite");
@@ -40,6 +46,7 @@ export class PickQuery {
     this.maxDistance = options.maxDistance ?? Infinity;
   }
 
+  /** Offers a hit. One beyond `maxDistance` is dropped. */
   add(pick: PickResult): void {
     if (!(pick.distance <= this.maxDistance)) return;
     if (this.firstOnly) [this.#picks, this.maxDistance] = [[pick], pick.distance];

@@ -5,6 +5,7 @@ import type { MeshData } from "../meshes/mesh-data.js";
 import type { Spatial } from "../spatials/spatial.js";
 import { builtAt, checkTriangles, SceneTreeManager } from "./scene-tree-manager.js";
 
+/** How exact a pick or a collision is, and where its trees are kept. */
 export interface QueryOptions {
   /** Default `triangles`, of which lines and points have none. */
   readonly by?: "triangles" | "bounds";

@@ -16,6 +16,7 @@ import { ARRAY_CLASSES, DEEPEST, fromBase64, SCENE_FORMAT, SCENE_VERSION, valueF
 
 /** A saved scene is damaged, or is not one that this version can open. */
 export class SceneError extends Error {
+  /** Tells it from other errors where `instanceof` cannot. */
   override readonly name = "SceneError";
 }
 

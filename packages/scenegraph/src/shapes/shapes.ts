@@ -29,8 +29,10 @@ function side(normal: ReadonlyVector3, up: ReadonlyVector3, size: ReadonlyVector
 
 /** A rectangle around its origin, facing +Z. */
 export class Quad extends Mesh {
+  /** Its name in a saved scene. */
   static override readonly typeName: string = "Quad";
 
+  /** Width and height are whole sides along x and y, in metres, and 1 by default. */
   constructor({ width = 1, height = 1, ...settings }: ShapeSettings<"width" | "height"> = {}) {
     checkSizes({ width, height });
     super({
@@ -42,8 +44,10 @@ export class Quad extends Mesh {
 
 /** A box around its origin, with the whole texture on each side. */
 export class Box extends Mesh {
+  /** Its name in a saved scene. */
   static override readonly typeName: string = "Box";
 
+  /** Width, height and depth are whole sides along x, y and z, in metres, and 1 by default. */
   constructor({ width = 1, height = 1, depth = 1, ...settings }: ShapeSettings<"width" | "height" | "depth"> = {}) {
     checkSizes({ width, height, depth });
     const size = new Vector3(width, height, depth);
@@ -57,6 +61,7 @@ export class Box extends Mesh {
 
 /** A sphere around its origin, with its poles on y and a world map's texture coordinates. */
 export class Sphere extends Mesh {
+  /** Its name in a saved scene. */
   static override readonly typeName: string = "Sphere";
 
   /** `segments` go around it, and half as many from pole to pole. */

@@ -11,17 +11,21 @@ const UNIT_SPHERE = new BoundingSphere(Vector3.ZERO, 1);
 
 /** A node that turns its +Z to the camera that draws it. */
 export class Billboard extends Node {
+  /** Its name in a saved scene. */
   static override readonly typeName: string = "Billboard";
+  /** The rule for each property that is checked, cloned and saved. */
   static override readonly fields: Fields = { ...Node.fields, alignment: oneOf(["screen", "camera", "axial"]) };
 
   /** It stays parallel to the screen, faces the camera's position, or turns only about the world's y axis, as a tree does. */
   alignment: "screen" | "camera" | "axial" = "screen";
 
+  /** Takes its properties by name, and refuses one that it does not know. */
   constructor(settings: SpatialSettings & { alignment?: Billboard["alignment"] } = {}) {
     super();
     this.assign(settings);
   }
 
+  /** Replaces its local rotation, so that it faces this camera. */
   override beforeDraw(camera: Camera): void {
     this.worldMatrix.getTranslation(origin);
     if (this.alignment === "screen") origin.subtract(camera.direction, target);

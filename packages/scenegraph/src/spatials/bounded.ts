@@ -51,6 +51,7 @@ export abstract class Bounded extends Placed {
     return this.setLocalTranslation(toParent.applyVector(this.worldTranslation.subtract(bound.center)));
   }
 
+  /** Whether the lock is on this one itself. */
   isLocked(lock: Lock): boolean {
     return (this.flags & LOCK_BITS[lock]) !== 0;
   }

@@ -6,6 +6,7 @@ const spatial = instanceOf("a Spatial", Spatial);
 
 /** A spatial with children. */
 export class Node extends Spatial {
+  /** Its name in a saved scene. */
   static override readonly typeName: string = "Node";
 
   /** Text alone is its name. */
@@ -48,6 +49,7 @@ export class Node extends Spatial {
     return index;
   }
 
+  /** Returns the child, or `undefined` if there is none at that index. */
   detachChildAt(index: number): Spatial | undefined {
     const child = this.children[index];
     if (!child) return undefined;
@@ -56,10 +58,12 @@ export class Node extends Spatial {
     return child;
   }
 
+  /** Each becomes a root, and keeps its own children. */
   detachAllChildren(): void {
     while (this.detachChildAt(this.below.length - 1));
   }
 
+  /** Exchanges two places in the list, and moves nothing in the world. */
   swapChildren(first: number, second: number): void {
     const { below } = this;
     for (const index of [first, second]) check("an index", whole(0, below.length - 1), index);
@@ -78,6 +82,7 @@ export class Node extends Spatial {
 
   /** All below it that are of a class, and whose whole name fits a pattern. Either may be left out. */
   descendantMatches(name: string | RegExp): Spatial[];
+  /** All below it that are of a class and, if one is given, whose whole name fits a pattern. */
   descendantMatches<Class extends Spatial>(type?: SpatialClass<Class>, name?: string | RegExp): Class[];
   descendantMatches(first?: SpatialClass<Spatial> | string | RegExp, name?: string | RegExp): Spatial[] {
     const type = typeof first === "function" ? first : undefined;

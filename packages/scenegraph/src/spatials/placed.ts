@@ -57,6 +57,7 @@ export abstract class Placed extends Savable {
   #worldMatrix: Matrix4 | undefined;
   #worldParts: Transform | undefined;
 
+  /** Where its origin is, in its parent's space. */
   get localTranslation(): ReadonlyVector3 {
     return this.#parts().translation.fromArray(this.#numbers, 9);
   }
@@ -65,6 +66,7 @@ export abstract class Placed extends Savable {
     this.setLocalTranslation(translation);
   }
 
+  /** From its own axes to its parent's, of length 1. */
   get localRotation(): ReadonlyQuaternion {
     return this.#localParts?.rotation ?? Quaternion.IDENTITY;
   }
@@ -73,6 +75,7 @@ export abstract class Placed extends Savable {
     this.setLocalRotation(rotation);
   }
 
+  /** A factor along each of its own axes, applied before the rotation. */
   get localScale(): ReadonlyVector3 {
     return this.#localParts?.scale ?? Vector3.ONE;
   }
@@ -109,19 +112,24 @@ export abstract class Placed extends Savable {
     return this.#worldParts;
   }
 
+  /** Where its origin is in the world. */
   get worldTranslation(): ReadonlyVector3 {
     return this.worldTransform.translation;
   }
 
+  /** From its own axes to the world's. */
   get worldRotation(): ReadonlyQuaternion {
     return this.worldTransform.rotation;
   }
 
+  /** With all that it inherits. A mirror shows as a negative z. */
   get worldScale(): ReadonlyVector3 {
     return this.worldTransform.scale;
   }
 
+  /** Puts its origin at a place in its parent's space. The numbers must be finite. */
   setLocalTranslation(x: number, y: number, z: number): this;
+  /** Copies a place in its parent's space. */
   setLocalTranslation(translation: ReadonlyVector3): this;
   setLocalTranslation(x: number | ReadonlyVector3, y = NaN, z = NaN): this {
     if (typeof x === "object") return this.setLocalTranslation(x.x, x.y, x.z);
@@ -132,6 +140,7 @@ export abstract class Placed extends Savable {
     return this.markMoved();
   }
 
+  /** Copies and normalizes it. One that is zero or not finite is refused. */
   setLocalRotation(rotation: ReadonlyQuaternion | ReadonlyMatrix3): this {
     const quaternion =
       rotation instanceof Matrix3 ? turn.fromRotationMatrix(rotation) : (rotation as ReadonlyQuaternion);
@@ -146,6 +155,7 @@ export abstract class Placed extends Savable {
 
   /** One number scales all three axes. */
   setLocalScale(x: number, y?: number, z?: number): this;
+  /** Copies a factor for each of its own axes. */
   setLocalScale(scale: ReadonlyVector3): this;
   setLocalScale(x: number | ReadonlyVector3, y = x as number, z = x as number): this {
     if (typeof x === "object") return this.setLocalScale(x.x, x.y, x.z);
@@ -196,6 +206,7 @@ export abstract class Placed extends Savable {
     return this.setLocalScale(own.x * x, own.y * y, own.z * z);
   }
 
+  /** Takes a point, not a direction: the translation counts. */
   localToWorld(point: ReadonlyVector3, out = new Vector3()): Vector3 {
     return this.worldMatrix.applyPoint(point, out);
   }

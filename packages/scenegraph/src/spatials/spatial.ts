@@ -34,6 +34,7 @@ import { Styled } from "./styled.js";
 /** Moves or changes a spatial, once in each update. */
 export type Controller<Class extends Spatial = Spatial> = (spatial: Class, seconds: number) => void;
 
+/** The properties and hints that the constructor of any spatial takes. */
 export type SpatialSettings = Partial<Hints> & {
   [
     Name in
@@ -61,6 +62,7 @@ const collider: Rule = {
 
 /** Anything in a scene: a node, a mesh or a camera. */
 export abstract class Spatial extends Styled {
+  /** The rule for each property that is checked, cloned and saved. */
   static override readonly fields: Fields = {
     name: text,
     localTranslation: vector,
@@ -75,6 +77,7 @@ export abstract class Spatial extends Styled {
 
   declare protected above: Node | undefined;
   declare protected below: Spatial[];
+  /** What `getChild` and `matches` find it by. It need not be unique. */
   name = "";
   /** In the ortho bucket, the higher is drawn over the lower. */
   zOrder = 0;
@@ -86,6 +89,7 @@ export abstract class Spatial extends Styled {
   #controllerCount = 0;
   #sighting = 0;
 
+  /** A root has none. It changes by attaching and detaching. */
   get parent(): Node | undefined {
     return this.above;
   }
@@ -104,6 +108,7 @@ export abstract class Spatial extends Styled {
     this.#userData = data;
   }
 
+  /** Its own, in the order that they run. */
   get controllers(): readonly Controller[] {
     return this.#controllers;
   }
@@ -113,6 +118,7 @@ export abstract class Spatial extends Styled {
     return this.children.reduce((sum, child) => sum + child.triangleCount, 0);
   }
 
+  /** Of all meshes at or below it. Shared data counts once for each. */
   get vertexCount(): number {
     return this.children.reduce((sum, child) => sum + child.vertexCount, 0);
   }
@@ -142,6 +148,7 @@ export abstract class Spatial extends Styled {
     return undefined;
   }
 
+  /** Whether it is below the other, at any depth. Nothing is its own ancestor. */
   hasAncestor(ancestor: Spatial): boolean {
     for (let node = this.parent; node; node = node.parent) if (node === ancestor) return true;
     return false;
@@ -198,6 +205,7 @@ export abstract class Spatial extends Styled {
     for (const child of this.children) child.updateModelBound();
   }
 
+  /** It runs after those already there, in each `updateGeometricState(seconds)`. */
   addController(controller: Controller<this>): void {
     check("a controller", instanceOf("a function", Function), controller);
     this.#setControllers([...this.#controllers, controller as Controller]);
@@ -210,6 +218,7 @@ export abstract class Spatial extends Styled {
     return index >= 0;
   }
 
+  /** Removes its own, and leaves those below it. */
   clearControllers(): void {
     this.#setControllers(NO_CONTROLLERS);
   }

@@ -41,6 +41,7 @@ export abstract class Styled extends Bounded {
     this.#setHint("normalsMode", hint);
   }
 
+  /** How the light states from the root down to it add up. */
   get lightCombineMode(): Hints["lightCombineMode"] {
     return this.#hints.lightCombineMode;
   }
@@ -49,6 +50,7 @@ export abstract class Styled extends Bounded {
     this.#setHint("lightCombineMode", hint);
   }
 
+  /** How the texture states from the root down to it fill the units. */
   get textureCombineMode(): Hints["textureCombineMode"] {
     return this.#hints.textureCombineMode;
   }
@@ -84,6 +86,7 @@ export abstract class Styled extends Bounded {
     return resolveHints(this.#hints, parent);
   }
 
+  /** The one on this spatial itself. `Appearance.of` gives what it inherits. */
   getRenderState<Type extends StateType>(type: Type): StateClasses[Type] | undefined {
     return this.#states.find((state) => state.type === type) as StateClasses[Type] | undefined;
   }
@@ -96,6 +99,7 @@ export abstract class Styled extends Bounded {
     return old as State | undefined;
   }
 
+  /** Takes off its own state of that type, and returns it. */
   clearRenderState<Type extends StateType>(type: Type): StateClasses[Type] | undefined {
     const old = this.getRenderState(type);
     if (old) this.#states = this.#states.filter((state) => state !== old);

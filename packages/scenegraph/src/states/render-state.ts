@@ -3,6 +3,7 @@ import { flag } from "../fields/rules.js";
 import { type Fields, Savable } from "../fields/savable.js";
 import { Snapshot } from "../fields/snapshot.js";
 
+/** The slots for states on a spatial, which holds one of each. */
 export type StateType =
   | "blend"
   | "clip"
@@ -29,15 +30,19 @@ export const COMPARISONS = [
   "greater-equal",
   "always",
 ] as const;
+/** How a new value must relate to the stored one to pass a depth or stencil test. */
 export type Comparison = (typeof COMPARISONS)[number];
 
 let nextId = 1;
 
 /** A setting for drawing a spatial and all below it. One state may be on many spatials. */
 export abstract class RenderState extends Savable {
+  /** The rule for each property that is checked, cloned and saved. */
   static override readonly fields: Fields = { enabled: flag };
 
+  /** Its slot on a spatial, which holds one state of each type. */
   abstract readonly type: StateType;
+  /** Unique while the program runs, and not saved. Drawing is sorted by it. */
   readonly id: number = nextId++;
   /** A disabled state has no effect. It still hides one of its type further up, except where lights or textures combine. */
   enabled = true;

@@ -17,6 +17,7 @@ import { Texture } from "./texture.js";
 import type { Fields, Settings } from "../fields/savable.js";
 import { RenderState } from "./render-state.js";
 
+/** A value that a shader can be given. */
 export type Uniform =
   | number
   | boolean
@@ -39,7 +40,9 @@ export const uniform: Rule = {
 
 /** Draws with GLSL ES 3.00 of your own. The README of `@orogen/renderer` lists what the shaders are given. */
 export class ShaderState extends RenderState {
+  /** Its name in a saved scene. */
   static override readonly typeName: string = "ShaderState";
+  /** The rule for each property that is checked, cloned and saved. */
   static override readonly fields: Fields = {
     ...RenderState.fields,
     vertexShader: text,
@@ -47,13 +50,16 @@ export class ShaderState extends RenderState {
     uniforms: recordOf(uniform),
   };
 
+  /** Its slot on a spatial, which holds one state of each type. */
   readonly type = "shader";
   /** Left empty, it is the standard one. */
   vertexShader = "";
   /** Left empty, it is the standard one. */
   fragmentShader = "";
+  /** Values by their names in GLSL. One that the shaders do not read is ignored. */
   uniforms: Record<string, Uniform> = {};
 
+  /** Takes its properties by name, and refuses one that it does not know. */
   constructor(settings: Settings<ShaderState> = {}) {
     super();
     this.assign(settings);

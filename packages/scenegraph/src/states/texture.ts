@@ -7,7 +7,9 @@ let nextId = 1;
 
 /** Pixels, and how they are sampled. The first row is at v = 0, and is the top of the picture. */
 export class Texture extends Savable {
+  /** Its name in a saved scene. */
   static override readonly typeName: string = "Texture";
+  /** The rule for each property that is checked, cloned and saved. */
   static override readonly fields: Fields = {
     width: whole(1),
     height: whole(1),
@@ -24,18 +26,25 @@ export class Texture extends Savable {
     apply: oneOf(["modulate", "replace", "decal", "add"]),
   };
 
+  /** Unique while the program runs, and not saved. Drawing is sorted by it. */
   readonly id: number = nextId++;
+  /** Tells a renderer which rows to upload again. */
   readonly changes = new ChangeLog();
+  /** Of `data`, in pixels. */
   width = 1;
+  /** Of `data`, in pixels. */
   height = 1;
   /** Four values for each pixel, or one for red alone. Bytes run from 0 to 255. */
   data: Uint8Array | Uint8ClampedArray | Float32Array = Uint8Array.of(255, 255, 255, 255);
   /** In a browser: a loaded image, bitmap or canvas, in place of `data` and its size. It cannot be saved. */
   image: { readonly width: number; readonly height: number } | undefined;
+  /** `nearest` shows pixels as blocks, and `linear` blends them. */
   filter: "nearest" | "linear" = "linear";
   /** Not for floats. */
   mipmaps = true;
+  /** From 1 to 16. More keeps it sharp when it is seen at a slant. */
   anisotropy = 1;
+  /** What coordinates outside 0 to 1 show. */
   wrap: "clamp" | "repeat" | "mirror" = "clamp";
   /** It multiplies the texture coordinates. */
   repeat = new Vector2(1, 1);
@@ -49,6 +58,7 @@ export class Texture extends Savable {
     this.validate();
   }
 
+  /** Also throws unless `data` has one or four values for each pixel. */
   override validate(): void {
     super.validate();
     const { width, height, data } = this;

@@ -15,6 +15,7 @@ export class TerrainPatch extends Mesh {
     terrain: Node,
     /** 0 has every post, and each further level every other of those. */
     readonly level: number,
+    /** The part of the heightfield that it covers, in posts. */
     readonly posts: Rectangle,
     arrays: MeshArrays,
     box: BoundingBox,
@@ -26,14 +27,17 @@ export class TerrainPatch extends Mesh {
     this.setModelBound(box);
   }
 
+  /** The terrain that made it, which does not list it as a child. */
   override get parent(): Node {
     return this.#terrain;
   }
 
+  /** The terrain's own, as its vertices are in the terrain's space. */
   override get worldMatrix(): ReadonlyMatrix4 {
     return this.#terrain.worldMatrix;
   }
 
+  /** Worked out on each read, so that it follows the terrain. */
   override get worldBound(): BoundingVolume {
     return this.modelBound.transform(this.worldMatrix, this.#bound);
   }

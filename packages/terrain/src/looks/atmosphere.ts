@@ -13,7 +13,9 @@ import { mottleTexture } from "./mottle.js";
 
 /** The sun, the haze and the sea. Give one to the sky and to the land's material, so that they agree. */
 export class Atmosphere extends Savable {
+  /** Its name in a saved scene. */
   static override readonly typeName: string = "Atmosphere";
+  /** The rule for each property that is checked, cloned and saved. */
   static override readonly fields: Fields = {
     sun: rules.direction,
     hazeDistance: rules.between(1e-3),
@@ -28,10 +30,12 @@ export class Atmosphere extends Savable {
   hazeDistance = 30_000;
   /** By this distance the land has faded out entirely, which hides where paged land ends. */
   horizon = Infinity;
+  /** How cloudy the sky is, from 0 for clear to 1. */
   clouds = 0.5;
   /** The height of the sea in the world, if there is one. */
   seaLevel: number | undefined;
 
+  /** Takes its properties by name, and refuses one that it does not know. */
   constructor(settings: Settings<Atmosphere> = {}) {
     super();
     this.assign(settings);

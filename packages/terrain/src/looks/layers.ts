@@ -39,6 +39,7 @@ export const groundLayer: rules.Rule = {
     Object.entries(layer).every(([name, value]) => value === undefined || LAYER_RULES[name]?.test(value)),
 };
 
+/** The heights, in metres, at which `temperateLayers` changes from one cover to the next. */
 export interface Climate {
   /** Default 0. */
   readonly lowest?: number;

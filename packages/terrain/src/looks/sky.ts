@@ -34,12 +34,15 @@ void main() {
 
 /** The sky, and the open sea if there is one, behind everything else. */
 export class Sky extends Spatial {
+  /** Its name in a saved scene. */
   static override readonly typeName: string = "Sky";
+  /** The rule for each property that is checked, cloned and saved. */
   static override readonly fields: Fields = {
     ...Spatial.fields,
     atmosphere: rules.instanceOf("an Atmosphere", Atmosphere),
   };
 
+  /** Share it with the terrain's material, so that sky and land agree. */
   atmosphere = new Atmosphere();
   readonly #shader = new ShaderState({ vertexShader, fragmentShader });
   /** One triangle that covers the screen. */
@@ -48,11 +51,13 @@ export class Sky extends Spatial {
     renderStates: [this.#shader, new ZBufferState({ test: "always" })],
   });
 
+  /** Takes its properties by name, and refuses one that it does not know. */
   constructor(settings: SpatialSettings & { atmosphere?: Atmosphere } = {}) {
     super();
     this.assign({ cullHint: "never", queueBucket: "immediate", ...settings });
   }
 
+  /** One triangle that covers the screen, on which the sky is painted. */
   override partsToDraw(): readonly Mesh[] {
     this.#shader.uniforms = this.atmosphere.uniforms();
     return [this.#screen];

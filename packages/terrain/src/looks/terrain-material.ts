@@ -10,7 +10,9 @@ const sources = new Map<string, string>();
 
 /** How land looks. Any number of terrains can share one. */
 export class TerrainMaterial extends CustomMaterial {
+  /** Its name in a saved scene. */
   static override readonly typeName: string = "TerrainMaterial";
+  /** The rule for each property that is checked, cloned and saved. */
   static override readonly fields: Fields = {
     atmosphere: rules.instanceOf("an Atmosphere", Atmosphere),
     colorMap: rules.optional(rules.instanceOf("a Texture", Texture)),
@@ -20,6 +22,7 @@ export class TerrainMaterial extends CustomMaterial {
     raggedness: rules.between(0, 1e9),
   };
 
+  /** The sun, haze and sea. Share it with the `Sky`. */
   atmosphere = new Atmosphere();
   /** A picture that is draped over each tile, under the layers. */
   colorMap: Texture | undefined;
@@ -32,6 +35,7 @@ export class TerrainMaterial extends CustomMaterial {
   /** In metres: how far the layers' limits of height wander. With 0, those of slope do not either. */
   raggedness = 150;
 
+  /** Takes its properties by name, and refuses one that it does not know. */
   constructor(settings: Settings<TerrainMaterial> = {}) {
     super();
     this.layers = settings.colorMap ? [] : temperateLayers({ seaLevel: settings.atmosphere?.seaLevel });

@@ -14,6 +14,7 @@ export type TileSource = (
   signal: AbortSignal,
 ) => Heightfield | undefined | Promise<Heightfield | undefined>;
 
+/** Where a `TerrainGrid` gets its tiles, and how it pages them. */
 export interface GridSettings extends TerrainSettings {
   readonly source: TileSource;
   /** Posts along a side of a tile. Neighbours share their last and first row. */
@@ -50,8 +51,11 @@ const report = (error: unknown, address: TileAddress): void =>
 
 /** Endless land, in tiles that are loaded around a point. It cannot be cloned or saved, as its source is code. */
 export class TerrainGrid extends Terrain {
+  /** Endless land has none, but each of its `tiles` does. */
   readonly heightMap = undefined;
+  /** Posts along each side of one tile. */
   readonly terrainSize: readonly [number, number];
+  /** How many levels of detail there are. With 1, there is only full detail. */
   readonly maxLod: number;
   protected readonly spacing: Spacing;
   readonly #settings: Required<Pick<GridSettings, "radius" | "patchSize">> & GridSettings;
@@ -62,6 +66,7 @@ export class TerrainGrid extends Terrain {
   readonly #joined = new WeakSet<TerrainQuad>();
   #hasNewTiles = false;
 
+  /** It loads nothing until the first `update`. */
   constructor(settings: GridSettings) {
     super();
     if (!rules.isPlainObject(settings)) throw new TypeError(`a TerrainGrid needs its settings. ${NOT_COPIED}`);
@@ -107,6 +112,7 @@ export class TerrainGrid extends Terrain {
     });
   }
 
+  /** How many tiles along each side its radius can reach. */
   get majorSubdivisions(): number {
     return 2 * Math.ceil(this.#settings.radius / (this.#cells * this.spacing.x)) + 1;
   }
@@ -146,6 +152,7 @@ export class TerrainGrid extends Terrain {
     this.#pager.want([]);
   }
 
+  /** The largest error of each level over the attached tiles, in metres, from the finest. */
   generateEntropy(onProgress?: (fraction: number) => void): number[] {
     const { tiles } = this;
     const all = tiles.map((tile, index) =>
@@ -190,6 +197,7 @@ export class TerrainGrid extends Terrain {
     for (const { quad } of shown.sort((a, b) => nearness(b) - nearness(a))) quad.tile.light();
   }
 
+  /** Always throws, as its source is code. */
   override toJSON(): never {
     throw new TypeError(NOT_COPIED);
   }
