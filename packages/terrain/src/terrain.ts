@@ -100,15 +100,16 @@ export abstract class Terrain extends Node {
     });
   }
 
-  /** These are in its own space. They give `undefined` outside the land, and `NaN` on no-data. */
+  /** @internal These are in its own space. They give `undefined` outside the land, and `NaN` on no-data. */
   protected abstract heightOfPost(column: number, row: number): number | undefined;
+  /** @internal */
   protected abstract heightBetweenPosts(column: number, row: number): number | undefined;
   protected abstract storeHeights(
     posts: readonly (readonly [column: number, row: number])[],
     heightOf: (index: number) => number,
   ): void;
 
-  /** The nearest hit on the land alone, not on what is attached to it. */
+  /** @internal The nearest hit on the land alone, not on what is attached to it. */
   protected abstract castAtLand(ray: Ray3): PickResult | undefined;
 
   protected checkDetail(): void {

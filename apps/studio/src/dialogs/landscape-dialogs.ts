@@ -55,7 +55,7 @@ const PLANTING = {
   density: number(0, 1e6, "a hectare", 100),
 };
 
-export function freeId(items: readonly { readonly id: string }[], wanted: string): string {
+function freeId(items: readonly { readonly id: string }[], wanted: string): string {
   let id = wanted;
   for (let number = 2; items.some((item) => item.id === id); number++) id = `${wanted}-${number}`;
   return id;
