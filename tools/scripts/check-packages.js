@@ -78,7 +78,7 @@ try {
   );
   const tile = await checkCommand(project);
   cpSync(join(project, "out/height_x0_y0.tif"), join(project, "dem.tif"));
-  cpSync(join(root, "examples/village"), project, { recursive: true });
+  for (const folder of ["village", "plugins"]) cpSync(join(root, "examples", folder), project, { recursive: true });
   checkExamples(project);
 
   if (!process.argv.includes("--no-git")) {
