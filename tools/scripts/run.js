@@ -119,7 +119,7 @@ const tasks = {
     cpSync(dirname(cli), join(root, "bundle"), { recursive: true });
   },
   build: (args) => pnpm(["exec", "turbo", "run", "build", ...args]),
-  test: (args) => pnpm(["exec", "turbo", "run", "test", "--concurrency=2", "--log-order=grouped", ...args]),
+  test: (args) => pnpm(["exec", "turbo", "run", "test", "--concurrency=3", "--log-order=grouped", ...args]),
   typecheck: (args) => pnpm(["exec", "turbo", "run", "typecheck", ...args]),
   format: () => run("prettier", ["--write", "--log-level=warn", "."]),
   "format:check": () => run("prettier", ["--check", "."]),

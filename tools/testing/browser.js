@@ -11,14 +11,24 @@ const OFFLINE_FLAGS = [
   "--disable-sync",
 ];
 
+/** With no graphics card, drawing the page itself through software GL costs more than all that a test does. */
+const FLAGS = [...OFFLINE_FLAGS, "--disable-gpu-compositing"];
+
 /**
- * Opens a blank Chromium page, until the current test ends.
+ * One for each test process, which ends it on exit. Pages share nothing, as each has a context of its own.
+ * @type {Promise<import("playwright-core").Browser> | undefined}
+ */
+let browser;
+
+/**
+ * Opens a blank Chromium page of 1280×720, until the current test ends.
  * @param {(close: () => Promise<void>) => void} [whenDone] Takes the closing, for a page that several tests share.
  */
 export async function blankPage(whenDone = onTestFinished) {
-  const browser = await chromium.launch({ executablePath: findProgram("chromium"), args: OFFLINE_FLAGS });
-  whenDone(() => browser.close());
-  return browser.newPage();
+  browser ??= chromium.launch({ executablePath: findProgram("chromium"), args: FLAGS });
+  const page = await (await browser).newPage({ reducedMotion: "reduce" });
+  whenDone(() => page.close());
+  return page;
 }
 
 /**

@@ -7,6 +7,7 @@ import { workspace } from "./testing/workspace.js";
 
 const PARAMETERS = {
   noise: { basis: "simplex", fractal: "ridged", warp: 0.6 },
+  perspective: { size: [240, 135] },
   crop: { size: 50 },
   hillshade: { azimuth: 123, altitude: 37 },
 };
@@ -19,7 +20,12 @@ const steps = [
 ];
 const outputs = [
   ...steps.map(({ as }) => ({ file: `${as}.tif`, input: as })),
-  ...builtIns.views.map(({ id, example }) => ({ file: `${id}.png`, input: "erode", view: id, with: example })),
+  ...builtIns.views.map(({ id, example }) => ({
+    file: `${id}.png`,
+    input: "erode",
+    view: id,
+    with: PARAMETERS[id] ?? example,
+  })),
   ...["png", "exr", "r32", "asc", "xyz", "ter", "glb", "stl", "pov", "svg"].map((extension) => ({
     file: `heights.${extension}`,
     input: "erode",
@@ -67,6 +73,8 @@ describeWith("chromium", "One recipe in Node and Chromium", () => {
     expect(orogen("bake all.json --out out").status).toBe(0);
     const page = await pageWith(fileURLToPath(new URL("testing/bake-in-memory.ts", import.meta.url)));
     const inBrowser = await page.evaluate((value) => globalThis.bundle.bakeInMemory(value), recipe);
-    expect(recipe.outputs.filter(({ file }) => inBrowser[file] !== bytes(`out/${file}`).join())).toEqual([]);
+    expect(
+      recipe.outputs.filter(({ file }) => inBrowser[file] !== Buffer.from(bytes(`out/${file}`)).toString("base64")),
+    ).toEqual([]);
   });
 });

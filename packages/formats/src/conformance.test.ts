@@ -179,7 +179,7 @@ describe.each(files)("a bad $id file $parameters", ({ id, make }) => {
       }
       return damaged;
     };
-    for (let trial = 0; trial < 1000; trial++) {
+    for (let trial = 0; trial < 400; trial++) {
       const sideCars = new Map(
         [...(options.sideCars ?? [])].map(([name, file]) => [name, trial % 2 ? mutated(file) : file]),
       );

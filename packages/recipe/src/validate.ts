@@ -1,4 +1,12 @@
-import { builtIns, type Catalog, parseParameters, type Size, sizeProblem, suggest } from "@orogen/heightmap";
+import {
+  builtIns,
+  type Catalog,
+  ParameterError,
+  parseParameters,
+  type Size,
+  sizeProblem,
+  suggest,
+} from "@orogen/heightmap";
 import { labelOf } from "./errors.js";
 import { Place } from "./place.js";
 import type { Plan, PlannedOutput, PlannedStep } from "./plan.js";
@@ -182,7 +190,12 @@ export function planRecipe(recipe: unknown, options: PlanOptions = {}): Plan {
   } = overrides;
   const [width = 1, height = width] = [size ?? []].flat();
   const problem = !tiled && sizeProblem(width, height);
-  if (problem) throw new Place().error("size", `${problem}. Bake it in tiles, with --tile.`);
+  if (problem) {
+    const advice = `${problem}. Bake it in tiles, with --tile.`;
+    throw overrides.size === undefined
+      ? new Place().error("size", advice)
+      : new ParameterError("recipe", "size", advice);
+  }
   const planner = new Planner(catalog, { size, spacing, seed }, tiled);
   written.steps.forEach((step, index) => planner.addStep(step, index));
   for (const output of written.outputs) planner.addOutput(output);

@@ -67,10 +67,8 @@ export function configure(command: Command): void {
         parseParameters("bake", recipeSettings, givenParameters(command, recipeSettings)),
       );
       const call = await aboutFile(recipe, async () => {
-        const [plan, folder] = [
-          parseRecipe(readBytes(recipe), { ...overrides, tiled, catalog: catalog() }),
-          dirname(recipe),
-        ];
+        const plan = namingFlags(() => parseRecipe(readBytes(recipe), { ...overrides, tiled, catalog: catalog() }));
+        const folder = dirname(recipe);
         await checkFiles(plan, folder, out);
         return { plan, folder, out, threads };
       });

@@ -19,12 +19,7 @@ export async function serveStudio(...args) {
 /** Studio in Chromium, and what a user can do to it. The test fails if the page logs an error or raises an alert. */
 export async function openStudio({ file, settings = { view: "shaded" }, prepare } = {}) {
   const errors = [];
-  const page = await (
-    await blankPage()
-  )
-    .context()
-    .browser()
-    .newPage({ viewport: { width: 1280, height: 720 } });
+  const page = await blankPage();
   onTestFinished(() => expect(errors).toEqual([]));
   page.setDefaultTimeout(60_000);
   page.on("pageerror", (error) => errors.push(error.stack));
