@@ -119,7 +119,15 @@ const tasks = {
     cpSync(dirname(cli), join(root, "bundle"), { recursive: true });
   },
   build: (args) => pnpm(["exec", "turbo", "run", "build", ...args]),
-  test: (args) => pnpm(["exec", "turbo", "run", "test", "--concurrency=3", "--log-order=grouped", ...args]),
+  test(args) {
+    // These have no tests, and would only be built.
+    const untested = ["benchmarks", "docs", "example-three"].map((name) => `--filter=!@orogen/${name}`);
+    pnpm(["exec", "turbo", "run", "test", "--concurrency=2", "--log-order=grouped", ...untested, ...args]);
+  },
+  "test:e2e"(args) {
+    Object.assign(env, { OROGEN_E2E: "1" });
+    tasks.test?.(["--filter=@orogen/cli", "--filter=@orogen/flyover", ...args]);
+  },
   typecheck: (args) => pnpm(["exec", "turbo", "run", "typecheck", ...args]),
   format: () => run("prettier", ["--write", "--log-level=warn", "."]),
   "format:check": () => run("prettier", ["--check", "."]),
