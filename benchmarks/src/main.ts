@@ -74,14 +74,19 @@ if (name === "world") {
   process.exit();
 }
 
+// By itself, since what V8 has learnt from other rows changes what it inlines.
+if (name === "allocation") {
+  console.log(allocationReport());
+  process.exit();
+}
+
 const pattern = new RegExp(name);
 const rows = ROWS.filter(({ id }) => pattern.test(id));
-if (rows.length === 0 && !pattern.test("allocation")) {
+if (rows.length === 0) {
   throw new Error(
     `No row matches. The rows are ${ROWS.map(({ id }) => id).join(", ")}, allocation, bundles, memory, scaling, terrain, studio and world.`,
   );
 }
 console.log(`${cpus().length} × ${cpus()[0]?.model ?? "unknown processor"}, Node ${process.version}\n`);
-if (rows.length > 0) console.log("| Workload | Orogen | Peer | Result | Target |\n| --- | --- | --- | --- | --- |");
+console.log("| Workload | Orogen | Peer | Result | Target |\n| --- | --- | --- | --- | --- |");
 for (const row of rows) console.log(`| ${[row.workload, ...(await cellsOf(row))].join(" | ")} |`);
-if (pattern.test("allocation")) console.log(`\n${allocationReport()}`);
