@@ -59,3 +59,14 @@ it("refuses a tile of another size", async () => {
   const { source } = await open(manifestOf(), {}, tileOf(2, 4));
   await expect(source({ column: 1, row: 0 })).rejects.toThrow("has 4×3 posts, but the manifest says 3×3");
 });
+
+it("opens a manifest of version 1, as every release must", async () => {
+  const text = `{ "kind": "orogen-tiles", "version": 1, "tileSize": 3, "outputs": [
+    { "file": "n.png", "view": "normals", "columns": 2, "rows": 1, "width": 5, "height": 3,
+      "spacing": { "x": 2, "y": 2 }, "edge": "clamp", "sideCars": [] },
+    { "file": "a #1/h.tif", "format": "geotiff", "columns": 2, "rows": 1, "width": 5, "height": 3,
+      "spacing": { "x": 2, "y": 2 }, "edge": "clamp", "range": [1, 2], "sideCars": [],
+      "georeference": { "west": 0, "north": 6, "cellWidth": 2, "cellHeight": 2, "crs": { "epsg": 32632 } } } ] }`;
+  const { source, spacing, output } = await open(new TextEncoder().encode(text));
+  expect([spacing, output.range, (await source({ column: 1, row: 0 })).get(2, 2)]).toEqual([2, [1, 2], 2]);
+});
