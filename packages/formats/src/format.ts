@@ -85,8 +85,8 @@ export interface Format {
   /** Whether it scales the heights to their range, so that tiles must be written with `whole`. */
   needsRange?(options?: WriteOptions): boolean;
   write?(field: Heightfield, options?: WriteOptions): Uint8Array<ArrayBuffer> | Promise<Uint8Array<ArrayBuffer>>;
-  /** The same bytes as `write` in pieces, which may share the field's memory and so save a copy of it. */
-  writeParts?(field: Heightfield, options?: WriteOptions): Uint8Array[] | Promise<Uint8Array[]>;
+  /** The same bytes as `write` in pieces, which may share the field's memory or be made only as they are asked for. */
+  writeParts?(field: Heightfield, options?: WriteOptions): Iterable<Uint8Array> | Promise<Iterable<Uint8Array>>;
   readVectors?(bytes: Uint8Array, options?: ReadOptions): Vectors | Promise<Vectors>;
   /** For a format that holds more than heights. It has `read` too. */
   readLandscape?(bytes: Uint8Array, options?: ReadOptions): Landscape | Promise<Landscape>;

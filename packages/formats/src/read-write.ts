@@ -4,6 +4,7 @@ import { unpack } from "./archives/unpack.js";
 import { builtInFormats, type FormatChoice, formatToRead, formatToWrite, vectorFormatOf } from "./choose-format.js";
 import { concatenate } from "./compression/concatenate.js";
 import { type ByteSource, type Format, FormatError, type ReadOptions, startOf, type WriteOptions } from "./format.js";
+import { extensionOf } from "./side-cars/side-cars.js";
 import { ontoLand } from "./vectors/onto-land.js";
 
 const WRITE_OPTIONS = ["name", "format", "formats", "onNotice", "sideCars"];
@@ -58,14 +59,20 @@ function checkRasterOptions({ id, title }: Format, options: ReadOptions): void {
   throw new FormatError(`--${misplaced} describes a RAW input, but this is ${title}. ${advice}`);
 }
 
-function formatBySignature(source: ByteSource, options: FormatChoice & ReadOptions): Format | undefined {
+function formatOfSource(source: ByteSource, options: FormatChoice & ReadOptions): Format | undefined {
   const head = startOf(source, HEAD_BYTES);
-  const format = (options.formats ?? builtInFormats).find((candidate) => candidate.matches?.(head));
+  const { formats = builtInFormats } = options;
+  const isNamed = (candidate: Format): boolean =>
+    !candidate.matches && candidate.extensions.includes(extensionOf(options));
+  const format =
+    formats.find((candidate) => candidate.matches?.(head)) ??
+    formats.find((candidate) => candidate.isDescribed?.(head, options)) ??
+    formats.find(isNamed);
   return (options.format ?? format?.id) === format?.id && options.entry === undefined ? format : undefined;
 }
 
 async function openSource(source: ByteSource, options: FormatChoice & ReadOptions): Promise<OpenedFile> {
-  const format = formatBySignature(source, options);
+  const format = formatOfSource(source, options);
   if (format?.readSource) {
     checkRasterOptions(format, options);
     const field = format.readSource(source, options);
@@ -77,7 +84,7 @@ async function openSource(source: ByteSource, options: FormatChoice & ReadOption
 /** Opens a GeoTIFF of any size, to read rectangles of it. It gives `undefined` for a file that must be read whole. */
 export function openWindows(source: ByteSource, options: FormatChoice & ReadOptions = {}): FieldSource | undefined {
   checkOptions(options, READ_OPTIONS);
-  const format = formatBySignature(source, options);
+  const format = formatOfSource(source, options);
   if (format?.openWindows) checkRasterOptions(format, options);
   return format?.openWindows?.(source, options);
 }

@@ -2,7 +2,10 @@ import { type Heightfield, type ParameterSchemas, type ParameterValues, parsePar
 import { concatenate } from "./compression/concatenate.js";
 import type { WriteOptions } from "./format.js";
 
-type PartsWriter<Options> = (field: Heightfield, options?: Options) => Promise<Uint8Array[]> | Uint8Array[];
+type PartsWriter<Options> = (
+  field: Heightfield,
+  options?: Options,
+) => Promise<Iterable<Uint8Array>> | Iterable<Uint8Array>;
 
 /** A format's `write` and `writeParts`, from the second. */
 export function inParts<Options extends WriteOptions>(
@@ -11,7 +14,7 @@ export function inParts<Options extends WriteOptions>(
   write: (field: Heightfield, options?: Options) => Promise<Uint8Array<ArrayBuffer>>;
   writeParts: PartsWriter<Options>;
 } {
-  return { write: async (field, options) => concatenate(await writeParts(field, options)), writeParts };
+  return { write: async (field, options) => concatenate([...(await writeParts(field, options))]), writeParts };
 }
 
 /** A format's own parameters among the options of a call, checked and with their defaults. */

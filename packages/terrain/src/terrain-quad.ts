@@ -82,6 +82,7 @@ export class TerrainQuad extends Terrain {
     return { width, height, spacing, data, edge, georeference };
   }
 
+  /** @internal */
   set storedField(options) {
     this.heightMap = new Heightfield(options).clone();
   }
@@ -205,6 +206,7 @@ export class TerrainQuad extends Terrain {
     super.checkUnlocked();
   }
 
+  /** @internal */
   protected storeHeights(posts: readonly (readonly [number, number])[], heightOf: (index: number) => number): void {
     const changed = new Pending();
     posts.forEach(([x, y], index) => {

@@ -104,6 +104,7 @@ export abstract class Terrain extends Node {
   protected abstract heightOfPost(column: number, row: number): number | undefined;
   /** @internal */
   protected abstract heightBetweenPosts(column: number, row: number): number | undefined;
+  /** @internal */
   protected abstract storeHeights(
     posts: readonly (readonly [column: number, row: number])[],
     heightOf: (index: number) => number,

@@ -62,7 +62,7 @@ export async function encodeTile(
   if (LISTS_OF_POINTS.includes(format.id) && tile.field.data.every(Number.isNaN))
     return [{ file, parts: [], summary: "no points" }];
   const field = "needsRange" in format || UNPLACED.includes(format.id) ? tile.field : placed(tile, land, tileSize);
-  return encodeLand(target, { field, whole }, reporter);
+  return (await encodeLand(target, { field, whole }, reporter)).map((entry) => ({ ...entry, parts: [...entry.parts] }));
 }
 
 export function writtenFor(
@@ -76,7 +76,7 @@ export function writtenFor(
     output: output.file,
     files: files.map(({ file, parts }) => [
       relative(out, file).split(sep).join("/"),
-      parts.reduce((sum, part) => sum + part.length, 0),
+      [...parts].reduce((sum, part) => sum + part.length, 0),
     ]),
     range: Number.isFinite(min + max) ? [min, max] : undefined,
     settings: files[0]!.settings,

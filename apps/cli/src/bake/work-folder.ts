@@ -33,7 +33,7 @@ export class WorkFolder implements WorldStore {
   }
 
   /** Writes a file here and renames it, so that a kill leaves no half of it under its name. */
-  place(file: string, parts: readonly Uint8Array[]): void {
+  place(file: string, parts: Iterable<Uint8Array>): void {
     const temporary = join(this.#temporaries, randomUUID());
     try {
       for (const folder of [this.#temporaries, dirname(file)]) mkdirSync(folder, { recursive: true });

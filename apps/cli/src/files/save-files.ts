@@ -5,7 +5,7 @@ import { plainCause } from "./system-errors.js";
 
 export interface FileToSave {
   readonly file: string;
-  readonly parts: readonly Uint8Array[];
+  readonly parts: Iterable<Uint8Array>;
 }
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;

@@ -125,7 +125,7 @@ export function withoutRepeats(files: readonly Encoded[]): Encoded[] {
   const byName = new Map<string, Encoded>();
   for (const entry of files) {
     const earlier = byName.get(entry.file);
-    if (earlier && !Buffer.concat(earlier.parts).equals(Buffer.concat(entry.parts))) {
+    if (earlier && !Buffer.concat([...earlier.parts]).equals(Buffer.concat([...entry.parts]))) {
       throw new Error(`${entry.file}: two outputs need different files of this name. Rename one of them.`);
     }
     byName.set(entry.file, entry);
@@ -136,12 +136,19 @@ export function withoutRepeats(files: readonly Encoded[]): Encoded[] {
 /** Saves all or none, and says what was written. */
 export async function save(given: readonly Encoded[], reporter: Reporter): Promise<void> {
   const files = withoutRepeats(given);
-  await saveFiles(files);
+  const sizes = new Map<string, number>();
+  function* counted({ file, parts }: Encoded): Iterable<Uint8Array> {
+    for (const part of parts) {
+      sizes.set(file, (sizes.get(file) ?? 0) + part.length);
+      yield part;
+    }
+  }
+  await saveFiles(files.map((entry) => ({ file: entry.file, parts: counted(entry) })));
   const outdated = files
     .flatMap((entry) => entry.outdated ?? [])
     .filter((path) => !files.some(({ file }) => file === path));
   for (const path of outdated) rmSync(path, { force: true });
-  const size = ({ parts }: Encoded): string => byteCount(parts.reduce((sum, part) => sum + part.length, 0));
+  const size = ({ file }: Encoded): string => byteCount(sizes.get(file) ?? 0);
   reporter.result(table(files.map((entry) => [`Wrote ${entry.file}`, entry.summary, size(entry)])));
   for (const path of outdated)
     reporter.result([`Removed ${printable(path)}, which described the file that was replaced`]);

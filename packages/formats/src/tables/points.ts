@@ -45,7 +45,7 @@ function forEachPoint(table: Table, visit: (x: number, y: number, z: number) => 
 
 /** Puts points on their grid. The text is read twice, which takes less memory than keeping them. */
 export function readPoints(table: Table, options: ReadOptions): Heightfield {
-  const [xs, ys, first] = [new Set<number>(), new Set<number>(), table.rowStart];
+  const [xs, ys] = [new Set<number>(), new Set<number>()];
   let points = 0;
   forEachPoint(table, (x, y) => {
     if (!Number.isFinite(x + y)) throw table.error("a point needs both x and y");
@@ -66,8 +66,7 @@ export function readPoints(table: Table, options: ReadOptions): Heightfield {
 
   const [data, isSet] = [new Float32Array(width * height).fill(NaN), new Uint8Array(width * height)];
   let missing = data.length;
-  table.scanner.at = first;
-  table.nextRow();
+  table.rewind();
   forEachPoint(table, (x, y, z) => {
     const column = (x - across.least) / cellWidth;
     const row = (y - down.least) / cellHeight;

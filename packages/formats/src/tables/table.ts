@@ -1,4 +1,4 @@
-import { FormatError, latin1, type ReadOptions } from "../format.js";
+import { type ByteSource, FormatError, latin1, type ReadOptions } from "../format.js";
 import { decodeText, plainText } from "../text/encoding.js";
 import { noticeDecimalCommas, noticeOpenEnd } from "../text/read-values.js";
 import { hasDecimalCommas, Scanner } from "../text/scanner.js";
@@ -6,7 +6,8 @@ import { parseWritten } from "../text/written-number.js";
 import { type Columns, columnsIn } from "./columns.js";
 
 const HEAD_BYTES = 1 << 16;
-const [TAB, COMMA, SEMICOLON] = [9, 44, 59];
+const PIECE_BYTES = 1 << 20;
+const [TAB, LINE_FEED, COMMA, SEMICOLON] = [9, 10, 44, 59];
 
 /** Mostly numbers, so that a first row with a typo is reported, and not skipped as a title. */
 function isData(line: string): boolean {
@@ -15,9 +16,18 @@ function isData(line: string): boolean {
   return /\d/.test(line) && (numbers === words.length || (numbers >= 2 && numbers > 0.6 * words.length));
 }
 
+/** Whole lines from a place on, or nothing at the end. */
+function pieceAt(source: ByteSource, position: number): Uint8Array {
+  const bytes = new Uint8Array(Math.min(PIECE_BYTES, source.size - position));
+  source.read(bytes, position);
+  const end = position + bytes.length === source.size ? bytes.length : bytes.lastIndexOf(LINE_FEED) + 1;
+  if (end === 0 && bytes.length > 0) throw new FormatError("a line is too long to read in pieces");
+  return bytes.subarray(0, end);
+}
+
 /** Rows of numbers as people and spreadsheets save them, after any title and header. */
 export class Table {
-  readonly scanner: Scanner;
+  scanner: Scanner;
   readonly columns: Columns | undefined;
   /** The cells of the current row. Text is `undefined`, and an empty cell `NaN`. */
   readonly cells: (number | undefined)[] = [];
@@ -25,6 +35,23 @@ export class Table {
   rowStart = 0;
   readonly #delimiter: number;
   readonly #titles: string[] = [];
+
+  readonly #first: { readonly bytes: Uint8Array; readonly start: number };
+  #source: ByteSource | undefined;
+  /** Where in the source the scanner's bytes end. */
+  #position = 0;
+  #refusesCommas = false;
+
+  /** A table that holds only a piece of its file at a time, unless that must be decoded first. */
+  static inPieces(source: ByteSource): Table | undefined {
+    const piece = pieceAt(source, 0);
+    if (plainText(piece) !== piece) return undefined;
+    const table = new Table(piece);
+    // Whether commas are decimal marks is decided at the first one, which may come later.
+    if (!piece.includes(COMMA, table.#first.start)) table.#refusesCommas = true;
+    [table.#source, table.#position] = [source, piece.length];
+    return table;
+  }
 
   constructor(file: Uint8Array) {
     const bytes = plainText(file);
@@ -55,6 +82,14 @@ export class Table {
           ? 0
           : TAB;
     this.scanner = new Scanner(bytes, start, decimalComma);
+    this.#first = { bytes, start };
+  }
+
+  /** Moves to the first row again. */
+  rewind(): void {
+    const { bytes, start } = this.#first;
+    [this.scanner, this.#position] = [new Scanner(bytes, start, this.scanner.decimalComma), bytes.length];
+    this.nextRow();
   }
 
   /** Moves to the next row that is not blank. False at the end. */
@@ -62,7 +97,7 @@ export class Table {
     const { scanner, cells } = this;
     do {
       while (scanner.isAtLineEnd() && scanner.at < scanner.bytes.length) scanner.at++;
-      if (scanner.at >= scanner.bytes.length) return false;
+      if (scanner.at >= scanner.bytes.length) return this.#nextPiece() && this.nextRow();
       this.rowStart = scanner.at;
       this.#readRow();
     } while (cells.length === 0);
@@ -90,6 +125,14 @@ export class Table {
       options.onNotice?.(`The line ${JSON.stringify(title)} is skipped as a title.`);
     noticeDecimalCommas(this.scanner, options);
     noticeOpenEnd(this.scanner.bytes, options);
+  }
+
+  #nextPiece(): boolean {
+    if (!this.#source || this.#position === this.#source.size) return false;
+    const piece = pieceAt(this.#source, this.#position);
+    if (this.#refusesCommas && piece.includes(COMMA)) throw new FormatError("it has commas only further down");
+    [this.scanner, this.#position] = [new Scanner(piece, 0, this.scanner.decimalComma), this.#position + piece.length];
+    return true;
   }
 
   #readRow(most = Infinity): void {

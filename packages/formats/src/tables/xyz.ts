@@ -1,9 +1,8 @@
 import type { Heightfield } from "@orogen/heightmap";
-import { type Format, FormatError, type ReadOptions, type WriteOptions } from "../format.js";
+import { type ByteSource, type Format, FormatError, type ReadOptions, type WriteOptions } from "../format.js";
 import { finiteRange } from "../heights/losses.js";
 import { writePrj } from "../maps/write-prj.js";
-import { headOf } from "../text/encoding.js";
-import { TextWriter } from "../text/text-writer.js";
+import { encodeText, headOf } from "../text/encoding.js";
 import { shortFloat } from "../text/written-number.js";
 import { inParts } from "../writers.js";
 import { readMatrix } from "./matrix.js";
@@ -16,7 +15,7 @@ function openTable(bytes: Uint8Array): Table {
   return table;
 }
 
-async function writePoints(field: Heightfield, options: WriteOptions, header: string): Promise<Uint8Array[]> {
+async function writePoints(field: Heightfield, options: WriteOptions, header: string): Promise<Iterable<Uint8Array>> {
   const { width, height, data } = field;
   const { noDataCount } = finiteRange(field);
   if (noDataCount === data.length) throw new FormatError("all posts are no-data, so there is no point to write");
@@ -25,15 +24,31 @@ async function writePoints(field: Heightfield, options: WriteOptions, header: st
   const delimiter = header ? "," : " ";
   const coordinate = (value: number): string => `${+value.toPrecision(15)}${delimiter}`;
   const xs = Array.from({ length: width }, (_, x) => coordinate(west + (x + 0.5) * cellWidth));
-  const text = new TextWriter();
-  if (header) text.line(header);
-  for (let row = 0; row < height; row++) {
-    const y = coordinate(north - (row + 0.5) * cellHeight);
-    data.subarray(row * width, (row + 1) * width).forEach((z, x) => {
-      if (z === z) text.line(xs[x]! + y + shortFloat(z));
-    });
+  // The text is nine times the size of the field, so it is made row by row.
+  return {
+    *[Symbol.iterator]() {
+      if (header) yield encodeText(`${header}\n`);
+      for (let row = 0; row < height; row++) {
+        const y = coordinate(north - (row + 0.5) * cellHeight);
+        let text = "";
+        data.subarray(row * width, (row + 1) * width).forEach((z, x) => {
+          if (z === z) text += `${xs[x]!}${y}${shortFloat(z)}\n`;
+        });
+        yield encodeText(text);
+      }
+    },
+  };
+}
+
+/** Points from a file that need not be in memory. Only the whole text gives the line of a fault, so that is left to `read`. */
+function readSource(source: ByteSource, options: ReadOptions = {}): Heightfield | undefined {
+  try {
+    const table = Table.inPieces(source);
+    return table?.nextRow() ? readPoints(table, options) : undefined;
+  } catch (error) {
+    if (error instanceof FormatError) return undefined;
+    throw error;
   }
-  return text.parts();
 }
 
 /** The points of a grid, one on each line, in any order. The CRS is in a .prj. */
@@ -42,6 +57,7 @@ export const xyz = {
   title: "XYZ",
   extensions: [".xyz"],
   read: (bytes: Uint8Array, options: ReadOptions = {}): Heightfield => readPoints(openTable(bytes), options),
+  readSource,
   ...inParts((field, options: WriteOptions = {}) => writePoints(field, options, "")),
 } as const satisfies Format;
 

@@ -202,17 +202,20 @@ export class TerrainGrid extends Terrain {
     throw new TypeError(NOT_COPIED);
   }
 
+  /** @internal */
   protected heightOfPost(column: number, row: number): number | undefined {
     return this.#holders(column, row)
       .map(([address, x, y]) => this.#beside(address, 0, 0)?.heightOfPost(x, y))
       .find((height) => height !== undefined);
   }
 
+  /** @internal */
   protected heightBetweenPosts(column: number, row: number): number | undefined {
     const [address, x, y] = this.#holders(column, row)[0]!;
     return this.#beside(address, 0, 0)?.heightBetweenPosts(x, y);
   }
 
+  /** @internal */
   protected storeHeights(posts: readonly (readonly [number, number])[], heightOf: (index: number) => number): void {
     const changed = new Map<TerrainQuad, Pending>();
     posts.forEach(([column, row], index) => {
@@ -234,6 +237,7 @@ export class TerrainGrid extends Terrain {
     for (const [quad, pending] of changed) for (const rectangle of pending.take()) quad.markChanged(rectangle);
   }
 
+  /** @internal */
   protected castAtLand(ray: Ray3): PickResult | undefined {
     const hits = this.tiles.flatMap((tile) => (tile.worldBound.intersectsRay(ray) && tile.castAtLand(ray)) || []);
     return hits.sort((a, b) => a.distance - b.distance)[0];
