@@ -19,7 +19,10 @@ export async function serveStudio(...args) {
 /** Studio in Chromium, and what a user can do to it. The test fails if the page logs an error or raises an alert. */
 export async function openStudio({ file, settings = { view: "shaded" }, prepare } = {}) {
   const errors = [];
+  // The server starts first and so ends last: the page may ask for a file until it closes.
+  const address = await serveStudio(...(file ? [file] : []));
   const page = await blankPage();
+  onTestFinished(() => page.unrouteAll({ behavior: "ignoreErrors" }));
   onTestFinished(() => expect(errors).toEqual([]));
   page.setDefaultTimeout(60_000);
   page.on("pageerror", (error) => errors.push(error.stack));
@@ -27,7 +30,7 @@ export async function openStudio({ file, settings = { view: "shaded" }, prepare 
   page.on("dialog", (dialog) => (dialog.type() === "alert" && errors.push("alert"), dialog.accept()));
   await page.addInitScript((text) => (localStorage["orogen-studio-settings"] ??= text), JSON.stringify(settings));
   await prepare?.(page);
-  await page.goto(await serveStudio(...(file ? [file] : [])));
+  await page.goto(address);
 
   const role = (kind, name) => page.getByRole(kind, { name, exact: typeof name === "string" }).last();
   async function idle() {
