@@ -77,9 +77,12 @@ function treeQueries(type: VolumeType): [string, () => unknown][] {
     otherTransform: new Transform({ translation: volume.center, rotation, scale: new Vector3(0.3, 0.3, 0.3) }),
   };
   return [
-    [`${type} tree raycastFirst`, () => tree.raycastFirst(ray, hit)],
-    [`${type} tree raycastAll`, () => tree.raycastAll(ray, hits).length + tree.raycastAll(miss, hits).length],
-    [`${type} tree closestPoint`, () => tree.closestPoint(center, hit)],
+    [`${type} tree raycastFirst`, () => tree.raycastFirst(ray, Infinity, hit)],
+    [
+      `${type} tree raycastAll`,
+      () => tree.raycastAll(ray, Infinity, hits).length + tree.raycastAll(miss, Infinity, hits).length,
+    ],
+    [`${type} tree closestPoint`, () => tree.closestPoint(center, Infinity, hit)],
     [`${type} tree findTriangles`, () => tree.findTriangles(volume, numbers)],
     [`${type} tree findTrianglePairs`, () => tree.findTrianglePairs(patch, placement, numbers)],
   ];

@@ -66,7 +66,7 @@ export const collisionRows: readonly Row[] = [
     prepare() {
       const [mesh, hit] = [terrainMesh(SIZE), new TriangleHit()];
       const tree = CollisionTree.build(mesh);
-      return rayContest(mesh, (ray) => tree.raycastFirst(ray, hit)?.distance ?? -1);
+      return rayContest(mesh, (ray) => tree.raycastFirst(ray, Infinity, hit)?.distance ?? -1);
     },
   },
   {

@@ -82,7 +82,8 @@ export function formatToRead(bytes: Uint8Array, options: FormatChoice & ReadOpti
 }
 
 /** The format to write: by id if one is given, else by extension. */
-export function formatToWrite({ name, format, formats = builtInFormats }: FormatChoice): Writable {
+export function formatToWrite(choice: FormatChoice): Writable {
+  const { name, format, formats = builtInFormats } = choice;
   const writers = formats.filter((candidate): candidate is Writable => candidate.write !== undefined);
   const found = format === undefined ? byExtension(writers, name) : byId(writers, format, "write");
   if (found) return found;

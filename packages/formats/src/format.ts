@@ -53,6 +53,7 @@ export interface ReadOptions extends FileOptions, MaskOptions {
 
 /** A file that need not be in memory. */
 export interface ByteSource {
+  /** In bytes. */
   readonly size: number;
   /** Fills `bytes` from a place in the file. It is never asked for more than the file has. */
   read(bytes: Uint8Array, position: number): void;

@@ -90,12 +90,12 @@ export function openWindows(source: ByteSource, options: FormatChoice & ReadOpti
 }
 
 /** Like `readHeightfield`, but it also tells which format the file had. */
-export async function openFile(file: File, given: FormatChoice & ReadOptions = {}): Promise<OpenedFile> {
-  checkOptions(given, READ_OPTIONS);
+export async function openFile(file: File, settings: FormatChoice & ReadOptions = {}): Promise<OpenedFile> {
+  checkOptions(settings, READ_OPTIONS);
   if (typeof (file as Partial<ByteSource> | undefined)?.read === "function")
-    return openSource(file as ByteSource, given);
-  const { onto, lineWidth, feather } = given;
-  const { bytes, options } = unpack(bytesOf(file as Uint8Array), given, onto ? "either" : "heights");
+    return openSource(file as ByteSource, settings);
+  const { onto, lineWidth, feather } = settings;
+  const { bytes, options } = unpack(bytesOf(file as Uint8Array), settings, onto ? "either" : "heights");
   const vectors = vectorFormatOf(bytes, options);
   if (vectors) {
     if (!onto)
@@ -125,12 +125,12 @@ export async function readLandscape(file: File, options: FormatChoice & ReadOpti
 export async function readShapes(
   file: Uint8Array | ArrayBuffer,
   field: Heightfield,
-  given: FormatChoice & ReadOptions = {},
+  settings: FormatChoice & ReadOptions = {},
 ): Promise<Shapes> {
-  checkOptions(given, [...WRITE_OPTIONS, "entry"]);
+  checkOptions(settings, [...WRITE_OPTIONS, "entry"]);
   if (typeof (field as Partial<Heightfield> | undefined)?.range !== "function")
     throw new TypeError("readShapes takes the bytes, and then the Heightfield that the shapes lie on");
-  const { bytes, options } = unpack(bytesOf(file), given, "vectors");
+  const { bytes, options } = unpack(bytesOf(file), settings, "vectors");
   const format = vectorFormatOf(bytes, options);
   if (!format) throw new FormatError("this is neither GeoJSON nor a Shapefile's .shp");
   return ontoLand(await format.readVectors(bytes, options), field, options);

@@ -45,6 +45,6 @@ export { gridMesh } from "./meshes/grid-mesh.js";
 export type { TerrainMesh } from "./meshes/terrain-mesh.js";
 export { portable } from "./numeric/portable-math.js";
 export { Random } from "./numeric/random.js";
-export { type GroundHit, HeightfieldRaycaster, type Point3 } from "./rays/raycaster.js";
+export { type GroundHit, HeightfieldRaycaster, type Point3, type Ray } from "./rays/raycaster.js";
 export { ProceduralTexture, type TextureLayer } from "./textures/procedural-texture.js";
 export { type River, riverLines } from "./water/river-lines.js";

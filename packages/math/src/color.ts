@@ -130,7 +130,8 @@ export class Color {
   }
 
   /** Blends all four channels, from this at 0 to the other at 1. */
-  lerp({ r, g, b, a }: ReadonlyColor, amount: number, out = new Color()): Color {
+  lerp(end: ReadonlyColor, amount: number, out = new Color()): Color {
+    const { r, g, b, a } = end;
     const rest = 1 - amount;
     return out.set(
       this.r * rest + r * amount,

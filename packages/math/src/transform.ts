@@ -37,7 +37,8 @@ export class Transform {
   readonly shear = new Vector3();
 
   /** The parts are copied. */
-  constructor({ translation, rotation, scale, shear }: Partial<Readonly<Parts>> = {}) {
+  constructor(parts: Partial<Readonly<Parts>> = {}) {
+    const { translation, rotation, scale, shear } = parts;
     if (translation) this.translation.copy(translation);
     if (rotation) this.rotation.copy(rotation);
     if (scale) this.scale.copy(scale);
@@ -159,7 +160,8 @@ export class Transform {
   }
 
   /** Maps a direction, which the translation does not move. */
-  applyForwardVector({ x, y, z }: ReadonlyVector3, out = new Vector3()): Vector3 {
+  applyForwardVector(vector: ReadonlyVector3, out = new Vector3()): Vector3 {
+    const { x, y, z } = vector;
     const { scale, shear } = this;
     out.set(scale.x * x + shear.x * y + shear.y * z, scale.y * y + shear.z * z, scale.z * z);
     return this.rotation.apply(out, out);

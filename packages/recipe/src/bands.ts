@@ -35,7 +35,8 @@ const builtIn = (id: string): UseStep["definition"] | undefined =>
   [...builtIns.generators, ...builtIns.operators].find((definition) => definition.id === id);
 
 /** A helper's side of `Helpers.run`. */
-export async function runBand({ use, parameters, part, fields }: Band): Promise<BandResult> {
+export async function runBand(band: Band): Promise<BandResult> {
+  const { use, parameters, part, fields } = band;
   const inputs = Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, new Heightfield(field)]));
   const notices: string[] = [];
   const onNotice = (message: string): void => void notices.push(message);

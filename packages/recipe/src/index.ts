@@ -8,4 +8,5 @@ export { type RecipeHost, type RecipeResult, runRecipe } from "./run.js";
 export { type ReadSettings, type Recipe, recipeSettings } from "./shape.js";
 export { planRecipe, type PlanOptions } from "./validate.js";
 export type { WorldHost, WorldStore } from "./world/host.js";
-export { type Tile, type TiledResult, World, type WorldOptions } from "./world/world.js";
+export type { Tile, TiledResult } from "./world/tiles.js";
+export { World, type WorldOptions } from "./world/world.js";

@@ -34,7 +34,8 @@ function choosing(fields: ParameterSchemas, key: string, definitions: readonly D
 }
 
 /** The JSON Schema (draft 7) of recipes that use this catalog, for completion and checks in an editor. */
-export function recipeJsonSchema({ generators, operators, views }: Catalog = builtIns): object {
+export function recipeJsonSchema(catalog: Catalog = builtIns): object {
+  const { generators, operators, views } = catalog;
   const step = {
     type: "object",
     if: { required: ["read"] },

@@ -9,9 +9,13 @@ export interface Recipe {
   readonly $schema?: string;
   readonly version: 1;
   readonly description?: string;
+  /** In posts, for every generator. */
   readonly size?: Size;
+  /** In a tiled bake, the posts along a side at which steps that need the whole map run. */
   readonly baseSize?: number;
+  /** Metres between posts, for every generator. */
   readonly spacing?: number;
+  /** For every step that makes random choices. */
   readonly seed?: number;
   readonly steps: readonly (UseStep | ReadStep)[];
   /** What lies and stands on the land. See @orogen/landscape. */

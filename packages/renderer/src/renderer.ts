@@ -37,8 +37,9 @@ export class Renderer {
   constructor(
     /** Its `width` and `height`, in pixels, are the size of the picture. */
     readonly canvas: HTMLCanvasElement | OffscreenCanvas,
-    { antialias = true, alpha = false, preserveDrawingBuffer = false, onRestored }: RendererOptions = {},
+    options: RendererOptions = {},
   ) {
+    const { antialias = true, alpha = false, preserveDrawingBuffer = false, onRestored } = options;
     if (typeof (canvas as Partial<OffscreenCanvas> | null)?.getContext !== "function")
       throw new TypeError("a Renderer needs a canvas");
     const gl = (canvas as HTMLCanvasElement).getContext("webgl2", {

@@ -4,7 +4,8 @@ export { type Climate, type GroundLayer, temperateLayers } from "./looks/layers.
 export { Sky } from "./looks/sky.js";
 export { TerrainMaterial } from "./looks/terrain-material.js";
 export type { TileAddress } from "./paging/pager.js";
-export { type GridSettings, TerrainGrid, type TileSource } from "./paging/terrain-grid.js";
+export type { GridSettings, TileSource } from "./paging/grid-settings.js";
+export { TerrainGrid } from "./paging/terrain-grid.js";
 export { type HeightEdit, Terrain } from "./terrain.js";
 export { TerrainQuad, type TerrainSettings } from "./terrain-quad.js";
 export { terrainTypes } from "./terrain-types.js";

@@ -19,7 +19,9 @@ import { Tile } from "./tile.js";
 /** Those of any spatial, and how the land looks and how finely it is drawn. */
 export interface TerrainSettings extends SpatialSettings {
   readonly material?: TerrainMaterial;
+  /** How far, in pixels, the land may be drawn from where it is. Default 2. */
   readonly pixelError?: number;
+  /** If set, levels go by distance instead, and full detail reaches this many metres. */
   readonly lodDistance?: number;
   /** Cells along a side of a patch: a power of two up to 128. Default 32. */
   readonly patchSize?: number;
@@ -47,7 +49,8 @@ export class TerrainQuad extends Terrain {
   #vertexCount = 0;
 
   /** The field is not copied: edits change it. */
-  constructor(field = new Heightfield({ width: 2, height: 2 }), { patchSize = 32, ...settings }: TerrainSettings = {}) {
+  constructor(field = new Heightfield({ width: 2, height: 2 }), options: TerrainSettings = {}) {
+    const { patchSize = 32, ...settings } = options;
     super();
     if (typeof (field as Partial<Heightfield> | null)?.range !== "function")
       throw new TypeError("a TerrainQuad takes a Heightfield, and then its settings");
@@ -200,6 +203,7 @@ export class TerrainQuad extends Terrain {
     return this.#holds(column, row) ? this.#tile.land.heightAt(column, row) : undefined;
   }
 
+  /** @internal */
   protected override checkUnlocked(): void {
     if (this.isManaged)
       throw new Error("this is a tile of a TerrainGrid: edit the grid, which keeps the edges together");

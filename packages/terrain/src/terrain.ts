@@ -113,10 +113,12 @@ export abstract class Terrain extends Node {
   /** @internal The nearest hit on the land alone, not on what is attached to it. */
   protected abstract castAtLand(ray: Ray3): PickResult | undefined;
 
+  /** @internal */
   protected checkDetail(): void {
     for (const name of ["pixelError", "lodDistance"] as const) rules.check(name, Terrain.fields[name]!, this[name]);
   }
 
+  /** @internal */
   protected checkUnlocked(): void {
     if (this.locked) throw new Error("the terrain is locked: set locked to false to change it");
   }

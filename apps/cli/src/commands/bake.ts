@@ -3,9 +3,6 @@ import { parseParameters } from "@orogen/heightmap";
 import { parseRecipe, recipeSettings } from "@orogen/recipe";
 import type { Command } from "commander";
 import { checkFiles } from "../bake/checks.js";
-import { localCrew } from "../bake/crew.js";
-import { pluginsFor } from "../bake/order.js";
-import { TiledBake } from "../bake/tiled-bake.js";
 import { type BakeCall, bakeWhole } from "../bake/whole-bake.js";
 import { aboutFile, UsageError } from "../failure.js";
 import { readBytes } from "../files/read-bytes.js";
@@ -33,6 +30,11 @@ async function bakeInTiles(
   address: QueueAddress | undefined,
   reporter: Reporter,
 ): Promise<void> {
+  const [{ localCrew }, { pluginsFor }, { TiledBake }] = await Promise.all([
+    import("../bake/crew.js"),
+    import("../bake/order.js"),
+    import("../bake/tiled-bake.js"),
+  ]);
   const bake = new TiledBake(call, tile!, reporter);
   const world = await aboutFile(recipe, () => bake.plan());
   if (dryRun) return;

@@ -12,7 +12,7 @@ const pointOf = ({ a, b, c }, { u, v }) => a.addScaled(b.subtract(a), u).addScal
 function checkRay(tree, triangles, ray, maxDistance = Infinity) {
   const distances = triangles.map(({ a, b, c }) => ray.getDistanceToPrimitive([a, b, c]));
   const expected = [...distances.keys()].filter((number) => distances[number] <= maxDistance);
-  const [all, first] = [tree.raycastAll(ray, undefined, maxDistance), tree.raycastFirst(ray, undefined, maxDistance)];
+  const [all, first] = [tree.raycastAll(ray, maxDistance), tree.raycastFirst(ray, maxDistance)];
   expect(ascending(all.map(({ triangle }) => triangle))).toEqual(expected);
   expect(all.map(({ distance }) => distance)).toEqual(ascending(expected.map((number) => distances[number])));
   expect([first?.distance, tree.raycastAny(ray, maxDistance)]).toEqual([all[0]?.distance, expected.length > 0]);
@@ -67,8 +67,8 @@ describe.each([...VARIANTS, { maxPrimitivesPerLeaf: 1 }])("a tree with %j", (opt
         const hit = tree.closestPoint(point);
         expectClose([hit.distance, hit.point.distance(point)], [least, least]);
         expectClose(pointOf(triangles[hit.triangle], hit), hit.point, 1e-7);
-        expect(tree.closestPoint(point, undefined, hit.distance)?.distance).toBe(hit.distance);
-        expect(tree.closestPoint(point, undefined, 0.3) !== undefined).toBe(least <= 0.3);
+        expect(tree.closestPoint(point, hit.distance)?.distance).toBe(hit.distance);
+        expect(tree.closestPoint(point, 0.3) !== undefined).toBe(least <= 0.3);
       }
     });
   });
@@ -197,16 +197,19 @@ it("places the closest point on a triangle that only rounding keeps from being a
 it("sorts many hits", () => {
   const depths = times(600, (i) => 1 + ((i * 7919) % 600));
   const tree = CollisionTree.build({ positions: depths.flatMap((z) => [0, 0, z, 1, 0, 900, 0, 1, -900]) });
-  expect(tree.raycastAll(new Ray3(), []).map(({ distance }) => distance)).toEqual(ascending(depths));
+  expect(tree.raycastAll(new Ray3(), Infinity, []).map(({ distance }) => distance)).toEqual(ascending(depths));
 });
 
 it("writes into what it is given, and leaves that alone on a miss", () => {
   const [tree, hit, hits] = [CollisionTree.build(square), new TriangleHit(), []];
-  expect(tree.raycastFirst(new Ray3(at(0.9, 0.9)), hit)).toBe(hit);
-  expect([tree.raycastFirst(new Ray3(at(5)), hit), hit.triangle]).toEqual([undefined, 1]);
-  const objects = [...tree.raycastAll(new Ray3(at(0.5, 0.5)), hits)];
-  expect(tree.raycastAll(new Ray3(at(5)), hits)).toHaveLength(0);
-  expect(tree.raycastAll(new Ray3(at(0.5, 0.5)), hits).map((again) => objects.includes(again))).toEqual([true, true]);
+  expect(tree.raycastFirst(new Ray3(at(0.9, 0.9)), Infinity, hit)).toBe(hit);
+  expect([tree.raycastFirst(new Ray3(at(5)), Infinity, hit), hit.triangle]).toEqual([undefined, 1]);
+  const objects = [...tree.raycastAll(new Ray3(at(0.5, 0.5)), Infinity, hits)];
+  expect(tree.raycastAll(new Ray3(at(5)), Infinity, hits)).toHaveLength(0);
+  expect(tree.raycastAll(new Ray3(at(0.5, 0.5)), Infinity, hits).map((again) => objects.includes(again))).toEqual([
+    true,
+    true,
+  ]);
 });
 
 function damaged(change) {
@@ -235,7 +238,7 @@ it.each([
   ["point 0 is NaN", () => CollisionTree.build(square).refit(square.positions.with(0, NaN))],
   ["no NaN", () => CollisionTree.build(square).raycastAny(new Ray3(at(NaN)))],
   ["maxDistance must be 0 or more", () => CollisionTree.build(square).raycastAny(new Ray3(), NaN)],
-  ["out must be a TriangleHit", () => CollisionTree.build(square).raycastFirst(new Ray3(), 10)],
+  ["`out` comes after it", () => CollisionTree.build(square).raycastFirst(new Ray3(), new TriangleHit())],
   ["a point has a NaN", () => CollisionTree.build(square).closestPoint(at(NaN))],
   ["damaged at node 0", () => damaged(({ links }) => ({ links: links.with(0, 0) }))],
   ["arrays do not match", () => damaged(({ bounds }) => ({ bounds: bounds.subarray(1) }))],

@@ -9,7 +9,7 @@ import { findHit, raycastAll, raycastFirst } from "./raycast.js";
 import { deserializeTree, type SerializedTree, serializeTree } from "./serialize.js";
 import { allocateBounds, createNodeVolumes, TreeNodes } from "./tree-nodes.js";
 import { overlapTrees, type TreePlacement } from "./tree-pairs.js";
-import { checkOut, type TriangleHit } from "./triangle-hit.js";
+import type { TriangleHit } from "./triangle-hit.js";
 
 export const DEFAULT_LEAF_SIZE = 16;
 
@@ -59,14 +59,12 @@ export class CollisionTree {
   }
 
   /** The nearest hit, or `undefined` with `out` untouched. */
-  raycastFirst(ray: ReadonlyRay3, out?: TriangleHit, maxDistance = Infinity): TriangleHit | undefined {
-    checkOut(out);
+  raycastFirst(ray: ReadonlyRay3, maxDistance = Infinity, out?: TriangleHit): TriangleHit | undefined {
     return raycastFirst(this.nodes, ray, maxDistance, out);
   }
 
   /** One hit for each triangle met, nearest first. The hits in `out` are overwritten by its next use. */
-  raycastAll(ray: ReadonlyRay3, out?: TriangleHit[], maxDistance = Infinity): TriangleHit[] {
-    checkOut(out);
+  raycastAll(ray: ReadonlyRay3, maxDistance = Infinity, out?: TriangleHit[]): TriangleHit[] {
     return raycastAll(this.nodes, ray, maxDistance, out);
   }
 
@@ -76,8 +74,7 @@ export class CollisionTree {
   }
 
   /** The point of the mesh nearest to `point`, or `undefined` if none is within `maxDistance`. */
-  closestPoint(point: ReadonlyVector3, out?: TriangleHit, maxDistance = Infinity): TriangleHit | undefined {
-    checkOut(out);
+  closestPoint(point: ReadonlyVector3, maxDistance = Infinity, out?: TriangleHit): TriangleHit | undefined {
     return closestPoint(this.nodes, point, maxDistance, out);
   }
 

@@ -12,6 +12,7 @@ const sparesOf = new WeakMap<TriangleHit[], TriangleHit[]>();
 const FEW_HITS = 256;
 
 export function checkMaxDistance(maxDistance: number): void {
+  if (typeof maxDistance !== "number") throw new TypeError("maxDistance must be a number; `out` comes after it");
   if (!(maxDistance >= 0)) throw new RangeError(`maxDistance must be 0 or more, not ${maxDistance}`);
 }
 

@@ -5,9 +5,10 @@ import { NODE_SHAPES } from "./tree-nodes.js";
 
 const VERSION = 1;
 
-/** A collision tree as typed arrays, which structured cloning keeps. */
-export interface SerializedTree extends TreeData {
+/** A collision tree as typed arrays, which structured cloning keeps. Only `CollisionTree.deserialize` reads them. */
+export interface SerializedTree {
   readonly version: number;
+  readonly [part: string]: unknown;
 }
 
 export function serializeTree(data: TreeData): { data: SerializedTree; transfer: ArrayBuffer[] } {
@@ -48,7 +49,8 @@ function isConsistent({
   );
 }
 
-export function deserializeTree({ version, ...data }: SerializedTree): TreeData {
+export function deserializeTree({ version, ...parts }: SerializedTree): TreeData {
+  const data = parts as unknown as TreeData;
   if (version !== VERSION) throw new TypeError(`a serialized tree must be of version ${VERSION}, not ${version}`);
   const { type, positions, vertices, vertexRuns, triangles, corners, links, bounds } = data;
   checkVolumeType(type);

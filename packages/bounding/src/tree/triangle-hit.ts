@@ -31,9 +31,3 @@ export function describeSlot({ positions, corners, triangles }: TreeData, slot: 
   hit.normal.set(abY * acZ - abZ * acY, abZ * acX - abX * acZ, abX * acY - abY * acX).normalizeLocal();
   hit.triangle = triangles[slot]!;
 }
-
-/** A distance in the place of `out` is an easy slip, and would otherwise be ignored on a miss. */
-export function checkOut(out: unknown): void {
-  if (out !== undefined && typeof out !== "object")
-    throw new TypeError("out must be a TriangleHit, or a list of them; maxDistance comes after it");
-}

@@ -139,7 +139,8 @@ export abstract class BoundingVolume {
   }
 
   /** `none` if the plane cuts or touches the volume, or the volume is empty. */
-  whichSide({ normal, constant }: ReadonlyPlane): Side {
+  whichSide(plane: ReadonlyPlane): Side {
+    const { normal, constant } = plane;
     if (this.isEmpty || this.isInfinite) return "none";
     const { x, y, z } = this.center;
     const distance = normal.x * x + normal.y * y + normal.z * z - constant;
@@ -218,17 +219,19 @@ export abstract class BoundingVolume {
     return JSON.stringify(this);
   }
 
+  /** @internal */
   protected setSize(size: number): this {
     this.extent.set(size, size, size);
     return this;
   }
 
+  /** @internal */
   protected abstract fit(positions: Positions): void;
-  /** Takes the size that holds a finite volume with the same centre. */
+  /** @internal Takes the size that holds a finite volume with the same centre. */
   protected abstract surround(other: BoundingVolume): void;
-  /** Both volumes are finite. */
+  /** @internal Both volumes are finite. */
   protected abstract grow(other: BoundingVolume): void;
-  /** Applies the matrix's linear part to a finite volume, about its centre. */
+  /** @internal Applies the matrix's linear part to a finite volume, about its centre. */
   protected abstract deform(matrix: ReadonlyMatrix4): void;
 
   private create(): this {

@@ -65,13 +65,14 @@ export abstract class BoxVolume extends BoundingVolume {
       : { type, center: center.toJSON(), extent: this.isInfinite ? "Infinity" : extent.toJSON() };
   }
 
+  /** @internal */
   protected readJSON({ center, extent }: VolumeJSON): this {
     if (center === undefined && extent === undefined) return this;
     const size = extent === "Infinity" ? new Vector3(Infinity, Infinity, Infinity) : Vector3.fromJSON(extent);
     return this.set(Vector3.fromJSON(center), size);
   }
 
-  /** Fits along the present axes. Extents are measured from the centre as it is stored, so no point is left outside. */
+  /** @internal Fits along the present axes. Extents are measured from the centre as it is stored, so no point is left outside. */
   protected fit(positions: Positions): void {
     const { center, axes } = this;
     const first = new Vector3().fromArray(positions);
@@ -83,10 +84,12 @@ export abstract class BoxVolume extends BoundingVolume {
     this.extent.fromArray(axes.map((axis) => Math.max(...spanAlong(positions, center, axis).map(Math.abs))));
   }
 
+  /** @internal */
   protected surround(other: BoundingVolume): void {
     boxAround(other, other, this.axes, this.center, this.extent);
   }
 
+  /** @internal */
   protected grow(other: BoundingVolume): void {
     boxAround(this, other, this.axes, this.center, this.extent);
   }

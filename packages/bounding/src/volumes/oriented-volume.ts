@@ -58,6 +58,7 @@ export abstract class OrientedVolume extends BoxVolume {
     return this.isEmpty ? super.toJSON() : { ...super.toJSON(), axes: this.axes.flatMap((each) => each.toJSON()) };
   }
 
+  /** @internal */
   protected override readJSON(json: VolumeJSON): this {
     if (super.readJSON(json).isEmpty) return this;
     const axes = Matrix3.fromJSON(json.axes);
@@ -66,17 +67,19 @@ export abstract class OrientedVolume extends BoxVolume {
     return this.setAxes(axes);
   }
 
+  /** @internal */
   protected override fit(positions: Positions): void {
     this.setAxes(principalAxes(positions, basis));
     super.fit(positions);
   }
 
+  /** @internal */
   protected override surround(other: BoundingVolume): void {
     this.setAxes(isBox(other) ? toMatrix(other.axes) : basis.setIdentity());
     super.surround(other);
   }
 
-  /** Takes whichever gives the least surface: its own axes, the other's, or the principal axes of both. */
+  /** @internal Takes whichever gives the least surface: its own axes, the other's, or the principal axes of both. */
   protected override grow(other: BoundingVolume): void {
     let best: Axes = this.axes;
     let leastSurface = Infinity;
@@ -92,7 +95,7 @@ export abstract class OrientedVolume extends BoxVolume {
     this.setAxes(toMatrix(best));
   }
 
-  /** Under shear the box becomes a parallelepiped. The new box keeps its first edge's direction, and holds the rest. */
+  /** @internal Under shear the box becomes a parallelepiped. The new box keeps its first edge's direction, and holds the rest. */
   protected deform(matrix: ReadonlyMatrix4): void {
     matrix.toMatrix3(linear).multiplyLocal(toMatrix(this.axes));
     this.setAxes(linear.orthonormalize(basis));

@@ -49,6 +49,7 @@ export abstract class SphereVolume extends BoundingVolume {
     return this.isEmpty ? { type } : { type, center: center.toJSON(), radius: this.isInfinite ? "Infinity" : radius };
   }
 
+  /** @internal */
   protected readJSON({ center, radius }: VolumeJSON): this {
     if (center === undefined && radius === undefined) return this;
     return this.set(
@@ -57,16 +58,18 @@ export abstract class SphereVolume extends BoundingVolume {
     );
   }
 
+  /** @internal */
   protected fit(positions: Positions): void {
     this.setSize(smallestSphere(positions, this.center));
   }
 
+  /** @internal */
   protected surround(other: BoundingVolume): void {
     measureDistance(other, this.center);
     this.setSize(measured.reach);
   }
 
-  /** Around two spheres it is the smallest. Around a box, it is no larger than around the box's own sphere. */
+  /** @internal Around two spheres it is the smallest. Around a box, it is no larger than around the box's own sphere. */
   protected grow(other: BoundingVolume): void {
     const { center, extent } = this;
     const radius = extent.x;
@@ -84,7 +87,7 @@ export abstract class SphereVolume extends BoundingVolume {
     extent.x = extent.y = extent.z = Math.min(reachMoved, reachInPlace);
   }
 
-  /** The radius grows by the most that the matrix lengthens any vector: its largest singular value. */
+  /** @internal The radius grows by the most that the matrix lengthens any vector: its largest singular value. */
   protected deform(matrix: ReadonlyMatrix4): void {
     diagonalize(matrix.toMatrix3(linear).transpose(squared).multiplyLocal(linear), unusedVectors);
     const { elements } = squared;

@@ -75,7 +75,7 @@ export class BoundingBox extends BoxVolume {
     return convert(this, type);
   }
 
-  /** Arvo's method (1990): the extents go through the matrix's absolute values. */
+  /** @internal Arvo's method (1990): the extents go through the matrix's absolute values. */
   protected deform(matrix: ReadonlyMatrix4): void {
     const { elements } = matrix.toMatrix3(linear);
     for (let i = 0; i < 9; i++) elements[i] = Math.abs(elements[i]!);

@@ -3,7 +3,8 @@ import { encodePng } from "./encode.js";
 import { ColorType } from "./header.js";
 
 /** The bytes of an 8-bit colour PNG. It has an alpha channel only if the picture needs one. */
-export function pictureToPng({ width, height, data }: Picture): Uint8Array<ArrayBuffer> {
+export function pictureToPng(picture: Picture): Uint8Array<ArrayBuffer> {
+  const { width, height, data } = picture;
   if (data.length !== width * height * 4) {
     throw new RangeError(`a ${width}×${height} picture needs ${width * height * 4} bytes, not ${data.length}`);
   }

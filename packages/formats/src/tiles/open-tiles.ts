@@ -16,6 +16,7 @@ export interface TileSetOptions {
 /** The heights of a tiled bake. `source`, `tileSize` and `spacing` are what a `TerrainGrid` takes. */
 export interface TileSet {
   readonly output: TiledOutput;
+  /** Posts along a side of a tile. Neighbours share a row or a column. */
   readonly tileSize: number;
   /** Metres between posts, from west to east. */
   readonly spacing: number;
@@ -40,10 +41,8 @@ function filledUp(tile: Heightfield, size: number): Heightfield {
 }
 
 /** Opens the `manifest.json` of a tiled bake, to read its tiles one by one. */
-export async function openTiles(
-  manifestUrl: URL,
-  { formats, file, load = download }: TileSetOptions,
-): Promise<TileSet> {
+export async function openTiles(manifestUrl: URL, options: TileSetOptions): Promise<TileSet> {
+  const { formats, file, load = download } = options;
   const { tileSize, outputs } = parseTileManifest(parseJson(await load(manifestUrl)));
   const formatOf = (output: TiledOutput): Format | undefined =>
     formats.find((format) => format.id === output.format && "read" in format);

@@ -46,6 +46,7 @@ export abstract class Range extends Widget {
     return Math.max(this.digits, ofStep);
   }
 
+  /** @internal */
   protected get text(): string {
     return this.digits < 0 ? String(this.value) : this.value.toFixed(this.#decimals);
   }
@@ -56,7 +57,7 @@ export abstract class Range extends Widget {
     this.enter(+(this.value + increment).toPrecision(15));
   }
 
-  /** For the end of a constructor. */
+  /** @internal For the end of a constructor. */
   protected start({ value, ...properties }: { value?: number }): void {
     let stop: (() => void) | undefined;
     this.bind("digits", () => this.show());
@@ -72,12 +73,13 @@ export abstract class Range extends Widget {
     this.set(properties).set({ value });
   }
 
-  /** What is no number leaves the value as it was. */
+  /** @internal What is no number leaves the value as it was. */
   protected enter(value: number): void {
     if (Number.isFinite(value)) this.value = this.digits < 0 ? value : +value.toFixed(this.#decimals);
     this.show();
   }
 
+  /** @internal */
   protected show(): void {
     const { lower, upper, pageSize } = this.adjustment;
     const limit = (value: number): string => (Number.isFinite(value) ? String(value) : "");

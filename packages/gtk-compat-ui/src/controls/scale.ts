@@ -16,6 +16,7 @@ export class Scale extends Range {
     this.start(properties);
   }
 
+  /** @internal */
   protected override show(): void {
     super.show();
     const { lower, upper, pageSize } = this.adjustment;

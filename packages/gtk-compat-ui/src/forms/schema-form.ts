@@ -27,7 +27,8 @@ export class SchemaForm extends Grid {
   readonly #rows = new Map<string, Row>();
   #isFilling = false;
 
-  constructor(schema: JsonSchema, { values = {}, ...properties }: Properties<SchemaForm> = {}) {
+  constructor(schema: JsonSchema, options: Properties<SchemaForm> = {}) {
+    const { values = {}, ...properties } = options;
     super({ columnSpacing: 14, rowSpacing: 2 });
     this.element.classList.add("gtk-form");
     for (const [name, property] of Object.entries(schema.properties ?? {}))

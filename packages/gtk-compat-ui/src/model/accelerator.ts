@@ -56,7 +56,8 @@ export class Accelerator {
   readonly #key: string;
   readonly #isMac: boolean;
 
-  constructor(text: string, { isMac = false } = {}) {
+  constructor(text: string, options: { readonly isMac?: boolean } = {}) {
+    const { isMac = false } = options;
     const [, prefix = "", name = ""] = /^((?:<\w+>)*)(.+)$/.exec(text.trim()) ?? [];
     const given = (prefix.toLowerCase().match(/\w+/g) ?? []).map(
       (word) => MODIFIERS[word as keyof typeof MODIFIERS] as unknown,

@@ -30,7 +30,8 @@ export class Adjustment extends GObject {
   #isConfiguring = false;
 
   /** Sets the limits first, then the value, and sends `changed` once. */
-  configure({ value = this.value, ...limits }: Properties<Adjustment>): void {
+  configure(properties: Properties<Adjustment>): void {
+    const { value = this.value, ...limits } = properties;
     this.#isConfiguring = true;
     try {
       this.set(limits);

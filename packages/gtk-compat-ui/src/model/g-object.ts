@@ -70,7 +70,7 @@ export class GObject {
     return this;
   }
 
-  /** Emits a signal, and gives what each handler returned. */
+  /** @internal Emits a signal, and gives what each handler returned. */
   protected answersTo(name: string, ...args: unknown[]): unknown[] {
     const [wanted, answers] = [this.#signalNamed(name), [] as unknown[]];
     for (const [id, entry] of [...this.#handlers]) {

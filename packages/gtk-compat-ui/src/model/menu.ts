@@ -66,6 +66,7 @@ export class CheckMenuItem extends MenuItem {
     return super.activate();
   }
 
+  /** @internal */
   protected toggled(): void {
     this.emit("toggled");
   }
@@ -91,6 +92,7 @@ export class RadioMenuItem extends CheckMenuItem {
     return groups.get(this) ?? [];
   }
 
+  /** @internal */
   protected override toggled(): void {
     if (this.active) for (const other of this.group) if (other !== this) other.active = false;
     super.toggled();
@@ -140,7 +142,7 @@ export class Menu extends GObject {
     this.emit("changed");
   }
 
-  /** Every item that can be activated now, those of submenus too. */
+  /** @internal Every item that can be activated now, those of submenus too. */
   *reachable(seen = new Set<Menu>()): Generator<MenuItem> {
     if (seen.has(this)) return;
     seen.add(this);

@@ -21,7 +21,8 @@ export class MessageDialog extends Dialog {
   secondaryText = "";
 
   /** `buttons` is `ok` by default. */
-  constructor({ buttons = "ok", ...properties }: Properties<MessageDialog> & { buttons?: ButtonsType } = {}) {
+  constructor(options: Properties<MessageDialog> & { buttons?: ButtonsType } = {}) {
+    const { buttons = "ok", ...properties } = options;
     super();
     const { element } = this;
     const detail = this.contentArea.append(new Label({ wrap: true, selectable: true, xalign: 0.5 }));

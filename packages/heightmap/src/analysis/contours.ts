@@ -3,6 +3,7 @@ import type { Heightfield } from "../field/heightfield.js";
 
 /** A line of one height. On the map, with north up, the higher ground is on its right. */
 export interface Contour {
+  /** In metres. */
   readonly height: number;
   /** x and y of each point, in posts. A closed line ends on its first point. */
   readonly points: Float64Array;

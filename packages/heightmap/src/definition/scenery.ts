@@ -1,4 +1,4 @@
-import type { Point3 } from "../rays/raycaster.js";
+import type { Point3, Ray } from "../rays/raycaster.js";
 import type { Rgb } from "../views/color-ramp.js";
 
 /** What lies over the ground at a place. */
@@ -33,6 +33,6 @@ export interface Scenery {
   readonly hasWoods: boolean;
   /** The ground there rises by `steepness` metres in one, and a pixel covers `blur` metres of it. */
   coverAt(x: number, z: number, steepness: number, blur: number): Cover | undefined;
-  raycastFirst(origin: Point3, direction: Point3, maxDistance: number): SceneryHit | undefined;
-  blocks(origin: Point3, direction: Point3): boolean;
+  raycastFirst(ray: Ray, maxDistance: number): SceneryHit | undefined;
+  raycastAny(ray: Ray): boolean;
 }

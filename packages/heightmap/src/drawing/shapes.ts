@@ -34,7 +34,9 @@ function plot(field: Heightfield, x: number, y: number, { height: value, mode = 
 }
 
 /** Draws a line in place, one post for each step along its longer axis, both ends included. */
-export function drawLine(field: Heightfield, [fromX, fromY]: Post, [toX, toY]: Post, pen: Pen): void {
+export function drawLine(field: Heightfield, from: Post, to: Post, pen: Pen): void {
+  const [fromX, fromY] = from;
+  const [toX, toY] = to;
   checkPen("drawLine", field, pen);
   checkWhole(fromX, fromY, toX, toY);
   const steps = Math.max(Math.abs(toX - fromX), Math.abs(toY - fromY));
@@ -49,7 +51,8 @@ export function drawLine(field: Heightfield, [fromX, fromY]: Post, [toX, toY]: P
 }
 
 /** Draws the outline of a circle in place, one post thick. No post is drawn twice, unless it wraps onto itself. */
-export function drawCircle(field: Heightfield, [centerX, centerY]: Post, radius: number, pen: Pen): void {
+export function drawCircle(field: Heightfield, center: Post, radius: number, pen: Pen): void {
+  const [centerX, centerY] = center;
   checkPen("drawCircle", field, pen);
   checkWhole(centerX, centerY, radius);
   if (radius < 0) throw new RangeError(`a radius must be 0 or more, not ${radius}`);
@@ -66,9 +69,11 @@ export function drawCircle(field: Heightfield, [centerX, centerY]: Post, radius:
 /** The mean of the eight posts around one, and of that post too if asked. It follows the edge mode, and skips no-data. */
 export function neighborhoodAverage(
   field: Heightfield,
-  [x, y]: Post,
-  { includeCenter = false }: { readonly includeCenter?: boolean } = {},
+  post: Post,
+  options: { readonly includeCenter?: boolean } = {},
 ): number {
+  const [x, y] = post;
+  const { includeCenter = false } = options;
   let total = 0;
   let count = 0;
   for (let index = 0; index < 9; index++) {

@@ -50,7 +50,8 @@ export class Heightfield {
   readonly edge: Edge;
   readonly georeference: Georeference | undefined;
 
-  constructor({ width, height, spacing = 1, data, edge = "clamp", georeference }: HeightfieldOptions) {
+  constructor(options: HeightfieldOptions) {
+    const { width, height, spacing = 1, data, edge = "clamp", georeference } = options;
     const problem = sizeProblem(width, height);
     if (problem) throw new RangeError(problem);
     const { x, y } = typeof spacing === "number" ? { x: spacing, y: spacing } : spacing;

@@ -9,6 +9,12 @@ export interface Point3 {
   readonly z: number;
 }
 
+/** A half-line. Any library's ray fits. */
+export interface Ray {
+  readonly origin: Point3;
+  readonly direction: Point3;
+}
+
 /** Where a ray meets the land, in metres, with y up. */
 export interface GroundHit {
   /** Metres from the ray's origin. */
@@ -65,10 +71,8 @@ export class HeightfieldRaycaster {
   }
 
   /** The nearest hit, from above or below. The direction may have any length but zero. */
-  raycastFirst(
-    { origin, direction }: { origin: Point3; direction: Point3 },
-    maxDistance = Infinity,
-  ): GroundHit | undefined {
+  raycastFirst(ray: Ray, maxDistance = Infinity): GroundHit | undefined {
+    const { origin, direction } = ray;
     const { width, height, spacing, data } = this.field;
     const pyramid = this.#pyramid;
     const { bounds } = pyramid;

@@ -39,7 +39,7 @@ export function sceneryFromAbove(
     let [red, green, blue, hits] = [0, 0, 0, 0];
     for (const sample of SAMPLES) {
       const origin = { x: x + sample[0] * spacing.x, y: data[post]! + OVERHEAD, z: z + sample[1] * spacing.y };
-      const hit = scenery.raycastFirst(origin, DOWN, Infinity);
+      const hit = scenery.raycastFirst({ origin, direction: DOWN }, Infinity);
       if (!hit) continue;
       const brightness = sun ? 0.85 + 0.4 * dot(hit.normal, sun) : 1;
       red += brightness * hit.color[0];

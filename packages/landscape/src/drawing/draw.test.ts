@@ -91,8 +91,12 @@ it("meets what stands on the land where a search of every triangle does", () => 
       return sides.every((side) => side * sides[0] > 0) && distance > 0 ? Math.min(least, distance) : least;
     }, 1e4);
     hits += +(nearest < 1e4);
-    expectClose(scenery.raycastFirst(xyz(origin), xyz(direction), 1e4)?.distance ?? 1e4, nearest, 1e-3);
-    expect(scenery.blocks(xyz(origin), xyz(direction))).toBe(nearest < 1e4);
+    expectClose(
+      scenery.raycastFirst({ origin: xyz(origin), direction: xyz(direction) }, 1e4)?.distance ?? 1e4,
+      nearest,
+      1e-3,
+    );
+    expect(scenery.raycastAny({ origin: xyz(origin), direction: xyz(direction) })).toBe(nearest < 1e4);
   }, 200);
   expect(hits).toBeGreaterThan(20);
 });

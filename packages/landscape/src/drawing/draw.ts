@@ -10,7 +10,8 @@ import { Solids } from "./solids.js";
 type Parameters = Readonly<Record<string, unknown>>;
 
 /** The field with its vertical scale in it, as placements stand on it. */
-export function scaledField({ field, verticalScale }: Landscape): Heightfield {
+export function scaledField(landscape: Landscape): Heightfield {
+  const { field, verticalScale } = landscape;
   return verticalScale === 1 ? field : field.with({ data: field.data.map((height) => height * verticalScale) });
 }
 
@@ -25,9 +26,9 @@ export function sceneryOf(
   return {
     hasWoods: site.regions.some(({ layer }) => layer.drawPlants && layer.plants.length > 0),
     coverAt: (x, z, steepness, blur) => (cover ??= covering(site))(x, z, steepness / landscape.verticalScale, blur),
-    raycastFirst: (origin, direction, maxDistance) =>
+    raycastFirst: ({ origin, direction }, maxDistance) =>
       options.groundOnly ? undefined : solids().raycastFirst(origin, direction, maxDistance),
-    blocks: (origin, direction) => !options.groundOnly && solids().blocks(origin, direction),
+    raycastAny: ({ origin, direction }) => !options.groundOnly && solids().blocks(origin, direction),
   };
 }
 
@@ -48,7 +49,8 @@ function cameraParameters({ view, field, verticalScale }: Landscape): Parameters
 }
 
 /** The parameters of the colour map that give the landscape's palette, if it has one. */
-export function paletteParameters({ palette }: Landscape): { map?: "custom"; stops?: number[][] } {
+export function paletteParameters(landscape: Landscape): { map?: "custom"; stops?: number[][] } {
+  const { palette } = landscape;
   if (!palette) return {};
   const colors = palette.length > 1 ? palette : [...palette, ...palette];
   return { map: "custom", stops: colors.map((color, index) => [index / (colors.length - 1), ...rgbOf(color)]) };

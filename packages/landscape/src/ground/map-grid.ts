@@ -2,7 +2,8 @@ import type { FieldShape, Georeference, Heightfield } from "@orogen/heightmap";
 import type { Position } from "../model/landscape.js";
 
 /** Where a field lies on the map. One with no position has its south-west corner at the origin, as in the files it is written to. */
-export function georeferenceOf({ georeference, spacing, height }: FieldShape): Georeference {
+export function georeferenceOf(field: FieldShape): Georeference {
+  const { georeference, spacing, height } = field;
   return georeference ?? { west: 0, north: height * spacing.y, cellWidth: spacing.x, cellHeight: spacing.y };
 }
 

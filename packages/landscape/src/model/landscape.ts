@@ -22,7 +22,9 @@ export interface Line {
 /** A place where the layer's model stands. `size` and `rotation` override the layer's. */
 export interface Model {
   readonly position: Position;
+  /** Height in metres. */
   readonly size?: number;
+  /** Degrees clockwise, seen from above. */
   readonly rotation?: number;
   readonly properties?: Properties;
 }
@@ -41,9 +43,11 @@ export interface Surface {
   readonly secondaryColor?: string;
   /** In degrees. It lies over the surfaces before it where the ground is this steep. */
   readonly minSlope: number;
-  /** From 0 to 1: how bumpy it is, how much of the sun it mirrors, and how much it glows. */
+  /** How bumpy it is, from 0 to 1. */
   readonly roughness: number;
+  /** How much of the sun it mirrors, from 0 to 1. */
   readonly specularity: number;
+  /** How much it glows, from 0 to 1. */
   readonly emission: number;
   /** The exponent of its highlight. */
   readonly shininess: number;
@@ -139,8 +143,9 @@ export interface Viewpoint {
   readonly target?: readonly [x: number, y: number, height: number];
   /** Degrees from left to right. */
   readonly fieldOfView?: number;
-  /** Degrees clockwise from north, and above the horizon. */
+  /** Degrees clockwise from north. */
   readonly sunAzimuth?: number;
+  /** Degrees above the horizon. */
   readonly sunAltitude?: number;
 }
 
@@ -160,6 +165,7 @@ export interface Landscape {
   readonly seaLevel?: number;
   /** Multiplies the ground's heights when it is drawn. */
   readonly verticalScale: number;
+  /** Decides where plants and buildings stand. */
   readonly seed: number;
   /** Colours from the lowest post to the highest, evenly spaced, for the colour map and glTF's texture. */
   readonly palette?: readonly string[];

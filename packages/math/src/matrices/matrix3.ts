@@ -63,7 +63,8 @@ export class Matrix3 extends SquareMatrix {
 
   /** The rotation of a quaternion of any length. */
   // prettier-ignore
-  fromQuaternion({ x, y, z, w }: ReadonlyQuaternion): this {
+  fromQuaternion(rotation: ReadonlyQuaternion): this {
+    const { x, y, z, w } = rotation;
     const s = 2 / (x * x + y * y + z * z + w * w || 1);
     const m = this.elements;
     m[0] = 1 - s * (y * y + z * z); m[3] = s * (x * y - z * w);     m[6] = s * (x * z + y * w);
@@ -182,7 +183,8 @@ export class Matrix3 extends SquareMatrix {
   }
 
   /** this × vector. */
-  apply({ x, y, z }: ReadonlyVector3, out = new Vector3()): Vector3 {
+  apply(vector: ReadonlyVector3, out = new Vector3()): Vector3 {
+    const { x, y, z } = vector;
     const m = this.elements;
     return out.set(
       m[0]! * x + m[3]! * y + m[6]! * z,

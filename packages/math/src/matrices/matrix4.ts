@@ -76,7 +76,8 @@ export class Matrix4 extends SquareMatrix {
 
   /** A linear map, and then a translation. */
   // prettier-ignore
-  fromMatrix3({ elements: a }: ReadonlyMatrix3, translation: ReadonlyVector3 = Vector3.ZERO): this {
+  fromMatrix3(matrix: ReadonlyMatrix3, translation: ReadonlyVector3 = Vector3.ZERO): this {
+    const { elements: a } = matrix;
     const m = this.elements;
     m[0] = a[0]!; m[4] = a[3]!; m[8] = a[6]!; m[12] = translation.x;
     m[1] = a[1]!; m[5] = a[4]!; m[9] = a[7]!; m[13] = translation.y;
@@ -98,7 +99,8 @@ export class Matrix4 extends SquareMatrix {
 
   /** Scales, then rotates, then translates. `Transform.fromMatrix4` is the reverse. */
   // prettier-ignore
-  fromComponents(translation: ReadonlyVector3, rotation: ReadonlyQuaternion, { x, y, z }: ReadonlyVector3): this {
+  fromComponents(translation: ReadonlyVector3, rotation: ReadonlyQuaternion, scale: ReadonlyVector3): this {
+    const { x, y, z } = scale;
     const m = this.fromMatrix3(linear.fromQuaternion(rotation), translation).elements;
     m[0]! *= x; m[4]! *= y; m[8]! *= z;
     m[1]! *= x; m[5]! *= y; m[9]! *= z;
@@ -211,7 +213,8 @@ export class Matrix4 extends SquareMatrix {
   }
 
   /** this × vector. */
-  apply({ x, y, z, w }: ReadonlyVector4, out = new Vector4()): Vector4 {
+  apply(vector: ReadonlyVector4, out = new Vector4()): Vector4 {
+    const { x, y, z, w } = vector;
     const m = this.elements;
     out.x = m[0]! * x + m[4]! * y + m[8]! * z + m[12]! * w;
     out.y = m[1]! * x + m[5]! * y + m[9]! * z + m[13]! * w;
@@ -221,7 +224,8 @@ export class Matrix4 extends SquareMatrix {
   }
 
   /** Maps a point, with the division of a perspective. */
-  applyPoint({ x, y, z }: ReadonlyVector3, out = new Vector3()): Vector3 {
+  applyPoint(point: ReadonlyVector3, out = new Vector3()): Vector3 {
+    const { x, y, z } = point;
     const m = this.elements;
     const s = 1 / (m[3]! * x + m[7]! * y + m[11]! * z + m[15]!);
     out.x = (m[0]! * x + m[4]! * y + m[8]! * z + m[12]!) * s;
@@ -231,7 +235,8 @@ export class Matrix4 extends SquareMatrix {
   }
 
   /** Maps a direction, which no translation moves. */
-  applyVector({ x, y, z }: ReadonlyVector3, out = new Vector3()): Vector3 {
+  applyVector(vector: ReadonlyVector3, out = new Vector3()): Vector3 {
+    const { x, y, z } = vector;
     const m = this.elements;
     out.x = m[0]! * x + m[4]! * y + m[8]! * z;
     out.y = m[1]! * x + m[5]! * y + m[9]! * z;

@@ -65,12 +65,14 @@ export abstract class SquareMatrix {
   }
 
   /** Whether each element is within 1e-8. */
-  equals({ elements }: HasElements): boolean {
+  equals(other: HasElements): boolean {
+    const { elements } = other;
     return elements.length === this.elements.length && this.elements.every((value, i) => isNear(value, elements[i]!));
   }
 
   /** Whether all numbers are the same, with no tolerance. */
-  strictEquals({ elements }: HasElements): boolean {
+  strictEquals(other: HasElements): boolean {
+    const { elements } = other;
     return elements.length === this.elements.length && this.elements.every((value, i) => value === elements[i]);
   }
 
@@ -84,6 +86,7 @@ export abstract class SquareMatrix {
     return `Matrix${this.size}(${this.elements.join(", ")})`;
   }
 
+  /** @internal */
   protected transposeInto<Out extends SquareMatrix>(out: Out): Out {
     const { elements, size } = this;
     for (let row = 0; row < size; row++) {

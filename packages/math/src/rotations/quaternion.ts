@@ -110,7 +110,8 @@ export class Quaternion {
   }
 
   /** The angle is in radians. The axis must have length 1, or be zero. */
-  fromAngleNormalAxis(angle: number, { x, y, z }: ReadonlyVector3): this {
+  fromAngleNormalAxis(angle: number, axis: ReadonlyVector3): this {
+    const { x, y, z } = axis;
     if (x === 0 && y === 0 && z === 0) return this.setIdentity();
     const sin = Math.sin(angle / 2);
     return this.set(x * sin, y * sin, z * sin, Math.cos(angle / 2));

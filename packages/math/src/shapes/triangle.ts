@@ -59,7 +59,8 @@ export class Triangle {
   }
 
   /** Takes the values of another, and keeps no reference to it. */
-  copy({ a, b, c }: ReadonlyTriangle): this {
+  copy(source: ReadonlyTriangle): this {
+    const { a, b, c } = source;
     return this.set(a, b, c);
   }
 

@@ -10,10 +10,13 @@ export type G2_COLOR = number[];
 
 /** The struct that describes the landscape's grid and scale. */
 export interface G2_PARAMETERS {
+  /** In posts, as is `GridHeight`. */
   readonly GridWidth: number;
   readonly GridHeight: number;
+  /** Metres between posts, as is `GridSpacingY`. */
   GridSpacingX: number;
   GridSpacingY: number;
+  /** In metres, as is `MinHeight`. */
   readonly MaxHeight: number;
   readonly MinHeight: number;
   VerticalScale: number;
@@ -36,7 +39,9 @@ export interface G2_VIEWPARAMETERS {
   TargetPosition: number[];
   /** In degrees. */
   Perspective: number;
+  /** Degrees above the horizon. */
   LightAltitude: number;
+  /** Degrees clockwise from north. */
   LightAzimuth: number;
 }
 
@@ -73,9 +78,11 @@ export interface G2_TERRAINLAYER {
   readonly PlantCount: number;
   Plants: G2_PLANT[];
   ModelSource: string;
+  /** In metres. */
   LineWidth: number;
   /** With 0, a model has its own size. */
   ModelSize: number;
+  /** Degrees clockwise, seen from above. */
   ModelRotation: number;
   LandscapeColor: G2_COLOR;
   PolygonLineOnly: boolean;
@@ -98,8 +105,10 @@ export interface G2_PLANTPARAMETERS {
 export interface G2_URBANPLAN {
   ID: number;
   Name: string;
+  /** Metres along a side of the block that repeats, as is `SizeY`. */
   SizeX: number;
   SizeY: number;
+  /** Of the highest walls, in metres. */
   Height: number;
   HeightPlan: string;
   WallColorPlan: string;
@@ -128,9 +137,11 @@ export interface G2_MODELINFO {
   ID: number;
   readonly Deleted: boolean;
   TerrainLayerID: number;
+  /** On the map, as is `y`. */
   x: number;
   y: number;
   /** With 0, it has its layer's. */
   Size: number;
+  /** Degrees clockwise, seen from above. */
   Rotation: number;
 }

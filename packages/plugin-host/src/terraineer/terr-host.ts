@@ -44,7 +44,7 @@ export class TerrHost {
   /** 256 colours, from the lowest to the highest. */
   readonly Cols = greys();
   readonly HMap = new TerrMap(1, 1);
-  /** The number that `Start` was last given. */
+  /** @internal The number that `Start` was last given. */
   lastStarted: number | undefined;
   #unchanged: { readonly heights: Float32Array; readonly colors: readonly unknown[] } | undefined;
 
@@ -67,16 +67,18 @@ export class TerrHost {
     this.ProgBar.fraction = 1;
   }
 
-  /** Notes the map and the colours as they are before a run. */
+  /** @internal Notes the map and the colours as they are before a run. */
   markUnchanged(): void {
     this.#unchanged = { heights: this.HMap.field.data.slice(), colors: [...this.Cols] };
   }
 
+  /** @internal */
   get hasNewColors(): boolean {
     const before = this.#unchanged?.colors ?? this.Cols;
     return before.length !== this.Cols.length || before.some((color, index) => color !== this.Cols[index]);
   }
 
+  /** @internal */
   get hasNewHeights(): boolean {
     const [{ data }, before] = [this.HMap.field, this.#unchanged?.heights];
     return data.length !== before?.length || data.some((height, post) => !Object.is(height, before[post]));

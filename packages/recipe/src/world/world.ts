@@ -1,22 +1,14 @@
-import {
-  type FieldShape,
-  type Heightfield,
-  type HeightRange,
-  type Picture,
-  type Rectangle,
-  sizeProblem,
-} from "@orogen/heightmap";
+import { sizeProblem } from "@orogen/heightmap";
 import { RecipeError } from "../errors.js";
 import type { Plan, PlannedOutput } from "../plan.js";
-import { cut, fieldAt, isSameSize, paste, sizeText, Squares, withMargin } from "../rectangles.js";
-import { labelled } from "../reports.js";
+import { isSameSize, sizeText } from "../rectangles.js";
 import { drawn, type RecipeResult } from "../run.js";
-import { evaluate } from "./evaluate.js";
 import type { Finding, WorldHost } from "./host.js";
 import { Layout } from "./layout.js";
 import { Needs } from "./needs.js";
-import { type Labelled, type Node, upstreamOf } from "./nodes.js";
+import { type Node, upstreamOf } from "./nodes.js";
 import { Passes } from "./passes.js";
+import { type Target, targetOf, type Tile, type TiledResult, tilesOf } from "./tiles.js";
 
 /** How a `World` is cut into tiles. */
 export interface WorldOptions {
@@ -24,52 +16,6 @@ export interface WorldOptions {
   readonly tileSize: number;
   /** The `findings` of the same recipe's world elsewhere. Planning then reads and tries nothing. */
   readonly findings?: World["findings"];
-}
-
-/** An output that is made in tiles. */
-export interface TiledResult {
-  readonly output: PlannedOutput;
-  /** Land that wraps in whole tiles has its first row and column again at the end. No other is said to wrap. */
-  readonly shape: FieldShape;
-  readonly columns: number;
-  readonly rows: number;
-}
-
-/** One tile of one output. */
-export interface Tile extends RecipeResult {
-  readonly column: number;
-  readonly row: number;
-  /** The range of all tiles, for an output that is `scaled`. */
-  readonly whole?: HeightRange & { readonly areIntegers: boolean };
-}
-
-interface Target extends TiledResult, Labelled {
-  readonly node: Node;
-  readonly squares: Squares;
-  readonly needsRange: boolean;
-}
-
-const MAX_TILES = 512 * 512;
-
-function targetOf(output: PlannedOutput, index: number, node: Node, tileSize: number, isScaled: boolean): Target {
-  const { width, height, edge } = node.shape;
-  const wraps = edge === "wrap" && width % (tileSize - 1) === 0 && height % (tileSize - 1) === 0;
-  const shape: FieldShape = {
-    ...node.shape,
-    width: width + +wraps,
-    height: height + +wraps,
-    edge: wraps ? "wrap" : "clamp",
-  };
-  const squares = new Squares(shape, tileSize, 1);
-  const { label, view } = output;
-  const path = ["outputs", index];
-  if (squares.count > MAX_TILES)
-    throw new RecipeError(
-      `${label}: ${squares.count} tiles are past the limit of ${MAX_TILES}. Make them larger.`,
-      path,
-    );
-  const needsRange = view ? view.definition.needsRange === true : isScaled;
-  return { output, label, path, node, shape, squares, needsRange, columns: squares.columns, rows: squares.rows };
 }
 
 /** Margins add up, and may grow beyond what fits in memory. */
@@ -84,15 +30,6 @@ function checkMargins(node: Node): void {
       `${label}: it cannot be tiled: one post needs ${Math.round(Math.sqrt(posts))}² of those around it`,
       path,
     );
-}
-
-function cropped({ data }: Picture, frame: Rectangle, wanted: Rectangle): Picture {
-  const pixels = new Uint32Array(wanted.width * wanted.height);
-  paste(
-    { frame, data: new Uint32Array(data.buffer, data.byteOffset, data.length / 4) },
-    { frame: wanted, data: pixels },
-  );
-  return { width: wanted.width, height: wanted.height, data: new Uint8ClampedArray(pixels.buffer) };
 }
 
 /** A recipe that is run tile by tile, for land of any size. Plan it, `prepare` it, and then ask for tiles in any order. */
@@ -114,7 +51,8 @@ export class World {
   readonly #water: Node | undefined;
 
   /** Decides how each step is run. It runs none yet, but throws a `RecipeError` for one that cannot be tiled. */
-  static async plan(plan: Plan, { tileSize, findings = {} }: WorldOptions, host: WorldHost = {}): Promise<World> {
+  static async plan(plan: Plan, options: WorldOptions, host: WorldHost = {}): Promise<World> {
+    const { tileSize, findings = {} } = options;
     if (!Number.isInteger(tileSize) || tileSize < 2 || sizeProblem(tileSize, tileSize))
       throw new RangeError(`tileSize must be a whole number from 2 to 16385, not ${tileSize}`);
     const layout = new Layout(plan.baseSize, host, { ...findings });
@@ -204,7 +142,7 @@ export class World {
   async tile(index: number): Promise<Tile[]> {
     let place = index;
     for (const group of Number.isInteger(index) && index >= 0 ? this.#groups : []) {
-      if (place < group[0]!.squares.count) return this.#tilesOf(group, place);
+      if (place < group[0]!.squares.count) return tilesOf(group, place, this.#passes, this.#host);
       place -= group[0]!.squares.count;
     }
     throw new RangeError(`there is no tile ${index}: the world has ${this.tileCount}`);
@@ -215,46 +153,5 @@ export class World {
     const { node, index } = this.#wholes.get(output)!;
     const water = this.#water && this.#passes.wholeOf(this.#water);
     return drawn({ output, field: this.#passes.wholeOf(node), water }, index, this.#host);
-  }
-
-  async #tilesOf(group: readonly Target[], place: number): Promise<Tile[]> {
-    const { squares } = group[0]!;
-    const wanted = squares.at(place);
-    const requests = group.map(({ node, output }) => ({
-      node,
-      rectangle: withMargin(wanted, output.view?.definition.reach ?? 0, node.shape),
-    }));
-    const heights = await evaluate(requests, this.#passes, this.#host);
-    const tiles: Tile[] = [];
-    for (const [index, { output, node, shape, needsRange, label, path }] of group.entries()) {
-      const [frame, data, { view }] = [requests[index]!.rectangle, heights[index]!, output];
-      const whole = needsRange ? this.#passes.rangeOf(node) : undefined;
-      const own = isSameSize(frame, wanted)
-        ? data
-        : cut({ ...wanted, x: wanted.x - frame.x, y: wanted.y - frame.y }, frame, () => ({
-            frame: { ...frame, x: 0, y: 0 },
-            data,
-          }));
-      const field: Heightfield = fieldAt({ ...shape, edge: "clamp" }, wanted, own);
-      const part = { ...frame, whole: { width: node.shape.width, height: node.shape.height, range: whole } };
-      const picture =
-        view &&
-        (await labelled(label, path, this.#host, ({ onNotice }) =>
-          cropped(
-            view.definition(fieldAt(node.shape, frame, data), { ...view.parameters, part, onNotice }),
-            frame,
-            wanted,
-          ),
-        ));
-      tiles.push({
-        output,
-        field,
-        picture,
-        whole,
-        column: place % squares.columns,
-        row: Math.floor(place / squares.columns),
-      });
-    }
-    return tiles;
   }
 }

@@ -57,12 +57,14 @@ export function instanceOf(wanted: string, ...classes: (abstract new (...args: n
 }
 
 /** Lets a rule pass `undefined` too. */
-export function optional({ wanted, test }: Rule): Rule {
+export function optional(rule: Rule): Rule {
+  const { wanted, test } = rule;
   return { wanted: `${wanted}, or undefined`, test: (value) => value === undefined || test(value) };
 }
 
 /** An array of at most `most` items, which all pass a rule. */
-export function listOf({ wanted, test }: Rule, most = Infinity): Rule {
+export function listOf(rule: Rule, most = Infinity): Rule {
+  const { wanted, test } = rule;
   return {
     wanted: `a list${most < Infinity ? ` of at most ${most}` : ""}, each ${wanted}`,
     test: (value) => Array.isArray(value) && value.length <= most && Array.from(value).every(test),
@@ -79,7 +81,8 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 }
 
 /** A plain object whose values all pass a rule. */
-export function recordOf({ wanted, test }: Rule): Rule {
+export function recordOf(rule: Rule): Rule {
+  const { wanted, test } = rule;
   return {
     wanted: `an object whose values are each ${wanted}`,
     test: (value) => isPlainObject(value) && Object.values(value).every(test),
@@ -96,6 +99,7 @@ function describe(value: unknown): string {
 }
 
 /** Throws a `TypeError` that says what `name` must be and what it was, unless the value passes. */
-export function check(name: string, { wanted, test }: Rule, value: unknown): void {
+export function check(name: string, rule: Rule, value: unknown): void {
+  const { wanted, test } = rule;
   if (!test(value)) throw new TypeError(`${name} must be ${wanted}, not ${describe(value)}`);
 }

@@ -36,10 +36,10 @@ export class InstancedMesh extends Mesh {
   #bound: BoundingBox | undefined;
 
   /** `count` makes that many instances, all at its origin. */
-  constructor({
-    count,
-    ...settings
-  }: MeshSettings & { count?: number; instanceMatrices?: Float32Array; instanceColors?: Float32Array } = {}) {
+  constructor(
+    options: MeshSettings & { count?: number; instanceMatrices?: Float32Array; instanceColors?: Float32Array } = {},
+  ) {
+    const { count, ...settings } = options;
     super();
     check("count", optional(whole(0)), count);
     if (count) this.#matrices = Float32Array.from({ length: 16 * count }, (_, at) => +((at % 16) % 5 === 0));

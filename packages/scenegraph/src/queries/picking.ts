@@ -12,6 +12,7 @@ export interface PickOptions extends QueryOptions {
 /** Where a ray meets a spatial, in world space. */
 export interface PickResult {
   readonly spatial: Spatial;
+  /** Metres from the ray's origin. */
   readonly distance: number;
   readonly point: Vector3;
   /** Of the triangle's front. A pick by bounds has neither. */
@@ -70,7 +71,9 @@ export class PickQuery {
     if (spatial.primitive !== "triangles" || !this.#reaches(bound) || !matrix.invert(inverse)) return;
     const tree = treeOf(spatial, this.options);
     ray.transform(inverse, localRay);
-    const hits = this.firstOnly ? [tree.raycastFirst(localRay, triangleHit) ?? []].flat() : tree.raycastAll(localRay);
+    const hits = this.firstOnly
+      ? [tree.raycastFirst(localRay, Infinity, triangleHit) ?? []].flat()
+      : tree.raycastAll(localRay);
     inverse.transposeLocal();
     for (const hit of hits) {
       const point = matrix.applyPoint(hit.point);

@@ -83,10 +83,8 @@ function decode(json: unknown, objects: readonly unknown[], depth = 0): unknown 
 }
 
 /** The scene that `toJSON` gave, as text or parsed. `types` are your own classes in it. */
-export function sceneFromJSON(
-  json: unknown,
-  { types = [] }: { readonly types?: readonly SavableClass[] } = {},
-): Spatial {
+export function sceneFromJSON(json: unknown, options: { readonly types?: readonly SavableClass[] } = {}): Spatial {
+  const { types = [] } = options;
   const entries = entriesOf(json);
   const forEach = <Result>(work: (entry: Entry, index: number) => Result): Result[] =>
     entries.map((entry, index) => {

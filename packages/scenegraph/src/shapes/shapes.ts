@@ -33,7 +33,8 @@ export class Quad extends Mesh {
   static override readonly typeName: string = "Quad";
 
   /** Width and height are whole sides along x and y, in metres, and 1 by default. */
-  constructor({ width = 1, height = 1, ...settings }: ShapeSettings<"width" | "height"> = {}) {
+  constructor(options: ShapeSettings<"width" | "height"> = {}) {
+    const { width = 1, height = 1, ...settings } = options;
     checkSizes({ width, height });
     super({
       meshData: meshDataOf([side(Vector3.UNIT_Z, Vector3.UNIT_Y, new Vector3(width, height, 1), 0)]),
@@ -48,7 +49,8 @@ export class Box extends Mesh {
   static override readonly typeName: string = "Box";
 
   /** Width, height and depth are whole sides along x, y and z, in metres, and 1 by default. */
-  constructor({ width = 1, height = 1, depth = 1, ...settings }: ShapeSettings<"width" | "height" | "depth"> = {}) {
+  constructor(options: ShapeSettings<"width" | "height" | "depth"> = {}) {
+    const { width = 1, height = 1, depth = 1, ...settings } = options;
     checkSizes({ width, height, depth });
     const size = new Vector3(width, height, depth);
     const normals = [Vector3.UNIT_X, Vector3.UNIT_Y, Vector3.UNIT_Z].flatMap((axis) => [axis, axis.negate()]);
@@ -65,7 +67,8 @@ export class Sphere extends Mesh {
   static override readonly typeName: string = "Sphere";
 
   /** `segments` go around it, and half as many from pole to pole. */
-  constructor({ radius = 1, segments = 32, ...settings }: ShapeSettings<"radius" | "segments"> = {}) {
+  constructor(options: ShapeSettings<"radius" | "segments"> = {}) {
+    const { radius = 1, segments = 32, ...settings } = options;
     checkSizes({ radius });
     check("segments", whole(3, 2048), segments);
     const vertexAt: Patch["vertexAt"] = (u, v) => {

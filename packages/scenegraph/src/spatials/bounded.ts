@@ -21,7 +21,9 @@ function bitsOf(locks: readonly Lock[]): number {
 
 /** A place with a volume around it and all below it, and the locks that keep either from changing. */
 export abstract class Bounded extends Placed {
+  /** @internal */
   declare protected above: Bounded | undefined;
+  /** @internal */
   declare protected below: Bounded[];
   #worldBound: BoundingVolume | undefined;
 
@@ -77,9 +79,10 @@ export abstract class Bounded extends Placed {
     return bound;
   }
 
+  /** @internal */
   protected abstract isInParentsSpace(): boolean;
 
-  /** To be attached or detached moves even what is locked. */
+  /** @internal To be attached or detached moves even what is locked. */
   protected override placeUnder(parent: Bounded | undefined): void {
     super.placeUnder(parent);
     if (this.#hasLocks() || this.#isInLockedBranch()) this.#refit();

@@ -46,8 +46,11 @@ function checkFinite(what: string, x: number, y: number, z: number): void {
  * The vectors that it gives are its own: do not change them, and read them again after a change.
  */
 export abstract class Placed extends Savable {
+  /** @internal */
   protected above: Placed | undefined = undefined;
+  /** @internal */
   protected below: Placed[] = NO_CHILDREN;
+  /** @internal */
   protected flags: number = BOUND_STALE;
   readonly #numbers = identities();
   #queue: (Placed | undefined)[] | undefined;
@@ -232,27 +235,28 @@ export abstract class Placed extends Savable {
     );
   }
 
-  /** Brings the world transforms of its whole tree up to date. */
+  /** @internal Brings the world transforms of its whole tree up to date. */
   protected settle(): void {
     let root = this.above ?? this;
     while (root.above) root = root.above;
     if (root.flags & QUEUED) root.#refresh(NO_PARENT, false);
   }
 
+  /** @internal */
   protected markMoved(): this {
     this.flags |= MOVED;
     this.#enqueue();
     return this;
   }
 
-  /** Makes it the child of another, or a root. The parent's list is the caller's to change. */
+  /** @internal Makes it the child of another, or a root. The parent's list is the caller's to change. */
   protected placeUnder(parent: Placed | undefined): void {
     this.above = parent;
     this.flags &= ~QUEUED;
     this.markMoved();
   }
 
-  /** Works out the world transforms at and below it from its parent's, whatever is locked. */
+  /** @internal Works out the world transforms at and below it from its parent's, whatever is locked. */
   protected placeAnew(): void {
     placeInWorld(this.above ? this.above.#numbers : NO_PARENT, this.#numbers);
     this.flags = (this.flags & ~MOVED) | MATRIX_STALE | PARTS_STALE | BOUND_STALE;

@@ -75,7 +75,9 @@ export abstract class Spatial extends Styled {
     userData: { wanted: "a plain object", test: isPlainObject },
   };
 
+  /** @internal */
   declare protected above: Node | undefined;
+  /** @internal */
   declare protected below: Spatial[];
   /** What `getChild` and `matches` find it by. It need not be unique. */
   name = "";
@@ -297,7 +299,7 @@ export abstract class Spatial extends Styled {
     return `${this.name} (${Object.hasOwn(type, "typeName") ? type.typeName : type.name})`.trimStart();
   }
 
-  /** Makes a spatial its child, or with `parent` undefined a root. The list of children is the caller's to change. */
+  /** @internal Makes a spatial its child, or with `parent` undefined a root. The list of children is the caller's to change. */
   protected static reparent(child: Spatial, parent: Spatial | undefined): void {
     if (child.parent) (child.parent as Spatial).#childrenChanged(-child.#controllerCount);
     child.placeUnder(parent);

@@ -8,7 +8,9 @@ const NO_STATES: readonly RenderState[] = [];
 
 /** A place with the hints and render states that say how it, and all below it, are drawn. Each hint starts as `inherit`. */
 export abstract class Styled extends Bounded {
+  /** @internal */
   declare protected above: Styled | undefined;
+  /** @internal */
   declare protected below: Styled[];
   #hints = INHERITED_HINTS;
   #states = NO_STATES;
@@ -106,6 +108,7 @@ export abstract class Styled extends Bounded {
     return old;
   }
 
+  /** @internal */
   protected isInParentsSpace(): boolean {
     return this.queueBucket !== "ortho";
   }

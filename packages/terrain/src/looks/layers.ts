@@ -9,9 +9,10 @@ export interface GroundLayer {
   readonly texture?: Texture;
   /** Metres that the texture covers. Default 10. */
   readonly textureSize?: number;
+  /** In metres, as is `maxHeight`. */
   readonly minHeight?: number;
   readonly maxHeight?: number;
-  /** In degrees. */
+  /** In degrees, as is `maxSlope`. */
   readonly minSlope?: number;
   readonly maxSlope?: number;
   /** Metres and degrees over which it fades at those limits. Defaults 20 and 5. */
@@ -50,11 +51,8 @@ export interface Climate {
 }
 
 /** Meadow, forest, upland grass, rock and snow. */
-export function temperateLayers({
-  seaLevel,
-  lowest = seaLevel ?? 0,
-  snowLine = lowest + 1200,
-}: Climate = {}): GroundLayer[] {
+export function temperateLayers(climate: Climate = {}): GroundLayer[] {
+  const { seaLevel, lowest = seaLevel ?? 0, snowLine = lowest + 1200 } = climate;
   const span = Math.max(snowLine - lowest, 1);
   const [color, at] = [
     (hex: string): Color => new Color().fromHex(hex),

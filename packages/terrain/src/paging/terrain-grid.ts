@@ -5,35 +5,9 @@ import { Detail } from "../detail/detail.js";
 import type { TerrainMaterial } from "../looks/terrain-material.js";
 import { AROUND, Pending } from "../neighbours.js";
 import { Terrain } from "../terrain.js";
-import { patchSizeRule, TerrainQuad, type TerrainSettings } from "../terrain-quad.js";
+import { TerrainQuad } from "../terrain-quad.js";
+import { checkedSettings, type GridSettings, type Paging } from "./grid-settings.js";
 import { keyOf, Pager, type TileAddress } from "./pager.js";
-
-/** Makes or reads a tile, or gives `undefined` where there is no land. The signal says when it is no longer wanted. */
-export type TileSource = (
-  address: TileAddress,
-  signal: AbortSignal,
-) => Heightfield | undefined | Promise<Heightfield | undefined>;
-
-/** Where a `TerrainGrid` gets its tiles, and how it pages them. */
-export interface GridSettings extends TerrainSettings {
-  readonly source: TileSource;
-  /** Posts along a side of a tile. Neighbours share their last and first row. */
-  readonly tileSize: number;
-  /** Metres between posts. */
-  readonly spacing: number;
-  /** Tiles that come this near are loaded, in the grid's own metres. Default two tiles' width. */
-  readonly radius?: number;
-  /** How many tiles that are out of reach are kept. Default 16. */
-  readonly cacheSize?: number;
-  /** How many are asked for at once. Default 4. */
-  readonly concurrency?: number;
-  /** The wait after a tile has failed. It doubles with each failure, to 32 times as long. Default 1. */
-  readonly retrySeconds?: number;
-  readonly onAttach?: (tile: TerrainQuad, address: TileAddress) => void;
-  readonly onDetach?: (tile: TerrainQuad, address: TileAddress) => void;
-  /** By default, the error goes to the console. */
-  readonly onError?: (error: unknown, address: TileAddress) => void;
-}
 
 interface Shown extends TileAddress {
   readonly quad: TerrainQuad;
@@ -43,11 +17,7 @@ interface Shown extends TileAddress {
 
 /** A tile stays until it is this much of its width beyond the radius, so that pacing to and fro loads nothing. */
 const SLACK = 0.25;
-const MOST_TILES_OUT = 32;
 const NOT_COPIED = "A TerrainGrid cannot be cloned or saved, as its source is code.";
-
-const report = (error: unknown, address: TileAddress): void =>
-  console.error(`The terrain tile ${keyOf(address)} failed, and will be tried again.`, error);
 
 /** Endless land, in tiles that are loaded around a point. It cannot be cloned or saved, as its source is code. */
 export class TerrainGrid extends Terrain {
@@ -58,7 +28,7 @@ export class TerrainGrid extends Terrain {
   /** How many levels of detail there are. With 1, there is only full detail. */
   readonly maxLod: number;
   protected readonly spacing: Spacing;
-  readonly #settings: Required<Pick<GridSettings, "radius" | "patchSize">> & GridSettings;
+  readonly #settings: Paging;
   readonly #pager: Pager<Heightfield | undefined>;
   readonly #shown = new Map<string, Shown>();
   /** For each tile, the heights that were set by post. They outlive the tile, and are put on it when it comes back. */
@@ -70,33 +40,13 @@ export class TerrainGrid extends Terrain {
   constructor(settings: GridSettings) {
     super();
     if (!rules.isPlainObject(settings)) throw new TypeError(`a TerrainGrid needs its settings. ${NOT_COPIED}`);
-    const {
-      source,
-      tileSize,
-      spacing,
-      radius = 2 * (tileSize - 1) * spacing,
-      patchSize = 32,
-      cacheSize = 16,
-      concurrency = 4,
-      retrySeconds = 1,
-      onAttach,
-      onDetach,
-      onError = report,
-      ...others
-    } = settings;
-    rules.check("source", rules.instanceOf("a function", Function), source);
-    rules.check("tileSize", rules.whole(3, 16385), tileSize);
-    rules.check("spacing", rules.positive, spacing);
-    rules.check("radius", rules.between(0, MOST_TILES_OUT * (tileSize - 1) * spacing), radius);
-    rules.check("patchSize", patchSizeRule, patchSize);
-    rules.check("cacheSize", rules.whole(0), cacheSize);
-    rules.check("concurrency", rules.whole(1), concurrency);
-    rules.check("retrySeconds", rules.positive, retrySeconds);
+    const [own, others] = checkedSettings(settings);
+    const { source, tileSize, spacing, patchSize, cacheSize, concurrency, retrySeconds, onError } = own;
     this.assign(others);
     this.terrainSize = [tileSize, tileSize];
     this.spacing = { x: spacing, y: spacing };
     this.maxLod = 1 + Math.max(Math.ceil(Math.log2((tileSize - 1) / patchSize)), 0);
-    this.#settings = { source, tileSize, spacing, radius, patchSize, onAttach, onDetach, onError };
+    this.#settings = own;
     const load = async (address: TileAddress, signal: AbortSignal): Promise<Heightfield | undefined> =>
       this.#checked(await source(address, signal));
     const show = (address: TileAddress, field: Heightfield | undefined): void =>

@@ -58,7 +58,7 @@ export class Scene {
     const first = this.#caster.raycastFirst({ origin, direction });
     // A ray that comes in under the border meets the land from below.
     const hit = first && dot(first.normal, direction) < 0 ? first : undefined;
-    const thing = scenery?.raycastFirst(origin, direction, Math.min(hit?.distance ?? Infinity, toSea));
+    const thing = scenery?.raycastFirst({ origin, direction }, Math.min(hit?.distance ?? Infinity, toSea));
     const { distance } = thing ?? hit ?? { distance: NaN };
     if (distance <= toSea) {
       const point = thing ? along(origin, direction, distance) : hit!.point;
@@ -148,7 +148,7 @@ export class Scene {
       direction.z,
     );
     const shore = this.#caster.raycastFirst({ origin: point, direction: mirrored });
-    const thing = scenery?.raycastFirst(point, mirrored, shore?.distance ?? Infinity);
+    const thing = scenery?.raycastFirst({ origin: point, direction: mirrored }, shore?.distance ?? Infinity);
     const reflection = thing
       ? this.#thing(thing, along(point, mirrored, thing.distance))
       : shore
@@ -167,7 +167,10 @@ export class Scene {
   #isSunlit({ x, y, z }: Point3): boolean {
     const { sun, scenery } = this.#settings;
     const origin = { x, y: y + 0.25 * this.#field.spacing.x, z };
-    return !this.#caster.raycastFirst({ origin, direction: sun }) && !scenery?.blocks({ x, y, z }, sun);
+    return (
+      !this.#caster.raycastFirst({ origin, direction: sun }) &&
+      !scenery?.raycastAny({ origin: { x, y, z }, direction: sun })
+    );
   }
 
   #between(values: Float32Array, { x, z }: Point3): number {

@@ -1,0 +1,118 @@
+import type { FieldShape, Heightfield, HeightRange, Picture, Rectangle } from "@orogen/heightmap";
+import { RecipeError } from "../errors.js";
+import type { PlannedOutput } from "../plan.js";
+import { cut, fieldAt, isSameSize, paste, Squares, withMargin } from "../rectangles.js";
+import { labelled } from "../reports.js";
+import type { RecipeResult } from "../run.js";
+import { evaluate } from "./evaluate.js";
+import type { WorldHost } from "./host.js";
+import type { Labelled, Node } from "./nodes.js";
+import type { Passes } from "./passes.js";
+
+/** An output that is made in tiles. */
+export interface TiledResult {
+  readonly output: PlannedOutput;
+  /** Land that wraps in whole tiles has its first row and column again at the end. No other is said to wrap. */
+  readonly shape: FieldShape;
+  readonly columns: number;
+  readonly rows: number;
+}
+
+/** One tile of one output. */
+export interface Tile extends RecipeResult {
+  readonly column: number;
+  readonly row: number;
+  /** The range of all tiles, for an output that is `scaled`. */
+  readonly whole?: HeightRange & { readonly areIntegers: boolean };
+}
+
+export interface Target extends TiledResult, Labelled {
+  readonly node: Node;
+  readonly squares: Squares;
+  readonly needsRange: boolean;
+}
+
+const MAX_TILES = 512 * 512;
+
+export function targetOf(
+  output: PlannedOutput,
+  index: number,
+  node: Node,
+  tileSize: number,
+  isScaled: boolean,
+): Target {
+  const { width, height, edge } = node.shape;
+  const wraps = edge === "wrap" && width % (tileSize - 1) === 0 && height % (tileSize - 1) === 0;
+  const shape: FieldShape = {
+    ...node.shape,
+    width: width + +wraps,
+    height: height + +wraps,
+    edge: wraps ? "wrap" : "clamp",
+  };
+  const squares = new Squares(shape, tileSize, 1);
+  const { label, view } = output;
+  const path = ["outputs", index];
+  if (squares.count > MAX_TILES)
+    throw new RecipeError(
+      `${label}: ${squares.count} tiles are past the limit of ${MAX_TILES}. Make them larger.`,
+      path,
+    );
+  const needsRange = view ? view.definition.needsRange === true : isScaled;
+  return { output, label, path, node, shape, squares, needsRange, columns: squares.columns, rows: squares.rows };
+}
+
+function cropped({ data }: Picture, frame: Rectangle, wanted: Rectangle): Picture {
+  const pixels = new Uint32Array(wanted.width * wanted.height);
+  paste(
+    { frame, data: new Uint32Array(data.buffer, data.byteOffset, data.length / 4) },
+    { frame: wanted, data: pixels },
+  );
+  return { width: wanted.width, height: wanted.height, data: new Uint8ClampedArray(pixels.buffer) };
+}
+
+/** The tile of each of some outputs of one size, at one place. */
+export async function tilesOf(
+  group: readonly Target[],
+  place: number,
+  passes: Passes,
+  host: WorldHost,
+): Promise<Tile[]> {
+  const { squares } = group[0]!;
+  const wanted = squares.at(place);
+  const requests = group.map(({ node, output }) => ({
+    node,
+    rectangle: withMargin(wanted, output.view?.definition.reach ?? 0, node.shape),
+  }));
+  const heights = await evaluate(requests, passes, host);
+  const tiles: Tile[] = [];
+  for (const [index, { output, node, shape, needsRange, label, path }] of group.entries()) {
+    const [frame, data, { view }] = [requests[index]!.rectangle, heights[index]!, output];
+    const whole = needsRange ? passes.rangeOf(node) : undefined;
+    const own = isSameSize(frame, wanted)
+      ? data
+      : cut({ ...wanted, x: wanted.x - frame.x, y: wanted.y - frame.y }, frame, () => ({
+          frame: { ...frame, x: 0, y: 0 },
+          data,
+        }));
+    const field: Heightfield = fieldAt({ ...shape, edge: "clamp" }, wanted, own);
+    const part = { ...frame, whole: { width: node.shape.width, height: node.shape.height, range: whole } };
+    const picture =
+      view &&
+      (await labelled(label, path, host, ({ onNotice }) =>
+        cropped(
+          view.definition(fieldAt(node.shape, frame, data), { ...view.parameters, part, onNotice }),
+          frame,
+          wanted,
+        ),
+      ));
+    tiles.push({
+      output,
+      field,
+      picture,
+      whole,
+      column: place % squares.columns,
+      row: Math.floor(place / squares.columns),
+    });
+  }
+  return tiles;
+}
