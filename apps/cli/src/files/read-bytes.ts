@@ -6,6 +6,9 @@ import { plainCause } from "./system-errors.js";
 const PAGE_BYTES = 4096;
 const PIECE_BYTES = 1 << 20;
 
+/** In some virtual machines, the system's first touch of a page costs far more than copying it, so it gets only these. */
+const shuttle = new Uint8Array(1 << 18);
+
 const openFiles = new FinalizationRegistry(closeSync);
 
 function plainly<Result>(work: () => Result): Result {
@@ -18,11 +21,9 @@ function plainly<Result>(work: () => Result): Result {
 
 function fill(descriptor: number, bytes: Uint8Array, position: number): void {
   for (let at = 0; at < bytes.length;) {
-    const end = Math.min(at + PIECE_BYTES, bytes.length);
-    // In some virtual machines, a page that the system fills first faults a second time when the program reads it.
-    for (let page = at; page < end; page += PAGE_BYTES) bytes[page] = 0;
-    const count = readSync(descriptor, bytes, at, end - at, position + at);
+    const count = readSync(descriptor, shuttle, 0, Math.min(shuttle.length, bytes.length - at), position + at);
     if (count === 0) throw new Error("the file shrank while it was read");
+    bytes.set(shuttle.subarray(0, count), at);
     at += count;
   }
 }

@@ -8,6 +8,7 @@ export interface FileToSave {
   readonly parts: Iterable<Uint8Array>;
 }
 
+const PIECE_BYTES = 1 << 20;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 export function cannotWrite(file: string, cause: unknown): Error {
@@ -33,6 +34,20 @@ export function checkTarget(file: string): void {
   }
 }
 
+/** The same bytes, in pieces that reuse one buffer, for the reason that `read-bytes.ts` reads through one. */
+function* shuttled(parts: Iterable<Uint8Array>): Iterable<Uint8Array> {
+  let shuttle: Uint8Array | undefined;
+  for (const part of parts) {
+    if (part.length < PIECE_BYTES) yield part;
+    else
+      for (let at = 0; at < part.length; at += PIECE_BYTES) {
+        const piece = part.subarray(at, at + PIECE_BYTES);
+        (shuttle ??= new Uint8Array(PIECE_BYTES)).set(piece);
+        yield shuttle.subarray(0, piece.length);
+      }
+  }
+}
+
 /** Returns a function that puts the file in place. */
 async function stage({ file, parts }: FileToSave, temporaries: string[]): Promise<() => Promise<void>> {
   const old = statSync(file, { throwIfNoEntry: false });
@@ -42,7 +57,7 @@ async function stage({ file, parts }: FileToSave, temporaries: string[]): Promis
   const temporary = join(dirname(target), `.orogen-${process.pid}-${temporaries.length}.tmp`);
   await mkdir(dirname(target), { recursive: true });
   temporaries.push(temporary);
-  await writeFile(temporary, parts);
+  await writeFile(temporary, shuttled(parts));
   if (old) await chmod(temporary, old.mode);
   return () => rename(temporary, target);
 }

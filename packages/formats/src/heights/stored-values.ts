@@ -32,7 +32,22 @@ interface Survey {
   absurd: number;
 }
 
+/** Most runs hold no no-data, and their range shows that in one quick pass. */
 function markRun(values: Float32Array, noData: Float32Array, survey: Survey): void {
+  let min = Infinity;
+  let max = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i]!;
+    if (value < min) min = value;
+    if (value > max) max = value;
+  }
+  if (min <= -ABSURD || max >= ABSURD || noData.some((value) => value >= min && value <= max))
+    return markEach(values, noData, survey);
+  survey.min = Math.min(survey.min, min);
+  survey.max = Math.max(survey.max, max);
+}
+
+function markEach(values: Float32Array, noData: Float32Array, survey: Survey): void {
   const first = noData[0]!;
   const second = noData[1]!;
   for (let i = 0; i < values.length; i++) {
