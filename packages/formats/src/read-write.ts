@@ -27,6 +27,13 @@ const READ_OPTIONS = [
 function checkOptions(options: object, known: readonly string[]): void {
   const unknown = Object.keys(options).find((name) => !known.includes(name));
   if (unknown !== undefined) throw new TypeError(`there is no option "${unknown}". ${suggest(unknown, known)}`);
+  for (const name of ["range", "imageRange"] as const) {
+    const range: unknown = (options as ReadOptions)[name];
+    if (range !== undefined && !(Array.isArray(range) && range.length === 2 && range.every(Number.isFinite)))
+      throw new TypeError(`${name} must be two numbers, as [min, max]`);
+  }
+  const { noData } = options as { noData?: unknown };
+  if (noData !== undefined && typeof noData !== "number") throw new TypeError("noData must be a number");
 }
 
 /** What a file held, and the format that it had. */

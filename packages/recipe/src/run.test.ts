@@ -84,3 +84,13 @@ it("passes a disabled step's input on, also under its name", async () => {
   expect([last.field, off.field]).toEqual([land.field, land.field]);
   expect(() => plan([{ use: "noise", disabled: true }, { use: "invert" }])).toThrow("needs land to work on");
 });
+
+it("says that a picture lacks the landscape, unless the host draws it", async () => {
+  const outputs = [{ file: "a.tif" }, { file: "a.png", view: "shaded" }];
+  const plan = planRecipe({ version: 1, size: 9, steps: [{ use: "noise" }], landscape: { seaLevel: 9 }, outputs });
+  const notices = [];
+  await runRecipe(plan, { onNotice: (notice) => notices.push(notice), draw: ({ field }) => shadedRelief(field) });
+  await runRecipe(plan, { onNotice: (notice) => notices.push(notice) });
+  expect(notices).toHaveLength(1);
+  expect(JSON.stringify(notices)).toContain("give runRecipe a draw function");
+});

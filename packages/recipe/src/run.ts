@@ -77,6 +77,10 @@ export async function runRecipe(plan: Plan, host: RecipeHost = {}): Promise<Reci
   const results: RecipeResult[] = [];
   for (const [index, output] of plan.outputs.entries()) {
     const result = { output, field: fields.get(output.input)!, water: fields.get(plan.landscape?.water) };
+    if (plan.landscape && output.view && !host.draw)
+      await labelled(output.label, ["outputs", index], host, ({ onNotice }) =>
+        onNotice?.("The landscape is not in the picture. To show it, give runRecipe a draw function."),
+      );
     results.push(await drawn(result, index, host));
   }
   return results;

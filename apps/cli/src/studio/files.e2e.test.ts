@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { exportForEngine, readLandscape, writeHeightfield } from "@orogen/formats";
+import { exportForEngine, readLandscape, writeHeightfield, writeLandscape } from "@orogen/formats";
+import { createLandscape } from "@orogen/landscape";
 import { describeWith } from "@orogen/tools/programs";
 import { unzipSync } from "fflate";
 import { expect, it, vi } from "vitest";
@@ -124,6 +125,25 @@ describeWith("chromium", "Files in Studio", () => {
       await click("Steps", "tab");
       expect([await rows(), (await heights()).data]).toEqual([[`1. ${MARKUP}.tif`, "2. Smooth"], smoothed.data]);
     }
+  });
+
+  it("keeps a water mask through an autosave, a project and a recipe, and ends rivers at the sea", async () => {
+    const { drop, click, download, idle, menu, page, press, role, rows } = await openStudio();
+    const water = dem.with({ data: dem.data.map((_, post) => +(post % 7 === 0)) });
+    await drop({
+      "wet.orogen": await writeLandscape(createLandscape(dem, { water, seaLevel: 12 }), { format: "orogen" }),
+    });
+    await menu("Filter", "Erosion", "River erosion");
+    expect(+(await role("spinbutton", "Sea level (m)").inputValue())).toBe(12);
+    await click("Apply");
+    await page.waitForTimeout(2000);
+    await page.reload().then(idle);
+    expect(await rows()).toHaveLength(2);
+    const project = await download(() => press("Control+s"));
+    const folder = workspace(unzipSync((await download(() => menu("File", "Export Recipe"))).bytes));
+    expect(folder.orogen("bake recipe.json --out out --quiet").stderr).toBe("");
+    for (const bytes of [project.bytes, folder.bytes("out/land.orogen")])
+      expect((await readLandscape(bytes)).water.data).toEqual(water.data);
   });
 
   it("runs a plugin of each dialect, keeps them, and survives one that fails", async () => {

@@ -10,6 +10,15 @@ import { StepSources } from "./step-sources.js";
 /** What each dialog was last closed with, by id. */
 const lastValues = new Map<string, Step["with"]>();
 
+/** These turn the land, which nothing on it can follow. */
+const TURNING = ["mirror", "rotate"];
+
+/** Water ends at the document's sea, and `resample` has no default to start from. */
+function firstValues({ landscape: { field, seaLevel } }: Editor, { id, parameters }: StepDefinition): Step["with"] {
+  const last = lastValues.get(id) ?? (id === "resample" ? { size: [field.width, field.height] } : undefined);
+  return "seaLevel" in parameters && seaLevel !== undefined ? { ...last, seaLevel } : last;
+}
+
 /** Lets the user set up `step`, which goes to `index`. Gives the edit that puts it there, or `undefined` if they cancel. */
 export async function askStep(
   editor: Editor,
@@ -80,10 +89,13 @@ export async function addStep(editor: Editor, definition: StepDefinition): Promi
     (): Step["selection"] =>
       definition.kind === "operator" && definition.masking !== "none" ? editor.selection : undefined,
   ];
-  const step = { use: definition.id, with: lastValues.get(definition.id), selection: selection() };
+  const step = { use: definition.id, with: firstValues(editor, definition), selection: selection() };
   const edit = await askStep(editor, editor.document, editor.document.steps.length, step);
   if (!edit) return;
   const isMade = await editor.commit(title, async (document, work) => {
+    const { layers, water } = editor.landscape;
+    if (TURNING.includes(definition.id) && (layers.length > 0 || water))
+      work.onNotice(_("Layers and water do not turn with the land."));
     if (definition.kind === "operator") return edit(document, document.steps.length);
     // New land takes the place of the one that Studio starts with.
     const made = edit(document, document.steps === STARTER.steps ? 0 : document.steps.length);

@@ -94,7 +94,7 @@ export class Autosaver {
           editor.emit("notice", [
             _("Autosave failed, so save your work yourself: {cause}", { cause: messageOf(error) }),
           ]);
-        hasFailed = true;
+        hasFailed ||= isDirty;
       }
     });
     editor.connect("changed", keep);

@@ -94,6 +94,13 @@ export class ReliefView implements View {
     this.#redraw();
   }
 
+  /** While another view was shown, the land may have changed, and the last picture would pass for the new one. */
+  dropOutdatedPicture(): void {
+    if (this.#sent.field === this.#field) return;
+    this.#shown?.picture.close();
+    this.#shown = undefined;
+  }
+
   paint(context: CanvasRenderingContext2D): void {
     if (this.#shown) context.drawImage(this.#shown.picture, 0, 0, ...this.canvas.size);
   }

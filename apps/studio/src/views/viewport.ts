@@ -57,7 +57,10 @@ export class Viewport extends GObject {
     });
     this.bind(
       "style",
-      () => this.#update(),
+      (_, old) => {
+        if (old && MAP_STYLES.includes(old)) this.relief.dropOutdatedPicture();
+        this.#update();
+      },
       (style) => (this.has3d || MAP_STYLES.includes(style) ? style : this.style),
     );
     this.connect("notify::style", () => this.has3d && remember({ view: this.style }));

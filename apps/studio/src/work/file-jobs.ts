@@ -112,7 +112,9 @@ export async function exportLand(
   { onNotice }: RunOptions,
 ): Promise<Export> {
   if (engine) {
-    const { bytes, settings, maxError } = await formats.exportForEngine(land.field, engine, { name, onNotice });
+    // The import values say all that an engine needs, so its side-car is not worth a zip.
+    const options = { name, onNotice, sideCars: new Map<string, Uint8Array>() };
+    const { bytes, settings, maxError } = await formats.exportForEngine(land.field, engine, options);
     return { name, bytes, settings, maxError };
   }
   const files = new Map<string, Uint8Array>();

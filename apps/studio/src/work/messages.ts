@@ -7,10 +7,9 @@ export type Message =
   | { readonly kind: "failed"; readonly message: string; readonly parameter?: string; readonly problem?: string };
 
 /** A message loses classes. This makes the heightfields in its plain objects whole again. */
-export function revived<Value>(value: Value, depth = 3): Value {
-  if (depth === 0 || typeof value !== "object" || value === null || Object.getPrototypeOf(value) !== Object.prototype)
-    return value;
+export function revived<Value>(value: Value): Value {
+  if (typeof value !== "object" || value === null || Object.getPrototypeOf(value) !== Object.prototype) return value;
   if ("spacing" in value && "data" in value && value.data instanceof Float32Array)
     return new Heightfield(value as unknown as HeightfieldOptions) as Value;
-  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, revived(part, depth - 1)])) as Value;
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, revived(part)])) as Value;
 }

@@ -25,6 +25,7 @@ export const engineIds = Object.keys(ENGINES) as readonly EngineId[];
 
 /** The id of the format that an engine imports under this name. With no name, it is the engine's usual one. */
 export function formatForEngine(id: EngineId, name?: string): string {
+  if (typeof id !== "string") throw new TypeError(`the engine comes by its name: ${engineIds.join(", ")}`);
   if (!engineIds.includes(id)) throw new FormatError(`there is no engine "${id}". ${suggest(id, engineIds)}`);
   const { title, formats } = ENGINES[id];
   const format = name === undefined ? Object.values(formats)[0] : formats[extensionOf({ name })];

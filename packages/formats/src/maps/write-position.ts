@@ -9,7 +9,9 @@ export function gridToWrite(field: Heightfield, { onNotice }: WriteOptions): Geo
   if (!georeference) return { west: 0, north: height * spacing.y, cellWidth: spacing.x, cellHeight: spacing.y };
   const { x, y } = groundSpacing(georeference, height, keysOf(field));
   if (Math.abs(x / spacing.x - 1) > 0.01 || Math.abs(y / spacing.y - 1) > 0.01) {
-    onNotice?.("The spacing is not kept, because it does not fit the field's position.");
+    onNotice?.(
+      "The spacing is not kept, because it does not fit the field's position. To change the cell size, apply resample.",
+    );
   }
   return georeference;
 }

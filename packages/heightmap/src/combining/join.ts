@@ -44,7 +44,8 @@ export const join = defineOperator({
     const [startX, startY] = along === "width" ? [start, 0] : [0, start];
     const way = side === "east" || side === "south" ? 1 : -1;
     noticeIfMoved(field, other, way * startX, way * startY, notice);
-    const georeference = way > 0 ? field.georeference : georeferenceFrom(field, -startX, -startY);
+    const georeference =
+      way > 0 ? georeferenceFrom(field, 0, 0, size.height) : georeferenceFrom(field, -startX, -startY, size.height);
     return rearrange(field, { ...size, georeference, edge: "clamp" }, (x, y) => {
       const into = (along === "width" ? x : y) - start;
       const a = into < overlap ? first.get(x, y) : NaN;

@@ -28,9 +28,12 @@ export function countParameter(description: string, fallback: number, max: numbe
 }
 
 /** For a generator whose heights are stretched to run from 0 up to this. */
-export function reliefParameter(fallback = 1200): Parameter<number> {
+export function reliefParameter(
+  fallback = 1200,
+  description = "Height of the highest post above the lowest",
+): Parameter<number> {
   return numberParameter({
-    description: "Height of the highest post above the lowest",
+    description,
     unit: "m",
     min: 0,
     max: 1e5,

@@ -57,3 +57,9 @@ describe("Heightfield", () => {
     expect(() => counting("wrap").get(0.5, 0)).toThrow(/use sample/);
   });
 });
+
+it("refuses a misspelt option, but takes a shape that has more keys", () => {
+  expect(() => new Heightfield({ width: 3, height: 3, spaceing: 5 })).toThrow('Did you mean "spacing"?');
+  expect(() => new Heightfield({ size: 3 })).toThrow('"width" and "height", not "size"');
+  expect(new Heightfield({ x: 1, y: 2, width: 3, height: 2 }).data).toHaveLength(6);
+});

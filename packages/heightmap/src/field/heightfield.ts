@@ -1,3 +1,4 @@
+import { distance } from "fastest-levenshtein";
 import { type Edge, EDGES, resolveEdge } from "./edge.js";
 import type { Bounds, Georeference } from "./georeference.js";
 import { sizeProblem } from "./limits.js";
@@ -41,6 +42,19 @@ export interface FieldSource {
   read(rectangle: Rectangle): Float32Array;
 }
 
+const OPTIONS = ["width", "height", "spacing", "data", "edge", "georeference"];
+
+/** Other keys may come along with a spread shape, so only those that look like a slip are refused. */
+function checkSpelling(options: HeightfieldOptions): void {
+  if ("size" in options && !("width" in options))
+    throw new TypeError('a Heightfield takes "width" and "height", not "size"');
+  for (const name of Object.keys(options)) {
+    const meant = OPTIONS.includes(name) ? undefined : OPTIONS.find((known) => distance(name, known) < 2);
+    if (meant && !(meant in options))
+      throw new TypeError(`a Heightfield has no option "${name}". Did you mean "${meant}"?`);
+  }
+}
+
 /** A rectangle of heights in metres. Row 0 is north, column 0 is west, and `NaN` is no-data. */
 export class Heightfield {
   readonly width: number;
@@ -52,6 +66,7 @@ export class Heightfield {
 
   constructor(options: HeightfieldOptions) {
     const { width, height, spacing = 1, data, edge = "clamp", georeference } = options;
+    checkSpelling(options);
     const problem = sizeProblem(width, height);
     if (problem) throw new RangeError(problem);
     const { x, y } = typeof spacing === "number" ? { x: spacing, y: spacing } : spacing;

@@ -23,7 +23,7 @@ export const island = defineGenerator({
   parameters: {
     land: numberParameter({ description: "Share of the map above the sea", min: 0.02, max: 0.6, default: 0.38 }),
     raggedness: shareParameter("From a round coast to deep bays and islets", 0.6),
-    relief: reliefParameter(),
+    relief: reliefParameter(1200, "Height of the highest post above the sea"),
   },
   run(field, { land, raggedness, relief, seed, size, spacing }, { progress }) {
     const { width, height } = field;

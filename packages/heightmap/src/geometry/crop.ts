@@ -18,7 +18,7 @@ function cropping(land: FieldShape, { x, y, size }: { x: number; y: number; size
   }
   const edge = width === land.width && height === land.height ? land.edge : "clamp";
   return {
-    shape: { width, height, spacing: land.spacing, edge, georeference: georeferenceFrom(land, x, y) },
+    shape: { width, height, spacing: land.spacing, edge, georeference: georeferenceFrom(land, x, y, height) },
     sourceOf: (wanted) => ({ ...wanted, x: wanted.x + x, y: wanted.y + y }),
     fill(wanted, source, from) {
       const data = new Float32Array(wanted.width * wanted.height);

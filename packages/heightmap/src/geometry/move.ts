@@ -23,7 +23,9 @@ export const move = defineOperator({
   run(field, { x, y, wrap }, context) {
     const source = wrap ? field.with({ edge: "wrap" }) : field;
     const position =
-      source.edge === "clamp" ? { georeference: georeferenceFrom(field, -x, -y) } : dropPosition(field, context);
+      source.edge === "clamp"
+        ? { georeference: georeferenceFrom(field, -x, -y, field.height) }
+        : dropPosition(field, context);
     return rearrange(field, position, (column, row) => source.sample(column - x, row - y));
   },
 });

@@ -14,11 +14,15 @@ export function rearrange(
   return result;
 }
 
-/** The position of a grid whose first post is the field's post (x, y). */
-export function georeferenceFrom({ georeference }: FieldShape, x: number, y: number): Georeference | undefined {
-  if (!georeference) return undefined;
-  const { west, north, cellWidth, cellHeight } = georeference;
-  return { ...georeference, west: west + x * cellWidth, north: north - y * cellHeight };
+/**
+ * The position of a grid of `rows` rows whose first post is the field's post (x, y). Land with no position counts as having
+ * its south-west corner at the origin, as in files and under layers, so it gets one when that corner moves.
+ */
+export function georeferenceFrom(land: FieldShape, x: number, y: number, rows: number): Georeference | undefined {
+  const { georeference, spacing, height } = land;
+  if (!georeference && x === 0 && y + rows === height) return undefined;
+  const grid = georeference ?? { west: 0, north: height * spacing.y, cellWidth: spacing.x, cellHeight: spacing.y };
+  return { ...grid, west: grid.west + x * grid.cellWidth, north: grid.north - y * grid.cellHeight };
 }
 
 /** The change that drops a position which no longer holds, with a notice if there was one. */

@@ -4,7 +4,7 @@ import type { Heightfield } from "../field/heightfield.js";
 import { columnOf, Delaunay, pack, rowOf } from "./delaunay.js";
 import { doubled } from "./doubled.js";
 import { ErrorQueue } from "./error-queue.js";
-import { assembleMesh, type MeshOptions, parseMeshOptions, touchesVoidEdge } from "./assemble.js";
+import { assembleMesh, type MeshOptions, parseMeshOptions, sideParameters, touchesVoidEdge } from "./assemble.js";
 import type { TerrainMesh } from "./terrain-mesh.js";
 
 const parameters = {
@@ -122,8 +122,7 @@ export function adaptiveMesh(
   field: Heightfield,
   options: MeshOptions & { readonly maxError?: number } = {},
 ): TerrainMesh {
-  const { maxError: given, ...others } = options;
-  const { maxError } = parseParameters("mesh", parameters, { maxError: given });
+  const { maxError, ...others } = parseParameters("mesh", { ...parameters, ...sideParameters }, { ...options });
   const sides = parseMeshOptions(field, others);
   return assembleMesh(field, triangulate(field, maxError), sides);
 }

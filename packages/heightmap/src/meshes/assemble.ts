@@ -13,13 +13,13 @@ export interface MeshOptions {
   readonly base?: number;
 }
 
-const parameters = {
+export const sideParameters = {
   skirt: numberParameter({ description: "Depth of the skirt", unit: "m", min: 0, max: 1e6, default: 0 }),
   base: numberParameter({ description: "Thickness of the base", unit: "m", min: 0, max: 1e6, default: 0 }),
 };
 
 export function parseMeshOptions({ width, height }: Heightfield, options: MeshOptions): Required<MeshOptions> {
-  const sides = parseParameters("mesh", parameters, { ...options });
+  const sides = parseParameters("mesh", sideParameters, { ...options });
   if (sides.skirt > 0 && sides.base > 0) throw new RangeError("a mesh can have a skirt or a base, but not both");
   if (width < 2 || height < 2) throw new RangeError(`a mesh needs at least 2×2 posts, not ${width}×${height}`);
   return sides;

@@ -1,4 +1,5 @@
 import { suggest } from "@orogen/heightmap";
+import { MapGrid } from "../ground/map-grid.js";
 import { LandscapeError, type Path } from "./error.js";
 import type { Landscape, Layer, LayerSettings } from "./landscape.js";
 import * as schemas from "./schemas.js";
@@ -125,6 +126,8 @@ export function checked(settings: unknown): Landscape {
   const planned = layers.map(({ urbanPlan }) => urbanPlan);
   const landscape = {
     ...parsed,
+    // The mask counts post for post, whatever position it came with.
+    ...(water && !new MapGrid(water).equals(new MapGrid(field)) && { water: field.with({ data: water.data }) }),
     layers,
     plants: checkPlants(withStock(parsed.plants, STOCK_PLANTS, planted), ["plants"]),
     urbanPlans: checkPlans(withStock(parsed.urbanPlans, STOCK_PLANS, planned), ["urbanPlans"]),

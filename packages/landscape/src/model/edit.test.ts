@@ -1,8 +1,9 @@
-import { crop, Heightfield } from "@orogen/heightmap";
+import { crop, Heightfield, join, move } from "@orogen/heightmap";
 import {
   addShapes,
   createLandscape,
   editLandscape,
+  georeferenceOf,
   LandscapeError,
   layerStyles,
   putLayer,
@@ -83,6 +84,27 @@ it("keeps water where it is on the map under a new field, and marks the recipe",
     true,
     false,
   ]);
+});
+
+it.each([
+  ["crop", (land) => crop(land, { x: 7, y: 3, size: [40, 30] })],
+  ["move", (land) => move(land, { x: 4, y: -2 })],
+  ["join to the south", (land) => join(land, { other: land, side: "south", overlap: 0 })],
+  ["join to the west", (land) => join(land, { other: land, side: "west", overlap: 0 })],
+])("keeps the ground under a place through %s, on land that has no position", (_, change) => {
+  const land = hills.with({ georeference: undefined });
+  function heightAt(field, [x, y]) {
+    const { west, north, cellWidth, cellHeight } = georeferenceOf(field);
+    return field.get(Math.floor((x - west) / cellWidth), Math.floor((north - y) / cellHeight));
+  }
+  const place = [20.5 * land.spacing.x, 60.5 * land.spacing.y];
+  expect(heightAt(change(land), place)).toBe(heightAt(land, place));
+});
+
+it("puts a water mask on the grid of the field, wherever it says it lies", () => {
+  const georeference = { west: 5e5, north: 5e6, cellWidth: 1, cellHeight: 1 };
+  const { water } = createLandscape(hills, { water: hills.with({ georeference, spacing: 1 }) });
+  expect(water).toEqual(hills);
 });
 
 it.each([

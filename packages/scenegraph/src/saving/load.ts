@@ -58,7 +58,8 @@ function create({ type, base64 }: Entry, types: readonly SavableClass[]): Savabl
     return new ARRAY_CLASSES[type as "Uint8Array"](fromBase64(base64 as string));
   }
   const found = types.find((candidate) => Object.hasOwn(candidate, "typeName") && candidate.typeName === type);
-  if (!found) throw new TypeError("this type is unknown. If it is a class of yours, give it in types");
+  if (!found)
+    throw new TypeError("this type is unknown. Give its class in types; terrain exports its own as terrainTypes");
   return new found();
 }
 
