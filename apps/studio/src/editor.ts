@@ -28,6 +28,10 @@ const ONE_GESTURE = 1500;
 
 const titleOf = (step: PlannedStep): string => (step.kind === "read" ? baseName(step.file) : _(step.definition.title));
 
+const hasLeftItsLayers = ({ field: old, layers, water }: Landscape, { field }: Landscape): boolean =>
+  (layers.length > 0 || water !== undefined) &&
+  JSON.stringify(old.georeference?.crs) !== JSON.stringify(field.georeference?.crs);
+
 /** The document, its heights, and the one way to change them. */
 export class Editor extends GObject {
   static override readonly signalNames = ["changed", "replaced", "coloured", "notice", "failed"];
@@ -139,7 +143,12 @@ export class Editor extends GObject {
     const isMade = await this.task(label, async (work) => {
       const document = await change(this.document, work);
       if (!document) return false;
+      const before = this.landscape;
       await this.#show(document, work);
+      if (hasLeftItsLayers(before, this.landscape))
+        work.onNotice(
+          _("The land has left its place on the map, so layers and water no longer lie on it. Undo brings it back."),
+        );
       this.history.push(document, label, isGesture && performance.now() - this.#lastGesture < ONE_GESTURE);
       this.#lastGesture = isGesture ? performance.now() : -Infinity;
       return true;

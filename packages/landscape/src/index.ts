@@ -10,6 +10,7 @@ export {
   putUrbanPlan,
   removeLayer,
 } from "./model/edit.js";
+export { furnishLandscape, type LandscapeFiles } from "./model/furnish.js";
 export { LandscapeError } from "./model/error.js";
 export type * from "./model/landscape.js";
 export { layerStyles } from "./model/styles.js";

@@ -14,6 +14,7 @@ import { digestOf, fingerprintsOf, type Order, ORDER_FILE, orderFor, whatChanged
 import { readReceipt, writeReceipt, type Written } from "./receipts.js";
 import { drawingHost, encodeResult } from "./results.js";
 import { openerIn } from "./sources.js";
+import { removeTilesBeyond } from "./stale-tiles.js";
 import { checkManifestIsOurs, MANIFEST, manifestEntry, reportTiles } from "./summary.js";
 import { tileReceipt } from "./task.js";
 import { checkForEngine, treatmentOf, writtenFor } from "./tile-files.js";
@@ -32,7 +33,7 @@ export class TiledBake {
     readonly reporter: Reporter,
   ) {
     this.#work = new WorkFolder(call.out);
-    this.#landscapes = new RecipeLandscapes(call.plan, call.folder, reporter);
+    this.#landscapes = new RecipeLandscapes(call.plan, call.folder, reporter, true);
   }
 
   /** Prints the plan. Nothing is written yet. */
@@ -65,7 +66,7 @@ export class TiledBake {
   async run(world: World, crew: Crew): Promise<void> {
     const [{ plan, folder, out }, work] = [this.call, this.#work];
     const order = orderFor(this.call, this.tileSize, world);
-    const bake = { out: realPath(out), key: this.#begin(order) };
+    const bake = { out: realPath(out), key: this.#begin(order, world) };
     const share = async (
       label: string,
       count: number,
@@ -115,7 +116,7 @@ export class TiledBake {
   }
 
   /** Keeps the work of an earlier run if its order was the same. Returns the key. */
-  #begin(order: Order): string {
+  #begin(order: Order, world: World): string {
     const [work, bytes] = [this.#work, Buffer.from(`${JSON.stringify(order, null, 2)}\n`)];
     const earlier = work.get(ORDER_FILE);
     if (earlier && bytes.equals(earlier)) return digestOf(bytes);
@@ -123,6 +124,7 @@ export class TiledBake {
       this.reporter.notice(
         `${whatChanged(earlier, order)} has changed since the last bake, so all tiles are made anew.`,
       );
+    if (earlier) removeTilesBeyond(work, world.tiled);
     // Until the end, the folder holds tiles of both.
     rmSync(join(work.out, MANIFEST), { force: true });
     work.delete(ORDER_FILE);

@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { readFile } from "node:fs/promises";
-import { readFileSync, rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { builtInFormats, geotiff, openTiles } from "@orogen/formats";
+import { builtInFormats, geotiff, openTiles, readLandscape } from "@orogen/formats";
 import { crop, scale } from "@orogen/heightmap";
 import { describeWith } from "@orogen/tools/programs";
 import { expect, it } from "vitest";
@@ -116,6 +116,17 @@ it("notices a changed recipe or source, and not a changed comment", async () => 
   writeFileSync(path("dem.tif"), geotiff.write(scale(dem, { offset: 100 })));
   expect(bake("--seed", "2")).toContain("dem.tif has changed");
   expect((await field("a/h_x0_y0.tif")).get(5, 5)).toBeGreaterThan(before.get(5, 5) + 50);
+});
+
+it("removes its old tiles that lie beyond a new grid, and says that a project's recipe would not make it again", async () => {
+  const { orogen, path, bytes } = workspace({ "r.json": recipeOf(FROM_DEM, ["sub/h.r16", "p.orogen"]) });
+  orogen("bake r.json --out a --tile 17 --threads 1");
+  writeFileSync(path("a/sub/h_x2_y1.r16"), "the user's");
+  orogen("bake r.json --out a --tile 33 --threads 1");
+  const tiles = readdirSync(path("a/sub")).filter((name) => name.endsWith(".r16"));
+  expect(tiles.sort()).toEqual(["h_x0_y0.r16", "h_x1_y0.r16", "h_x2_y1.r16"]);
+  expect(readdirSync(path("a/sub"))).toHaveLength(6);
+  expect((await readLandscape(bytes("a/p.orogen"))).recipe).toMatchObject({ isOutdated: true, output: "p.orogen" });
 });
 
 it("draws a vector mask at full detail on land above the base size, and lets a tile of points be empty", async () => {

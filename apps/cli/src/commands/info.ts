@@ -37,7 +37,10 @@ function projectRows({ layers, water, assets, recipe, seaLevel, verticalScale }:
     ["Sea", seaLevel === undefined ? "" : `${seaLevel} m`],
     ["Scale", verticalScale === 1 ? "" : `heights are drawn ${verticalScale}×`],
     ["Assets", [...assets.keys()].join(", ")],
-    ["Recipe", recipe ? `recipe/recipe.json${recipe.isOutdated ? ", but the heights have changed since" : ""}` : ""],
+    [
+      "Recipe",
+      recipe ? `recipe/recipe.json${recipe.isOutdated ? ", which would no longer give these heights" : ""}` : "",
+    ],
   ];
   return rows.filter(([, text]) => text !== "");
 }

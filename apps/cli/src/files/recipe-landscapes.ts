@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
 import type { ReadOptions } from "@orogen/formats";
 import { Heightfield } from "@orogen/heightmap";
-import { createLandscape, type Landscape, LandscapeError } from "@orogen/landscape";
+import { createLandscape, editLandscape, furnishLandscape, type Landscape, LandscapeError } from "@orogen/landscape";
 import type { Plan, RecipeResult } from "@orogen/recipe";
 import { aboutFile } from "../failure.js";
 import type { Reporter } from "../terminal/reporter.js";
-import { furnish, type Furnishing, prepareFurnishing } from "./landscape-files.js";
+import { landscapeFilesIn } from "./landscape-files.js";
 import { landToChange, onGridOf, withChangedLand } from "./moved-land.js";
 import { openPath } from "./terrain-files.js";
 
@@ -18,12 +18,14 @@ export class RecipeLandscapes {
     readonly plan: Plan & { readonly text: string },
     readonly folder: string,
     readonly reporter: Reporter,
+    /** The land of its projects is then a coarse copy, which the recipe would not make again by itself. */
+    readonly isTiled = false,
   ) {}
 
   /** Finds wrong settings before the work starts. They may refer to what a project has, which is not yet read. */
   async check(): Promise<void> {
     const mayReadProject = this.plan.steps.some((step) => step.kind === "read" && /\.(orogen|zip)\b/i.test(step.file));
-    if (!mayReadProject) await this.#prepare(createLandscape(new Heightfield({ width: 1, height: 1 })));
+    if (!mayReadProject) await this.#furnish(createLandscape(new Heightfield({ width: 1, height: 1 })));
   }
 
   async read(file: string, options: ReadOptions): Promise<Heightfield> {
@@ -49,13 +51,11 @@ export class RecipeLandscapes {
       const base = project
         ? await aboutFile(output.label, () => withChangedLand(project, field))
         : createLandscape(field);
-      const changes = {
-        ...(water && { water: onGridOf(field, water) }),
-        recipe: { text: this.plan.text, isOutdated: false },
-      };
-      this.#made.set(field, await furnish(await this.#prepare(base), changes, this.reporter));
+      const wet = water ? editLandscape(base, { water: onGridOf(field, water) }) : base;
+      this.#made.set(field, await this.#furnish(wet, this.reporter));
     }
-    return this.#made.get(field)!;
+    const recipe = { text: this.plan.text, isOutdated: this.isTiled, output: output.file };
+    return editLandscape(this.#made.get(field)!, { recipe });
   }
 
   #projectUnder({ output }: Pick<RecipeResult, "output">): Landscape | undefined {
@@ -64,8 +64,9 @@ export class RecipeLandscapes {
     return step.kind === "read" ? this.#projects.get(step.file) : undefined;
   }
 
-  #prepare(base: Landscape): Promise<Furnishing> {
-    return prepareFurnishing(base, this.plan.landscape?.settings ?? {}, this.folder).catch((cause: unknown) => {
+  #furnish(base: Landscape, reporter?: Reporter): Promise<Landscape> {
+    const files = landscapeFilesIn(this.folder, reporter);
+    return furnishLandscape(base, this.plan.landscape?.settings ?? {}, files).catch((cause: unknown) => {
       throw cause instanceof LandscapeError ? new Error(`landscape.${cause.message}`, { cause }) : cause;
     });
   }

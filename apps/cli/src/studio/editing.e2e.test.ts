@@ -20,7 +20,7 @@ describeWith("chromium", "Editing in Studio", () => {
     await menu("Filter", "Erosion", "River erosion");
     await fill({ Steps: 8 });
     await click("Apply");
-    const eroded = erode(noise({ size: 97, seed: 3 }), { steps: 8 });
+    const eroded = erode(noise({ size: 97, seed: 3 }), { steps: 8, seaLevel: 0 });
     expect(bytesOf(await heights())).toBe(bytesOf(eroded));
 
     await click("Raise");
@@ -64,6 +64,32 @@ describeWith("chromium", "Editing in Studio", () => {
     const folder = workspace({ "recipe.json": (await download(() => menu("File", "Export Recipe"))).bytes.slice() });
     expect(folder.orogen("bake recipe.json --out out --quiet").stderr).toBe("");
     expect(bytesOf(await folder.field("out/height.tif"))).toBe(bytesOf(await heights()));
+  });
+
+  it("brings back unsaved work from a tab that has closed, before that of a tab that was saved", async () => {
+    const { page } = await openStudio({ file: workspace().path("dem.tif") });
+    const isKept = (tab) => tab.evaluate(() => dispatchEvent(new Event("beforeunload", { cancelable: true })));
+    async function newTab() {
+      const [tab] = await Promise.all([
+        page.context().waitForEvent("page"),
+        page.evaluate(() => void open("about:blank", "", "noopener")),
+      ]);
+      await tab.goto(address);
+      await tab.waitForFunction(() => document.title.includes("–") && !document.querySelector("[aria-busy=true]"));
+      return tab;
+    }
+    const address = page.url();
+    const second = await newTab();
+    await second.getByRole("menuitem", { name: "Filter" }).click();
+    for (const name of ["Heights", "Invert"])
+      await second.locator("[role^=menuitem]").filter({ hasText: name }).last().click();
+    await second.getByRole("button", { name: "Apply" }).click();
+    await expect.poll(() => second.title(), { timeout: 30_000 }).toMatch(/^•/);
+    await expect.poll(() => isKept(second), { timeout: 30_000 }).toBe(true);
+    await second.close();
+    await page.route("**/away", (route) => route.fulfill({ contentType: "text/html", body: "" }));
+    await page.goto(new URL("away", address).href);
+    expect(await (await newTab()).title()).toBe("• Untitled – Orogen Studio");
   });
 
   it("cancels a long run, refuses wrong values and orders, and keeps the document", async () => {

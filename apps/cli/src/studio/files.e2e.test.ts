@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { exportForEngine, readLandscape, writeHeightfield, writeLandscape } from "@orogen/formats";
 import { createLandscape } from "@orogen/landscape";
 import { describeWith } from "@orogen/tools/programs";
-import { unzipSync } from "fflate";
+import { strToU8, unzipSync, zipSync } from "fflate";
 import { expect, it, vi } from "vitest";
 import { openStudio } from "../testing/studio.js";
 import { dem, workspace } from "../testing/workspace.js";
@@ -144,6 +144,48 @@ describeWith("chromium", "Files in Studio", () => {
     expect(folder.orogen("bake recipe.json --out out --quiet").stderr).toBe("");
     for (const bytes of [project.bytes, folder.bytes("out/land.orogen")])
       expect((await readLandscape(bytes)).water.data).toEqual(water.data);
+  });
+
+  it("opens what the command line bakes: a second project, a project under a recipe, and files in archives", async () => {
+    const { drop, click, download, menu, message, press, rows } = await openStudio();
+    const first = {
+      version: 1,
+      steps: [{ read: "dem.tif", as: "raw" }, { use: "terrace" }],
+      landscape: { seaLevel: 7, layers: [{ id: "wood", style: "forest", from: "gis.zip#wood.geojson" }] },
+      outputs: [{ file: "after.orogen" }],
+    };
+    const chain = { version: 1, steps: [{ read: "after.orogen" }, { use: "smooth" }], outputs: [{ file: "c.orogen" }] };
+    const two = {
+      version: 1,
+      size: 33,
+      steps: [{ use: "noise", as: "raw" }, { use: "terrace" }],
+      outputs: [{ file: "one.orogen", input: "raw" }, { file: "two.orogen" }],
+    };
+    const gis = zipSync({ "wood.geojson": strToU8(square), "other.geojson": strToU8(square) });
+    const folder = workspace({ "first.json": first, "chain.json": chain, "two.json": two, "gis.zip": gis });
+    for (const recipe of ["first", "chain", "two"]) expect(folder.orogen(`bake ${recipe}.json --out .`).status).toBe(0);
+    const open = (...names) => drop(Object.fromEntries(names.map((name) => [name, folder.bytes(name)])));
+
+    for (const [names, baked] of [
+      [["first.json", "dem.tif", "gis.zip"], "after.orogen"],
+      [["chain.json", "after.orogen"], "c.orogen"],
+    ]) {
+      await open(...names);
+      const { layers, field } = await readLandscape(folder.bytes(baked));
+      expect(await readLandscape((await download(() => press("Control+s"))).bytes)).toMatchObject({
+        layers,
+        field,
+        seaLevel: 7,
+      });
+    }
+    await open("two.orogen");
+    expect(await rows()).toEqual([expect.stringMatching(/noise/i), expect.stringMatching(/Terrace/)]);
+
+    await menu("File", "New");
+    const sameName = { ...chain, steps: [{ read: "old/dem.tif" }, { read: "new/dem.tif" }] };
+    await drop({ "r.json": JSON.stringify(sameName), "dem.tif": folder.bytes("dem.tif") });
+    expect(await message()).toContain("two files named dem.tif");
+    await click("Close");
   });
 
   it("runs a plugin of each dialect, keeps them, and survives one that fails", async () => {

@@ -69,15 +69,22 @@ export function recipeText(recipe: Recipe): string {
   return `{\n${block(present(recipe), "  ")}\n}\n`;
 }
 
-/** The settings at the top of a recipe go into each step that has such a parameter. It ends with the land of its first output. */
-export function stepsOf(recipe: Recipe, inherited: (id: string) => readonly ("size" | "spacing" | "seed")[]): Step[] {
-  const steps = (recipe.steps as Step[]).map((step) => {
-    const settings = inherited(step.use ?? "").flatMap((name) =>
+/** The settings at the top of a recipe go into each step that has such a parameter. It ends with the land of `output`, or else of the first. */
+export function stepsOf(
+  recipe: Recipe,
+  inherited: (id: string, index: number) => readonly ("size" | "spacing" | "seed")[],
+  output?: string,
+): Step[] {
+  const steps = (recipe.steps as Step[]).map((step, index) => {
+    const settings = (step.use === undefined ? [] : inherited(step.use, index)).flatMap((name) =>
       recipe[name] === undefined ? [] : [[name, recipe[name]] as const],
     );
     return { ...step, with: { ...Object.fromEntries(settings), ...step.with } };
   });
-  const { input } = recipe.outputs.find(({ file }) => /\.orogen$/i.test(file)) ?? recipe.outputs[0]!;
+  const { input } =
+    recipe.outputs.find(({ file }) => file === output) ??
+    recipe.outputs.find(({ file }) => /\.orogen$/i.test(file)) ??
+    recipe.outputs[0]!;
   // With its defaults, `scale` changes nothing.
   return folded(input === undefined || input === steps.at(-1)!.as ? steps : [...steps, { use: "scale", input }]);
 }

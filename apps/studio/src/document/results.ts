@@ -11,7 +11,7 @@ export type RunStep = (
 ) => Promise<Heightfield>;
 
 /** Vectors are read as a mask on the land before them. */
-const MAY_BE_VECTORS = /\.(shp|geojson|json|zip)(\.gz)?$/i;
+const MAY_BE_VECTORS = /\.(shp|geojson|json|zip|tar|tgz)(\.gz)?$/i;
 
 function sourcesOf(step: PlannedStep, index: number): [string, number][] {
   if (step.kind === "read") return index > 0 && MAY_BE_VECTORS.test(step.file) ? [["input", index - 1]] : [];

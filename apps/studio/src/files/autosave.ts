@@ -1,5 +1,5 @@
 import { FileChooser, gettext as _ } from "@orogen/gtk-compat-ui";
-import { del, get } from "idb-keyval";
+import { del, entries, get } from "idb-keyval";
 import { ask, messageOf } from "../dialogs/messages.js";
 import { type Document, STARTER } from "../document/document.js";
 import type { Editor } from "../editor.js";
@@ -30,10 +30,14 @@ async function claimSlot(): Promise<string> {
   try {
     const before = sessionStorage.getItem(SLOT);
     if (before !== null && (await claim(before, true))) return before;
-    let slot = 1;
-    while (slot < 100 && !(await claim(`autosave-${slot}`, false))) slot++;
-    sessionStorage.setItem(SLOT, `autosave-${slot}`);
-    return `autosave-${slot}`;
+    // Unsaved work from a tab that has closed comes first.
+    const kept = await entries<string, Partial<Autosave> | undefined>().catch(() => []);
+    const unsaved = kept.flatMap(([key, value]) => (key.startsWith("autosave-") && value?.isDirty ? key : []));
+    const keys = [...unsaved, ...Array.from({ length: 100 }, (_, index) => `autosave-${index + 1}`)];
+    let at = 0;
+    while (at < keys.length - 1 && !(await claim(keys[at]!, false))) at++;
+    sessionStorage.setItem(SLOT, keys[at]!);
+    return keys[at]!;
   } catch {
     // There are no locks on a page that came by plain HTTP.
     return "autosave-1";

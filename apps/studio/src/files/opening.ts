@@ -6,8 +6,9 @@ import { stemOf } from "../document/document.js";
 import type { Editor } from "../editor.js";
 import type { Viewport } from "../views/viewport.js";
 import type { Bundle } from "../work/file-jobs.js";
-import { documentOfLand, documentOfRecipe, documentReading } from "./documents.js";
+import { documentOfLand, documentReading } from "./documents.js";
 import { addPlugin } from "./plugins.js";
+import { documentOfRecipe } from "./recipe-documents.js";
 import { mayReplace } from "./saving.js";
 import { bundleOf, type Contents, contentsOf, type Kind, kindOf } from "./sorting.js";
 

@@ -15,7 +15,8 @@ export async function saveProject({ editor, view, relief }: Viewport, asksName =
     await editor.commit(_("Rename"), (document) => ({ ...document, name: name.replace(/\.orogen$/i, "") }));
   const isSaved = await editor.task(_("Save"), async (work) => {
     const { document, landscape } = editor;
-    const scene = { ...document.scene, view: { ...document.scene.view, ...(view === relief && relief.viewpoint) } };
+    const keepsCamera = relief.hasMoved || (view === relief && !document.scene.view?.camera);
+    const scene = { ...document.scene, view: { ...document.scene.view, ...(keepsCamera && relief.viewpoint) } };
     const file = await editor.lane.call(
       "exportLand",
       { document: { ...document, scene }, field: landscape.field, name: `${safeName(document.name)}.orogen` },

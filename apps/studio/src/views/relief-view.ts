@@ -37,6 +37,8 @@ const solidParts = ({
 
 export class ReliefView implements View {
   style: ReliefStyle = "lit";
+  /** The camera has moved since the document was opened. */
+  hasMoved = false;
   #orbit: Orbit = { target: [0, 0, 0], distance: 1, heading: 0, pitch: 0.4 };
   /** The last picture, and the camera that it was taken with. */
   #shown: { readonly picture: ImageBitmap; readonly camera: Camera } | undefined;
@@ -191,6 +193,7 @@ export class ReliefView implements View {
 
   /** Goes to the landscape's own camera, if it has one. */
   restore(): void {
+    this.hasMoved = false;
     const {
       field,
       verticalScale,
@@ -228,6 +231,7 @@ export class ReliefView implements View {
   }
 
   #keepAboveGround(): void {
+    this.hasMoved = true;
     for (; this.#orbit.pitch < 1.5; this.#orbit = { ...this.#orbit, pitch: this.#orbit.pitch + 0.01 }) {
       const { x, y, z } = cameraOf(this.#orbit, 1, 1).worldTranslation;
       if (!(y < this.#heightAt(x, z) + this.#orbit.distance / 40)) break;

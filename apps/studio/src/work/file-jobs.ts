@@ -50,10 +50,10 @@ export async function readLand(
 }
 
 export function readShapes(
-  { name, files, field }: Bundle & { field: Heightfield },
+  { name, files, field, entry }: Bundle & { field: Heightfield; entry?: string },
   { onNotice }: RunOptions,
 ): Promise<Shapes> {
-  return formats.readShapes(files.get(name)!, field, { name, sideCars: files, onNotice });
+  return formats.readShapes(files.get(name)!, field, { name, entry, sideCars: files, onNotice });
 }
 
 export const readAsset = (bytes: Uint8Array): Promise<Asset> => formats.readAsset(bytes);

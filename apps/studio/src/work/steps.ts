@@ -11,7 +11,7 @@ const HEAD_BYTES = 4096;
 
 const builtInDefinitions = new Set<unknown>([...builtIns.generators, ...builtIns.operators]);
 
-function bundleAt({ files }: Document, path: string): Bundle {
+export function bundleAt({ files }: Document, path: string): Bundle {
   const folder = folderOf(path);
   if (!files.has(path)) throw new Error(`${path} is missing. Open it together with the recipe.`);
   return {

@@ -41,8 +41,10 @@ function markRun(values: Float32Array, noData: Float32Array, survey: Survey): vo
     if (value < min) min = value;
     if (value > max) max = value;
   }
-  if (min <= -ABSURD || max >= ABSURD || noData.some((value) => value >= min && value <= max))
-    return markEach(values, noData, survey);
+  if (min <= -ABSURD || max >= ABSURD || noData.some((value) => value >= min && value <= max)) {
+    markEach(values, noData, survey);
+    return;
+  }
   survey.min = Math.min(survey.min, min);
   survey.max = Math.max(survey.max, max);
 }

@@ -24,7 +24,14 @@ const manifestSchema = v.looseObject({
   field: fieldSchema,
   water: v.optional(fieldSchema),
   assets: v.optional(v.array(v.string()), () => []),
-  recipe: v.optional(v.object({ file: v.string(), isOutdated: v.boolean(), files: v.optional(v.array(v.string())) })),
+  recipe: v.optional(
+    v.object({
+      file: v.string(),
+      isOutdated: v.boolean(),
+      output: v.optional(v.string()),
+      files: v.optional(v.array(v.string())),
+    }),
+  ),
 });
 
 export type FieldEntry = v.InferOutput<typeof fieldSchema>;
@@ -48,6 +55,7 @@ export function manifestOf(landscape: Landscape): Manifest {
     recipe: recipe && {
       file: `${RECIPE_FOLDER}recipe.json`,
       isOutdated: recipe.isOutdated,
+      output: recipe.output,
       files: recipe.files && [...recipe.files.keys()],
     },
     assets: [...assets.keys()],

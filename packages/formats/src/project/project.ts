@@ -86,6 +86,7 @@ async function readLandscape(bytes: Uint8Array, options: ReadOptions = {}): Prom
         recipe: {
           text: text!,
           isOutdated: recipe.isOutdated,
+          ...(recipe.output !== undefined && { output: recipe.output }),
           files: recipe.files && new Map(recipe.files.map((path) => [path, file(RECIPE_FOLDER + path)])),
         },
       }),

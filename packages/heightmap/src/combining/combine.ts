@@ -3,7 +3,7 @@ import { defineOperator } from "../definition/operator.js";
 import { choiceParameter, numberParameter } from "../definition/parameters.js";
 import { checkSameSize } from "../definition/validation.js";
 import { mapHeights } from "../field/map-heights.js";
-import { noticeIfMoved } from "./placement.js";
+import { noticeIfMoved } from "../field/placement.js";
 
 const MODES = {
   add: (a: number, b: number): number => a + b,

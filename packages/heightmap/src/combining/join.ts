@@ -5,7 +5,7 @@ import { ParameterError } from "../definition/validation.js";
 import { sizeProblem } from "../field/limits.js";
 import { georeferenceFrom, rearrange } from "../geometry/rearrange.js";
 import { smoothstep } from "../numeric/interpolation.js";
-import { noticeIfMoved } from "./placement.js";
+import { noticeIfMoved } from "../field/placement.js";
 
 /** Lays two fields side by side. The input stays where it was on the map, and gives the spacing. */
 export const join = defineOperator({

@@ -1,3 +1,4 @@
+import { noticeIfMoved } from "../field/placement.js";
 import type { Heightfield } from "../field/heightfield.js";
 import { checkField, checkSameSize, ParameterError } from "./validation.js";
 
@@ -17,6 +18,8 @@ export function checkMask(
   checkField(id, "the mask", mask);
   if (masking === "none") throw new ParameterError(id, "mask", `cannot be used, because ${id} changes the grid`);
   checkSameSize(id, "mask", mask, input);
+  // One with no CRS was painted or generated, and never meant to lie anywhere.
+  if (mask.georeference?.crs) noticeIfMoved(input, mask, 0, 0, notice, "mask");
   const { min, max } = mask.range();
   if (min < 0 || max > 1) notice("The mask runs past 0–1, and is clamped. Normalize it to use its whole range.");
 }

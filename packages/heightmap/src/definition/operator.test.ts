@@ -68,6 +68,19 @@ describe("masking", () => {
     expect([[...result.data], notices]).toEqual([[1, 9], [expect.stringContaining("is clamped")]]);
   });
 
+  it("says so if a mask lies elsewhere on the map", () => {
+    const at = (west, crs) => row(1, 1).with({ georeference: { west, north: 0, cellWidth: 1, cellHeight: 1, crs } });
+    const noticesWith = (mask, notices = []) => (
+      raise(at(0, { epsg: 32632 }), { mask, onNotice: (text) => notices.push(text) }),
+      notices
+    );
+    expect([at(0, { epsg: 32632 }), at(9), at(9, { epsg: 32632 })].map((mask) => noticesWith(mask))).toEqual([
+      [],
+      [],
+      [expect.stringContaining("The mask lies elsewhere")],
+    ]);
+  });
+
   it("refuses a mask that cannot fit", () => {
     expect(() => raise(row(1, 1), { mask: row(1) })).toThrow("mask is 1×1, but the field is 2×1");
     expect(() => resample(row(1), { size: 2, mask: row(1) })).toThrow("resample changes the grid");

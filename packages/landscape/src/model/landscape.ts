@@ -178,6 +178,8 @@ export interface Landscape {
   readonly recipe?: {
     readonly text: string;
     readonly isOutdated: boolean;
+    /** The `file` of the output that the field is, where the recipe has several. */
+    readonly output?: string;
     readonly files?: ReadonlyMap<string, Uint8Array>;
   };
 }

@@ -158,6 +158,7 @@ export const landscapeSchema = fields({
     fields({
       text,
       isOutdated: flag(false),
+      output: v.optional(text),
       files: v.optional(satisfying<ReadonlyMap<string, Uint8Array>>("a Map of paths to bytes", isFiles)),
     }),
   ),

@@ -1,4 +1,4 @@
-import type { Heightfield } from "../field/heightfield.js";
+import type { Heightfield } from "./heightfield.js";
 
 /** Says so if both fields are on the map, and the second does not start at this post of the first. */
 export function noticeIfMoved(
@@ -7,6 +7,7 @@ export function noticeIfMoved(
   x: number,
   y: number,
   notice: (message: string) => void,
+  name = "second field",
 ): void {
   const [ours, theirs] = [field.georeference, other.georeference];
   if (!ours || !theirs) return;
@@ -14,6 +15,6 @@ export function noticeIfMoved(
   const south = (ours.north - theirs.north) / ours.cellHeight - y;
   const stretch = (theirs.cellWidth / ours.cellWidth - 1) * other.width;
   if (Math.max(Math.abs(east), Math.abs(south), Math.abs(stretch)) > 0.5) {
-    notice("The second field lies elsewhere on the map. Its position is ignored.");
+    notice(`The ${name} lies elsewhere on the map. Its position is ignored.`);
   }
 }
