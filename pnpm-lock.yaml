@@ -161,9 +161,6 @@ importers:
       bullmq:
         specifier: ^6.7.0
         version: 6.7.12(ioredis@5.11.1)
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       ioredis:
         specifier: ^5.8.0
         version: 5.11.1
@@ -180,9 +177,6 @@ importers:
       bullmq:
         specifier: 'catalog:'
         version: 6.7.12(ioredis@5.11.1)
-      commander:
-        specifier: 'catalog:'
-        version: 14.0.3
       ioredis:
         specifier: 'catalog:'
         version: 5.11.1
@@ -217,6 +211,9 @@ importers:
       axe-core:
         specifier: 'catalog:'
         version: 4.14.1
+      commander:
+        specifier: 'catalog:'
+        version: 14.0.3
       fflate:
         specifier: 'catalog:'
         version: 0.8.4

@@ -10,6 +10,10 @@ export default {
   target: "node20",
   clean: true,
   noExternal: [/^@orogen\//],
+  // Commander is CommonJS, and requires Node's own modules.
+  banner: {
+    js: 'import { createRequire as requireAt } from "node:module"; const require = requireAt(import.meta.url);',
+  },
   removeNodeProtocol: false,
   onSuccess: async () => cpSync(new URL("../studio/dist", import.meta.url), "dist/studio", { recursive: true }),
   esbuildPlugins: [bundledLicences],
