@@ -736,6 +736,27 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))
 
+  released:
+    devDependencies:
+      '@orogen/cli':
+        specifier: workspace:*
+        version: link:../apps/cli
+      '@orogen/formats':
+        specifier: workspace:*
+        version: link:../packages/formats
+      '@orogen/heightmap':
+        specifier: workspace:*
+        version: link:../packages/heightmap
+      '@orogen/scenegraph':
+        specifier: workspace:*
+        version: link:../packages/scenegraph
+      '@orogen/tools':
+        specifier: workspace:*
+        version: link:../tools
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))
+
   tools:
     devDependencies:
       '@arethetypeswrong/cli':

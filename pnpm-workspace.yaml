@@ -4,6 +4,7 @@ packages:
   - benchmarks
   - examples/three
   - docs
+  - released
   - tools
 
 engineStrict: true

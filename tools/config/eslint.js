@@ -10,7 +10,7 @@ import { importRules, TEST_FILES } from "./import-rules.js";
 const root = fileURLToPath(new URL("../..", import.meta.url));
 
 export default defineConfig(
-  globalIgnores(["**/dist", "out", "bundle", "docs/api", "**/kernels/compiled"]),
+  globalIgnores(["**/dist", "out", "bundle", "docs/api", "released/stored", "**/kernels/compiled"]),
   js.configs.recommended,
   typescript.configs.strict,
   {

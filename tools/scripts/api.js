@@ -1,7 +1,9 @@
-// Writes the API report of every entry point. With --check, it fails if one is out of date, or an export has no TSDoc.
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join, relative } from "node:path";
+// Writes the API report of every entry point, or with --check fails if one is out of date. Either way it fails if an
+// export has no TSDoc, or a report has lost something that was released.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, relative } from "node:path";
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from "@microsoft/api-extractor";
+import { lostLines, narrowedExports } from "./released-api.js";
 import { entries, root } from "./workspace.js";
 
 const isCheck = process.argv.includes("--check");
@@ -42,20 +44,35 @@ function reportOf({ folder, types }) {
 }
 
 const problems = [];
+const reports = new Map();
 for (const entry of entries) {
-  const [report, file] = [reportOf(entry), join(entry.folder, "api", `${basename(entry.name)}.api.md`)];
+  const report = reportOf(entry);
+  const file = join(entry.folder, "api", `${basename(entry.name)}.api.md`);
   for (const [, declared] of report.matchAll(/^\/\/ @public \(undocumented\)\nexport (.*)/gm))
     problems.push(`${entry.name}: no TSDoc for ${declared?.slice(0, 70)}`);
   // The marks on members would only be noise in a review.
   const text = report.replace(/^ *\/\/ (\(undocumented\)|@public.*)\n/gm, "");
+  reports.set(entry.name, text);
   if (!isCheck) {
     mkdirSync(join(entry.folder, "api"), { recursive: true });
     writeFileSync(file, text);
   } else if (!existsSync(file) || text !== readFileSync(file, "utf8")) {
-    problems.push(
-      `${relative(root, file)} is out of date. Run \`npm run api\`, and check that nothing was removed or changed.`,
-    );
+    problems.push(`${relative(root, file)} is out of date. Run \`npm run api\`.`);
   }
 }
+
+const frozen = join(root, "released/api");
+const widenings = JSON.parse(readFileSync(join(frozen, "widened.json"), "utf8"));
+const pairs = readdirSync(frozen, { recursive: true, encoding: "utf8" })
+  .filter((path) => path.endsWith(".api.md"))
+  .map((path) => {
+    const name = dirname(path);
+    const subpath = basename(path, ".api.md");
+    const entry = subpath === name ? `@orogen/${name}` : `@orogen/${name}/${subpath}`;
+    return { entry, released: readFileSync(join(frozen, path), "utf8"), current: reports.get(entry) ?? "" };
+  });
+problems.push(...pairs.flatMap((pair) => lostLines(pair, widenings)));
+problems.push(...narrowedExports(pairs, join(root, "packages/heightmap")));
+
 if (problems.length > 0) console.error(problems.join("\n"));
 process.exitCode = problems.length > 0 ? 1 : 0;

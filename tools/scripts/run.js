@@ -126,7 +126,7 @@ const tasks = {
   },
   "test:e2e"(args) {
     Object.assign(env, { OROGEN_E2E: "1" });
-    tasks.test?.(["--filter=@orogen/cli", "--filter=@orogen/flyover", ...args]);
+    tasks.test?.(["--filter=@orogen/cli", "--filter=@orogen/flyover", "--filter=@orogen/released", ...args]);
   },
   typecheck: (args) => pnpm(["exec", "turbo", "run", "typecheck", ...args]),
   format: () => run("prettier", ["--write", "--log-level=warn", "."]),
