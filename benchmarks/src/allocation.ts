@@ -37,10 +37,15 @@ const transform = new Transform({
 });
 
 function mathQueries(): Record<string, () => unknown> {
-  const [q, v, m, t] = [new Quaternion(), new Vector3(), new Matrix4(), new Transform()];
+  const q = new Quaternion();
+  const v = new Vector3();
+  const m = new Matrix4();
+  const t = new Transform();
   const matrix = transform.toMatrix4();
   const plane = new Plane();
-  const [a, b, c] = [new Vector3(0.5, 0, 0), new Vector3(2000, 0, 0), new Vector3(0, 0, 2000)];
+  const a = new Vector3(0.5, 0, 0);
+  const b = new Vector3(2000, 0, 0);
+  const c = new Vector3(0, 0, 2000);
   return {
     "quaternion product, slerp and rotation": () => rotation.multiply(rotation, q).slerp(rotation, 0.3, q).apply(a, v),
     "matrix product and inverse": () => matrix.multiply(matrix, m).invert(m),
@@ -56,9 +61,11 @@ function volumeQueries(): [string, () => unknown][] {
     new BoundingSphere(center, 70.5),
     new OrientedBoundingBox(center, extent, rotation),
   ];
-  const [hit, frustum] = [new VolumeHit(), new Frustum(new Matrix4().fromPerspective(1, 1, 1, 1000))];
+  const hit = new VolumeHit();
+  const frustum = new Frustum(new Matrix4().fromPerspective(1, 1, 1, 1000));
   return volumes.flatMap((volume, index): [string, () => unknown][] => {
-    const [out, other] = [volume.clone(), volumes[(index + 1) % 3]!.transform(transform)];
+    const out = volume.clone();
+    const other = volumes[(index + 1) % 3]!.transform(transform);
     return [
       [`${volume.type} intersectsWhere`, () => volume.intersectsWhere(ray, hit)],
       [`${volume.type} transform`, () => volume.transform(transform, out as never)],
@@ -71,7 +78,9 @@ function volumeQueries(): [string, () => unknown][] {
 function treeQueries(type: VolumeType): [string, () => unknown][] {
   const tree = CollisionTree.build(terrainMesh(33), { type });
   const patch = CollisionTree.build(terrainMesh(3), { type });
-  const [hit, hits, numbers]: [TriangleHit, TriangleHit[], number[]] = [new TriangleHit(), [], []];
+  const hit: TriangleHit = new TriangleHit();
+  const hits: TriangleHit[] = [];
+  const numbers: number[] = [];
   const volume = new BoundingSphere(tree.raycastFirst(ray)!.point, 20.5);
   const placement = {
     otherTransform: new Transform({ translation: volume.center, rotation, scale: new Vector3(0.3, 0.3, 0.3) }),

@@ -33,7 +33,8 @@ function rowOf(name: string, peak: number, fields: number): string {
 /** The CLI's peak memory for each operator and conversion whose id matches. */
 export function* memoryReport(ids: RegExp): Iterable<string> {
   const folder = mkdtempSync(join(tmpdir(), "orogen-bench-"));
-  const [dem, out] = [join(folder, "dem.tif"), join(folder, "out.tif")];
+  const dem = join(folder, "dem.tif");
+  const out = join(folder, "out.tif");
   try {
     writeFileSync(dem, geotiff.write(resample(mountains({ size: 1025 }), { size: SIZE })));
     yield "| Work | Peak | Limit |\n| --- | --- | --- |";

@@ -29,7 +29,8 @@ async function idle(page: Page): Promise<void> {
 /** In the page: the milliseconds from each move of the first slider to the frame that has the new preview. */
 async function followSlider(moves: number): Promise<number[]> {
   const slider = document.querySelector<HTMLInputElement>("dialog [type=range]")!;
-  const [canvas, times] = [document.querySelector(".preview canvas")!, [] as number[]];
+  const canvas = document.querySelector(".preview canvas")!;
+  const times = [] as number[];
   for (let move = 0; move < moves; move++) {
     slider.valueAsNumber = +slider.min + (+slider.max - +slider.min) * (0.15 + 0.07 * (move % 5));
     const start = performance.now();

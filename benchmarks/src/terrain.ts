@@ -13,13 +13,18 @@ const percentile = (values: number[], share: number): number =>
 
 /** From 25 places on the ground, each time turning once round while moving on at 10 m a frame. */
 function detailRow(spacing: number): string {
-  const [ground, camera] = [new TerrainQuad(mountains({ size: SIZE, spacing })), newCamera()];
+  const ground = new TerrainQuad(mountains({ size: SIZE, spacing }));
+  const camera = newCamera();
   const began = performance.now();
   ground.generateEntropy();
   const entropy = performance.now() - began;
-  const [times, timesAlone, shares, patches]: [number[], number[], number[], number[]] = [[], [], [], []];
+  const times: number[] = [];
+  const timesAlone: number[] = [];
+  const shares: number[] = [];
+  const patches: number[] = [];
   for (let frame = 0; frame < 25 * FRAMES; frame++) {
-    const [place, angle] = [Math.floor(frame / FRAMES), (2 * Math.PI * frame) / FRAMES];
+    const place = Math.floor(frame / FRAMES);
+    const angle = (2 * Math.PI * frame) / FRAMES;
     const x = (((place % 5) + 0.5) / 5) * (SIZE - 1) * spacing + 10 * (frame % FRAMES);
     const z = ((Math.floor(place / 5) + 0.5) / 5) * (SIZE - 1) * spacing;
     const eye = new Vector3(x, ground.getHeight(x, z)! + 2, z);
@@ -43,10 +48,8 @@ async function flightRow(): Promise<string> {
   const { data } = mountains({ size: 129 });
   let attached = 0;
   const source = (): Heightfield => new Heightfield({ width: 129, height: 129, data });
-  const [grid, camera] = [
-    new TerrainGrid({ source, tileSize: 129, spacing: 30, onAttach: () => attached++ }),
-    newCamera(),
-  ];
+  const grid = new TerrainGrid({ source, tileSize: 129, spacing: 30, onAttach: () => attached++ });
+  const camera = newCamera();
   const megabytes: string[] = [];
   for (let z = 0; megabytes.length < TILES / 250; z += 2000) {
     grid.update(camera.setLocalTranslation(0, 2000, z).worldTranslation);

@@ -30,7 +30,8 @@ export default ({ Heightfield, georeferenceOf }) => ({
             if (word !== header.null && Number.isNaN(+word)) throw new Error(`"${word}" is no height`);
             return word === header.null ? NaN : word * (header.multiplier ?? 1);
           });
-        const [cellWidth, cellHeight] = [(east - west) / width, (north - south) / height];
+        const cellWidth = (east - west) / width;
+        const cellHeight = (north - south) / height;
         const georeference = { west, north, cellWidth, cellHeight };
         return new Heightfield({ width, height, data, spacing: { x: cellWidth, y: cellHeight }, georeference });
       },

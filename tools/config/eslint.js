@@ -6,6 +6,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 import { determinismRules } from "./determinism-rules.js";
 import { importRules, TEST_FILES } from "./import-rules.js";
+import { packedDeclarations } from "./packed-declarations.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -15,7 +16,7 @@ export default defineConfig(
   typescript.configs.strict,
   {
     languageOptions: { parserOptions: { tsconfigRootDir: root } },
-    plugins: { "import-x": importX },
+    plugins: { "import-x": importX, orogen: { rules: { "packed-declarations": packedDeclarations } } },
     settings: {
       "import-x/extensions": [".ts", ".js"],
       "import-x/parsers": { "@typescript-eslint/parser": [".ts"] },
@@ -25,6 +26,7 @@ export default defineConfig(
       eqeqeq: "error",
       "import-x/no-cycle": ["error", { ignoreExternal: true }],
       "import-x/no-relative-packages": "error",
+      "orogen/packed-declarations": "error",
     },
   },
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },

@@ -22,6 +22,10 @@ it.each([
   ["recipe/src/errors.ts", 'export { parseRecipe } from "./parse.js";', ["import-x/no-cycle"]],
   ["heightmap/src/a.ts", "export const a = Math.sin(1);", ["no-restricted-properties"]],
   ["heightmap/src/a.ts", "export const a = 2 ** 0.3;", ["no-restricted-syntax"]],
+  ["math/src/a.ts", "export const [count, total] = [0, 1];", ["orogen/packed-declarations"]],
+  ["math/src/a.ts", "export const [startX, startY] = [0, 1];", []],
+  ["math/src/a.ts", "export let a = 0, b = 1; [a, b] = [b, a];", []],
+  ["math/src/a.ts", "export let a = 0, b = 1; [a, b] = [2, 3];", ["orogen/packed-declarations"]],
 ])(
   "in packages/%s, %s breaks %j",
   async (file, code, rules) => {

@@ -22,7 +22,8 @@ const numbersOf = (value) => (typeof value === "number" ? [value] : "toArray" in
 
 /** @type {(actual: Numbers, expected: Numbers, tolerance?: number) => void} */
 export function expectClose(actual, expected, tolerance = 1e-12) {
-  const [found, wanted] = [numbersOf(actual), numbersOf(expected)];
+  const found = numbersOf(actual);
+  const wanted = numbersOf(expected);
   const isClose =
     found.length === wanted.length && found.every((value, i) => Math.abs(value - (wanted[i] ?? NaN)) <= tolerance);
   expect(isClose, `${found} is not ${wanted}`).toBe(true);

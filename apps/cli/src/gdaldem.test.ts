@@ -12,7 +12,8 @@ describeWith("gdal", "Analysis against gdaldem", () => {
     const { orogen, path, field } = workspace();
     orogen(`apply ${id} dem.tif ours.tif`);
     execFileSync("gdaldem", [id, "-q", path("dem.tif"), path("theirs.tif")]);
-    const [ours, theirs] = [await field("ours.tif"), await field("theirs.tif")];
+    const ours = await field("ours.tif");
+    const theirs = await field("theirs.tif");
     const errors = theirs.data
       .map((value, post) => Math.abs(value - asInGdal(ours.data[post])))
       .filter((error) => !Number.isNaN(error));

@@ -66,7 +66,8 @@ async function loadPluginsOf(args: readonly string[]): Promise<string | undefine
     pluginTimeout: patience,
     quiet,
   } = scout.opts<{ plugin?: string[]; pluginTimeout?: number; quiet?: boolean }>();
-  const [folder, toRun] = [await pluginFolder(), called === "run" ? first : undefined];
+  const folder = await pluginFolder();
+  const toRun = called === "run" ? first : undefined;
   if (names.length === 0 && (folder ?? toRun) === undefined) return called;
   const notice = (message: string): void => {
     if (!quiet) console.error(`note: ${printable(message)}`);

@@ -36,7 +36,8 @@ export function heightsOf({ seed, column, row }: TileRequest): Float32Array<Arra
   for (const shift of [0, TILES / 2]) {
     const firstOf = (tile: number): number => Math.floor((tile - shift) / TILES) * TILES + shift;
     const range = rangeAt(seed, firstOf(column), firstOf(row));
-    const [west, north] = [(column - firstOf(column)) * CELLS, (row - firstOf(row)) * CELLS];
+    const west = (column - firstOf(column)) * CELLS;
+    const north = (row - firstOf(row)) * CELLS;
     for (let y = 0, post = 0; y < TILE_SIZE; y++) {
       for (let x = 0; x < TILE_SIZE; x++, post++) {
         const height = SEA_BED + range.get(west + x, north + y) * inland(west + x) * inland(north + y);

@@ -12,7 +12,8 @@ import { expect, it, onTestFinished } from "vitest";
 async function openGame(query, publicDir = false) {
   const server = await (await createServer({ publicDir, server: { port: 0 }, logLevel: "silent" })).listen();
   onTestFinished(() => server.close());
-  const [page, errors] = [await blankPage(), []];
+  const page = await blankPage();
+  const errors = [];
   onTestFinished(() => expect(errors).toEqual([]));
   page.on("pageerror", (error) => errors.push(error));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
@@ -31,7 +32,8 @@ describeWith("chromium", "The game in Chromium", () => {
   });
 
   it("pages the tiles of a bake from their manifest, and answers to keys and clicks", async () => {
-    const [publicDir, shape] = [scratchFolder(), { width: 65, height: 33, spacing: { x: 20, y: 20 }, edge: "clamp" }];
+    const publicDir = scratchFolder();
+    const shape = { width: 65, height: 33, spacing: { x: 20, y: 20 }, edge: "clamp" };
     const outputs = [{ file: "h.tif", format: "geotiff", columns: 2, rows: 1, ...shape, sideCars: [] }];
     writeFileSync(join(publicDir, "manifest.json"), writeTileManifest({ tileSize: 33, outputs }));
     const plateau = geotiff.write(new Heightfield({ width: 33, height: 33, data: Array(33 * 33).fill(740) }));

@@ -40,7 +40,8 @@ it.each(["walking", "flying"])("keeps a player who is %s into the ground at eye 
 });
 
 it("lets trees sink with a crater that is dug under them", () => {
-  const [ground, center] = [hills(), new Vector3(1000, 0, 1000)];
+  const ground = hills();
+  const center = new Vector3(1000, 0, 1000);
   const trees = new Trees(ground);
   trees.plantGrove(center);
   const before = ground.getHeight(center.x, center.z);

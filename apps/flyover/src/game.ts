@@ -26,7 +26,8 @@ export function play(canvas: HTMLCanvasElement, status: HTMLElement, world: Worl
     material: new TerrainMaterial({ atmosphere, layers: temperateLayers({ seaLevel: SEA_LEVEL, snowLine }) }),
     onAttach: redraw,
   });
-  const [player, trees] = [new Player(ground), new Trees(ground)];
+  const player = new Player(ground);
+  const trees = new Trees(ground);
   const scene = new Node({ renderStates: atmosphere.renderStates() });
   for (const child of [new Sky({ atmosphere }), ground, trees.node]) scene.attachChild(child);
 
@@ -56,11 +57,13 @@ export function play(canvas: HTMLCanvasElement, status: HTMLElement, world: Worl
 
   new ResizeObserver(() => {
     const scale = Math.min(devicePixelRatio, 2);
-    [canvas.width, canvas.height] = [canvas.clientWidth * scale, canvas.clientHeight * scale];
+    canvas.width = canvas.clientWidth * scale;
+    canvas.height = canvas.clientHeight * scale;
     redraw();
   }).observe(canvas);
 
-  let [last, isLoading] = [performance.now(), true];
+  let last = performance.now();
+  let isLoading = true;
   function frame(now: number): void {
     requestAnimationFrame(frame);
     if (player.move(keys, Math.min(Math.max(now - last, 0) / 1000, LONGEST_STEP))) redraw();

@@ -35,7 +35,8 @@ export class Trees {
 
   plantGrove(center: ReadonlyVector3): void {
     for (let i = 0; i < GROVE; i++) {
-      const [away, angle] = [11 * Math.sqrt(i), i * GOLDEN_ANGLE + center.x];
+      const away = 11 * Math.sqrt(i);
+      const angle = i * GOLDEN_ANGLE + center.x;
       const tree = this.#fir.clone({ shareStates: true }).setLocalScale(0.7 + 0.6 * Math.random());
       this.node.attachChild(
         tree.setLocalTranslation(center.x + away * Math.sin(angle), center.y, center.z + away * Math.cos(angle)),

@@ -16,7 +16,7 @@ import {
 } from "./document/document.js";
 import { History } from "./document/history.js";
 import { Results } from "./document/results.js";
-import { Lane, type WorkOptions } from "./work/lane.js";
+import { JobWorker, type WorkOptions } from "./work/job-worker.js";
 import { runStep } from "./work/steps.js";
 
 export type StepDefinition = Catalog["generators" | "operators"][number];
@@ -44,10 +44,10 @@ export class Editor extends GObject {
     failed: [task: string, error: unknown];
   };
 
-  readonly lane = new Lane();
+  readonly worker = new JobWorker();
   readonly plugins = new PluginHost({
     formats: builtInFormats,
-    readAsset: (bytes) => this.lane.call("readAsset", bytes),
+    readAsset: (bytes) => this.worker.call("readAsset", bytes),
   });
   readonly results = new Results(() => this.plugins.catalog);
   readonly progress = new ProgressBar({ showText: true });
@@ -134,7 +134,7 @@ export class Editor extends GObject {
   heightsOf(document: Document, options: WorkOptions): Promise<Heightfield> {
     return this.results.heightsOf(document, (step, sources) => {
       this.progress.set({ text: titleOf(step) }).pulse();
-      return runStep(this.lane, this.plugins, step, sources, document, options);
+      return runStep(this.worker, this.plugins, step, sources, document, options);
     });
   }
 
@@ -189,7 +189,8 @@ export class Editor extends GObject {
       if (!document) return false;
       await this.#show(document, work);
       this.history = new History(document);
-      [this.saved, this.selection] = [isSaved ? document : undefined, undefined];
+      this.saved = isSaved ? document : undefined;
+      this.selection = undefined;
       this.emit("replaced");
       return true;
     });

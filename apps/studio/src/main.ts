@@ -1,7 +1,7 @@
 import "./studio.css";
 import { gettext as _ } from "@orogen/gtk-compat-ui";
 import { showUnexpected } from "./dialogs/messages.js";
-import { previewLane } from "./dialogs/preview.js";
+import { previewWorker } from "./dialogs/preview.js";
 import { Editor } from "./editor.js";
 import { Autosaver } from "./files/autosave.js";
 import { starterDocument } from "./files/documents.js";
@@ -13,13 +13,15 @@ import { settings } from "./settings.js";
 import { showUncaught } from "./shell/last-resort.js";
 import { windowOf } from "./shell/window.js";
 import { Viewport } from "./views/viewport.js";
-import { Lane } from "./work/lane.js";
+import { JobWorker } from "./work/job-worker.js";
 
 showUncaught(globalThis, showUnexpected);
 await useLanguage(settings.language);
-const [editor, viewLane] = [new Editor(), new Lane()];
-const [viewport, autosaver] = [new Viewport(editor, viewLane), new Autosaver(editor)];
-const window = windowOf(viewport, viewLane);
+const editor = new Editor();
+const viewWorker = new JobWorker();
+const viewport = new Viewport(editor, viewWorker);
+const autosaver = new Autosaver(editor);
+const window = windowOf(viewport, viewWorker);
 window.connect("close-request", () => autosaver.isBehind);
 window.present();
 
@@ -32,7 +34,7 @@ async function start(): Promise<File | undefined> {
     await editor.replace(_("New"), () => starter);
   }
   autosaver.start();
-  for (const lane of [editor.lane, previewLane]) lane.warm();
+  for (const worker of [editor.worker, previewWorker]) worker.warm();
   return file;
 }
 

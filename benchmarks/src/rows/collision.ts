@@ -28,11 +28,13 @@ function slantedRays(): Ray3[] {
 
 /** Sets a way to find a ray's distance, or −1, against the peer's tree. */
 function rayContest(mesh: Mesh, cast: (ray: Ray3) => number): Awaited<ReturnType<Row["prepare"]>> {
-  const [rays, theirTree] = [slantedRays(), peerTree(mesh)];
+  const rays = slantedRays();
+  const theirTree = peerTree(mesh);
   const theirRays = rays.map(
     ({ origin, direction }) => new three.Ray(new three.Vector3().copy(origin), new three.Vector3().copy(direction)),
   );
-  const [found, expected] = [new Float64Array(RAYS), new Float64Array(RAYS)];
+  const found = new Float64Array(RAYS);
+  const expected = new Float64Array(RAYS);
   const castTheirs = (): void => {
     for (let i = 0; i < RAYS; i++)
       expected[i] = theirTree.raycastFirst(theirRays[i]!, three.DoubleSide)?.distance ?? -1;
@@ -64,7 +66,8 @@ export const collisionRows: readonly Row[] = [
     workload: "100,000 first hits on it, slanted rays from above",
     target: 2,
     prepare() {
-      const [mesh, hit] = [terrainMesh(SIZE), new TriangleHit()];
+      const mesh = terrainMesh(SIZE);
+      const hit = new TriangleHit();
       const tree = CollisionTree.build(mesh);
       return rayContest(mesh, (ray) => tree.raycastFirst(ray, Infinity, hit)?.distance ?? -1);
     },

@@ -25,7 +25,9 @@ export const commandLineRows: readonly Row[] = [
     target: 1,
     needs: ["gdaldem", "gdal-bin"],
     prepare(folder) {
-      const [dem, ours, theirs] = [join(folder, "dem.tif"), join(folder, "ours.tif"), join(folder, "theirs.tif")];
+      const dem = join(folder, "dem.tif");
+      const ours = join(folder, "ours.tif");
+      const theirs = join(folder, "theirs.tif");
       writeFileSync(dem, geotiff.write(resample(mountains({ size: 1025 }), { size: 4096 })));
       return {
         ours: () => orogen("apply", "hillshade", dem, ours),
@@ -40,7 +42,9 @@ export const commandLineRows: readonly Row[] = [
     target: 2,
     needs: ["gdal_translate", "gdal-bin"],
     prepare(folder) {
-      const [dem, ours, theirs] = [join(folder, "dem.asc"), join(folder, "ours.tif"), join(folder, "theirs.tif")];
+      const dem = join(folder, "dem.asc");
+      const ours = join(folder, "ours.tif");
+      const theirs = join(folder, "theirs.tif");
       writeFileSync(ours, geotiff.write(resample(mountains({ size: 1025 }), { size: 2048 })));
       run("gdal_translate", "-q", "-a_nodata", "none", ours, dem);
       return {
@@ -56,7 +60,9 @@ export const commandLineRows: readonly Row[] = [
     target: 2,
     needs: ["gdal_translate", "gdal-bin"],
     prepare(folder) {
-      const [dem, ours, theirs] = [join(folder, "dem.tif"), join(folder, "ours.png"), join(folder, "theirs.png")];
+      const dem = join(folder, "dem.tif");
+      const ours = join(folder, "ours.png");
+      const theirs = join(folder, "theirs.png");
       const land = resample(mountains({ size: 1025 }), { size: 4096 });
       const { min, max } = land.range();
       writeFileSync(dem, geotiff.write(land));

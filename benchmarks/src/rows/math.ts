@@ -32,7 +32,9 @@ function operands<Q, V, M>(
   toV: (a: number[]) => V,
   toM: (a: number[]) => M,
 ): Operands<Q, V, M> {
-  const [q, v, m] = [() => rotations.map(toQ), () => vectors.map(toV), () => matrices.map(toM)];
+  const q = () => rotations.map(toQ);
+  const v = () => vectors.map(toV);
+  const m = () => matrices.map(toM);
   return { q: q(), v: v(), m: m(), outQ: q(), outV: v(), outM: m() };
 }
 

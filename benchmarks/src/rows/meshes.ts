@@ -12,7 +12,8 @@ export const meshRows: readonly Row[] = [
     target: 1.5,
     prepare() {
       const land = mountains({ size: 513, spacing: SPACING });
-      let [ours, theirs] = [0, 0];
+      let ours = 0;
+      let theirs = 0;
       return {
         ours: () => (ours = adaptiveMesh(land, { maxError: MAX_ERROR }).indices.length / 3),
         peers: {

@@ -30,7 +30,8 @@ function threadsRow(
     rounds: 3,
     prepare(folder) {
       const recipe = writeRecipe(folder, size);
-      const [out, samples] = [join(folder, "out"), new Set<string>()];
+      const out = join(folder, "out");
+      const samples = new Set<string>();
       const bakeOn = (threads: string) => (): void =>
         orogen("bake", recipe, "--out", out, "--threads", threads, ...flags);
       /** Or else the next run would resume. */

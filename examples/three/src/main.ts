@@ -44,7 +44,8 @@ addEventListener("resize", draw);
 draw();
 
 // A ray of three.js can be cast straight at the heights, which is far quicker than at the mesh.
-const [ground, pointer] = [new HeightfieldRaycaster(land), new THREE.Raycaster()];
+const ground = new HeightfieldRaycaster(land);
+const pointer = new THREE.Raycaster();
 addEventListener("pointermove", ({ clientX, clientY }) => {
   pointer.setFromCamera(new THREE.Vector2((2 * clientX) / innerWidth - 1, 1 - (2 * clientY) / innerHeight), camera);
   const hit = ground.raycastFirst(pointer.ray);

@@ -9,8 +9,12 @@ const camera = (vector) => projection.multiply(new Matrix4().fromView(vector(6),
 
 it("culls boxes, spheres and points as three does", () => {
   forRandom(({ vector, volume }) => {
-    const [matrix, box, sphere, point] = [camera(vector), volume("box"), volume("sphere"), vector(3)];
-    const [ours, theirs] = [new Frustum(matrix), new three.Frustum().setFromProjectionMatrix(matrix)];
+    const matrix = camera(vector);
+    const box = volume("box");
+    const sphere = volume("sphere");
+    const point = vector(3);
+    const ours = new Frustum(matrix);
+    const theirs = new three.Frustum().setFromProjectionMatrix(matrix);
     expect(ours.intersects(box)).toBe(theirs.intersectsBox(new three.Box3(box.getMin(), box.getMax())));
     expect(ours.intersects(sphere)).toBe(theirs.intersectsSphere(sphere));
     expect(ours.intersectsPoint(point)).toBe(theirs.containsPoint(point));
@@ -19,7 +23,8 @@ it("culls boxes, spheres and points as three does", () => {
 
 it.each(TYPES)("never rejects a %s in view, and gives a child one answer with its parent's mask or without", (type) => {
   forRandom(({ vector, volume }) => {
-    const [matrix, child] = [camera(vector), volume(type)];
+    const matrix = camera(vector);
+    const child = volume(type);
     const frustum = new Frustum(matrix);
     const inView = surfacePoints(child, vector).map((point) =>
       matrix

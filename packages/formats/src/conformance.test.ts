@@ -25,7 +25,9 @@ const writers = builtInFormats
   .flatMap((format) => [{}, ...(VARIANTS[format.id] ?? [])].map((parameters) => ({ ...format, parameters })));
 
 async function written({ id, extensions, parameters }, field) {
-  const [name, sideCars, notices] = [`LAND${(extensions[0] ?? ".png").toUpperCase()}`, new Map(), []];
+  const name = `LAND${(extensions[0] ?? ".png").toUpperCase()}`;
+  const sideCars = new Map();
+  const notices = [];
   const onNotice = (notice) => notices.push(notice);
   const bytes = await writeHeightfield(field, { name, format: id, sideCars, onNotice, ...parameters });
   return { bytes, options: { name, sideCars }, notices: notices.join("\n") };

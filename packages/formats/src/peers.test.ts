@@ -134,7 +134,8 @@ describeWith("gdal", "GDAL", () => {
     await folder.write("a.tif", tile(side).with({ data: tile(side).data.map((z) => (Number.isNaN(z) ? -9999 : z)) }));
     folder.run(`gdal_translate -a_nodata none -ot Int16 ${options} a.tif ${name}`);
     folder.run(`gdal_translate ${name} theirs.tif`);
-    const [ours, theirs] = [await folder.read(name), await folder.read("theirs.tif")];
+    const ours = await folder.read(name);
+    const theirs = await folder.read("theirs.tif");
     expectHeights(ours.data, theirs.data);
     expectBounds(ours, theirs);
     expect(ours.range().min).toBeLessThan(-100);

@@ -27,7 +27,8 @@ it("converts between sRGB and linear light as three does", () => {
 });
 
 it("mixes component by component", () => {
-  const [a, b] = [new Color(0.5, 1, 0, 0.5), new Color(1, 0.5, -1, 1)];
+  const a = new Color(0.5, 1, 0, 0.5);
+  const b = new Color(1, 0.5, -1, 1);
   expectClose(a.multiply(b), [0.5, 0.5, 0, 0.5]);
   expectClose(a.add(b).clamp(), [1, 1, 0, 1]);
   expectClose(a.lerp(b, 0.5), [0.75, 0.75, -0.5, 0.75]);

@@ -46,14 +46,17 @@ describe.each(CLASSES.map(([Class, make]) => [Class.name, Class, make]))("%s", (
 
   it.each(operations)("%s gives one result whether new, local, or written over an input", (name) => {
     forRandom((random) => {
-      const [a, b] = [make(random), make(random)];
+      const a = make(random);
+      const b = make(random);
       const before = JSON.stringify([a, b]);
       const fixed = ARGUMENTS[name]?.(b, random) ?? (UNARY.includes(name) ? [] : [b]);
       const args = (other) => fixed.map((value) => (value === b ? other : value));
       const expected = a[name](...args(b));
       expect(JSON.stringify([a, b])).toBe(before);
 
-      const [first, second, local] = [a.clone(), b.clone(), a.clone()];
+      const first = a.clone();
+      const second = b.clone();
+      const local = a.clone();
       expect(first[name](...args(b), first)).toBe(first);
       expect(a[name](...args(second), second)).toBe(second);
       expect(local[`${name}Local`](...args(b))).toBe(local);

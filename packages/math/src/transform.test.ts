@@ -9,7 +9,8 @@ const matrixInThree = ({ translation, rotation, scale }) =>
 
 it("multiplies exactly as matrices do, under uneven, negative and zero scales", () => {
   forRandom(({ transform, number }) => {
-    const [even, flat] = [transform(), transform()];
+    const even = transform();
+    const flat = transform();
     even.scale.copy(Vector3.ONE).scaleLocal(number(3));
     flat.scale[["x", "y", "z"][Math.floor(Math.abs(number(3)))]] = 0;
     for (const chain of [
@@ -26,7 +27,8 @@ it("multiplies exactly as matrices do, under uneven, negative and zero scales", 
 
 it("maps points and directions both ways, with shear too", () => {
   forRandom(({ transform, vector }) => {
-    const [sheared, point] = [transform().multiply(transform()), vector(9)];
+    const sheared = transform().multiply(transform());
+    const point = vector(9);
     const matrix = sheared.toMatrix4();
     expectClose(sheared.applyForward(point), matrix.applyPoint(point));
     expectClose(sheared.applyForwardVector(point), matrix.applyVector(point));
@@ -39,7 +41,8 @@ it("maps points and directions both ways, with shear too", () => {
 
 it("keeps the parts that people expect where there is no shear", () => {
   forRandom(({ transform, vector }) => {
-    const [parent, child] = [transform(), new Transform({ translation: vector(), scale: new Vector3(2, -3, 4) })];
+    const parent = transform();
+    const child = new Transform({ translation: vector(), scale: new Vector3(2, -3, 4) });
     const { scale, shear, rotation } = parent.multiply(child);
     expectClose(scale, parent.scale.multiply(child.scale));
     expectClose([Math.abs(rotation.dot(parent.rotation)), ...shear.toArray()], [1, 0, 0, 0]);

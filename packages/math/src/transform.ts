@@ -14,10 +14,13 @@ interface Parts {
 /** A `Transform` without the members that change it: the type for inputs and shared values. */
 export type ReadonlyTransform = Immutable<Transform, Parts>;
 
-const [linear, basis] = [new Matrix3(), new Matrix3()];
-const [outer, inner] = [new Matrix4(), new Matrix4()];
+const linear = new Matrix3();
+const basis = new Matrix3();
+const outer = new Matrix4();
+const inner = new Matrix4();
 const inverseRotation = new Quaternion();
-const [vector, signs] = [new Vector3(), new Vector3()];
+const vector = new Vector3();
+const signs = new Vector3();
 
 /**
  * An affine map in its parts: it scales and shears, then rotates, then translates. Shear arises when a rotated child is

@@ -10,9 +10,11 @@ it.each([false, true])("gives the same bytes with helpers as without, where tile
     { use: "erode-thermal", with: { steps: 2, angle: 3 } },
     { use: "mirror" },
   ];
-  const [plan, shared] = [planOf({ size: [1500, 1401], steps }), new Set()];
+  const plan = planOf({ size: [1500, 1401], steps });
+  const shared = new Set();
   const run = (band) => (shared.add(band.use), runBand(structuredClone(band)));
-  const [[alone], [helped]] = [await runRecipe(plan), await runRecipe(plan, { helpers: { count: 3, run } })];
+  const [alone] = await runRecipe(plan);
+  const [helped] = await runRecipe(plan, { helpers: { count: 3, run } });
   expect([...shared]).toEqual(["noise", "normalize", "roughen", "erode-thermal"]);
   expect({
     ...helped.field,

@@ -68,8 +68,11 @@ export function runInBands(
   const rows = Math.ceil(height / (rounds * helpers.count));
   const whole = { width, height, range: rangeOf === undefined ? undefined : inputs[rangeOf]!.range() };
 
-  const [result, notices] = [emptyPatch(allOf(land)), new Set<string>()];
-  let [next, done, { edge }] = [0, 0, land];
+  const result = emptyPatch(allOf(land));
+  const notices = new Set<string>();
+  let next = 0;
+  let done = 0;
+  let { edge } = land;
   async function work(): Promise<void> {
     const spares: ArrayBufferLike[] = [];
     while (next < height) {

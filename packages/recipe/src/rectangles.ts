@@ -21,12 +21,14 @@ function between(x: number, y: number, right: number, bottom: number): Rectangle
 }
 
 export function overlapOf(a: Rectangle, b: Rectangle): Rectangle {
-  const [right, bottom] = [Math.min(a.x + a.width, b.x + b.width), Math.min(a.y + a.height, b.y + b.height)];
+  const right = Math.min(a.x + a.width, b.x + b.width);
+  const bottom = Math.min(a.y + a.height, b.y + b.height);
   return between(Math.max(a.x, b.x), Math.max(a.y, b.y), right, bottom);
 }
 
 export function hullOf(a: Rectangle, b: Rectangle): Rectangle {
-  const [right, bottom] = [Math.max(a.x + a.width, b.x + b.width), Math.max(a.y + a.height, b.y + b.height)];
+  const right = Math.max(a.x + a.width, b.x + b.width);
+  const bottom = Math.max(a.y + a.height, b.y + b.height);
   return between(Math.min(a.x, b.x), Math.min(a.y, b.y), right, bottom);
 }
 
@@ -117,12 +119,14 @@ export class Squares {
     readonly overlap = 0,
   ) {
     const along = (posts: number): number => Math.max(Math.ceil((posts - overlap) / (side - overlap)), 1);
-    [this.columns, this.rows] = [along(land.width), along(land.height)];
+    this.columns = along(land.width);
+    this.rows = along(land.height);
     this.count = this.columns * this.rows;
   }
 
   at(index: number): Rectangle {
-    const [{ side, columns }, step] = [this, this.side - this.overlap];
+    const { side, columns } = this;
+    const step = this.side - this.overlap;
     return overlapOf(
       { x: (index % columns) * step, y: Math.floor(index / columns) * step, width: side, height: side },
       allOf(this.land),

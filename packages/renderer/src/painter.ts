@@ -23,7 +23,9 @@ import { Programs } from "./shaders/programs.js";
 import * as uniforms from "./shaders/uniforms.js";
 import { emptyStatistics } from "./statistics.js";
 
-const [PLAIN_MATERIAL, DEPTH_TEST, WHITE] = [new MaterialState(), new ZBufferState(), new Texture()];
+const PLAIN_MATERIAL = new MaterialState();
+const DEPTH_TEST = new ZBufferState();
+const WHITE = new Texture();
 
 function isScaled({ worldMatrix: { elements: m } }: Mesh): boolean {
   return [0, 4, 8].some((at) => Math.abs(Math.hypot(m[at]!, m[at + 1]!, m[at + 2]!) - 1) > 1e-6);
@@ -95,10 +97,12 @@ export class Painter {
       this.#applied.delete("zBuffer");
       device.gl.clear(device.gl.DEPTH_BUFFER_BIT);
     }
-    let [previous, setup]: [DrawItem?, Setup?] = [];
+    let previous: DrawItem | undefined;
+    let setup: Setup | undefined;
     for (const item of bucket) {
       if (!setup || !isAlike(item, previous!)) setup = this.#setUp(item, view, isOnScreen);
-      const [{ program, states, asWireframe }, { mesh, appearance }] = [setup, (previous = item)];
+      const { program, states, asWireframe } = setup;
+      const { mesh, appearance } = (previous = item);
       if (setup.choosesLights) this.#chooseLights(program, item, view);
       const { worldMatrix } = mesh;
       const { normalsMode } = appearance.hints;

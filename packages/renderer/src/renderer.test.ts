@@ -10,7 +10,8 @@ describeWith("chromium", "The renderer", () => {
       const original = sheet([1, 0, 0], 0, new BlendState(), new CullState());
       for (let i = 1; i < 50; i++) add(original.clone()).setLocalTranslation(0, 0, i / 10);
       add(original.clone()).setLocalTranslation(99, 0, 0);
-      const [first, calls] = [draw(), {}];
+      const first = draw();
+      const calls = {};
       for (const name in gl) {
         const method = gl[name];
         if (typeof method === "function")
@@ -54,7 +55,8 @@ describeWith("chromium", "The renderer", () => {
     const result = await run(({ sheet, at, gl, renderer, root, camera, canvas, Renderer, Texture, TextureState }) => {
       const live = new Set();
       for (const kind of ["Buffer", "Texture", "Program", "VertexArray"]) {
-        const [create, remove] = [gl[`create${kind}`], gl[`delete${kind}`]];
+        const create = gl[`create${kind}`];
+        const remove = gl[`delete${kind}`];
         gl[`create${kind}`] = () => [...live.add(create.call(gl))].at(-1);
         gl[`delete${kind}`] = (object) => live.delete(object) && remove.call(gl, object);
       }
@@ -62,9 +64,12 @@ describeWith("chromium", "The renderer", () => {
       sheet([1, 0, 0], 0, new TextureState({ textures: [texture] }));
       const held = at() && renderer.resources;
       [root, texture].forEach((target) => renderer.release(target));
-      const [released, again] = [[renderer.resources, live.size], at()];
+      const released = [renderer.resources, live.size];
+      const again = at();
       renderer.dispose();
-      const [left, next, pixel] = [live.size, new Renderer(canvas), new Uint8Array(4)];
+      const left = live.size;
+      const next = new Renderer(canvas);
+      const pixel = new Uint8Array(4);
       next.render(root, camera);
       gl.readPixels(9, 9, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
       return { held, released, again, left, next: [...pixel.subarray(0, 3)] };
@@ -87,7 +92,8 @@ describeWith("chromium", "The renderer", () => {
       });
       const texture = new Texture({ data: Uint8Array.of(255, 0, 0, 128) });
       sheet([1, 1, 1], 0, new TextureState({ textures: [texture] }), new BlendState());
-      const [before, loser] = [at(), gl.getExtension("WEBGL_lose_context")];
+      const before = at();
+      const loser = gl.getExtension("WEBGL_lose_context");
       loser.loseContext();
       renderer.render(root, camera);
       await new Promise((resolve) => setTimeout(resolve, 50));

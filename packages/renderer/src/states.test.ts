@@ -253,7 +253,8 @@ describeWith("chromium", "Render states", () => {
   shows(
     "z-buffer: the test, writing, and off",
     ({ sheet, at, root, ZBufferState }) => {
-      const [near, far] = [new ZBufferState(), new ZBufferState()];
+      const near = new ZBufferState();
+      const far = new ZBufferState();
       root.queueBucket = "immediate";
       sheet([1, 0, 0], 1, near);
       sheet([0, 1, 0], 0, far);

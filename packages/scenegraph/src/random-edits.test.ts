@@ -65,7 +65,8 @@ class Editor {
       data?.markChanged("positions", 1, 1);
     },
     () => {
-      const [spatial, lock] = [this.any(this.all), this.any(["transforms", "bounds", "branch"])];
+      const spatial = this.any(this.all);
+      const lock = this.any(["transforms", "bounds", "branch"]);
       spatial.lock(lock);
       this.any(this.all).setLocalTranslation(this.vector(5));
       this.root.worldBound.toString();
@@ -92,7 +93,8 @@ function checkPlaces({ all }) {
   for (const spatial of all) {
     expectClose(spatial.worldMatrix, matrixOf(spatial).elements, 1e-9);
     expectClose(spatial.worldTransform.toMatrix4(), matrixOf(spatial).elements, 1e-9);
-    const [bound, fresh] = [spatial.worldBound, freshBound(spatial)];
+    const bound = spatial.worldBound;
+    const fresh = freshBound(spatial);
     expect(bound.isEmpty).toBe(fresh.isEmpty);
     if (!fresh.isEmpty)
       expectClose([...bound.center.toJSON(), bound.radius], [...fresh.center.toJSON(), fresh.radius], 1e-6);
@@ -121,7 +123,8 @@ function checkCulling({ root, vector }) {
 
 function checkPicks({ root, vector, any }) {
   const copies = [root, root.clone(), root.deepClone(), sceneFromJSON(JSON.stringify(root))];
-  const [origin, target] = [vector(15), any(meshesOf(root))?.worldBound.center.add(vector(0.3)) ?? vector(1)];
+  const origin = vector(15);
+  const target = any(meshesOf(root))?.worldBound.center.add(vector(0.3)) ?? vector(1);
   const ray = new Ray3(origin, target.subtract(origin));
   const expected = picksOf(root, ray);
   const distancesOf = (picks) => picks.map(({ distance }) => distance);

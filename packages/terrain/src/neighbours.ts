@@ -38,10 +38,8 @@ export class Pending {
     if (!next) return;
     const last = this.#rectangles.at(-1) ?? next;
     const [x, y] = [Math.min(last.x, next.x), Math.min(last.y, next.y)];
-    const [width, height] = [
-      Math.max(last.x + last.width, next.x + next.width) - x,
-      Math.max(last.y + last.height, next.y + next.height) - y,
-    ];
+    const width = Math.max(last.x + last.width, next.x + next.width) - x;
+    const height = Math.max(last.y + last.height, next.y + next.height) - y;
     const isMerged =
       this.#rectangles.length >= 64 ||
       width * height <= 2 * (last.width * last.height + next.width * next.height) + 1024;

@@ -5,7 +5,7 @@ import { Box, Camera, Node, sceneFromJSON } from "@orogen/scenegraph";
 import { Sky, TerrainQuad, terrainTypes } from "@orogen/terrain";
 import { expectClose, forSeededNumbers } from "@orogen/tools/property";
 import { describe, expect, it } from "vitest";
-import { flat, hills, patchesAround } from "./testing/land.js";
+import { flat, hills, patchesAround } from "./testing/tile-heights.js";
 
 const DOWN = Vector3.UNIT_Y.negate();
 
@@ -166,7 +166,8 @@ describe("an edit", () => {
 it("gives the error of each level, with progress", () => {
   const field = flat(17);
   field.set(4, 6, 3);
-  const [terrain, progress] = [new TerrainQuad(field, { patchSize: 2 }), []];
+  const terrain = new TerrainQuad(field, { patchSize: 2 });
+  const progress = [];
   // Level 1 has the peak, and makes it twice as wide. The others miss it.
   expect(terrain.generateEntropy((fraction) => progress.push(fraction))).toEqual([0, 1.5, 3, 3]);
   expect([progress.length > 3, progress.toSorted(), progress.at(-1), terrain.maxLod, terrain.terrainSize]).toEqual([
@@ -179,7 +180,9 @@ it("gives the error of each level, with progress", () => {
 });
 
 it("collides with meshes by its triangles, but not in a hole", () => {
-  const [terrain, box, root] = [new TerrainQuad(holed(), { patchSize: 8 }), new Box(), new Node()];
+  const terrain = new TerrainQuad(holed(), { patchSize: 8 });
+  const box = new Box();
+  const root = new Node();
   for (const child of [terrain, box]) root.attachChild(child);
   const touchesAt = (x, y, z) =>
     box
@@ -198,7 +201,8 @@ it("is picked and drawn the same after it is saved and loaded", () => {
   const root = new Node();
   for (const child of [new TerrainQuad(holed(), { patchSize: 8, pixelError: 3 }), new Sky()])
     root.attachChild(child.setLocalScale(2));
-  const [eye, loaded] = [new Vector3(300, 500, 300), sceneFromJSON(JSON.stringify(root), { types: terrainTypes })];
+  const eye = new Vector3(300, 500, 300);
+  const loaded = sceneFromJSON(JSON.stringify(root), { types: terrainTypes });
   const facts = (scene) => [
     scene.raycastFirst(new Ray3(eye, DOWN)).distance,
     patchesAround(scene.children[0], eye).length,

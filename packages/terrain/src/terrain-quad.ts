@@ -29,7 +29,8 @@ export interface TerrainSettings extends SpatialSettings {
 
 export const patchSizeRule: rules.Rule = rules.oneOf([2, 4, 8, 16, 32, 64, 128]);
 
-const [inverse, localRay] = [new Matrix4(), new Ray3()];
+const inverse = new Matrix4();
+const localRay = new Ray3();
 
 /** A heightfield of any size as a quadtree of patches. Post (0, 0) is at its origin, with x east and z south. */
 export class TerrainQuad extends Terrain {
@@ -163,7 +164,7 @@ export class TerrainQuad extends Terrain {
   override partsToDraw(camera: Camera): readonly TerrainPatch[] {
     const patches = this.selectPatches(camera);
     if (!this.isManaged) this.#tile.light();
-    if (patches.length > 0) this.#tile.dress(camera);
+    if (patches.length > 0) this.#tile.updateMaterial(camera);
     return patches;
   }
 

@@ -3,14 +3,17 @@ import { Vector3 } from "@orogen/math";
 import { Box, Camera, MaterialState, Node, RenderQueue } from "@orogen/scenegraph";
 import { TerrainMaterial, TerrainQuad } from "@orogen/terrain";
 import { expect, it } from "vitest";
-import { flat, hills, hillsGrid } from "./testing/land.js";
+import { flat, hills, hillsGrid } from "./testing/tile-heights.js";
 
 it("takes a TerrainMaterial from setMaterial, and leaves a MaterialState to the meshes", () => {
-  const [root, ground, hut] = [new Node(), new TerrainQuad(flat(5)), new Box()];
+  const root = new Node();
+  const ground = new TerrainQuad(flat(5));
+  const hut = new Box();
   root.attachChild(ground);
   ground.attachChild(hut);
   for (const target of [ground, root]) {
-    const [land, paint] = [new TerrainMaterial(), new MaterialState()];
+    const land = new TerrainMaterial();
+    const paint = new MaterialState();
     target.setMaterial(land);
     target.setMaterial(paint);
     expect(ground.material).toBe(land);
@@ -24,7 +27,8 @@ it("gives a grid's material to all its tiles, which go on following the grid", a
   const grid = hillsGrid({ onAttach: (tile) => (tile.material = new TerrainMaterial()) });
   grid.update(new Vector3(200, 0, 200));
   await grid.settled();
-  const [first, second] = [new TerrainMaterial(), new TerrainMaterial()];
+  const first = new TerrainMaterial();
+  const second = new TerrainMaterial();
   grid.setMaterial(first);
   expect([grid, ...grid.tiles].every(({ material }) => material === first)).toBe(true);
   grid.material = second;

@@ -6,7 +6,9 @@ import { TerrainMaterial } from "./looks/terrain-material.js";
 /** A place in the world, and a height there or a change to it. */
 export type HeightEdit = readonly [x: number, z: number, height: number];
 
-const [inverse, point, down] = [new Matrix4(), new Vector3(), new Ray3()];
+const inverse = new Matrix4();
+const point = new Vector3();
+const down = new Ray3();
 
 /**
  * What `TerrainQuad` and `TerrainGrid` have in common. Places and heights are those of the world, under any transform.

@@ -7,18 +7,19 @@ import { TerrainPatch } from "./detail/patch.js";
 import { patchArrays, solidArrays } from "./detail/patch-arrays.js";
 import { PatchCache } from "./detail/patch-cache.js";
 import { Quadtree } from "./detail/quadtree.js";
-import { Land } from "./land.js";
+import { TileHeights } from "./tile-heights.js";
 import { Surface } from "./looks/surface.js";
 import { TERRAIN_VERTEX } from "./looks/terrain-shaders.js";
 import type { Terrain } from "./terrain.js";
 
 const SOLID_PATCHES = 64;
-const [inverse, sun] = [new Matrix4(), new Vector3()];
+const inverse = new Matrix4();
+const sun = new Vector3();
 const BACK_FACES = new CullState();
 
 /** Everything that is derived from one heightfield: its quadtree, its patches and its lighting. */
 export class Tile {
-  readonly land: Land;
+  readonly land: TileHeights;
   readonly tree: Quadtree;
   readonly detail: Detail;
   #surface: Surface | undefined;
@@ -31,7 +32,7 @@ export class Tile {
     field: Heightfield,
     patchSize: number,
   ) {
-    this.land = new Land(field);
+    this.land = new TileHeights(field);
     this.tree = new Quadtree(this.land, patchSize);
     this.detail = new Detail(this.tree);
   }
@@ -73,7 +74,7 @@ export class Tile {
   }
 
   /** Gives its patches what their shaders need. */
-  dress(camera: Camera): void {
+  updateMaterial(camera: Camera): void {
     const { material, worldMatrix } = this.terrain;
     const { width, height, spacing } = this.land.field;
     const { texture, holes } = this.surface;
@@ -92,8 +93,10 @@ export class Tile {
     const toLocal = this.terrain.worldMatrix.invert(inverse);
     if (!toLocal) return;
     const near = volume.asType("box").transformLocal(toLocal);
-    const [{ field }, [leaves]] = [this.land, this.tree.levels];
-    const [min, max] = [near.getMin(), near.getMax()];
+    const { field } = this.land;
+    const [leaves] = this.tree.levels;
+    const min = near.getMin();
+    const max = near.getMax();
     const [x, y] = [Math.max(Math.floor(min.x / field.spacing.x), 0), Math.max(Math.floor(min.z / field.spacing.y), 0)];
     const found: [number, number][] = [];
     this.tree.updateBounds();

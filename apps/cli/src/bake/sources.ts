@@ -12,7 +12,8 @@ const BLOCK_SIDE = 512;
 
 /** One cell that covers the land, which is all that choosing and converting its shapes needs. */
 function footprintOf(land: FieldShape): Heightfield {
-  const [{ width, height, spacing }, grid] = [land, georeferenceOf(land)];
+  const { width, height, spacing } = land;
+  const grid = georeferenceOf(land);
   const georeference = { ...grid, cellWidth: grid.cellWidth * width, cellHeight: grid.cellHeight * height };
   return new Heightfield({
     width: 1,
@@ -34,11 +35,9 @@ function maskSource(shapes: Shapes, land: FieldShape, options: MaskOptions): Fie
           west: grid.west + left * grid.cellWidth,
           north: grid.north - top * grid.cellHeight,
         };
-        const [from, to, bottom] = [
-          Math.max(x, left),
-          Math.min(x + width, left + BLOCK_SIDE),
-          Math.min(y + height, top + BLOCK_SIDE),
-        ];
+        const from = Math.max(x, left);
+        const to = Math.min(x + width, left + BLOCK_SIDE);
+        const bottom = Math.min(y + height, top + BLOCK_SIDE);
         const block = rasterize(
           shapes,
           new Heightfield({ width: to - left, height: bottom - top, spacing: land.spacing, georeference }),
@@ -63,7 +62,8 @@ export const openerIn =
     const beside = { name: file, entry, sideCars: sideCarsBeside(file) };
     const windows = openWindows(openLasting(file), { ...settings, ...beside });
     if (windows || !onto || Math.max(onto.width, onto.height) <= baseSize) return windows;
-    const [footprint, { format, onNotice, lineWidth, feather }] = [footprintOf(onto), settings];
+    const footprint = footprintOf(onto);
+    const { format, onNotice, lineWidth, feather } = settings;
     const opened = await openPath(resolve(folder, path), { ...settings, onto: footprint, onNotice: undefined });
     if (!("readVectors" in opened.format)) return undefined;
     return maskSource(await readShapes(readBytes(file), footprint, { ...beside, format, onNotice }), onto, {

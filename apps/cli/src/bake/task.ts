@@ -68,7 +68,8 @@ async function openBake(task: Task): Promise<OpenBake> {
 async function bakeTiles({ world, tileSize }: OpenBake, task: Task): Promise<void> {
   const folder = new WorkFolder(task.out);
   if (readReceipt(folder, tileReceipt(task.piece))) return;
-  const [files, written]: [Encoded[], Written[]] = [[], []];
+  const files: Encoded[] = [];
+  const written: Written[] = [];
   for (const tile of await world.tile(task.piece)) {
     const { output, field, picture } = tile;
     const about: Reporting["about"] = () => ({

@@ -40,10 +40,8 @@ export function checkForEngine({ output, shape }: TiledResult, tileSize: number)
 
 function placed({ field, column, row }: Tile, land: FieldShape, tileSize: number): Heightfield {
   const { x, y } = field.spacing;
-  const [west, north] = [
-    column * (tileSize - 1) * x,
-    (land.height - +(land.edge === "wrap") - row * (tileSize - 1)) * y,
-  ];
+  const west = column * (tileSize - 1) * x;
+  const north = (land.height - +(land.edge === "wrap") - row * (tileSize - 1)) * y;
   return field.with({ georeference: field.georeference ?? { west, north, cellWidth: x, cellHeight: y } });
 }
 

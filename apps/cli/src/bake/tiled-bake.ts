@@ -38,7 +38,9 @@ export class TiledBake {
 
   /** Prints the plan. Nothing is written yet. */
   async plan(): Promise<World> {
-    const [{ plan, folder, out }, landscapes, { tileSize }] = [this.call, this.#landscapes, this];
+    const { plan, folder, out } = this.call;
+    const landscapes = this.#landscapes;
+    const { tileSize } = this;
     const taken = plan.outputs.find(({ file }) => [MANIFEST, WORK_FOLDER].includes(file.toLowerCase().split("/")[0]!));
     if (taken) throw new Error(`${taken.label}: a tiled bake needs this name for itself`);
     checkManifestIsOurs(out);
@@ -64,7 +66,8 @@ export class TiledBake {
   }
 
   async run(world: World, crew: Crew): Promise<void> {
-    const [{ plan, folder, out }, work] = [this.call, this.#work];
+    const { plan, folder, out } = this.call;
+    const work = this.#work;
     const order = orderFor(this.call, this.tileSize, world);
     const bake = { out: realPath(out), key: this.#begin(order, world) };
     const share = async (
@@ -117,7 +120,8 @@ export class TiledBake {
 
   /** Keeps the work of an earlier run if its order was the same. Returns the key. */
   #begin(order: Order, world: World): string {
-    const [work, bytes] = [this.#work, Buffer.from(`${JSON.stringify(order, null, 2)}\n`)];
+    const work = this.#work;
+    const bytes = Buffer.from(`${JSON.stringify(order, null, 2)}\n`);
     const earlier = work.get(ORDER_FILE);
     if (earlier && bytes.equals(earlier)) return digestOf(bytes);
     if (earlier)
@@ -134,7 +138,8 @@ export class TiledBake {
   }
 
   async #writeWhole(world: World, output: PlannedOutput): Promise<void> {
-    const [{ plan, out }, name] = [this.call, `whole-${world.untiled.indexOf(output)}`];
+    const { plan, out } = this.call;
+    const name = `whole-${world.untiled.indexOf(output)}`;
     // The files that a landscape names are not watched for changes.
     if (!plan.landscape && readReceipt(this.#work, name)) return;
     const files = await encodeResult(await world.whole(output), out, this.#landscapes, this.reporter);
@@ -143,7 +148,8 @@ export class TiledBake {
   }
 
   #finish(world: World, places: readonly number[]): void {
-    const [{ tileSize }, work] = [this, this.#work];
+    const { tileSize } = this;
+    const work = this.#work;
     const written = places.flatMap((place): Written[] => {
       const receipt = readReceipt(work, tileReceipt(place));
       if (receipt) return receipt;

@@ -39,7 +39,8 @@ it("writes tiles that read back as the untiled files do, on any number of thread
       load: (url) => readFile(url),
     });
     expect([tileSize, output.columns, output.rows, output.georeference.west]).toEqual([17, 3, 2, 500_000]);
-    const [first, last] = [await source({ column: 1, row: 0 }), await source({ column: 2, row: 1 })];
+    const first = await source({ column: 1, row: 0 });
+    const last = await source({ column: 2, row: 1 });
     expect(first.data).toEqual(crop(expected, { x: 16, size: 17 }).data);
     expect(crop(last, { size: 16 }).data).toEqual(crop(expected, { x: 32, y: 16 }).data);
     expect([last.get(16, 0), await source({ column: 3, row: 0 })]).toEqual([NaN, undefined]);
@@ -67,7 +68,8 @@ describeWith("gdal", "Tiles in GDAL", () => {
     const tiles = Object.keys(contentsOf(path("a"))).filter((name) => name.endsWith(".tif"));
     execFileSync("gdalbuildvrt", ["all.vrt", ...tiles], { cwd: path("a") });
     execFileSync("gdal_translate", ["all.vrt", "all.tif"], { cwd: path("a") });
-    const [mosaic, whole] = [await field("a/all.tif"), await field("h.tif")];
+    const mosaic = await field("a/all.tif");
+    const whole = await field("h.tif");
     expect([mosaic.data, mosaic.bounds]).toEqual([whole.data, whole.bounds]);
   });
 });
@@ -156,7 +158,8 @@ it("draws a vector mask at full detail on land above the base size, and lets a t
   });
   expect(orogen("bake r.json --out a --tile 401 --threads 1").status).toBe(0);
   orogen("bake m.json --out .");
-  const [tile, expected] = [await field("a/m_x1_y0.tif"), crop(await field("m.tif"), { x: 400 })];
+  const tile = await field("a/m_x1_y0.tif");
+  const expected = crop(await field("m.tif"), { x: 400 });
   expect([tile.range().max, bytes("a/p_x0_y0.csv").length]).toEqual([1, 0]);
   expect(tile.data.every((share, post) => Math.abs(share - expected.data[post]) < 1e-6)).toBe(true);
 });

@@ -126,7 +126,8 @@ it("info describes a file", () => {
 
 it("list names every definition and format", () => {
   const { orogen } = workspace();
-  const [listed, text] = [JSON.parse(orogen("list --json").stdout), orogen("list").stdout];
+  const listed = JSON.parse(orogen("list --json").stdout);
+  const text = orogen("list").stdout;
   for (const [kind, entries] of Object.entries({ ...builtIns, formats: builtInFormats })) {
     expect(listed[kind]).toMatchObject(entries.map(({ id }) => ({ id })));
     for (const { id } of entries) expect(text).toContain(`\n  ${id} `);

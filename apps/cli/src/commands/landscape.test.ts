@@ -46,7 +46,8 @@ it("builds a project, which every command reads", async () => {
 it("keeps the layers through an operator and through GeoJSON, and refuses to move the land from under them", async () => {
   const { orogen, project } = withProject();
   orogen("apply resample site.orogen fine.orogen --size 95x63");
-  const [before, after] = [await project(), await project("fine.orogen")];
+  const before = await project();
+  const after = await project("fine.orogen");
   expect([after.layers, after.water.width]).toEqual([before.layers, 95]);
   expect(orogen("apply mirror site.orogen site.orogen")).toMatchObject({
     status: 1,

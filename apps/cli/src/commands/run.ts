@@ -27,7 +27,8 @@ function addCommand(parent: Command, name: string, own: PluginCommand): void {
   const command = parent.command(own.id).description(own.description);
   if (name !== own.id) command.alias(name);
   addPluginFlags(command, own);
-  const [readOptions, targetAt] = [addReadFlags(command), addWriteFlags(command)];
+  const readOptions = addReadFlags(command);
+  const targetAt = addWriteFlags(command);
   command
     .arguments("<input> <output>")
     .action((input: string, output: string, flags: { file?: string[]; item?: string }) =>
@@ -35,7 +36,8 @@ function addCommand(parent: Command, name: string, own: PluginCommand): void {
         const parameters = namingFlags(() =>
           parseParameters(own.id, own.parameters, givenParameters(command, own.parameters)),
         );
-        const [target, files] = [targetAt(output), [] as InputFile[]];
+        const target = targetAt(output);
+        const files = [] as InputFile[];
         for (const path of flags.file ?? [])
           files.push({ name: basename(path), bytes: await aboutFile(path, () => readBytes(path)) });
         const { field, landscape: before = createLandscape(field) } = await readLand(input, readOptions(), reporter);

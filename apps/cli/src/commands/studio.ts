@@ -12,7 +12,8 @@ import { studioServer } from "../studio/server.js";
 import { printable } from "../terminal/text.js";
 
 /** A browser keeps autosaves by port, so it is the same each time if it can be. */
-const [USUAL_PORT, TRIES] = [4750, 20];
+const USUAL_PORT = 4750;
+const TRIES = 20;
 
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) < 65536) return Number(text);

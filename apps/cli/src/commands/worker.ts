@@ -41,11 +41,9 @@ async function work(address: QueueAddress, { threads: count, map }: Flags, repor
     import("../queue/connect.js"),
   ]);
   const redis = await connect(address, true);
-  const [threads, own, name] = [
-    new Threads(count, current.files),
-    current.files.map(stampOf),
-    `worker ${process.pid} on ${hostname()}`,
-  ];
+  const threads = new Threads(count, current.files);
+  const own = current.files.map(stampOf);
+  const name = `worker ${process.pid} on ${hostname()}`;
 
   function accept(data: unknown): Task {
     try {

@@ -5,7 +5,8 @@ import { describe, expect, it } from "vitest";
 import { CLI, workspace } from "../testing/workspace.js";
 import { saveFiles } from "./save-files.js";
 
-const [OLD, NEW] = [Uint8Array.of(1), Uint8Array.of(2, 3)];
+const OLD = Uint8Array.of(1);
+const NEW = Uint8Array.of(2, 3);
 
 it("replaces no file unless it can write all", async () => {
   const { path, bytes, files } = workspace({ "a.tif": OLD });

@@ -93,10 +93,8 @@ describe("the examples", () => {
 
 it("the tutorial's plugin is under 25 lines, and its commands work", () => {
   const tutorial = fromRoot("docs/plugins.md");
-  const [code, calls] = [
-    /```js\n(.*?)```/s.exec(tutorial)[1],
-    /```sh\n(orogen generate.*?)```/s.exec(tutorial)[1].trim().split("\n"),
-  ];
+  const code = /```js\n(.*?)```/s.exec(tutorial)[1];
+  const calls = /```sh\n(orogen generate.*?)```/s.exec(tutorial)[1].trim().split("\n");
   const { orogen } = workspace({ "mesa.js": code });
   expect(code.split("\n").length).toBeLessThan(25);
   for (const call of calls) expect(orogen(call.replace("orogen ", "")), call).toMatchObject({ stderr: "", status: 0 });

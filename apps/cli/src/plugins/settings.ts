@@ -13,7 +13,8 @@ export async function pluginFolder(): Promise<string | undefined> {
   const file = settingsFile();
   if (!existsSync(file)) return undefined;
   const { parse } = await import("jsonc-parser");
-  const [bytes, errors] = [readFileSync(file), [] as { offset: number }[]];
+  const bytes = readFileSync(file);
+  const errors = [] as { offset: number }[];
   const encoding =
     bytes[0] === 0xff || bytes[1] === 0 ? "utf-16le" : bytes[0] === 0xfe || bytes[0] === 0 ? "utf-16be" : "utf-8";
   const text = new TextDecoder(encoding).decode(bytes);

@@ -29,7 +29,8 @@ export function plainProblem(error: unknown): string {
 
 /** Fails within seconds. With `keepsTrying`, a connection that is lost later is made again. */
 export async function connect({ shown, options }: QueueAddress, keepsTrying: boolean): Promise<Redis> {
-  let [wasReady, problem]: [boolean, unknown] = [false, undefined];
+  let wasReady: boolean = false;
+  let problem: unknown = undefined;
   const retryStrategy = (): number | null => (wasReady && keepsTrying ? 1000 : null);
   const redis = new Redis({
     ...options,

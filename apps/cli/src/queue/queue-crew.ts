@@ -79,7 +79,8 @@ export async function queueCrew(
 
   return {
     async run(tasks, onDone) {
-      const [pending, watching] = [new Map(tasks.map((task) => [idOf(task), task])), new AbortController()];
+      const pending = new Map(tasks.map((task) => [idOf(task), task]));
+      const watching = new AbortController();
       const events = await listen().catch(lost);
       const ended = new Promise<string | undefined>((resolve) => {
         events.on("failed", ({ jobId, failedReason }) => pending.has(jobId) && resolve(failedReason));

@@ -73,7 +73,8 @@ describeWith("redis", "A bake on a queue", () => {
     const space = await farm();
     const expected = space.local();
     writeFileSync(space.path("hold"), "");
-    const [workers, bake] = [[space.worker(), space.worker()], space.bake()];
+    const workers = [space.worker(), space.worker()];
+    const bake = space.bake();
     process.kill(await heldProcess(space), "SIGKILL");
     expect(await bake.ended).toBe(0);
     expect(contentsOf(space.path("farm"))).toEqual(expected);
@@ -85,7 +86,8 @@ describeWith("redis", "A bake on a queue", () => {
     const space = await farm();
     const expected = space.local();
     writeFileSync(space.path("hold"), "");
-    const [worker, first] = [space.worker(), space.bake()];
+    const worker = space.worker();
+    const first = space.bake();
     await heldProcess(space);
     await space.redis.kill();
     expect(await first.ended).toBe(1);
@@ -125,7 +127,8 @@ describeWith("redis", "A bake on a queue", () => {
   }, 90_000);
 
   it("says why it cannot reach Redis, and never the password", async () => {
-    const [space, silent] = [await farm(), await silentServer()];
+    const space = await farm();
+    const silent = await silentServer();
     onTestFinished(() => void silent.close());
     const cases = [
       [`worker --queue redis://:${PASSWORD}@127.0.0.1:${silent.address().port}`, 1, "no answer in 5 s"],

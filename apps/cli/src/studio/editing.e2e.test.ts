@@ -36,7 +36,8 @@ describeWith("chromium", "Editing in Studio", () => {
     await drag([260, 170], [460, 370]);
     await menu("Filter", "Heights", "Terrace");
     await click("Apply");
-    const [masked, terraced] = [await heights(), terrace(sculpted)];
+    const masked = await heights();
+    const terraced = terrace(sculpted);
     expect([masked.get(25, 25), masked.get(80, 80)]).toEqual([terraced.get(25, 25), sculpted.get(80, 80)]);
     await press("Control+f");
     expect(await rows()).toEqual(["1. Fractal noise", "2. River erosion", "3. Sculpt", "4. Terrace", "5. Terrace"]);

@@ -31,10 +31,8 @@ describeWith("chromium", "Files in Studio", () => {
     expect((await heights()).data).toEqual(dem.data);
     await click("Statistics", "tab");
     await expect.poll(() => role("tabpanel").textContent()).toMatch(/48 × 32.*EPSG:32632/);
-    const [{ name, bytes }, expected] = [
-      await exportAs("For Unreal"),
-      await exportForEngine(await workspace().field("dem.tif"), "unreal"),
-    ];
+    const { name, bytes } = await exportAs("For Unreal");
+    const expected = await exportForEngine(await workspace().field("dem.tif"), "unreal");
     expect([name, bytes]).toEqual(["dem.png", expected.bytes]);
     expect(await role("dialog").textContent()).toContain(expected.settings.flat().join(""));
     await click("Close");
@@ -104,7 +102,8 @@ describeWith("chromium", "Files in Studio", () => {
     await page.getByText("1 polygon, 1 model").waitFor();
     expect([await rows("Layers"), await page.locator("img").count()]).toEqual([[MARKUP], 0]);
 
-    const [project, smoothed] = [await download(() => press("Control+s")), await heights()];
+    const project = await download(() => press("Control+s"));
+    const smoothed = await heights();
     const { layers, urbanPlans } = await readLandscape(project.bytes);
     expect([layers, urbanPlans]).toMatchObject([
       [{ name: MARKUP, urbanPlan: "plan", plants: [{ density: 190 }, { density: 5 }] }],

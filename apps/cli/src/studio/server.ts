@@ -39,7 +39,8 @@ export function studioServer(folder: string, file: string | undefined): Server {
     if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(request.headers.host ?? ""))
       return refuse(403, "Studio answers only to localhost");
     if (request.method !== "GET" && request.method !== "HEAD") return refuse(405, "Studio only sends files");
-    const [path, found] = [pathOf(request), routes.get(pathOf(request))];
+    const path = pathOf(request);
+    const found = routes.get(pathOf(request));
     if (found === undefined || !statSync(found, { throwIfNoEntry: false })) return refuse(404, "there is no such file");
     response.writeHead(200, {
       "Content-Type": (path.startsWith("/open/") ? undefined : TYPES[extname(found)]) ?? "application/octet-stream",

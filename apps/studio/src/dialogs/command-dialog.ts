@@ -17,7 +17,7 @@ function commitCommand(editor: Editor, id: string, title: string, options: Comma
     const edited = { ...document, scene: sceneOf(after) };
     if (after.field === before.field) return edited;
     const [withHeights, read] = withFiles(edited, [
-      [`${id}.tif`, await editor.lane.call("toGeoTiff", { field: after.field }, work)],
+      [`${id}.tif`, await editor.worker.call("toGeoTiff", { field: after.field }, work)],
     ]);
     return { ...withHeights, steps: [...document.steps, { read }] };
   });
@@ -29,10 +29,8 @@ async function askOptions(
   title: string,
   item: number | undefined,
 ): Promise<CommandOptions | undefined> {
-  const [form, chooser] = [
-    new SchemaForm(parametersJsonSchema(command.parameters)),
-    new FileChooser({ selectMultiple: true }),
-  ];
+  const form = new SchemaForm(parametersJsonSchema(command.parameters));
+  const chooser = new FileChooser({ selectMultiple: true });
   let files: InputFile[] = [];
   chooser.connect("file-set", async (_, chosen) => {
     files = [...(await contentsOf(chosen))].map(([name, bytes]) => ({ name, bytes }));

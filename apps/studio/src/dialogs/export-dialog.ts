@@ -7,7 +7,7 @@ import { titleOf } from "../files/saving.js";
 import { metres } from "../numbers.js";
 import { remember, settings } from "../settings.js";
 import type { Export } from "../work/file-jobs.js";
-import type { WorkOptions } from "../work/lane.js";
+import type { WorkOptions } from "../work/job-worker.js";
 import { dialogWith, inform, paragraph, table } from "./messages.js";
 
 interface Target {
@@ -37,12 +37,13 @@ async function write(
   parameters: Values,
   work: WorkOptions,
 ): Promise<Export> {
-  const [{ document, lane }, { field }] = [editor, editor.landscape];
+  const { document, worker } = editor;
+  const { field } = editor.landscape;
   if (!editor.plugins.plugins.some(({ formats }) => formats.includes(format)))
-    return lane.call("exportLand", { document, field, name, format: format.id, engine, parameters }, work);
+    return worker.call("exportLand", { document, field, name, format: format.id, engine, parameters }, work);
   const files = new Map<string, Uint8Array>();
   files.set(name, await format.write!(field, { ...parameters, name, sideCars: files, onNotice: work.onNotice }));
-  return lane.call("zipped", { name, files }, work);
+  return worker.call("zipped", { name, files }, work);
 }
 
 export async function exportLand(editor: Editor): Promise<void> {
@@ -56,7 +57,8 @@ export async function exportLand(editor: Editor): Promise<void> {
     },
     targets.map(({ id, title }) => [id, title]),
   );
-  const [entry, slot] = [new Entry({ text: safeName(titleOf(editor)) + ".tif" }), new Box({ orientation: "vertical" })];
+  const entry = new Entry({ text: safeName(titleOf(editor)) + ".tif" });
+  const slot = new Box({ orientation: "vertical" });
   let form = new SchemaForm({});
   const showTarget = (): void => {
     const { format, engine } = targets[choice.active]!;

@@ -14,7 +14,9 @@ import type { Editor } from "../editor.js";
 import { dialogWith, table } from "./messages.js";
 import { assetSection, editPart, type Fields, formSection, listSection } from "./part-dialog.js";
 
-const [TEXT, FLAG, COLOR] = [{ type: "string" }, { type: "boolean" }, { type: "string", format: "color" }];
+const TEXT = { type: "string" };
+const FLAG = { type: "boolean" };
+const COLOR = { type: "string", format: "color" };
 const PICTURES = [".png", ".jpg", ".jpeg"];
 
 /** `usual` sets the reach of its slider. */

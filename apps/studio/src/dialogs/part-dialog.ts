@@ -33,7 +33,9 @@ export function formSection(
   values: object,
   { links = {}, optional = [] }: { links?: Links; optional?: string[] } = {},
 ): Section & { changes(): Values } {
-  const [properties, shown, changed] = [{ ...fields }, { ...values } as Record<string, unknown>, new Set<string>()];
+  const properties = { ...fields };
+  const shown = { ...values } as Record<string, unknown>;
+  const changed = new Set<string>();
   const namesOf = (key: string): string[] =>
     links[key]!.map(({ id, name }, at, all) =>
       all.findIndex((other) => other.name === name) < at ? `${name} (${id ?? ""})` : name,
@@ -60,20 +62,16 @@ export function listSection(
   addLabel: string,
   formOf: (item: object) => ReturnType<typeof formSection>,
 ): Section {
-  const [list, add, forms] = [
-    new Box({ orientation: "vertical", spacing: 10 }),
-    new Button({ label: addLabel, iconName: "list-add", halign: "start" }),
-    new Set<() => object>(),
-  ];
+  const list = new Box({ orientation: "vertical", spacing: 10 });
+  const add = new Button({ label: addLabel, iconName: "list-add", halign: "start" });
+  const forms = new Set<() => object>();
   const append = (item: object): void => {
-    const [form, remove] = [
-      formOf(item),
-      new Button({ iconName: "edit-delete", tooltipText: _("Remove"), hasFrame: false, valign: "start" }),
-    ];
-    const [frame, read] = [
-      list.append(new Frame({ child: new Box({ spacing: 8 }, [form.widget.set({ hexpand: true }), remove]) })),
-      (): object => ({ ...item, ...form.changes() }),
-    ];
+    const form = formOf(item);
+    const remove = new Button({ iconName: "edit-delete", tooltipText: _("Remove"), hasFrame: false, valign: "start" });
+    const frame = list.append(
+      new Frame({ child: new Box({ spacing: 8 }, [form.widget.set({ hexpand: true }), remove]) }),
+    );
+    const read = (): object => ({ ...item, ...form.changes() });
     forms.add(read);
     remove.connect("clicked", () => {
       forms.delete(read);
@@ -97,10 +95,8 @@ export function assetSection(
   current: string | undefined,
   filter: string[],
 ): Section {
-  const [chooser, clear] = [
-    new FileChooser({ filter, label: current, hexpand: true }),
-    new Button({ iconName: "edit-delete", tooltipText: _("Remove"), hasFrame: false }),
-  ];
+  const chooser = new FileChooser({ filter, label: current, hexpand: true });
+  const clear = new Button({ iconName: "edit-delete", tooltipText: _("Remove"), hasFrame: false });
   let chosen: { readonly file?: File } | undefined;
   chooser.connect("file-set", (_, [file]) => (chosen = { file }));
   clear.connect("clicked", () => ([chosen, chooser.label] = [{}, _("Choose a File…")]));
@@ -110,7 +106,7 @@ export function assetSection(
       if (!chosen?.file) return chosen ? { [key]: undefined } : {};
       let name = safeName(chosen.file.name);
       while (assets.has(name)) name = name.replace(/^(\d+-)?/, (prefix) => `${(parseInt(prefix) || 1) + 1}-`);
-      assets.set(name, await editor.lane.call("readAsset", new Uint8Array(await chosen.file.arrayBuffer())));
+      assets.set(name, await editor.worker.call("readAsset", new Uint8Array(await chosen.file.arrayBuffer())));
       return { [key]: name };
     },
   };
@@ -135,7 +131,8 @@ export async function editPart(
   const dialog = dialogWith(title, [notebook], undefined, 580);
   dialog.addCssClass("high");
   const apply = async (landscape: Landscape): Promise<Landscape> => {
-    const [assets, changes] = [new Map(landscape.assets), {}];
+    const assets = new Map(landscape.assets);
+    const changes = {};
     for (const section of pages.flatMap(([, sections]) => sections))
       Object.assign(changes, await section.changes(assets));
     return put(editLandscape(landscape, { assets }), changes);

@@ -4,18 +4,20 @@ import type { Scene } from "../document/document.js";
 import { metres } from "../numbers.js";
 import { extentOf } from "../views/view.js";
 import type { MapStyle } from "../work/land-jobs.js";
-import { coalesced, Lane, type WorkOptions } from "../work/lane.js";
+import { coalesced, JobWorker, type WorkOptions } from "../work/job-worker.js";
 import { messageOf, sentence } from "./messages.js";
 
 /** Posts along the longer side. */
-const [FINE, COARSE] = [257, 129];
+const FINE = 257;
+const COARSE = 129;
 const PIXELS = 340;
 /** In milliseconds. Work that takes longer than `SLOW` is shown coarse, and fine after a `PAUSE` in the changes. */
-const [SLOW, PAUSE] = [45, 250];
+const SLOW = 45;
+const PAUSE = 250;
 /** In milliseconds. A preview that has run longer is given up for a newer one, which costs the start of a worker. */
 const PATIENCE = 500;
 
-export const previewLane = new Lane();
+export const previewWorker = new JobWorker();
 
 export interface Sample {
   readonly field: Heightfield;
@@ -35,7 +37,7 @@ const reductions = new WeakMap<Heightfield, Map<number, Heightfield>>();
 
 export async function reduced(field: Heightfield, side: number, { signal }: WorkOptions): Promise<Heightfield> {
   const known = reductions.get(field) ?? reductions.set(field, new Map()).get(field)!;
-  return known.get(side) ?? known.set(side, await previewLane.call("reduce", { field, side }, { signal })).get(side)!;
+  return known.get(side) ?? known.set(side, await previewWorker.call("reduce", { field, side }, { signal })).get(side)!;
 }
 
 /** A small picture of work that has not been done yet, and a line about it. */
@@ -65,14 +67,16 @@ export class Preview {
       this.#running.stop.abort();
       this.#isSlow = true;
     }
-    [this.#wanted, this.#isHalted] = [this.#isSlow ? COARSE : FINE, false];
+    this.#wanted = this.#isSlow ? COARSE : FINE;
+    this.#isHalted = false;
     this.#draw();
   }
 
   /** Until the next refresh. */
   halt(problem?: unknown): void {
     clearTimeout(this.#refining);
-    [this.#wanted, this.#isHalted] = [undefined, true];
+    this.#wanted = undefined;
+    this.#isHalted = true;
     this.#running?.stop.abort();
     if (problem !== undefined) this.#say(problemOf(problem), true);
   }
@@ -82,9 +86,14 @@ export class Preview {
   }
 
   async #drawWanted(): Promise<void> {
-    const [side, stop, started, notices] = [this.#wanted, new AbortController(), performance.now(), new Set<string>()];
+    const side = this.#wanted;
+    const stop = new AbortController();
+    const started = performance.now();
+    const notices = new Set<string>();
     if (side === undefined) return;
-    [this.#wanted, this.#running, this.area.canvas.ariaBusy] = [undefined, { stop, started }, "true"];
+    this.#wanted = undefined;
+    this.#running = { stop, started };
+    this.area.canvas.ariaBusy = "true";
     const { signal } = stop;
     try {
       const {
@@ -93,7 +102,7 @@ export class Preview {
         style = "shaded",
         isMask,
       } = await this.sample(side, { signal, onNotice: (text) => notices.add(text) });
-      const { picture, min, max } = await previewLane.call("drawPreview", { field, scene, style }, { signal });
+      const { picture, min, max } = await previewWorker.call("drawPreview", { field, scene, style }, { signal });
       const [across, down] = extentOf(field).map((length) => (PIXELS * length) / Math.max(...extentOf(field))) as [
         number,
         number,
@@ -108,7 +117,8 @@ export class Preview {
     } catch (error) {
       if (!signal.aborted) this.#say(problemOf(error), true);
     }
-    [this.#running, this.area.canvas.ariaBusy] = [undefined, "false"];
+    this.#running = undefined;
+    this.area.canvas.ariaBusy = "false";
   }
 
   #refineSoon(): void {

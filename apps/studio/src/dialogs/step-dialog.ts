@@ -84,11 +84,9 @@ export async function editStep(editor: Editor, index: number): Promise<void> {
 
 export async function addStep(editor: Editor, definition: StepDefinition): Promise<void> {
   await editor.settled();
-  const [title, selection] = [
-    _(definition.title),
-    (): Step["selection"] =>
-      definition.kind === "operator" && definition.masking !== "none" ? editor.selection : undefined,
-  ];
+  const title = _(definition.title);
+  const selection = (): Step["selection"] =>
+    definition.kind === "operator" && definition.masking !== "none" ? editor.selection : undefined;
   const step = { use: definition.id, with: firstValues(editor, definition), selection: selection() };
   const edit = await askStep(editor, editor.document, editor.document.steps.length, step);
   if (!edit) return;

@@ -1,10 +1,10 @@
 import { type Heightfield, parametersJsonSchema } from "@orogen/heightmap";
 import { type Document, seaFor, type Values } from "../document/document.js";
 import type { Editor, StepDefinition } from "../editor.js";
-import type { WorkOptions } from "../work/lane.js";
+import type { WorkOptions } from "../work/job-worker.js";
 import { runStep } from "../work/steps.js";
 import { clamp } from "../views/view.js";
-import { previewLane, reduced, type Sample } from "./preview.js";
+import { previewWorker, reduced, type Sample } from "./preview.js";
 
 const longerSide = ({ width, height }: Heightfield): number => Math.max(width, height);
 
@@ -32,15 +32,16 @@ export async function sampleOfLastStep(
   work: WorkOptions,
 ): Promise<Sample> {
   const [step, whole] = await editor.results.lastStep(document, (earlier, sources) =>
-    runStep(editor.lane, editor.plugins, earlier, sources, document, { signal: work.signal }),
+    runStep(editor.worker, editor.plugins, earlier, sources, document, { signal: work.signal }),
   );
-  if (step.kind === "read") return { field: await runStep(previewLane, editor.plugins, step, whole, document, work) };
+  if (step.kind === "read") return { field: await runStep(previewWorker, editor.plugins, step, whole, document, work) };
   const side = whole.input ? longerSide(whole.input) : Math.max(...([step.parameters.size].flat() as number[]));
-  const [ratio, sources] = [Math.min((most - 1) / (side - 1), 1), {} as Record<string, Heightfield>];
+  const ratio = Math.min((most - 1) / (side - 1), 1);
+  const sources = {} as Record<string, Heightfield>;
   for (const [name, field] of Object.entries(whole))
     sources[name] = await reduced(field, Math.round((longerSide(field) - 1) * ratio) + 1, work);
   const field = await runStep(
-    previewLane,
+    previewWorker,
     editor.plugins,
     { ...step, parameters: scaled(step.definition, step.parameters, ratio) },
     sources,

@@ -77,7 +77,8 @@ export class StepSources {
 
   /** The document with `given` as its step at `index`, tied to what has been chosen. */
   applyTo(document: Document, index: number, given: Step): Document {
-    let [{ steps }, step] = [document, { ...given, inputFiles: undefined } as Step];
+    let { steps } = document;
+    let step = { ...given, inputFiles: undefined } as Step;
     for (const [name, { activeId = "" }] of this.#combos) {
       let source: string | undefined;
       if (/^\d+$/.test(activeId)) [steps, source] = named(steps, Number(activeId));

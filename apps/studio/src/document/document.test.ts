@@ -52,7 +52,8 @@ describe("results", () => {
       [1e6, "noise smooth terrace invert terrace"],
       [400, "noise smooth terrace noise invert terrace noise smooth terrace"],
     ]) {
-      const [results, { ran, run }] = [new Results(() => builtIns, budget), countingRunner()];
+      const results = new Results(() => builtIns, budget);
+      const { ran, run } = countingRunner();
       for (const version of [steps, changed, steps]) await results.heightsOf(documentOf(version), run);
       expect(ran.join(" ")).toBe(expected);
     }

@@ -7,7 +7,8 @@ interface Entry {
 }
 
 /** In bytes, roughly: of a list's slot, and of a position in a shape. */
-const [SLOT, POSITION] = [8, 48];
+const SLOT = 8;
+const POSITION = 48;
 
 /** The large parts of a document, which other versions may share, and the size of each. */
 function* partsOf({ steps, files, scene }: Document): Iterable<readonly [object, number]> {
@@ -53,7 +54,8 @@ export class History {
       -this.longest,
     );
     const counted = new Set([...partsOf(document)].map(([part]) => part));
-    let [first, bytes] = [entries.length - 1, 0];
+    let first = entries.length - 1;
+    let bytes = 0;
     for (; first > 0; first--) {
       for (const [part, size] of partsOf(entries[first - 1]!.document))
         if (counted.size < counted.add(part).size) bytes += size;

@@ -16,10 +16,8 @@ export function usedSteps(
   steps: readonly Step[],
   inputsOf: (id: string) => readonly string[] | undefined,
 ): Set<number> {
-  const [used, indices] = [
-    new Set([steps.length - 1]),
-    new Map<unknown, number>(steps.map(({ as }, index) => [as ?? index, index])),
-  ];
+  const used = new Set([steps.length - 1]);
+  const indices = new Map<unknown, number>(steps.map(({ as }, index) => [as ?? index, index]));
   for (const [index, { use, input, mask, disabled, with: given }] of [...steps.entries()].reverse()) {
     const others = disabled ? [] : use === undefined ? undefined : inputsOf(use);
     if (!used.has(index) || !others) continue;

@@ -8,14 +8,17 @@ const MADE_UP = /^(land|selection|file)-of-\d+(-|$)/;
 export function unfolded(steps: readonly Step[]): Step[] {
   const result: Step[] = [];
   for (const [index, { selection, inputFiles = {}, ...step }] of steps.entries()) {
-    const [files, before, number] = [Object.entries(inputFiles), result.at(-1), index + 1];
+    const files = Object.entries(inputFiles);
+    const before = result.at(-1);
+    const number = index + 1;
     if (!before || (!selection && files.length === 0)) {
       result.push(step);
       continue;
     }
     const input = step.input ?? before.as ?? `land-of-${number}`;
     if (step.input === undefined) result[result.length - 1] = { ...before, as: input };
-    const [mask, { disabled }] = [`selection-of-${number}`, step];
+    const mask = `selection-of-${number}`;
+    const { disabled } = step;
     for (const [name, read] of files) result.push({ read, as: `file-of-${number}-${name}`, disabled });
     if (selection) result.push({ use: "select-area", input, with: { ...selection }, as: mask, disabled });
     const named = Object.fromEntries(files.map(([name]) => [name, `file-of-${number}-${name}`]));
@@ -32,7 +35,8 @@ export function folded(steps: readonly Step[]): Step[] {
   const own = steps.filter((step) => !helpers.has(step.as));
   return own.map(({ as, input, mask, with: given = {}, ...step }, index) => {
     const files = Object.entries(given).filter(([, value]) => helpers.get(value)?.read !== undefined);
-    const [selection, isPlain] = [helpers.get(mask)?.with as Selection | undefined, input === own[index - 1]?.as];
+    const selection = helpers.get(mask)?.with as Selection | undefined;
+    const isPlain = input === own[index - 1]?.as;
     const isNamed =
       as !== undefined && (!MADE_UP.test(as) || own.some((other, at) => at !== index + 1 && other.input === as));
     return {

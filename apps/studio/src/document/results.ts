@@ -52,7 +52,8 @@ export class Results {
   /** The last step, and the fields that it takes. */
   async lastStep(document: Document, run: RunStep): Promise<[PlannedStep, Record<string, Heightfield>]> {
     const plan = this.plan(document);
-    const [step, sources] = [plan.steps.at(-1)!, {} as Record<string, Heightfield>];
+    const step = plan.steps.at(-1)!;
+    const sources = {} as Record<string, Heightfield>;
     for (const [name, index] of sourcesOf(step, plan.steps.length - 1))
       sources[name] = await this.#resultOf(plan, index, document, run);
     return [step, sources];
@@ -60,7 +61,8 @@ export class Results {
 
   async #resultOf(plan: Plan, last: number, document: Document, run: RunStep): Promise<Heightfield> {
     const keys = this.#keysOf(plan, document);
-    const [found, lastUse] = [new Map<number, Heightfield>(), new Map([[last, Infinity]])];
+    const found = new Map<number, Heightfield>();
+    const lastUse = new Map([[last, Infinity]]);
     for (let index = last; index >= 0; index--) {
       const known = lastUse.has(index) && this.#fields.get(keys[index]!);
       if (known) found.set(index, this.#keep(keys[index]!, known));

@@ -4,11 +4,12 @@ import { ask, messageOf } from "../dialogs/messages.js";
 import { type Document, STARTER } from "../document/document.js";
 import type { Editor } from "../editor.js";
 import type { Autosave } from "../work/file-jobs.js";
-import { coalesced, Lane } from "../work/lane.js";
+import { coalesced, JobWorker } from "../work/job-worker.js";
 import { documentOfLand } from "./documents.js";
 
 /** In milliseconds: after a change, and for the page before a reload to let go of its slot. */
-const [DELAY, HANDOVER] = [250, 1000];
+const DELAY = 250;
+const HANDOVER = 1000;
 
 const SLOT = "orogen-studio-slot";
 
@@ -47,7 +48,7 @@ async function claimSlot(): Promise<string> {
 /** Keeps the work in the browser's storage. */
 export class Autosaver {
   readonly #key = claimSlot();
-  readonly #lane = new Lane();
+  readonly #worker = new JobWorker();
   #kept: readonly [Document, isDirty: boolean] | undefined;
 
   constructor(readonly editor: Editor) {}
@@ -59,9 +60,11 @@ export class Autosaver {
 
   /** Brings back what was kept. With `onlyUnsaved`, not if it is in a file too. Returns whether it did. */
   async recover(onlyUnsaved: boolean): Promise<boolean> {
-    const [{ editor }, kept] = [this, await get<Autosave>(await this.#key).catch(() => undefined)];
+    const { editor } = this;
+    const kept = await get<Autosave>(await this.#key).catch(() => undefined);
     if (!kept || (onlyUnsaved && !kept.isDirty)) return false;
-    const [{ name, isDirty, project }, file] = [kept, `${kept.name || "autosave"}.orogen`];
+    const { name, isDirty, project } = kept;
+    const file = `${kept.name || "autosave"}.orogen`;
     const isBack = await editor.replace(
       _("Bringing back your work"),
       (_, work) => documentOfLand(editor, { name: file, files: new Map([[file, project]]) }, work, name),
@@ -86,13 +89,15 @@ export class Autosaver {
     let hasFailed = false;
     const keep = coalesced(async () => {
       await new Promise((resolve) => setTimeout(resolve, DELAY));
-      const [key, { document, isDirty, landscape }] = [await this.#key, editor];
+      const key = await this.#key;
+      const { document, isDirty, landscape } = editor;
       if (document === this.#kept?.[0] && isDirty === this.#kept[1]) return;
       try {
         await (document === STARTER
           ? del(key)
-          : this.#lane.call("autosave", { key, document, isDirty, field: landscape.field }));
-        [this.#kept, hasFailed] = [[document, isDirty], false];
+          : this.#worker.call("autosave", { key, document, isDirty, field: landscape.field }));
+        this.#kept = [document, isDirty];
+        hasFailed = false;
       } catch (error) {
         if (!hasFailed && isDirty)
           editor.emit("notice", [

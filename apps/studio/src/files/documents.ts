@@ -7,7 +7,7 @@ import { type Document, sceneOf, STARTER, stemOf, type Step, withFiles, withStep
 import { stepsOf } from "../document/recipe.js";
 import type { Editor } from "../editor.js";
 import type { Bundle } from "../work/file-jobs.js";
-import type { WorkOptions } from "../work/lane.js";
+import type { WorkOptions } from "../work/job-worker.js";
 import { pluginFormatOf } from "../work/steps.js";
 
 // Makes documents of height files and projects.
@@ -70,7 +70,7 @@ async function documentOfProject(
     work.onNotice?.(`${_("The steps that made this land are switched off.")} ${(error as Error).message}`);
   }
   const [withHeights, read] = withFiles(document, [
-    [`${name || "heights"}.tif`, await editor.lane.call("toGeoTiff", { field }, work)],
+    [`${name || "heights"}.tif`, await editor.worker.call("toGeoTiff", { field }, work)],
   ]);
   return withSteps(withHeights, [...steps.map((step) => ({ ...step, disabled: true })), { read }]);
 }
@@ -83,7 +83,7 @@ export async function documentOfLand(
 ): Promise<Document> {
   const document = documentReading(bundle);
   if (await pluginFormatOf(editor.plugins, bundle)) return document;
-  const { field, landscape } = await editor.lane.call("readLand", bundle, work);
+  const { field, landscape } = await editor.worker.call("readLand", bundle, work);
   if (landscape) return documentOfProject(editor, name, landscape, work);
   editor.results.seed(document, field);
   return document;

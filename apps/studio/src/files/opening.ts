@@ -18,7 +18,7 @@ async function openRaw(editor: Editor, bundle: Bundle): Promise<boolean> {
   const bytes = bundle.files.get(bundle.name)!;
   const settings = await editor.task(opening(bundle.name), async (work) => ({
     format: "raw",
-    ...(await editor.lane.call("guessRawLayout", bytes, work)),
+    ...(await editor.worker.call("guessRawLayout", bytes, work)),
   }));
   const document = documentReading(bundle, settings);
   const edit = settings && (await askStep(editor, document, 0, document.steps[0]!, _("_Open")));
@@ -35,14 +35,14 @@ function openDocument(editor: Editor, name: string, kind: Kind, all: Contents): 
     return openRaw(editor, bundle);
   return editor.replace(opening(name), async (_, work) => {
     if (kind === "land") return documentOfLand(editor, bundle, work);
-    const beside = kind === "recipe" ? all : await editor.lane.call("unzip", all.get(name)!, work);
+    const beside = kind === "recipe" ? all : await editor.worker.call("unzip", all.get(name)!, work);
     return documentOfRecipe(editor, stemOf(name), beside.get(kind === "recipe" ? name : "recipe.json")!, beside, work);
   });
 }
 
 async function importShapes(editor: Editor, bundle: Bundle): Promise<void> {
   const shapes = await editor.task(opening(bundle.name), (work) =>
-    editor.lane.call("readShapes", { ...bundle, field: editor.landscape.field }, work),
+    editor.worker.call("readShapes", { ...bundle, field: editor.landscape.field }, work),
   );
   if (shapes)
     await addLayer(
@@ -55,10 +55,11 @@ async function importShapes(editor: Editor, bundle: Bundle): Promise<void> {
 
 /** Plugins are loaded first, then land or a recipe takes the document's place, and then vectors become layers on it. */
 export async function openFiles(viewport: Viewport, files: readonly File[]): Promise<void> {
-  const [{ editor }, kinds] = [viewport, new Map<string, Kind>()];
+  const { editor } = viewport;
+  const kinds = new Map<string, Kind>();
   const all = await editor.task(opening(files.map(({ name }) => name).join(", ")), async () => {
     const contents = await contentsOf(files);
-    for (const name of contents.keys()) kinds.set(name, await kindOf(name, contents, editor.lane));
+    for (const name of contents.keys()) kinds.set(name, await kindOf(name, contents, editor.worker));
     if ([...kinds.values()].every((kind) => kind === "side-car"))
       throw new Error(_("These are only side-cars. Open them together with the file that they describe."));
     return contents;

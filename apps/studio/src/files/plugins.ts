@@ -33,7 +33,8 @@ export async function addPlugin(editor: Editor, name: string, bytes: Uint8Array)
   );
   if ((await ask(_("Load the plugin {name}?", { name }), warning, { load: _("_Load") })) !== "load") return;
   await editor.task(loading(name), async ({ onNotice }) => {
-    const [{ plugins }, code] = [editor, new TextDecoder().decode(bytes)];
+    const { plugins } = editor;
+    const code = new TextDecoder().decode(bytes);
     const old = plugins.plugins.find((plugin) => plugin.name === name);
     if (old) plugins.unload(old);
     const plugin = await plugins.load({ name, code }).catch(async (error: unknown) => {

@@ -14,7 +14,7 @@ import {
 } from "../document/document.js";
 import type { Editor } from "../editor.js";
 import type { Bundle } from "../work/file-jobs.js";
-import type { WorkOptions } from "../work/lane.js";
+import type { WorkOptions } from "../work/job-worker.js";
 import { bundleAt } from "../work/steps.js";
 import { pathsOf, stepsIn } from "./documents.js";
 import { bundleOf, type Contents } from "./sorting.js";
@@ -33,7 +33,8 @@ function finderIn(beside: Contents): Find {
   const takenFor = new Map<string, string>();
   return (written, isOptional) => {
     const path = written.replaceAll("\\", "/").replace(/^(\.\/)+/, "");
-    const [folder, name] = [beside.has(path) ? folderOf(path) : "", baseName(path)];
+    const folder = beside.has(path) ? folderOf(path) : "";
+    const name = baseName(path);
     const near = new Map(
       [...beside].flatMap(([other, bytes]) => (folderOf(other) === folder ? [[baseName(other), bytes]] : [])),
     );
@@ -61,7 +62,9 @@ export async function documentOfRecipe(
   const recipe = parse(parseRecipe(bytes, { catalog: editor.plugins.catalog }).text, [], {
     allowTrailingComma: true,
   }) as Recipe;
-  const [steps, moved, find] = [stepsIn(editor, recipe).map(withEntry), new Map<string, string>(), finderIn(beside)];
+  const steps = stepsIn(editor, recipe).map(withEntry);
+  const moved = new Map<string, string>();
+  const find = finderIn(beside);
   // Each file moves into a folder of its own with its side-cars, so that no path of the recipe's has to fit into a project.
   let document: Document = { name, steps: [], files: new Map(), scene: {} };
   for (const path of new Set(pathsOf(steps))) {
@@ -87,7 +90,7 @@ async function projectUnder(editor: Editor, document: Document, work: WorkOption
   while (step.kind === "apply") step = steps[step.input]!;
   if (step.kind !== "read" || !/\.(orogen|zip)$/i.test(step.file)) return undefined;
   const source = { ...bundleAt(document, step.file), settings: step.settings as Values, onto: editor.landscape.field };
-  return (await editor.lane.call("readLand", source, { signal: work.signal })).landscape;
+  return (await editor.worker.call("readLand", source, { signal: work.signal })).landscape;
 }
 
 async function sceneOfRecipe(
@@ -97,18 +100,19 @@ async function sceneOfRecipe(
   find: Find,
   work: WorkOptions,
 ): Promise<Scene> {
-  const [field, project] = [await editor.heightsOf(document, work), await projectUnder(editor, document, work)];
+  const field = await editor.heightsOf(document, work);
+  const project = await projectUnder(editor, document, work);
   const upToWater = document.steps.slice(0, document.steps.findIndex(({ as }) => as === water) + 1);
   const mask = water === undefined ? undefined : await editor.heightsOf({ ...document, steps: upToWater }, work);
   const base = editLandscape(project ?? createLandscape(field), { field, ...(mask && { water: mask }) });
   const landscape = await furnishLandscape(base, settings, {
     readAsset(path) {
       const bundle = find(path, base.assets.has(path));
-      return bundle && editor.lane.call("readAsset", bundle.files.get(bundle.name)!, work);
+      return bundle && editor.worker.call("readAsset", bundle.files.get(bundle.name)!, work);
     },
     readShapes(path) {
       const [file, entry] = splitEntry(path);
-      return editor.lane.call("readShapes", { ...find(file)!, entry, field }, work);
+      return editor.worker.call("readShapes", { ...find(file)!, entry, field }, work);
     },
   });
   return sceneOf(landscape);

@@ -17,7 +17,7 @@ export async function saveProject({ editor, view, relief }: Viewport, asksName =
     const { document, landscape } = editor;
     const keepsCamera = relief.hasMoved || (view === relief && !document.scene.view?.camera);
     const scene = { ...document.scene, view: { ...document.scene.view, ...(keepsCamera && relief.viewpoint) } };
-    const file = await editor.lane.call(
+    const file = await editor.worker.call(
       "exportLand",
       { document: { ...document, scene }, field: landscape.field, name: `${safeName(document.name)}.orogen` },
       work,
@@ -44,7 +44,7 @@ export async function mayReplace(viewport: Viewport): Promise<boolean> {
 
 export function exportRecipe(editor: Editor): Promise<unknown> {
   return editor.task(_("Export"), async (work) => {
-    const file = await editor.lane.call(
+    const file = await editor.worker.call(
       "exportRecipe",
       { name: safeName(titleOf(editor)), document: editor.document, field: editor.landscape.field },
       work,

@@ -1,6 +1,6 @@
 import { stemOf } from "../document/document.js";
 import type { Bundle } from "../work/file-jobs.js";
-import type { Lane } from "../work/lane.js";
+import type { JobWorker } from "../work/job-worker.js";
 
 // Which of the files that come together is what.
 
@@ -26,7 +26,7 @@ export function bundleOf(
   return { name, files: new Map([[name, all.get(name)!], ...beside]) };
 }
 
-export async function kindOf(name: string, all: Contents, lane: Lane): Promise<Kind> {
+export async function kindOf(name: string, all: Contents, worker: JobWorker): Promise<Kind> {
   const bytes = all.get(name)!;
   if (/\.(m?js|dll|glg)$/i.test(name)) return "plugin";
   if (/\.(shp|geojson)(\.gz)?$/i.test(name)) return "vectors";
@@ -38,7 +38,7 @@ export async function kindOf(name: string, all: Contents, lane: Lane): Promise<K
     if (all.size === 1) return "recipe";
   }
   if (/\.zip$/i.test(name)) {
-    const names = await lane.call("namesInZip", bytes);
+    const names = await worker.call("namesInZip", bytes);
     if (names.includes("recipe.json")) return "zipped recipe";
     if (names.some((entry) => /\.(shp|geojson)$/i.test(entry))) return "vectors";
   }

@@ -40,10 +40,8 @@ export class ItemList extends Box {
     const run = (action: ListAction | undefined): unknown =>
       action && applies(action) && void action.run(this.selected);
     const controls = actions.map((action) => {
-      const [button, item] = [
-        new Button({ iconName: action.icon, tooltipText: action.label, hasFrame: false }),
-        new MenuItem(action.label),
-      ];
+      const button = new Button({ iconName: action.icon, tooltipText: action.label, hasFrame: false });
+      const item = new MenuItem(action.label);
       button.connect("clicked", () => run(action));
       item.connect("activate", () => run(action));
       return { action, button, item };
@@ -79,7 +77,8 @@ export class ItemList extends Box {
 
   /** Only the rows from the first that differs are made anew. A row that is added gets selected. */
   show(rows: readonly Row[]): void {
-    const [{ list, selected }, texts] = [this, rows.map((row) => JSON.stringify(row))];
+    const { list, selected } = this;
+    const texts = rows.map((row) => JSON.stringify(row));
     const same = [...texts, ""].findIndex((text, index) => text !== this.#rows[index]);
     const hadFocus = list.element.contains(document.activeElement);
     for (const row of list.rows.slice(same)) list.remove(row);

@@ -125,7 +125,8 @@ function partList(
 }
 
 export function landscapePanel(viewport: Viewport): Widget {
-  const [{ editor }, pages] = [viewport, new Notebook({ vexpand: true, cssClasses: ["inner"] })];
+  const { editor } = viewport;
+  const pages = new Notebook({ vexpand: true, cssClasses: ["inner"] });
   pages.appendPage(layerList(viewport), _("Layers"));
   pages.appendPage(
     partList(editor, "plants", _("Plants"), _("The kinds of plant that layers can scatter."), (index = -1) =>

@@ -5,13 +5,14 @@ import type { Editor } from "../editor.js";
 import { decimal, metres } from "../numbers.js";
 import { extentOf } from "../views/view.js";
 import type { measure } from "../work/land-jobs.js";
-import { coalesced, type Lane } from "../work/lane.js";
+import { coalesced, type JobWorker } from "../work/job-worker.js";
 
 function factsOf(
   field: Heightfield,
   { min, max, mean, median, standardDeviation, noDataCount }: ReturnType<typeof measure>,
 ): [string, string][] {
-  const [{ width, height, spacing, georeference }, extent] = [field, extentOf(field)];
+  const { width, height, spacing, georeference } = field;
+  const extent = extentOf(field);
   const crs = georeference?.crs;
   return [
     [_("Posts"), `${width} × ${height}`],
@@ -30,7 +31,7 @@ function factsOf(
   ];
 }
 
-export function statisticsPanel(editor: Editor, lane: Lane): Widget {
+export function statisticsPanel(editor: Editor, worker: JobWorker): Widget {
   const chart = new DrawingArea({ heightRequest: 110, accessibleLabel: _("Histogram of the heights") });
   const [low, high] = [0, 1].map(
     (xalign) => new Label({ xalign, hexpand: true, cssClasses: ["caption", "dim-label"] }),
@@ -40,11 +41,12 @@ export function statisticsPanel(editor: Editor, lane: Lane): Widget {
   const refresh = coalesced(async () => {
     const { field } = editor.landscape;
     if (field === shown || !chart.element.checkVisibility()) return;
-    const measured = await lane
+    const measured = await worker
       .call("measure", { field: (shown = field) })
       .catch((error: unknown) => void editor.emit("failed", _("Statistics"), error));
     if (!measured) return;
-    const [{ counts }, most] = [measured, Math.max(...measured.counts, 1)];
+    const { counts } = measured;
+    const most = Math.max(...measured.counts, 1);
     chart.setDrawFunc((_, context, width, height) => {
       context.fillStyle = "#3584e4";
       counts.forEach((count, bin) =>
@@ -56,7 +58,8 @@ export function statisticsPanel(editor: Editor, lane: Lane): Widget {
         ),
       );
     });
-    [low.label, high.label] = [metres(measured.min), metres(measured.max)];
+    low.label = metres(measured.min);
+    high.label = metres(measured.max);
     for (const child of facts.children) child.destroy();
     facts.append(table(factsOf(field, measured)));
   });

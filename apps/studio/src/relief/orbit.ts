@@ -11,7 +11,8 @@ export interface Orbit {
 }
 
 export function cameraOf({ target, distance, heading, pitch }: Orbit, width: number, height: number): Camera {
-  const [centre, level] = [new Vector3(...target), Math.cos(pitch)];
+  const centre = new Vector3(...target);
+  const level = Math.cos(pitch);
   const back = new Vector3(-level * Math.sin(heading), Math.sin(pitch), level * Math.cos(heading));
   const camera = new Camera({ width, height, fieldOfView: 0.62, near: distance / 100, far: distance * 2000 });
   return camera.setLocalTranslation(centre.addScaled(back, distance)).lookAt(centre);

@@ -9,8 +9,10 @@ export function overlayOf(landscape: Landscape): Texture | undefined {
   const { field, water, layers, verticalScale } = landscape;
   if (!water && layers.every(({ polygons, lines }) => polygons.length + lines.length === 0)) return undefined;
   const scenery = sceneryOf(landscape, { groundOnly: true });
-  const [across, down] = [(field.width - 1) / SIDE, (field.height - 1) / SIDE];
-  const [{ spacing }, data] = [field, new Uint8ClampedArray(4 * SIDE * SIDE)];
+  const across = (field.width - 1) / SIDE;
+  const down = (field.height - 1) / SIDE;
+  const { spacing } = field;
+  const data = new Uint8ClampedArray(4 * SIDE * SIDE);
   const blur = Math.max(across * spacing.x, down * spacing.y);
   for (let y = 0, at = 0; y < SIDE; y++) {
     for (let x = 0; x < SIDE; x++, at += 4) {

@@ -1,10 +1,8 @@
 import type { Heightfield } from "@orogen/heightmap";
 import { Mesh, MeshData } from "@orogen/scenegraph";
 
-const [TOP, FOOT] = [
-  [0.66, 0.6, 0.51, 1],
-  [0.5, 0.46, 0.41, 1],
-];
+const TOP = [0.66, 0.6, 0.51, 1];
+const FOOT = [0.5, 0.46, 0.41, 1];
 
 /** Walls from the land's rim down to `floor`, in metres, so that it stands like a cut block and does not float. */
 export function sidesOf(field: Heightfield, floor: number): Mesh {
@@ -18,7 +16,9 @@ export function sidesOf(field: Heightfield, floor: number): Mesh {
     [0, 0, 0, 1],
   ] as const) {
     for (let post = 0; post < (east ? width : height); post++) {
-      const [x, y, first] = [column + east * post, row + south * post, positions.length / 3];
+      const x = column + east * post;
+      const y = row + south * post;
+      const first = positions.length / 3;
       const top = field.get(x, y);
       positions.push(x * spacing.x, top > floor ? top : floor, y * spacing.y, x * spacing.x, floor, y * spacing.y);
       normals.push(-south, 0, east, -south, 0, east);

@@ -9,7 +9,7 @@ import { reduce } from "../work/land-jobs.js";
 import { cameraOf, type Orbit } from "./orbit.js";
 import { overlayOf } from "./overlay.js";
 import { sidesOf } from "./sides.js";
-import { Things } from "./things.js";
+import { PlacedObjects } from "./placed-objects.js";
 
 export type ReliefStyle = "wire" | "relief" | "lit";
 
@@ -45,7 +45,7 @@ class Stage {
   /** Each is made when it is first shown. */
   #ground: TerrainQuad | undefined;
   #wires: TerrainQuad | undefined;
-  #things: Things | undefined;
+  #objects: PlacedObjects | undefined;
   #sides: { readonly mesh: Mesh; readonly seaLevel: number | undefined } | undefined;
   #overlay: readonly [Texture | undefined] | undefined;
   #colors: Texture | undefined;
@@ -53,7 +53,8 @@ class Stage {
   draw(frame: Frame, { onNotice }: RunOptions): ImageBitmap {
     const { style, orbit, width, height, dabs, light } = frame;
     this.#take(frame);
-    const [landscape, root] = [this.#landscape, new Node()];
+    const landscape = this.#landscape;
+    const root = new Node();
     const { field, verticalScale } = landscape;
     const ground = (this.#ground ??= new TerrainQuad(field));
     const ratio = (field.width - 1) / (this.#source.field.width - 1);
@@ -80,9 +81,9 @@ class Stage {
     root.attachChild(shown.setLocalScale(1, verticalScale, 1));
     if (style !== "wire") root.attachChild(this.#sidesDownTo(style === "lit" ? light.seaLevel : undefined, extent));
     if (style === "lit") {
-      (this.#things ??= new Things(landscape, onNotice)).chooseDetail(camera);
-      this.#things.node.renderStates = this.#atmosphere.renderStates();
-      for (const child of [this.#sky, this.#things.node]) root.attachChild(child);
+      (this.#objects ??= new PlacedObjects(landscape, onNotice)).chooseDetail(camera);
+      this.#objects.node.renderStates = this.#atmosphere.renderStates();
+      for (const child of [this.#sky, this.#objects.node]) root.attachChild(child);
     }
     if (this.#canvas.width !== width || this.#canvas.height !== height) Object.assign(this.#canvas, { width, height });
     this.#renderer.background = new Color(0.11, 0.12, 0.14);
@@ -100,8 +101,8 @@ class Stage {
       JSON.stringify([field.width, field.spacing, field.bounds]) !==
         JSON.stringify([before?.field.width, before?.field.spacing, before?.field.bounds]);
     this.#landscape = landscapeOf(this.#source.scene, land);
-    if (this.#things) this.#renderer.release(this.#things.node);
-    this.#things = this.#colors = undefined;
+    if (this.#objects) this.#renderer.release(this.#objects.node);
+    this.#objects = this.#colors = undefined;
     if (field) this.#ground = this.#wires = this.#sides = undefined;
     // New heights alone hardly change it, and it is the slowest part to make.
     if (scene ?? hasMoved) this.#overlay = undefined;
@@ -131,7 +132,8 @@ class Stage {
   }
 
   #materialFor(style: ReliefStyle, extent: number): TerrainMaterial {
-    const [landscape, atmosphere] = [this.#landscape, this.#atmosphere];
+    const landscape = this.#landscape;
+    const atmosphere = this.#atmosphere;
     if (style !== "lit")
       return new TerrainMaterial({
         atmosphere,

@@ -77,7 +77,8 @@ function pluginItems(
               .submenu!,
           root,
         );
-      const [run, label] = [(): unknown => runCommand(editor, command, index), labels.at(-1)!];
+      const run = (): unknown => runCommand(editor, command, index);
+      const label = labels.at(-1)!;
       const made =
         kind === "plain" ? item(label, run) : new (kind === "check" ? CheckMenuItem : RadioMenuItem)({ label, active });
       if (kind !== "plain") made.connect("activate", run);
@@ -91,7 +92,11 @@ const apart = (items: readonly MenuItem[]): MenuItem[] => (items.length > 0 ? [s
 
 /** Generate, Filter and Plugins, which follow what is loaded. */
 export function landMenus(viewport: Viewport, rerun: () => MenuItem): Record<"generate" | "filter" | "plugins", Menu> {
-  const [{ editor }, generate, filter, plugins, rerunItem] = [viewport, new Menu(), new Menu(), new Menu(), rerun()];
+  const { editor } = viewport;
+  const generate = new Menu();
+  const filter = new Menu();
+  const plugins = new Menu();
+  const rerunItem = rerun();
   const itemsOf = (definitions: readonly StepDefinition[]): MenuItem[] =>
     definitions.map((definition) =>
       opener(_(definition.title), _(definition.description), () => addStep(editor, definition)),

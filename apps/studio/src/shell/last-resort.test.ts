@@ -8,7 +8,8 @@ afterEach(() => {
 });
 
 function page(dialog = async () => {}) {
-  const [target, shown] = [new EventTarget(), []];
+  const target = new EventTarget();
+  const shown = [];
   showUncaught(target, (error) => shown.push(error.message) && dialog());
   return {
     shown,

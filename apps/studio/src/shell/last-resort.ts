@@ -6,7 +6,8 @@ const FIRST_PAUSE_MS = 2000;
  */
 export function showUncaught(target: EventTarget, show: (error: unknown) => Promise<unknown>): void {
   const shown = new Set<string>();
-  let [quietUntil, pause] = [0, FIRST_PAUSE_MS];
+  let quietUntil = 0;
+  let pause = FIRST_PAUSE_MS;
 
   async function report(error: unknown): Promise<void> {
     const isCancelled = error instanceof DOMException && error.name === "AbortError";

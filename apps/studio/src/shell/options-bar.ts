@@ -18,7 +18,7 @@ import { remember, settings } from "../settings.js";
 import { lightOf } from "../views/relief-view.js";
 import { brushRadius } from "../views/tools.js";
 import type { Viewport } from "../views/viewport.js";
-import { coalesced } from "../work/lane.js";
+import { coalesced } from "../work/job-worker.js";
 import type { ToolEntry, Toolbox } from "./toolbox.js";
 
 /** A slider between its name and its value. */
@@ -59,7 +59,8 @@ class Slider extends Box {
   }
 }
 
-const [percent, degrees] = [(value: number): string => `${value} %`, (value: number): string => `${decimal(value)}°`];
+const percent = (value: number): string => `${value} %`;
+const degrees = (value: number): string => `${decimal(value)}°`;
 
 /** Sun, sea and vertical scale. They are part of the document, and a drag is undone as one change. */
 function sceneOptions(viewport: Viewport): Widget[] {
@@ -79,10 +80,8 @@ function sceneOptions(viewport: Viewport): Widget[] {
     new Slider(label, range, degrees, (value) =>
       set(label, (scene) => ({ ...scene, view: { ...scene.view, [key]: value } })),
     );
-  const [azimuth, altitude] = [
-    sun(_("Sun"), "sunAzimuth", [0, 360, 1]),
-    sun(_("Sun height"), "sunAltitude", [1, 90, 1]),
-  ];
+  const azimuth = sun(_("Sun"), "sunAzimuth", [0, 360, 1]);
+  const altitude = sun(_("Sun height"), "sunAltitude", [1, 90, 1]);
   const stretch = new Slider(
     _("Relief"),
     [0.2, 5, 0.1],
@@ -94,16 +93,17 @@ function sceneOptions(viewport: Viewport): Widget[] {
   const sea = new Slider(hasSea, [0, 1, 1], (value) => metres(value), setSea);
   sea.scale.accessibleLabel = _("Sea level");
   const link = hasSea.connect("toggled", () => setSea(hasSea.active ? sea.scale.value : undefined));
-  let [measured, min, max] = [undefined as Heightfield | undefined, 0, 1];
+  let measured = undefined as Heightfield | undefined;
+  let min = 0;
+  let max = 1;
   const show = (): void => {
-    const [{ field, verticalScale, seaLevel }, light] = [editor.landscape, lightOf(editor.document.scene)];
+    const { field, verticalScale, seaLevel } = editor.landscape;
+    const light = lightOf(editor.document.scene);
     for (const slider of [azimuth, altitude]) slider.visible = viewport.view === viewport.relief;
     if (wanted.size > 0) return;
     if (field !== measured) ({ min, max } = (measured = field).range());
-    const [lower, upper] = [
-      Math.floor(Math.min(min || 0, seaLevel ?? Infinity)),
-      Math.ceil(Math.max(max || 1, seaLevel ?? -Infinity)),
-    ];
+    const lower = Math.floor(Math.min(min || 0, seaLevel ?? Infinity));
+    const upper = Math.ceil(Math.max(max || 1, seaLevel ?? -Infinity));
     azimuth.show(light.sunAzimuth);
     altitude.show(light.sunAltitude);
     stretch.show(verticalScale);
@@ -149,10 +149,8 @@ function selectionOptions(editor: Editor): Widget[] {
 }
 
 function shapeOptions(editor: Editor, toolbox: Toolbox): Widget[] {
-  const [layers, add] = [
-    new ComboBox({ widthRequest: 180 }),
-    new Button({ label: _("New Layer…"), iconName: "list-add" }),
-  ];
+  const layers = new ComboBox({ widthRequest: 180 });
+  const add = new Button({ label: _("New Layer…"), iconName: "list-add" });
   const link = layers.connect("changed", () => (editor.layerId = layers.activeId));
   const show = (): void => {
     layers.handlerBlock(link);

@@ -11,7 +11,9 @@ import type { Toolbox } from "./toolbox.js";
 const NOTICEABLE = 150;
 
 function placeOf(field: Heightfield, post: Post): string {
-  const [[x, y], height, grid] = [positionOf(field, post), field.sample(...post), field.georeference];
+  const [x, y] = positionOf(field, post);
+  const height = field.sample(...post);
+  const grid = field.georeference;
   // A cell of a grid in degrees is some 100,000 times its width in metres.
   const isDegrees = grid !== undefined && field.spacing.y / grid.cellHeight > 1e4;
   const decimals = isDegrees ? 5 : field.spacing.x < 2 ? 2 : 0;
@@ -24,7 +26,8 @@ function placeOf(field: Heightfield, post: Post): string {
 }
 
 export function statusBar(viewport: Viewport, toolbox: Toolbox): Widget {
-  const [{ editor }, bar] = [viewport, new Statusbar()];
+  const { editor } = viewport;
+  const bar = new Statusbar();
   const cancel = new Button({ label: _("Cancel"), tooltipText: _("Escape") });
   const work = bar.append(
     new Box({ spacing: 8, visible: false, cssClasses: ["work"] }, [
@@ -32,10 +35,8 @@ export function statusBar(viewport: Viewport, toolbox: Toolbox): Widget {
       cancel,
     ]),
   );
-  const [place, size] = [
-    bar.append(new Label({ cssClasses: ["place"] })),
-    bar.append(new Label({ cssClasses: ["dim-label"] })),
-  ];
+  const place = bar.append(new Label({ cssClasses: ["place"] }));
+  const size = bar.append(new Label({ cssClasses: ["dim-label"] }));
   const hint = (): void => {
     bar.removeAll(1);
     bar.push(1, toolbox.current.hint);
@@ -73,10 +74,8 @@ const withHint = (text: string): string =>
 
 /** What the last work had to say. */
 export function noticeBar(editor: Editor): Widget {
-  const [text, close] = [
-    new Label({ wrap: true, selectable: true, hexpand: true }),
-    new Button({ iconName: "window-close", tooltipText: _("Close"), hasFrame: false }),
-  ];
+  const text = new Label({ wrap: true, selectable: true, hexpand: true });
+  const close = new Button({ iconName: "window-close", tooltipText: _("Close"), hasFrame: false });
   const bar = new Box({ spacing: 8, cssClasses: ["notices"], visible: false }, [text, close]);
   text.element.ariaLive = "polite";
   editor.connect(

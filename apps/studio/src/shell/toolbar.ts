@@ -41,10 +41,8 @@ function toolButtons(toolbox: Toolbox): Widget[] {
 
 export function toolbarOf(viewport: Viewport, toolbox: Toolbox): Widget {
   const { editor } = viewport;
-  const [undo, redo] = [
-    button("edit-undo", _("Undo"), () => editor.travel(-1)),
-    button("edit-redo", _("Redo"), () => editor.travel(1)),
-  ];
+  const undo = button("edit-undo", _("Undo"), () => editor.travel(-1));
+  const redo = button("edit-redo", _("Redo"), () => editor.travel(1));
   const styles = new ComboBox({ activeId: viewport.style, accessibleLabel: _("View") }, styleNames());
   styles.connect("changed", () => {
     viewport.style = styles.activeId as Style;

@@ -6,7 +6,7 @@ import { statisticsPanel } from "../panels/statistics-panel.js";
 import { stepsPanel } from "../panels/steps-panel.js";
 import { remember, settings } from "../settings.js";
 import type { Viewport } from "../views/viewport.js";
-import type { Lane } from "../work/lane.js";
+import type { JobWorker } from "../work/job-worker.js";
 import "./icons.js";
 import { menusOf } from "./menus.js";
 import { optionsBar } from "./options-bar.js";
@@ -14,8 +14,9 @@ import { noticeBar, statusBar } from "./status-bar.js";
 import { toolbarOf } from "./toolbar.js";
 import { Toolbox } from "./toolbox.js";
 
-export function windowOf(viewport: Viewport, lane: Lane): Window {
-  const [{ editor }, toolbox] = [viewport, new Toolbox(viewport)];
+export function windowOf(viewport: Viewport, worker: JobWorker): Window {
+  const { editor } = viewport;
+  const toolbox = new Toolbox(viewport);
   const window = new Window({ title: "Orogen Studio", colorScheme: settings.colorScheme as Window["colorScheme"] });
   const { bar, context } = menusOf(viewport, toolbox, window);
   attachContextMenu(viewport.area, context);
@@ -23,7 +24,7 @@ export function windowOf(viewport: Viewport, lane: Lane): Window {
   const panels = new Notebook();
   panels.appendPage(stepsPanel(editor), _("Steps"));
   const landscapePage = panels.appendPage(landscapePanel(viewport), _("Landscape"));
-  panels.appendPage(statisticsPanel(editor, lane), _("Statistics"));
+  panels.appendPage(statisticsPanel(editor, worker), _("Statistics"));
   const showShapes = (): unknown =>
     (viewport.showsShapes = panels.page === landscapePage || toolbox.current.group === "shape");
   panels.connect("switch-page", showShapes);

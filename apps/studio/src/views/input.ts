@@ -25,7 +25,8 @@ export function listenToInput(surface: Surface): void {
   let last: Pixel | undefined;
   const release = (): void => {
     if (surface.isPressed) surface.tool?.release?.();
-    [surface.isPressed, last] = [false, undefined];
+    surface.isPressed = false;
+    last = undefined;
     area.queueDraw();
   };
   const press = (pixel: Pixel): void => {
@@ -41,7 +42,8 @@ export function listenToInput(surface: Surface): void {
     else last = pixelOf(event);
   });
   canvas.addEventListener("pointermove", (event) => {
-    const [{ view, tool }, pixel] = [surface, pixelOf(event)];
+    const { view, tool } = surface;
+    const pixel = pixelOf(event);
     if (last) view.drag(pixel[0] - last[0], pixel[1] - last[1], event.shiftKey || (!tool && (event.buttons & 4) !== 0));
     last &&= pixel;
     surface.pointer = last ? undefined : view.postAt(pixel);
@@ -62,7 +64,9 @@ export function listenToInput(surface: Surface): void {
     { passive: false },
   );
   canvas.addEventListener("keydown", (event) => {
-    const [{ view, tool }, { key }, arrow] = [surface, event, ARROWS[event.key]];
+    const { view, tool } = surface;
+    const { key } = event;
+    const arrow = ARROWS[event.key];
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (arrow) view.drag(...arrow, event.shiftKey);
     else if (key === "Enter") tool?.finish?.();

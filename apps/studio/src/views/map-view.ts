@@ -2,7 +2,7 @@ import { gettext as _ } from "@orogen/gtk-compat-ui";
 import { applyBrush, type Brush, type Heightfield } from "@orogen/heightmap";
 import type { Editor } from "../editor.js";
 import type { MapStyle } from "../work/land-jobs.js";
-import { coalesced, type Lane } from "../work/lane.js";
+import { coalesced, type JobWorker } from "../work/job-worker.js";
 import { type Canvas, clamp, extentOf, onLand, type Pixel, type Post, type View } from "./view.js";
 
 /** How much of the viewport the land takes when it fits. */
@@ -22,12 +22,12 @@ export class MapView implements View {
   constructor(
     readonly editor: Editor,
     readonly canvas: Canvas,
-    lane: Lane,
+    worker: JobWorker,
   ) {
     this.#redraw = coalesced(async () => {
       const job = { field: this.#sculpted ?? this.#field, scene: editor.document.scene, style: this.style };
       try {
-        const picture = await canvas.awaiting(lane.call("drawMap", job));
+        const picture = await canvas.awaiting(worker.call("drawMap", job));
         this.#picture?.close();
         this.#picture = picture;
         canvas.repaint();
@@ -43,7 +43,8 @@ export class MapView implements View {
 
   /** Pixels across the whole land. */
   get #span(): Pixel {
-    const [[across, down], [width, height]] = [extentOf(this.#field), this.canvas.size];
+    const [across, down] = extentOf(this.#field);
+    const [width, height] = this.canvas.size;
     const scale = (this.#zoom * FILL * Math.min(width / across, height / down)) / (this.style === "tiled" ? 2.2 : 1);
     return [scale * across, scale * down];
   }
@@ -51,24 +52,24 @@ export class MapView implements View {
   update(): void {
     const wanted = [this.#field, this.editor.document.scene, this.style];
     if (!this.#sculpted && wanted.every((part, at) => part === this.#drawn[at])) return;
-    [this.#drawn, this.#sculpted] = [wanted, undefined];
+    this.#drawn = wanted;
+    this.#sculpted = undefined;
     this.#redraw();
   }
 
   paint(context: CanvasRenderingContext2D): void {
     if (!this.#picture) return;
-    const [{ width, height }, [left, top], [right, bottom]] = [
-      this.#field,
-      this.pixelOf([-0.5, -0.5]),
-      this.pixelOf([this.#field.width - 0.5, this.#field.height - 0.5]),
-    ];
+    const { width, height } = this.#field;
+    const [left, top] = this.pixelOf([-0.5, -0.5]);
+    const [right, bottom] = this.pixelOf([this.#field.width - 0.5, this.#field.height - 0.5]);
     // Close up, each post is a square, so that it can be told apart.
     Object.assign(context, {
       imageSmoothingEnabled: (right - left) / width < 8 && (bottom - top) / height < 8,
       imageSmoothingQuality: "high",
     });
     const copies = this.style === "tiled" ? [-2, -1, 0, 1, 2] : [0];
-    const [across, down] = [right - left, bottom - top];
+    const across = right - left;
+    const down = bottom - top;
     for (const row of copies) {
       for (const column of copies) {
         const [x, y] = [Math.round(left + column * across), Math.round(top + row * down)];
@@ -102,20 +103,23 @@ export class MapView implements View {
   }
 
   drag(right: number, down: number): void {
-    const [[x, y], [across, deep]] = [this.#centre, this.#span];
+    const [x, y] = this.#centre;
+    const [across, deep] = this.#span;
     this.#centre = [clamp(x - right / across, 0, 1), clamp(y - down / deep, 0, 1)];
     this.canvas.repaint();
   }
 
   zoom(factor: number, around?: Pixel): void {
-    const [[width, height], before] = [this.canvas.size, this.#zoom];
+    const [width, height] = this.canvas.size;
+    const before = this.#zoom;
     const [x, y] = around ? [around[0] - width / 2, around[1] - height / 2] : [0, 0];
     this.#zoom = clamp(before * factor, 0.5, Math.max(this.#field.width / 8, 2));
     this.drag(x * (1 - this.#zoom / before), y * (1 - this.#zoom / before));
   }
 
   fit(): void {
-    [this.#centre, this.#zoom] = [[0.5, 0.5], 1];
+    this.#centre = [0.5, 0.5];
+    this.#zoom = 1;
     this.canvas.repaint();
   }
 }

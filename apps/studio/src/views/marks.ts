@@ -27,12 +27,10 @@ export function selectionOutline(
   { width, height }: Heightfield,
   { shape, west, north, east, south }: Selection,
 ): Post[] {
-  const [left, top, right, bottom] = [
-    west * (width - 1),
-    north * (height - 1),
-    east * (width - 1),
-    south * (height - 1),
-  ];
+  const left = west * (width - 1);
+  const top = north * (height - 1);
+  const right = east * (width - 1);
+  const bottom = south * (height - 1);
   if (shape === "ellipse")
     return ellipse([(left + right) / 2, (top + bottom) / 2], (right - left) / 2, (bottom - top) / 2);
   return draped([
@@ -71,7 +69,8 @@ export function stroke(
 }
 
 export function layerOutlines(field: Heightfield, { polygons, lines, models }: Layer): Post[][] {
-  const [grid, paths] = [georeferenceOf(field), [] as Post[][]];
+  const grid = georeferenceOf(field);
+  const paths = [] as Post[][];
   let room = MOST_POSITIONS;
   const add = (positions: readonly Position[]): boolean => {
     room -= positions.length;

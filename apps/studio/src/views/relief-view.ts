@@ -6,7 +6,7 @@ import type { Scene } from "../document/document.js";
 import type { Editor } from "../editor.js";
 import { cameraOf, type Orbit } from "../relief/orbit.js";
 import type { Frame, ReliefStyle } from "../relief/stage.js";
-import { coalesced, Lane } from "../work/lane.js";
+import { coalesced, JobWorker } from "../work/job-worker.js";
 import { positionOf, postOf } from "./places.js";
 import { type Canvas, clamp, extentOf, onLand, type Pixel, type Post, type View } from "./view.js";
 
@@ -55,15 +55,15 @@ export class ReliefView implements View {
     readonly canvas: Canvas,
     onFailure: (error: unknown) => void,
   ) {
-    const lane = new Lane();
-    lane.warm();
+    const worker = new JobWorker();
+    worker.warm();
     this.#redraw = coalesced(async () => {
       const frame = this.#nextFrame();
       if (!frame) return;
       const camera = cameraOf(frame.orbit, ...canvas.size);
       try {
         const picture = await canvas.awaiting(
-          lane.call("drawRelief", frame, { onNotice: (text) => editor.emit("notice", [text]) }),
+          worker.call("drawRelief", frame, { onNotice: (text) => editor.emit("notice", [text]) }),
         );
         this.#shown?.picture.close();
         this.#shown = { picture, camera };
@@ -92,7 +92,11 @@ export class ReliefView implements View {
   }
 
   update(): void {
-    if (this.#isSculpted) [this.#sent.field, this.#dabs, this.#isSculpted] = [undefined, [], false];
+    if (this.#isSculpted) {
+      this.#sent.field = undefined;
+      this.#dabs = [];
+      this.#isSculpted = false;
+    }
     this.#redraw();
   }
 
@@ -114,7 +118,8 @@ export class ReliefView implements View {
   }
 
   postAt([x, y]: Pixel, isClamped?: boolean): Post | undefined {
-    const [{ field, verticalScale }, [width, height]] = [this.editor.landscape, this.canvas.size];
+    const { field, verticalScale } = this.editor.landscape;
+    const [width, height] = this.canvas.size;
     const ray = this.#shown?.camera.getPickRay(x / width, y / height);
     if (!ray) return undefined;
     if (this.#caster?.field !== field) this.#caster = new HeightfieldRaycaster(field);
@@ -131,7 +136,8 @@ export class ReliefView implements View {
   }
 
   pixelOf([column, row]: Post): Pixel | undefined {
-    const [{ field, verticalScale }, camera] = [this.editor.landscape, this.#shown?.camera];
+    const { field, verticalScale } = this.editor.landscape;
+    const camera = this.#shown?.camera;
     const point = new Vector3(
       column * field.spacing.x,
       verticalScale * field.sample(...onLand(field, [column, row], true)!),
@@ -151,7 +157,8 @@ export class ReliefView implements View {
     } = this.#orbit;
     if (isSecondary) {
       const metres = (0.64 * distance) / this.canvas.size[1];
-      const [aside, ahead] = [-right * metres, (down * metres) / Math.max(Math.sin(pitch), 0.3)];
+      const aside = -right * metres;
+      const ahead = (down * metres) / Math.max(Math.sin(pitch), 0.3);
       this.#aim(
         x + aside * Math.cos(heading) + ahead * Math.sin(heading),
         z + aside * Math.sin(heading) - ahead * Math.cos(heading),
@@ -163,11 +170,10 @@ export class ReliefView implements View {
   }
 
   zoom(factor: number, around?: Pixel): void {
-    const [{ target, distance }, { spacing }] = [this.#orbit, this.#field];
-    const [next, post] = [
-      clamp(distance / factor, 3 * spacing.x, 5 * Math.max(...extentOf(this.#field))),
-      around && factor > 1 ? this.postAt(around) : undefined,
-    ];
+    const { target, distance } = this.#orbit;
+    const { spacing } = this.#field;
+    const next = clamp(distance / factor, 3 * spacing.x, 5 * Math.max(...extentOf(this.#field)));
+    const post = around && factor > 1 ? this.postAt(around) : undefined;
     const share = 1 - next / distance;
     if (post)
       this.#aim(
@@ -179,7 +185,8 @@ export class ReliefView implements View {
   }
 
   fit(): void {
-    const [[across, down], { field, verticalScale }] = [extentOf(this.#field), this.editor.landscape];
+    const [across, down] = extentOf(this.#field);
+    const { field, verticalScale } = this.editor.landscape;
     const { min, max } = field.range();
     const distance = 1.15 * Math.max(across, down, 2.5 * verticalScale * (max - min) || 0);
     this.#orbit = {
@@ -204,7 +211,8 @@ export class ReliefView implements View {
       const [column, row] = postOf(georeferenceOf(field), [x, y]);
       return new Vector3(column * field.spacing.x, height * verticalScale, row * field.spacing.y);
     }) as [Vector3, Vector3];
-    const [ahead, distance] = [centre.subtract(eye), centre.distance(eye)];
+    const ahead = centre.subtract(eye);
+    const distance = centre.distance(eye);
     if (distance > 0)
       this.#orbit = {
         target: centre.toJSON(),
@@ -224,7 +232,8 @@ export class ReliefView implements View {
   }
 
   #aim(east: number, south: number): void {
-    const [[across, down], old] = [extentOf(this.#field), this.#orbit.target[1]];
+    const [across, down] = extentOf(this.#field);
+    const old = this.#orbit.target[1];
     const [x, z] = [clamp(east, 0, across), clamp(south, 0, down)];
     // It follows the ground slowly, so that the picture does not bob.
     this.#orbit = { ...this.#orbit, target: [x, old + (0.2 * (this.#heightAt(x, z) - old) || 0), z] };
@@ -241,16 +250,15 @@ export class ReliefView implements View {
 
   /** With only what the worker lacks, or `undefined` if the picture would be the same. */
   #nextFrame(): Frame | undefined {
-    const [field, { scene }, scale] = [this.#field, this.editor.document, Math.min(devicePixelRatio, 2)];
+    const field = this.#field;
+    const { scene } = this.editor.document;
+    const scale = Math.min(devicePixelRatio, 2);
     const [width = 0, height = 0] = this.canvas.size.map((pixels) => Math.round(scale * pixels));
-    const [frame, parts] = [
-      { style: this.style, orbit: this.#orbit, light: lightOf(scene), width, height },
-      solidParts(scene),
-    ];
-    const [hasField, hasScene] = [
-      field === this.#sent.field,
-      parts.length === this.#sent.parts?.length && parts.every((part, at) => part === this.#sent.parts![at]),
-    ];
+    const frame = { style: this.style, orbit: this.#orbit, light: lightOf(scene), width, height };
+    const parts = solidParts(scene);
+    const hasField = field === this.#sent.field;
+    const hasScene =
+      parts.length === this.#sent.parts?.length && parts.every((part, at) => part === this.#sent.parts![at]);
     if (
       !this.canvas.isShowing(this) ||
       width * height === 0 ||

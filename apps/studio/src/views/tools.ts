@@ -39,7 +39,9 @@ export function selectionTool(editor: Editor, shape: Selection["shape"]): Tool {
     press: (post) => void ([start, editor.selection] = [post, undefined]),
     drag(end, view) {
       // In 3D the land lies askew, so it takes all that the box on the screen covers.
-      const [{ width, height }, from, to] = [editor.landscape.field, view.pixelOf(start!), view.pixelOf(end)];
+      const { width, height } = editor.landscape.field;
+      const from = view.pixelOf(start!);
+      const to = view.pixelOf(end);
       const corners = [
         start,
         end,
@@ -47,7 +49,8 @@ export function selectionTool(editor: Editor, shape: Selection["shape"]): Tool {
       ].filter((post) => post !== undefined);
       const limits = (axis: 0 | 1, posts: number): number[] =>
         [Math.min, Math.max].map((most) => rounded(most(...corners.map((post) => post[axis])) / (posts - 1)));
-      const [[west = 0, east = 0], [north = 0, south = 0]] = [limits(0, width), limits(1, height)];
+      const [west = 0, east = 0] = limits(0, width);
+      const [north = 0, south = 0] = limits(1, height);
       editor.selection =
         east > west && south > north ? { shape, west, north, east, south, feather: settings.feather / 100 } : undefined;
     },
@@ -66,11 +69,9 @@ export function brushTool(editor: Editor, kind: BrushKind, title: string): Tool 
   }
   return {
     press(post, view) {
-      const [radius, share, level] = [
-        radiusNow(),
-        settings.brushStrength / 100,
-        editor.landscape.field.sample(...post),
-      ];
+      const radius = radiusNow();
+      const share = settings.brushStrength / 100;
+      const level = editor.landscape.field.sample(...post);
       if (kind === "flatten" && Number.isNaN(level)) return;
       const force =
         kind === "smooth" || kind === "flatten"
@@ -119,10 +120,8 @@ export function shapeTool(
   let corners: Post[] = [];
   async function add(posts: readonly Post[]): Promise<void> {
     const points = posts.map((post) => positionOf(editor.landscape.field, post));
-    const [id, shape] = [
-      await layerFor(kind),
-      { polygons: { rings: [points] }, lines: { points }, models: { position: points[0] } }[kind],
-    ];
+    const id = await layerFor(kind);
+    const shape = { polygons: { rings: [points] }, lines: { points }, models: { position: points[0] } }[kind];
     const label = { polygons: _("Draw a Polygon"), lines: _("Draw a Line"), models: _("Place a Model") }[kind];
     if (id !== undefined)
       await editor.editLandscape(label, (landscape) => addShapes(landscape, id, { [kind]: [shape] }));

@@ -3,7 +3,7 @@ import type { Editor } from "../editor.js";
 import type { ReliefStyle } from "../relief/stage.js";
 import { remember, settings } from "../settings.js";
 import type { MapStyle } from "../work/land-jobs.js";
-import type { Lane } from "../work/lane.js";
+import type { JobWorker } from "../work/job-worker.js";
 import { listenToInput } from "./input.js";
 import { MapView } from "./map-view.js";
 import { layerOutlines, selectionOutline, stroke } from "./marks.js";
@@ -42,12 +42,12 @@ export class Viewport extends GObject {
 
   constructor(
     readonly editor: Editor,
-    lane: Lane,
+    worker: JobWorker,
   ) {
     super();
     const { area } = this;
     const repaint = (): void => area.queueDraw();
-    this.#map = new MapView(editor, this.#canvas(), lane);
+    this.#map = new MapView(editor, this.#canvas(), worker);
     this.relief = new ReliefView(editor, this.#canvas(), (error) => {
       this.has3d = !/WebGL/.test(String(error));
       this.style = "shaded";
@@ -100,7 +100,8 @@ export class Viewport extends GObject {
   }
 
   #canvas(): Canvas {
-    const [{ area }, size] = [this, (): Pixel => this.#size];
+    const { area } = this;
+    const size = (): Pixel => this.#size;
     return {
       get size() {
         return size();
@@ -131,7 +132,8 @@ export class Viewport extends GObject {
   }
 
   #paint(context: CanvasRenderingContext2D): void {
-    const [{ view }, { landscape, selection, layerId }] = [this, this.editor];
+    const { view } = this;
+    const { landscape, selection, layerId } = this.editor;
     const layer = this.showsShapes ? landscape.layers.find(({ id }) => id === layerId) : undefined;
     view.paint(context);
     if (layer) stroke(context, view, layerOutlines(landscape.field, layer), "#ffe066");

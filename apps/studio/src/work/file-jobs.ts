@@ -22,7 +22,7 @@ export interface Export {
   readonly maxError?: number;
 }
 
-interface Land {
+interface DocumentWithHeights {
   readonly document: Document;
   readonly field: Heightfield;
 }
@@ -83,13 +83,17 @@ export function unzip(bytes: Uint8Array): Map<string, Uint8Array> {
 export const toGeoTiff = ({ field }: { field: Heightfield }): Promise<Uint8Array> =>
   formats.writeHeightfield(field, { format: "geotiff" });
 
-function wholeLandscape({ document: { scene, steps, files }, field }: Land): Landscape {
+function wholeLandscape({ document: { scene, steps, files }, field }: DocumentWithHeights): Landscape {
   return editLandscape(landscapeOf(scene, field), {
     recipe: { text: recipeText(recipeOf(steps)), isOutdated: false, files },
   });
 }
 
-export async function autosave({ key, isDirty, ...land }: Land & { key: string; isDirty: boolean }): Promise<void> {
+export async function autosave({
+  key,
+  isDirty,
+  ...land
+}: DocumentWithHeights & { key: string; isDirty: boolean }): Promise<void> {
   const project = await formats.writeLandscape(wholeLandscape(land), { format: "orogen" });
   await set(key, { name: land.document.name, isDirty, project } satisfies Autosave);
 }
@@ -108,7 +112,7 @@ export async function exportLand(
     engine,
     parameters,
     ...land
-  }: Land & { name: string; format?: string; engine?: formats.EngineId; parameters?: Values },
+  }: DocumentWithHeights & { name: string; format?: string; engine?: formats.EngineId; parameters?: Values },
   { onNotice }: RunOptions,
 ): Promise<Export> {
   if (engine) {
@@ -126,7 +130,7 @@ export async function exportLand(
 }
 
 /** With all that it reads. It makes the heights, a picture, and the project again. */
-export async function exportRecipe({ name, document, field }: Land & { name: string }): Promise<Export> {
+export async function exportRecipe({ name, document, field }: DocumentWithHeights & { name: string }): Promise<Export> {
   const { water, assets, ...rest } = landscapeOf(document.scene, field);
   const files = new Map([...document.files, ...[...assets].map(([path, { bytes }]) => [path, bytes] as const)]);
   if (water) files.set("water.tif", await toGeoTiff({ field: water }));

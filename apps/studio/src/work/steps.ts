@@ -4,7 +4,7 @@ import type { PluginHost } from "@orogen/plugin-host";
 import type { PlannedStep } from "@orogen/recipe";
 import { type Document, folderOf, type Values } from "../document/document.js";
 import type { Bundle } from "./file-jobs.js";
-import type { Lane, WorkOptions } from "./lane.js";
+import type { JobWorker, WorkOptions } from "./job-worker.js";
 
 /** Enough of a file for any signature. */
 const HEAD_BYTES = 4096;
@@ -33,9 +33,9 @@ export async function pluginFormatOf(plugins: PluginHost, { name, files }: Bundl
   );
 }
 
-/** Does a step in a lane, or if it is a plugin's in that one's worker. */
+/** Does a step in a job worker, or if it is a plugin's in that one's worker. */
 export async function runStep(
-  lane: Lane,
+  worker: JobWorker,
   plugins: PluginHost,
   step: PlannedStep,
   sources: Readonly<Record<string, Heightfield>>,
@@ -52,13 +52,14 @@ export async function runStep(
     });
     return (
       own ??
-      (await lane.call("readLand", { ...bundle, settings: step.settings as Values, onto: sources.input }, options))
+      (await worker.call("readLand", { ...bundle, settings: step.settings as Values, onto: sources.input }, options))
         .field
     );
   }
-  const [{ definition, parameters }, { input, ...others }] = [step, sources];
+  const { definition, parameters } = step;
+  const { input, ...others } = sources;
   if (builtInDefinitions.has(definition))
-    return lane.call("runDefinition", { id: definition.id, parameters, sources }, options);
+    return worker.call("runDefinition", { id: definition.id, parameters, sources }, options);
   return definition.kind === "generator"
     ? definition({ ...parameters, ...options })
     : definition(input!, { ...parameters, ...others, ...options });

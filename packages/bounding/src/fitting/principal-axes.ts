@@ -3,8 +3,11 @@ import type { Positions } from "../geometry.js";
 import { meanOf } from "./points.js";
 import { diagonalize } from "./symmetric-eigen.js";
 
-const [covariance, vectors] = [new Matrix3(), new Matrix3()];
-const [mean, first, second] = [new Vector3(), new Vector3(), new Vector3()];
+const covariance = new Matrix3();
+const vectors = new Matrix3();
+const mean = new Vector3();
+const first = new Vector3();
+const second = new Vector3();
 
 /** Writes the directions in which the points spread most, less and least, as the columns of a rotation. */
 export function principalAxes(positions: Positions, out: Matrix3): Matrix3 {

@@ -60,7 +60,8 @@ it.each([
   ["cospherical", 0, 1e7],
 ])("is the unit sphere around thousands of %s points, with noise of %d and %d from the origin", (kind, noise, far) => {
   forRandom((random) => {
-    const [center, turn] = [random.vector(far), random.rotation()];
+    const center = random.vector(far);
+    const turn = random.rotation();
     const points = times(2000, () => turn.apply(KINDS[kind](random)).add(random.vector(noise)).add(center));
     expectClose(BoundingSphere.fromPoints(points).radius, 1, 2 * noise + 1e-13 + far * 1e-15);
   }, 10);

@@ -63,7 +63,8 @@ function enclose(support: readonly Vector3[], outsider: Vector3): Ball {
 export function smallestSphere(positions: Positions, center: Vector3): number {
   const first = new Vector3().fromArray(positions);
   let ball: Ball = { center: first, radius: 0, support: [first] };
-  let [leastReach, greatestRadius] = [Infinity, 0];
+  let leastReach = Infinity;
+  let greatestRadius = 0;
   center.copy(first);
   for (let idle = 0; idle < MAX_IDLE_PIVOTS; idle++) {
     const outsider = new Vector3();
@@ -74,7 +75,10 @@ export function smallestSphere(positions: Positions, center: Vector3): number {
     }
     if (leastReach <= ball.radius * (1 + 2 * Number.EPSILON)) break;
     ball = enclose(ball.support, outsider);
-    if (ball.radius > greatestRadius && ball.radius < Infinity) [greatestRadius, idle] = [ball.radius, 0];
+    if (ball.radius > greatestRadius && ball.radius < Infinity) {
+      greatestRadius = ball.radius;
+      idle = 0;
+    }
   }
   return leastReach;
 }

@@ -43,7 +43,8 @@ export const trianglesOf = ({ positions, indices }) =>
 /** Loose triangles of very different sizes, some collapsed and some repeated. */
 export function soup({ vector, number }, count = 80) {
   const corners = times(count, (i) => {
-    const [a, size] = [vector(2), 10 ** (number(1.3) - 1)];
+    const a = vector(2);
+    const size = 10 ** (number(1.3) - 1);
     const b = a.add(vector(size));
     return i % 17 === 0 ? [a, b, a.lerp(b, 0.5)] : [a, b, a.add(vector(size))];
   });

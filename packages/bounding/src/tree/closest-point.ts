@@ -8,7 +8,10 @@ import type { TreeNodes } from "./tree-nodes.js";
 import { describeSlot, TriangleHit } from "./triangle-hit.js";
 
 const triangle = new Triangle();
-const [candidate, weights, ab, ac] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
+const candidate = new Vector3();
+const weights = new Vector3();
+const ab = new Vector3();
+const ac = new Vector3();
 
 /** Sets the hit's u and v. A triangle that is flat to within 1e-8 has no usable plane, so its longer edge from a is used. */
 function locate(hit: TriangleHit): void {

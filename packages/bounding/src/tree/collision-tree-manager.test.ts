@@ -7,7 +7,8 @@ const meshes = (count) => times(count, () => ({ positions: Float32Array.of(0, 0,
 const held = (manager, list) => [...list.keys()].filter((index) => manager.has(list[index]));
 
 it("builds on demand, once, and keeps 25 trees of 16 a leaf by default", () => {
-  const [manager, list] = [new CollisionTreeManager(), meshes(30)];
+  const manager = new CollisionTreeManager();
+  const list = meshes(30);
   expect(manager).toMatchObject({ maxPrimitivesPerLeaf: 16, treeType: "box", sort: false, generateTrees: true });
   const trees = list.map((mesh) => manager.getCollisionTree(mesh));
   expect(held(manager, list)).toEqual(times(25, (index) => index + 5));
@@ -15,14 +16,16 @@ it("builds on demand, once, and keeps 25 trees of 16 a leaf by default", () => {
 });
 
 it("builds only when told to, if generation is off", () => {
-  const [manager, [mesh]] = [new CollisionTreeManager({ generateTrees: false, treeType: "sphere" }), meshes(1)];
+  const manager = new CollisionTreeManager({ generateTrees: false, treeType: "sphere" });
+  const [mesh] = meshes(1);
   expect(manager.getCollisionTree(mesh)).toBeUndefined();
   expect(manager.generateCollisionTree(mesh)).toBe(manager.getCollisionTree(mesh));
   expect(manager.getCollisionTree(mesh).type).toBe("sphere");
 });
 
 it("drops the tree that was used longest ago, but no protected one", () => {
-  const [manager, list] = [new CollisionTreeManager({ maxElements: 3 }), meshes(6)];
+  const manager = new CollisionTreeManager({ maxElements: 3 });
+  const list = meshes(6);
   manager.generateCollisionTree(list[0], { protect: true });
   for (const index of [1, 2, 1, 3]) manager.getCollisionTree(list[index]);
   expect([held(manager, list), manager.protectedMeshes.length]).toEqual([[0, 1, 3], 1]);
@@ -41,7 +44,8 @@ it("lets a controller choose, within what may go", () => {
 });
 
 it("updates only trees that it has, keeping their type, and removes them", () => {
-  const [manager, [mesh, absent]] = [new CollisionTreeManager(), meshes(2)];
+  const manager = new CollisionTreeManager();
+  const [mesh, absent] = meshes(2);
   manager.generateCollisionTree(mesh, { type: "oriented-box", protect: true });
   mesh.positions = mesh.positions.map((value) => 5 * value);
   expect([manager.updateCollisionTree(mesh).type, manager.updateCollisionTree(absent), manager.size]).toEqual([
@@ -54,7 +58,8 @@ it("updates only trees that it has, keeping their type, and removes them", () =>
 });
 
 it("keeps the old tree when an update fails, and refuses a mistyped setting", () => {
-  const [manager, [mesh]] = [new CollisionTreeManager(), meshes(1)];
+  const manager = new CollisionTreeManager();
+  const [mesh] = meshes(1);
   const tree = manager.getCollisionTree(mesh);
   mesh.positions[0] = NaN;
   expect(() => manager.updateCollisionTree(mesh)).toThrow("NaN");

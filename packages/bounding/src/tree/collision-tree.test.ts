@@ -12,7 +12,8 @@ const pointOf = ({ a, b, c }, { u, v }) => a.addScaled(b.subtract(a), u).addScal
 function checkRay(tree, triangles, ray, maxDistance = Infinity) {
   const distances = triangles.map(({ a, b, c }) => ray.getDistanceToPrimitive([a, b, c]));
   const expected = [...distances.keys()].filter((number) => distances[number] <= maxDistance);
-  const [all, first] = [tree.raycastAll(ray, maxDistance), tree.raycastFirst(ray, maxDistance)];
+  const all = tree.raycastAll(ray, maxDistance);
+  const first = tree.raycastFirst(ray, maxDistance);
   expect(ascending(all.map(({ triangle }) => triangle))).toEqual(expected);
   expect(all.map(({ distance }) => distance)).toEqual(ascending(expected.map((number) => distances[number])));
   expect([first?.distance, tree.raycastAny(ray, maxDistance)]).toEqual([all[0]?.distance, expected.length > 0]);
@@ -49,7 +50,8 @@ describe.each([...VARIANTS, { maxPrimitivesPerLeaf: 1 }])("a tree with %j", (opt
     forRandom((random) => {
       const near = ground(random, 4);
       const mesh = { ...near, positions: Float64Array.from(near.positions, (value) => value + far) };
-      const [tree, triangles] = [CollisionTree.build(mesh, options), trianglesOf(mesh)];
+      const tree = CollisionTree.build(mesh, options);
+      const triangles = trianglesOf(mesh);
       for (const target of triangles.flatMap(({ a, b, c }) => [a, b.lerp(c, 0.5), a.lerp(b, 0.3)])) {
         for (const step of [at(0, 5), at(-5), at(1e-9, 5, -1e-12), random.vector(5)]) {
           const hit = checkRay(tree, triangles, aimed(target.add(step), target));
@@ -101,7 +103,8 @@ describe.each([...VARIANTS, { maxPrimitivesPerLeaf: 1 }])("a tree with %j", (opt
     forMeshes((tree, triangles, random) => {
       const mesh = ground(random, 4);
       const other = CollisionTree.build(mesh, { type, maxPrimitivesPerLeaf: 4 });
-      const [sheared, flat] = [random.transform().multiply(random.transform()), random.transform()];
+      const sheared = random.transform().multiply(random.transform());
+      const flat = random.transform();
       flat.scale.z = 0;
       for (const placement of [
         undefined,
@@ -187,7 +190,8 @@ const square = { positions: [0, 0, 1, 1, 0, 1, 0, 1, 1, 1, 1, 1], indices: [0, 1
 
 it("places the closest point on a triangle that only rounding keeps from being a line", () => {
   forRandom(({ vector }) => {
-    const [a, b] = [vector(), vector()];
+    const a = vector();
+    const b = vector();
     const sliver = new Triangle(a, b, a.lerp(b, 0.3));
     const hit = CollisionTree.build({ positions: sliver.toJSON() }).closestPoint(vector());
     expectClose(pointOf(sliver, hit), hit.point);
@@ -201,7 +205,9 @@ it("sorts many hits", () => {
 });
 
 it("writes into what it is given, and leaves that alone on a miss", () => {
-  const [tree, hit, hits] = [CollisionTree.build(square), new TriangleHit(), []];
+  const tree = CollisionTree.build(square);
+  const hit = new TriangleHit();
+  const hits = [];
   expect(tree.raycastFirst(new Ray3(at(0.9, 0.9)), Infinity, hit)).toBe(hit);
   expect([tree.raycastFirst(new Ray3(at(5)), Infinity, hit), hit.triangle]).toEqual([undefined, 1]);
   const objects = [...tree.raycastAll(new Ray3(at(0.5, 0.5)), Infinity, hits)];

@@ -28,12 +28,18 @@ export class SurfaceSplitter implements Splitter {
   split(start: number, end: number): number {
     const { triangles, spread, costs } = this;
     boundCentroids(this.centroids, triangles, start, end, spread);
-    let [leastCost, bestAxis, bestBin] = [Infinity, -1, 0];
+    let leastCost = Infinity;
+    let bestAxis = -1;
+    let bestBin = 0;
     for (let axis = 0; axis < 3; axis++) {
       if (spread[axis] === spread[axis + 3]) continue;
       this.priceSplits(start, end, axis);
       for (let bin = 1; bin < BINS; bin++)
-        if (costs[bin]! < leastCost) [leastCost, bestAxis, bestBin] = [costs[bin]!, axis, bin];
+        if (costs[bin]! < leastCost) {
+          leastCost = costs[bin]!;
+          bestAxis = axis;
+          bestBin = bin;
+        }
     }
     // With no surface to go by, as when all triangles lie on one line, the middle keeps the tree shallow.
     if (leastCost === 0) bestBin = BINS / 2;

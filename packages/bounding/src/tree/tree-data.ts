@@ -33,7 +33,8 @@ export function loadTriangle({ positions, corners }: TreeData, slot: number, out
 /** The most nodes on a path from the root. It throws unless the links form a tree over the slots, so no walk can loop. */
 export function measureDepth({ links, triangles }: TreeData): number {
   const depths = new Uint32Array(links.length / 2).fill(1, 0, 1);
-  let [deepest, slots] = [0, 0];
+  let deepest = 0;
+  let slots = 0;
   for (let node = 0; node < depths.length; node++) {
     const first = links[2 * node]!;
     const count = links[2 * node + 1]!;

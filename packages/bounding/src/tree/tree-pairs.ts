@@ -45,7 +45,8 @@ class Side {
   }
 }
 
-const [ours, theirs] = [new Side(), new Side()];
+const ours = new Side();
+const theirs = new Side();
 const stack: number[] = [];
 
 function isLarger({ extent: a }: BoundingVolume, { extent: b }: BoundingVolume): boolean {

@@ -7,8 +7,10 @@ import { BoxVolume } from "./box-volume.js";
 import type { VolumeJSON } from "./json.js";
 import { isBox } from "./measure.js";
 
-const [basis, linear] = [new Matrix3(), new Matrix3()];
-const [center, extent] = [new Vector3(), new Vector3()];
+const basis = new Matrix3();
+const linear = new Matrix3();
+const center = new Vector3();
+const extent = new Vector3();
 const principal = [new Vector3(), new Vector3(), new Vector3()] as const;
 const corners = Array.from({ length: 8 }, () => new Vector3());
 const cornerPositions = new Float64Array(2 * 8 * 3);

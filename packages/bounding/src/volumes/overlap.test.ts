@@ -7,7 +7,8 @@ import { at, forRandom, project, TYPES } from "../testing/samples.js";
 function nearestPair(ontoA, ontoB) {
   let b = ontoB(at(0));
   for (let step = 0; step < 3000; step++) {
-    const [a, last] = [ontoA(b), b];
+    const a = ontoA(b);
+    const last = b;
     b = ontoB(a);
     if (b.distance(last) < 1e-15) return [a, b];
   }
@@ -20,7 +21,8 @@ describe.each(TYPES)("a %s", (type) => {
   it.each(TYPES)("meets a %s just when no gap is between them", (otherType) => {
     const seen = { apart: 0, meeting: 0 };
     forRandom(({ volume }) => {
-      const [a, b] = [volume(type), volume(otherType)];
+      const a = volume(type);
+      const b = volume(otherType);
       const [onA, onB] = nearestPair(onto(a), onto(b)) ?? [];
       if (!onA) return;
       const meets = onA.distance(onB) < 1e-9;
@@ -38,7 +40,9 @@ describe.each(TYPES)("a %s", (type) => {
 
   it("meets a triangle just when no gap is between them", () => {
     forRandom(({ volume, vector, number }) => {
-      const [shape, a, b] = [volume(type), vector(3), vector(3)];
+      const shape = volume(type);
+      const a = vector(3);
+      const b = vector(3);
       const triangle = new Triangle(a, b, number() > 0.7 ? b : vector(3));
       const [onShape, onTriangle] = nearestPair(onto(shape), (point) => triangle.closestPoint(point)) ?? [];
       if (!onShape) return;
@@ -51,7 +55,8 @@ describe.each(TYPES)("a %s", (type) => {
 
 it("counts tiles that share a face or a corner as meeting, whatever the rounding or rotation", () => {
   forRandom(({ vector, transform }) => {
-    const [corner, move] = [vector(1000), transform()];
+    const corner = vector(1000);
+    const move = transform();
     const [below, above] = [at(-0.1, -0.7, -0.3), at(0.3, 0.1, 0.9)].map((step) =>
       BoundingBox.fromPoints([corner, corner.add(step)]),
     );

@@ -6,7 +6,8 @@ import { addSlack, isBox, measured, measureDistance, measureExtent, measureSlack
 // Boxes use separating axes. An axis is taken as it is computed, with slack in proportion to its length, so the product
 // of two nearly parallel edges needs no special care.
 
-const [axis, offset] = [new Vector3(), new Vector3()];
+const axis = new Vector3();
+const offset = new Vector3();
 const corners = [new Vector3(), new Vector3(), new Vector3()] as const;
 const edges = [new Vector3(), new Vector3(), new Vector3()] as const;
 

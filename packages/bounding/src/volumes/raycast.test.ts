@@ -20,9 +20,11 @@ function distanceByThree(volume, { origin, direction }) {
 describe.each(TYPES)("a %s", (type) => {
   it("is hit where three hits it, from outside and inside", () => {
     forRandom(({ volume, vector }) => {
-      const [shape, out] = [volume(type), new VolumeHit()];
+      const shape = volume(type);
+      const out = new VolumeHit();
       const ray = aimed(shape.center.add(vector(2)), shape.center.add(vector(2)));
-      const [hit, expected] = [shape.intersectsWhere(ray, out), distanceByThree(shape, ray)];
+      const hit = shape.intersectsWhere(ray, out);
+      const expected = distanceByThree(shape, ray);
       expect([hit, shape.intersectsRay(ray)]).toEqual(expected === undefined ? [undefined, false] : [out, true]);
       if (!hit) return;
       expectClose([hit.distance, ...hit.point.toArray()], [expected, ...ray.pointAt(expected).toArray()], 1e-10);
@@ -46,7 +48,8 @@ describe.each(TYPES)("a %s", (type) => {
 });
 
 it("hits a box along its edge, also when both are turned", () => {
-  const [box, ray] = [new BoundingBox(at(0), Vector3.ONE), new Ray3(at(1, -2, 1), Vector3.UNIT_Y)];
+  const box = new BoundingBox(at(0), Vector3.ONE);
+  const ray = new Ray3(at(1, -2, 1), Vector3.UNIT_Y);
   expect(box.intersectsWhere(ray)).toMatchObject({ distance: 1, exitDistance: 3, point: at(1, -1, 1) });
   forRandom(({ transform }) => {
     const move = transform();

@@ -9,7 +9,9 @@ import type { VolumeJSON } from "./json.js";
 import { measured, measureDistance } from "./measure.js";
 
 const moved = new Vector3();
-const [linear, squared, unusedVectors] = [new Matrix3(), new Matrix3(), new Matrix3()];
+const linear = new Matrix3();
+const squared = new Matrix3();
+const unusedVectors = new Matrix3();
 
 /** The geometry of a sphere. */
 export abstract class SphereVolume extends BoundingVolume {

@@ -41,12 +41,10 @@ describe.each(TYPES)("a %s", (type) => {
 
   it("holds its surface after any transform, and a similarity adds no space", () => {
     forRandom(({ volume, transform, vector }) => {
-      const [before, sheared, flat, similar] = [
-        volume(type),
-        transform().multiply(transform()),
-        transform(),
-        transform(),
-      ];
+      const before = volume(type);
+      const sheared = transform().multiply(transform());
+      const flat = transform();
+      const similar = transform();
       flat.scale.y = 0;
       similar.scale.set(-2, 2, 2);
       for (const move of [sheared, flat, similar]) {
@@ -60,8 +58,10 @@ describe.each(TYPES)("a %s", (type) => {
 
   it.each(TYPES)("merges with a %s and converts to one", (otherType) => {
     forRandom(({ volume, vector }) => {
-      const [a, b] = [volume(type), volume(otherType)];
-      const [merged, inner] = [a.merge(b), b.transform(new Transform({ scale: at(1e-3, 1e-3, 1e-3) }))];
+      const a = volume(type);
+      const b = volume(otherType);
+      const merged = a.merge(b);
+      const inner = b.transform(new Transform({ scale: at(1e-3, 1e-3, 1e-3) }));
       expect([merged.type, a.asType(otherType).type]).toEqual([type, otherType]);
       expect(holds(merged, [...surfacePoints(a, vector), ...surfacePoints(b, vector)])).toBe(true);
       expect(holds(a.asType(otherType), surfacePoints(a, vector))).toBe(true);
@@ -73,9 +73,11 @@ describe.each(TYPES)("a %s", (type) => {
 
   it("measures distances, and tells inside from on and outside", () => {
     forRandom(({ volume, vector }) => {
-      const [shape, point] = [volume(type), vector(3)];
+      const shape = volume(type);
+      const point = vector(3);
       const nearest = project(shape, point);
-      const [distance, gap] = [shape.distanceToEdge(point), nearest.distance(point)];
+      const distance = shape.distanceToEdge(point);
+      const gap = nearest.distance(point);
       expectClose([Math.max(distance, 0), shape.distanceTo(point)], [gap, shape.center.distance(point)]);
       expect([shape.contains(point), shape.intersectsPoint(point), distance < 0]).toEqual(times(3, () => gap < 1e-12));
       if (gap > 1e-12) expect([shape.contains(nearest), shape.intersectsPoint(nearest)]).toEqual([false, true]);
@@ -85,7 +87,8 @@ describe.each(TYPES)("a %s", (type) => {
 
   it("knows its side of a plane, and is on none when it touches", () => {
     forRandom(({ volume, vector }) => {
-      const [shape, normal] = [volume(type), vector().normalize()];
+      const shape = volume(type);
+      const normal = vector().normalize();
       const top = project(shape, shape.center.addScaled(normal, 1e9));
       const sideAt = (lift, sign = 1) =>
         shape.whichSide(new Plane().fromPointAndNormal(top.addScaled(normal, lift), normal.scale(sign)));
@@ -109,7 +112,8 @@ describe.each(TYPES)("a %s", (type) => {
   });
 
   it("meets nothing and changes no merge when it is empty", () => {
-    const [empty, unit] = [Class.fromPoints([]), Class.fromPoints([at(5), at(7)])];
+    const empty = Class.fromPoints([]);
+    const unit = Class.fromPoints([at(5), at(7)]);
     const answers = [empty.intersects(infinite(type)), empty.intersectsPoint(at(0)), empty.intersectsRay(new Ray3())];
     expect([empty.isEmpty, empty.volume, ...answers]).toEqual([true, 0, false, false, false]);
     expect([empty.merge(unit), unit.merge(empty)].map((merged) => merged.equals(unit))).toEqual([true, true]);
@@ -117,7 +121,8 @@ describe.each(TYPES)("a %s", (type) => {
   });
 
   it("keeps a finite centre when it is infinite", () => {
-    const [all, unit] = [infinite(type), Class.fromPoints([at(5), at(7)])];
+    const all = infinite(type);
+    const unit = Class.fromPoints([at(5), at(7)]);
     const flattened = all.transform(new Transform({ scale: at(0, 1, 1) }));
     for (const result of [
       all.merge(unit),
@@ -165,12 +170,10 @@ describe.each(TYPES)("a %s", (type) => {
 
 it("fits, moves and merges boxes and spheres as tightly as three does", () => {
   forRandom(({ vector, transform, volume }) => {
-    const [points, matrix, a, b] = [
-      times(9, () => vector(5)),
-      transform().toMatrix4(),
-      volume("sphere"),
-      volume("sphere"),
-    ];
+    const points = times(9, () => vector(5));
+    const matrix = transform().toMatrix4();
+    const a = volume("sphere");
+    const b = volume("sphere");
     const theirs = new three.Box3().setFromPoints(points).applyMatrix4(new three.Matrix4().fromArray(matrix.elements));
     const ours = BoundingBox.fromPoints(points.slice(4))
       .merge(BoundingBox.fromPoints(points.slice(0, 4)))
@@ -185,7 +188,9 @@ it("fits, moves and merges boxes and spheres as tightly as three does", () => {
 
 it("grows a sphere by the largest scale and no more", () => {
   forRandom(({ transform, volume }) => {
-    const [sphere, outer, inner] = [volume("sphere"), transform(), transform()];
+    const sphere = volume("sphere");
+    const outer = transform();
+    const inner = transform();
     inner.scale.set(1, 1, 1);
     const largest = Math.max(...outer.scale.toArray().map(Math.abs));
     expectClose(sphere.transform(outer.multiply(inner)).radius, sphere.radius * largest);

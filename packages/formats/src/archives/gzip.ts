@@ -5,7 +5,8 @@ import { checkInflated } from "./limit.js";
 
 /** A piece inflates to 16 MB at most. */
 const PIECE = 1 << 14;
-const [HEADER_BYTES, TRAILER_BYTES] = [10, 8];
+const HEADER_BYTES = 10;
+const TRAILER_BYTES = 8;
 
 export function isGzip(bytes: Uint8Array): boolean {
   return startsWith(bytes, [0x1f, 0x8b, 8]) && (bytes[3] ?? 0) < 32;

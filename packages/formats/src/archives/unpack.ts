@@ -57,10 +57,8 @@ function chooseEntry(entries: readonly ArchiveEntry[], options: Options, wanted:
   if (exact) return exact;
   const paths = (found.length > 0 ? found : entries).map(({ path }) => path);
   const list = paths.slice(0, MOST_LISTED).join(", ") + (paths.length > MOST_LISTED ? ", …" : "");
-  const [noun, way] = [
-    wanted === "vectors" ? "vector" : "terrain",
-    wanted === "heights" ? "with --entry" : "as FILE#ENTRY",
-  ];
+  const noun = wanted === "vectors" ? "vector" : "terrain";
+  const way = wanted === "heights" ? "with --entry" : "as FILE#ENTRY";
   if (found.length > 1) throw new FormatError(`it holds ${found.length} ${noun} files. Choose one ${way}: ${list}`);
   if (entry !== undefined) throw new FormatError(`it holds no ${entry}. ${suggest(entry, paths)}`);
   throw new FormatError(`it holds no ${noun} file${list && `, only ${list}`}`);

@@ -7,7 +7,9 @@ import { damaged, FormatError, startsWith } from "../format.js";
 import { checkInflated } from "./limit.js";
 
 const Mark = { File: "PK\x03\x04", Entry: "PK\x01\x02", End: "PK\x05\x06", Locator64: "PK\x06\x07" } as const;
-const [END_BYTES, LOCATOR_BYTES, LONGEST_COMMENT] = [22, 20, 65535];
+const END_BYTES = 22;
+const LOCATOR_BYTES = 20;
+const LONGEST_COMMENT = 65535;
 /** In place of a number that is in the Zip64 record. */
 const ELSEWHERE = 0xffffffff;
 const CODECS: Record<number, Codec | undefined> = {
@@ -43,11 +45,9 @@ function zip64Numbers(extra: Cursor): Cursor {
 
 function readEntry(cursor: Cursor): ArchiveEntry {
   const record = new Cursor(cursor.take(42, "its zip directory"));
-  const [flags, method, checksum] = [
-    record.seek(4).number("uint16"),
-    record.number("uint16"),
-    record.seek(12).number("uint32"),
-  ];
+  const flags = record.seek(4).number("uint16");
+  const method = record.number("uint16");
+  const checksum = record.seek(12).number("uint32");
   const [name, extra] = [24, 26, 28].map((at) => cursor.take(record.seek(at).number("uint16"), "its zip directory"));
   const path = new TextDecoder().decode(name).replaceAll("\\", "/");
   let wide: Cursor | undefined;

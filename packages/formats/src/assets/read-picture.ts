@@ -18,7 +18,8 @@ function fromPng(bytes: Uint8Array): Picture {
   const header = readHeader(chunks[0]);
   const { width, height, depth, colorType } = header;
   const [palette, clear] = ["PLTE", "tRNS"].map((name) => chunks.find(({ type }) => type === name)?.data);
-  const [channels, scale] = [channelsOf(header), 255 / ((1 << depth) - 1)];
+  const channels = channelsOf(header);
+  const scale = 255 / ((1 << depth) - 1);
   const rows = decodeSamples(header, chunks);
   const data = new Uint8ClampedArray(4 * width * height);
   for (const { samples, first, step } of rows) {

@@ -20,7 +20,8 @@ export class Cursor {
   }
 
   number(type: SampleType): number {
-    const [access, at] = [accessTo(type), this.at];
+    const access = accessTo(type);
+    const at = this.at;
     this.take(access.bytes);
     return access.get(this.#view, at, !this.bigEndian);
   }

@@ -61,7 +61,9 @@ export function readRaster(bytes: Uint8Array, raster: Raster): Float32Array {
   checkSize(width, height);
   const { origin, east, south, end } = stepsOf(raster);
   requireBytes(bytes, 0, end, `its ${width}×${height} grid`);
-  const [view, access, values] = [viewOf(bytes), accessTo(type), new Float32Array(width * height)];
+  const view = viewOf(bytes);
+  const access = accessTo(type);
+  const values = new Float32Array(width * height);
   const readRow = (row: Float32Array, at: number): void => {
     for (let x = 0; x < row.length; x++, at += east) row[x] = access.get(view, at, !bigEndian);
   };
@@ -78,7 +80,8 @@ export function writeRaster(
   const { width, height, type, bigEndian, start = 0, lineStep = 0 } = raster;
   const { origin, east, south, end } = stepsOf(raster);
   const bytes = new Uint8Array(Math.max(end, start + height * lineStep));
-  const [view, access] = [viewOf(bytes), accessTo(type)];
+  const view = viewOf(bytes);
+  const access = accessTo(type);
   const writeRow = (row: Float32Array, at: number): void => {
     for (let x = 0; x < row.length; x++, at += east) access.set(view, at, store(row[x]!), !bigEndian);
   };

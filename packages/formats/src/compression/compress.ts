@@ -9,7 +9,8 @@ const SHORTEST = 6;
 const LONGEST = 258;
 const HASH_BITS = 15;
 const END_OF_BLOCK = 256;
-const [LITERAL_SYMBOLS, DISTANCE_SYMBOLS] = [286, 30];
+const LITERAL_SYMBOLS = 286;
+const DISTANCE_SYMBOLS = 30;
 
 const lengthExtraBits = (length: number): number => (length === LONGEST ? 0 : 29 - Math.clz32((length - 3) | 4));
 const distanceExtraBits = (distance: number): number => 30 - Math.clz32((distance - 1) | 2);
@@ -47,7 +48,8 @@ class Deflater {
   block(start: number, end: number): Uint8Array {
     const isLast = end === this.#data.length;
     const matches = this.#matches.subarray(0, this.#findMatches(start, end));
-    const [literals, distances] = [huffmanCodes(this.#literalCounts), huffmanCodes(this.#distanceCounts)];
+    const literals = huffmanCodes(this.#literalCounts);
+    const distances = huffmanCodes(this.#distanceCounts);
     this.#written = 0;
     this.#putHeader(isLast, [...literals, ...distances]);
     for (let i = 0; i < matches.length; i += 3) {
@@ -68,8 +70,12 @@ class Deflater {
 
   /** Takes the first match that one look in the hash table finds, and counts the symbols. */
   #findMatches(start: number, end: number): number {
-    const [data, view, lastSeen, matches] = [this.#data, viewOf(this.#data), this.#lastSeen, this.#matches];
-    const [literalCounts, distanceCounts] = [this.#literalCounts.fill(0), this.#distanceCounts.fill(0)];
+    const data = this.#data;
+    const view = viewOf(this.#data);
+    const lastSeen = this.#lastSeen;
+    const matches = this.#matches;
+    const literalCounts = this.#literalCounts.fill(0);
+    const distanceCounts = this.#distanceCounts.fill(0);
     let count = 0;
     let unmatched = start;
     for (let at = start; at + SHORTEST <= end;) {

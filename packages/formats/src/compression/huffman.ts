@@ -4,7 +4,8 @@ const MAX_BITS = 15;
 function depthsOf(leaves: readonly number[]): number[] {
   const weights = [...leaves];
   const parents: number[] = [];
-  let [leaf, branch] = [0, leaves.length];
+  let leaf = 0;
+  let branch = leaves.length;
   const takeLightest = (): number => {
     const node = leaf < leaves.length && weights[leaf]! <= (weights[branch] ?? Infinity) ? leaf++ : branch++;
     parents[node] = weights.length;

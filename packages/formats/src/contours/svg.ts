@@ -16,7 +16,8 @@ function writeParts(field: Heightfield, options: ContourOptions = {}): Uint8Arra
   noticePositionLost(field, options);
   const scale = PAGE / Math.max(field.width * spacing.x, field.height * spacing.y);
   const pixels = (metres: number): number => Math.round(metres * scale * 100) / 100;
-  const [width, height] = [pixels(field.width * spacing.x), pixels(field.height * spacing.y)];
+  const width = pixels(field.width * spacing.x);
+  const height = pixels(field.height * spacing.y);
   const levels = [...new Set(lines.map(levelOf))];
   const interval = options.interval ?? Math.min(...levels.slice(1).map((level, i) => level - levels[i]!));
 

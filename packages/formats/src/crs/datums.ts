@@ -8,7 +8,10 @@ const DATUMS = [
   { name: /(NAD|North.America(n)?).?(19)?27/i, code: 4267, utm: 26700, lastZone: 22 },
 ];
 
-export const [WGS84_CODE, WGS72_CODE, NAD83_CODE, NAD27_CODE] = [4326, 4322, 4269, 4267];
+export const WGS84_CODE = 4326;
+export const WGS72_CODE = 4322;
+export const NAD83_CODE = 4269;
+export const NAD27_CODE = 4267;
 
 /** The code of the geographic CRS whose datum has exactly this name. */
 export function datumNamed(text: string): number | undefined {

@@ -5,7 +5,9 @@ import { FOOT, SURVEY_FOOT } from "./units.js";
 /** The first node with one of these keywords, whole, and the same with its grandchildren left out. */
 function nodeOf(wkt: string, keywords: string): { whole: string; shallow: string } | undefined {
   const start = wkt.search(new RegExp(`\\b(${keywords})\\s*\\[`, "i"));
-  let [depth, shallow, isQuoted] = [0, "", false];
+  let depth = 0;
+  let shallow = "";
+  let isQuoted = false;
   for (let at = start; start >= 0 && at < wkt.length; at++) {
     const character = wkt[at]!;
     if (character === '"') isQuoted = !isQuoted;

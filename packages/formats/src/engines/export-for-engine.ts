@@ -45,7 +45,8 @@ export function sizeForEngine(
 /** Engines tile land by sharing a row, so land that wraps gets its first row and column again. */
 function withSharedEdges(field: Heightfield): Heightfield {
   if (field.edge !== "wrap") return field;
-  const [width, height] = [field.width + 1, field.height + 1];
+  const width = field.width + 1;
+  const height = field.height + 1;
   const data = new Float32Array(width * height).map((_, post) => field.get(post % width, Math.floor(post / width)));
   return new Heightfield({ width, height, data, spacing: field.spacing, georeference: field.georeference });
 }

@@ -69,11 +69,13 @@ export function readHeader(cursor: Cursor): Header {
   };
   const window = open("dataWindow");
   const [left = 0, top = 0, right = 0, bottom = 0] = Array.from({ length: 4 }, () => window.number("int32"));
-  const [width, height] = [right - left + 1, bottom - top + 1];
+  const width = right - left + 1;
+  const height = bottom - top + 1;
   checkSize(width, height);
   const tiles = flags & Flag.Tiled || (isMultiPart && attributes.has("tiles")) ? open("tiles") : undefined;
   const tile = tiles && ([tiles.number("uint32"), tiles.number("uint32")] as const);
   if (tile?.includes(0)) throw damaged("its tiles have no size");
-  const [channels, compression] = [readChannels(open("channels")), open("compression").number("uint8")];
+  const channels = readChannels(open("channels"));
+  const compression = open("compression").number("uint8");
   return { width, height, top, channels, compression, tile, isMultiPart, attributes };
 }

@@ -41,7 +41,8 @@ function readTable(bits: Bits, first: number, last: number): number[][] {
 /** PIZ's Huffman code of 16-bit words. Its last symbol repeats the word before. */
 export function decodeWords(data: Uint8Array, count: number): Uint16Array {
   const cursor = new Cursor(data);
-  const [first, repeat] = [cursor.number("uint32"), cursor.number("uint32")];
+  const first = cursor.number("uint32");
+  const repeat = cursor.number("uint32");
   const bits = new Bits(data.subarray(20));
   const byLength = readTable(bits, first, repeat);
   // The longest codes have the lowest values.

@@ -39,7 +39,8 @@ function invertWavelet(words: Uint16Array, { columns, rows }: BlockShape, stride
 
 /** The words that occur, in order. A bitmap marks them, and 0 always counts. */
 function readAlphabet(cursor: Cursor): number[] {
-  const [first, last] = [cursor.number("uint16"), cursor.number("uint16")];
+  const first = cursor.number("uint16");
+  const last = cursor.number("uint16");
   const alphabet = [0];
   cursor.take(Math.max(last - first + 1, 0)).forEach((byte, i) => {
     for (let bit = 0; bit < 8; bit++)

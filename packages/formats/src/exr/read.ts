@@ -26,11 +26,13 @@ function listBlocks(cursor: Cursor, header: Header): Block[] {
   const { width, height, channels, compression, tile } = header;
   const scanRows = rowsPerBlock(compression);
   const [blockWidth, blockHeight] = tile ?? [width, scanRows];
-  const [across, down] = [Math.ceil(width / blockWidth), Math.ceil(height / blockHeight)];
+  const across = Math.ceil(width / blockWidth);
+  const down = Math.ceil(height / blockHeight);
   requireBytes(cursor.bytes, cursor.at, 8 * across * down, "its table of blocks");
   return Array.from({ length: across * down }, (_, index) => {
     const [column, row] = [index % across, Math.floor(index / across)];
-    const [left, top] = [column * blockWidth, row * blockHeight];
+    const left = column * blockWidth;
+    const top = row * blockHeight;
     const chunk = new Cursor(cursor.bytes, cursor.uint64() + (header.isMultiPart ? 4 : 0));
     const place = tile ? [column, row, 0, 0] : [header.top + top];
     if (place.some((wanted) => chunk.number("int32") !== wanted))
@@ -76,7 +78,8 @@ export function readExr(bytes: Uint8Array, options: ReadOptions = {}): Heightfie
   const weights = weightsOf(channels, options);
   const heights = new Float32Array(width * height);
   for (const { left, top, columns, rows, codec, data, length } of blocks) {
-    const [view, sums] = [viewOf(decompress(codec, data, length, "a block")), new Float64Array(columns)];
+    const view = viewOf(decompress(codec, data, length, "a block"));
+    const sums = new Float64Array(columns);
     for (let y = top, at = 0; y < top + rows; y++) {
       sums.fill(0);
       for (const [index, channel] of channels.entries()) {

@@ -115,7 +115,8 @@ export class BlockLayout {
         `the header claims more than the file holds: it lists ${listed} of ${first + count} ${this.#kind}s`,
       );
     }
-    const [firstColumn, firstRow] = [Math.floor(x / this.#blockWidth), Math.floor(y / this.#blockHeight)];
+    const firstColumn = Math.floor(x / this.#blockWidth);
+    const firstRow = Math.floor(y / this.#blockHeight);
     const columns = Math.ceil((x + width) / this.#blockWidth) - firstColumn;
     const rows = Math.ceil((y + height) / this.#blockHeight) - firstRow;
     return Array.from({ length: columns * rows }, (_, at) => {
@@ -140,7 +141,8 @@ export class BlockLayout {
       return { values: decodeSamples(bytes, rows, this.samples), left, top, rowLength };
     }
     // One strip may be the whole file.
-    const [pixelBytes, cut] = [(channels * bits) / 8, { ...this.samples, rowLength: wanted.width * channels }];
+    const pixelBytes = (channels * bits) / 8;
+    const cut = { ...this.samples, rowLength: wanted.width * channels };
     const bytes = new Uint8Array(wanted.width * wanted.height * pixelBytes);
     for (let row = 0; row < wanted.height; row++) {
       const start = offset + ((wanted.y - top + row) * this.#blockWidth + wanted.x - left) * pixelBytes;
@@ -156,7 +158,8 @@ export class BlockLayout {
 
   #block(index: number, left: number, top: number): Block {
     const name = `${this.#kind} ${index}`;
-    const [offset, stored] = [this.#offsets[index]!, this.#byteCounts[index]!];
+    const offset = this.#offsets[index]!;
+    const stored = this.#byteCounts[index]!;
     const rows = Math.min(this.#blockHeight, this.height - top);
     const length = rows * Math.ceil((this.samples.rowLength * this.samples.bits) / 8);
     requireBytes(this.#file, offset, stored, name);

@@ -100,8 +100,10 @@ export class Directory {
 
   /** Returns the offset of the next directory. */
   #load(offset: number): number {
-    const [word, { littleEndian }] = [this.#wordSize, this];
-    const [countSize, entrySize] = [word === 8 ? 8 : 2, 4 + 2 * word];
+    const word = this.#wordSize;
+    const { littleEndian } = this;
+    const countSize = word === 8 ? 8 : 2;
+    const entrySize = 4 + 2 * word;
     if (offset === 0) throw new FormatError("the file holds no image");
     const start = this.#view(offset, countSize, "the list of tags");
     const count = word === 8 ? this.#word(start, 0) : start.getUint16(0, littleEndian);

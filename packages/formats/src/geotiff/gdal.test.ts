@@ -36,7 +36,8 @@ function variant(description) {
 
 /** Rectangles of a file are what reading all of it gives. */
 function expectWindows(bytes) {
-  const [whole, random] = [geotiff.read(bytes), new Random(1)];
+  const whole = geotiff.read(bytes);
+  const random = new Random(1);
   const windows = openWindows({
     size: bytes.length,
     read: (into, at) => into.set(bytes.subarray(at, at + into.length)),
@@ -44,7 +45,8 @@ function expectWindows(bytes) {
   expect(whole).toMatchObject(windows.shape);
   for (let trial = 0; trial < 6; trial++) {
     const [x, y] = [random.uint32() % whole.width, random.uint32() % whole.height];
-    const [width, height] = [1 + (random.uint32() % (whole.width - x)), 1 + (random.uint32() % (whole.height - y))];
+    const width = 1 + (random.uint32() % (whole.width - x));
+    const height = 1 + (random.uint32() % (whole.height - y));
     expectHeights(windows.read({ x, y, width, height }), crop(whole, { x, y, size: [width, height] }).data);
   }
   expect(() => windows.read({ x: 1, y: 0, width: whole.width, height: 1 })).toThrow("does not fit");
@@ -160,7 +162,8 @@ describeWith("gdal", "GeoTIFF against GDAL", () => {
     ["a custom projection", ["-a_srs", "+proj=stere +lat_0=90 +lon_0=12 +R=1737400"]],
   ])("writes back the position and CRS of a file with %s", (_, options) => {
     const original = translate(options);
-    const [before, after] = [info(original), info(geotiff.write(geotiff.read(original)))];
+    const before = info(original);
+    const after = info(geotiff.write(geotiff.read(original)));
     expect([after.geoTransform, after.coordinateSystem]).toEqual([before.geoTransform, before.coordinateSystem]);
     expect(after.bands[0]).toMatchObject({ type: "Float32", noDataValue: "NaN" });
   });

@@ -19,7 +19,8 @@ export function readBand(layout: BlockLayout, band: number, window: Rectangle, a
         values.fill(absent, to, to + width);
         continue;
       }
-      const [stored, from] = [samples.values, (row - samples.top) * samples.rowLength + (x - samples.left) * channels];
+      const stored = samples.values;
+      const from = (row - samples.top) * samples.rowLength + (x - samples.left) * channels;
       if (channels === 1) values.set(stored.subarray(from, from + width), to);
       else
         for (let column = 0; column < width; column++) values[to + column] = stored[from + column * channels + band]!;

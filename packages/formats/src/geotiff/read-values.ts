@@ -60,7 +60,8 @@ export function readValues(
   let values =
     (consume && !("size" in content) ? adoptBand(layout, content) : undefined) ?? readBand(layout, 0, window, absent);
   if (isRgb) {
-    const [green, blue] = [readBand(layout, 1, window, absent), readBand(layout, 2, window, absent)];
+    const green = readBand(layout, 1, window, absent);
+    const blue = readBand(layout, 2, window, absent);
     values = values.map((red, post) => luminance(red, green[post]!, blue[post]!));
   } else if (bands > (coverage ? 2 : 1)) {
     onNotice?.(`Only the first of its ${bands} bands is read.`);

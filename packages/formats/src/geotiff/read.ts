@@ -38,7 +38,8 @@ function openImage(content: Uint8Array | ByteSource, options: ReadOptions): Imag
   const placement = ownPlacement ?? readWorldFile(width, height, options);
   const keys = placement && !ownPlacement ? { ...readPrj(options), ...ownKeys } : ownKeys;
   const noData = directory.has("GdalNoData") ? parseFloat(directory.text("GdalNoData")) : undefined;
-  const [scale, offset] = [finite(metadata.get("SCALE")), finite(metadata.get("OFFSET"))];
+  const scale = finite(metadata.get("SCALE"));
+  const offset = finite(metadata.get("OFFSET"));
   const edge = (["wrap", "opposite"] as const).find((name) => name === metadata.get("OROGEN_EDGE"));
   return {
     layout,

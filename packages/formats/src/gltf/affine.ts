@@ -22,7 +22,8 @@ export const apply = ([x, y, z, origin]: Affine, vector: Triple, weight: number)
 
 export function transformOf({ matrix, translation, rotation, scale }: GltfNode, parent: Affine): Affine {
   const turned = (axis: number): Triple => {
-    const [unit, once] = [IDENTITY[axis]!, cross(rotation, IDENTITY[axis]!)];
+    const unit = IDENTITY[axis]!;
+    const once = cross(rotation, IDENTITY[axis]!);
     return cross(rotation, once).map(
       (twice, part) => scale[axis]! * (unit[part]! + 2 * (rotation[3]! * once[part]! + twice)),
     );

@@ -29,7 +29,8 @@ export interface Geometry {
 }
 
 function boundsOf(positions: Float32Array): { min: number[]; max: number[] } {
-  const [min, max] = [[...positions.subarray(0, 3)], [...positions.subarray(0, 3)]];
+  const min = [...positions.subarray(0, 3)];
+  const max = [...positions.subarray(0, 3)];
   positions.forEach((value, at) => {
     min[at % 3] = Math.min(min[at % 3]!, value);
     max[at % 3] = Math.max(max[at % 3]!, value);
@@ -116,7 +117,8 @@ export class GltfDocument {
   }
 
   #view(bytes: Uint8Array, target?: number): number {
-    const [padding, byteOffset] = [new Uint8Array(-bytes.length & 3), this.#byteLength];
+    const padding = new Uint8Array(-bytes.length & 3);
+    const byteOffset = this.#byteLength;
     this.#parts.push(bytes, padding);
     this.#byteLength += bytes.length + padding.length;
     return this.add("bufferViews", { buffer: 0, byteOffset, byteLength: bytes.length, target });

@@ -1,7 +1,14 @@
 import { choiceParameter, type Heightfield, type ParameterInput, type ParameterValues } from "@orogen/heightmap";
 import { type Landscape, paletteParameters, placementsOf, scaledField, sceneryOf } from "@orogen/landscape";
 import type { Format, WriteOptions } from "../format.js";
-import { defaultError, type Dress, meshOf, pixelCentred, texturedParameters, textureOf } from "../meshes/surface.js";
+import {
+  defaultError,
+  type TextureSettings,
+  meshOf,
+  pixelCentred,
+  texturedParameters,
+  textureOf,
+} from "../meshes/surface.js";
 import { inParts, ownParameters } from "../writers.js";
 import { GltfDocument } from "./document.js";
 import { addInstanced, addNodes } from "./instances.js";
@@ -25,10 +32,10 @@ function addGround(
   field: Heightfield,
   values: ParameterValues<typeof parameters>,
   options: WriteOptions,
-  dress?: Dress,
+  textureSettings?: TextureSettings,
 ): number {
   const { uvs, ...mesh } = meshOf(field, values, options);
-  const picture = textureOf(field, values.texture, dress);
+  const picture = textureOf(field, values.texture, textureSettings);
   const material = document.add("materials", {
     name: "Ground",
     pbrMetallicRoughness: { metallicFactor: 0, baseColorTexture: picture && document.texture(picture, "clamp") },
@@ -57,11 +64,9 @@ function writeParts(field: Heightfield, options: Options = {}): Uint8Array[] {
 
 function writeLandscape(landscape: Landscape, options: Options = {}): Uint8Array[] {
   const { layers, water, seaLevel, verticalScale } = landscape;
-  const [document, field, values] = [
-    new GltfDocument(),
-    scaledField(landscape),
-    ownParameters("glb", parameters, options),
-  ];
+  const document = new GltfDocument();
+  const field = scaledField(landscape);
+  const values = ownParameters("glb", parameters, options);
   const all = values.instances === "none" ? [] : placementsOf(landscape, { onNotice: options.onNotice });
   const { maxError = Math.min(defaultError(field), all.length > 0 ? ERROR_UNDER_THINGS : Infinity) } = values;
   const scenery = layers.length > 0 || water ? sceneryOf(landscape, { groundOnly: true }) : undefined;

@@ -57,7 +57,9 @@ export function addInstanced(document: GltfDocument, placements: Placements, nam
 /** A node for each, which every loader knows. A tint needs a material of its own, so those that are near share the first. */
 export function addNodes(document: GltfDocument, placements: Placements, name: string): number {
   const { count, positions, scales, tints, figure } = placements;
-  const [turns, meshOf, meshes] = [turnsOf(placements), meshMaker(document, figure, name), new Map<string, number>()];
+  const turns = turnsOf(placements);
+  const meshOf = meshMaker(document, figure, name);
+  const meshes = new Map<string, number>();
   const children = Array.from({ length: count }, (_, at) => {
     const part = (values: Float32Array, width: number): number[] =>
       [...values.subarray(width * at, width * (at + 1))].map((value) => +value.toPrecision(8));

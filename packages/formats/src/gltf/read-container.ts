@@ -98,7 +98,8 @@ export class GlbFile {
     if (issues) throw damaged(`${v.getDotPath(issues[0]) ?? "its description"}: ${issues[0].message}`);
     const needed = output.extensionsRequired.find((name) => !HARMLESS.test(name));
     if (needed) throw new FormatError(`it needs ${needed}. Export it as plain, uncompressed glTF.`);
-    [this.json, this.#binary] = [output, chunk()];
+    this.json = output;
+    this.#binary = chunk();
   }
 
   item<List extends Exclude<keyof Gltf, "scene">>(list: List, at: number | undefined): Gltf[List][number] {
@@ -121,8 +122,10 @@ export class GlbFile {
     const [sampleType, one = 1] = COMPONENTS[componentType] ?? [];
     const width = type === "SCALAR" ? 1 : Number(type.slice(3));
     if (!sampleType || !(width >= wanted)) throw damaged(`accessor ${at} has the wrong type`);
-    const [bytes, access] = [this.view(bufferView), accessTo(sampleType)];
-    const [view, stride] = [viewOf(bytes), this.item("bufferViews", bufferView).byteStride ?? width * access.bytes];
+    const bytes = this.view(bufferView);
+    const access = accessTo(sampleType);
+    const view = viewOf(bytes);
+    const stride = this.item("bufferViews", bufferView).byteStride ?? width * access.bytes;
     if (byteOffset + (count - 1) * stride + wanted * access.bytes > bytes.length)
       throw damaged(`accessor ${at} runs past its data`);
     const valueAt = (offset: number): number => access.get(view, byteOffset + offset, true) / (normalized ? one : 1);

@@ -40,19 +40,15 @@ function partOf(
     if (values && values.length !== stored.length) throw damaged(`its ${name} does not have a value for each vertex`);
     return values;
   };
-  const [normals, colors, uvs] = [
-    attribute("NORMAL", 3),
-    attribute("COLOR_0", 3),
-    attribute(`TEXCOORD_${baseColorTexture?.texCoord ?? 0}`, 2),
-  ];
+  const normals = attribute("NORMAL", 3);
+  const colors = attribute("COLOR_0", 3);
+  const uvs = attribute(`TEXCOORD_${baseColorTexture?.texCoord ?? 0}`, 2);
   const order = indices === undefined ? [...stored.keys()] : file.elements(indices, 1).flat();
   if (order.some((vertex) => !stored[vertex])) throw damaged("a triangle has a corner that is not there");
   // Normals turn by the cofactors, and a mirror reverses the corners.
   const [x, y, z] = transform;
-  const [cofactors, sign] = [
-    [cross(y, z), cross(z, x), cross(x, y), IDENTITY[3]] as const,
-    dot(x, cross(y, z)) < 0 ? -1 : 1,
-  ];
+  const cofactors = [cross(y, z), cross(z, x), cross(x, y), IDENTITY[3]] as const;
+  const sign = dot(x, cross(y, z)) < 0 ? -1 : 1;
   const corners = trianglesOf(order, mode).flatMap((triangle) => (sign < 0 ? triangle.reverse() : triangle));
   // With no normals it is faceted, and each triangle needs vertices of its own.
   const vertices = normals ? [...stored.keys()] : corners;
@@ -101,7 +97,8 @@ async function pictureOf(file: GlbFile, material: number): Promise<Picture | und
 /** The triangles of a .glb's scene at rest, with their base colours. */
 export async function readFigure(bytes: Uint8Array): Promise<Figure> {
   const file = new GlbFile(bytes);
-  const [parts, pictures] = [[] as FigurePart[], new Map<number | undefined, Picture | undefined>()];
+  const parts = [] as FigurePart[];
+  const pictures = new Map<number | undefined, Picture | undefined>();
   const pending = file.item("scenes", file.json.scene).nodes.map((at) => [at, IDENTITY] as const);
   let triangles = 0;
   for (const [at, parent] of pending) {

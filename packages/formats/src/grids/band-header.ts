@@ -78,7 +78,8 @@ function stepsFor(
 
 function readEsri(text: string, name: string, extension: string): BandHeader {
   const header = new Keywords(text, ESRI_KEYWORDS, name);
-  const [width, height] = [header.required("ncols"), header.required("nrows")];
+  const width = header.required("ncols");
+  const height = header.required("nrows");
   const kind = header.word("pixeltype") ?? (extension === ".flt" ? "float" : undefined);
   const bits = header.number("nbits") ?? (kind === "float" ? 32 : 8);
   const [type, otherType] = kind ? [ESRI_TYPES[`${kind[0]!}${bits}`]] : (UNSTATED_TYPES[bits] ?? []);
@@ -145,7 +146,9 @@ function readEnvi(text: string, name: string): BandHeader {
     ENVI_KEYWORDS,
     name,
   );
-  const [width, height, code] = [header.required("samples"), header.required("lines"), header.required("data type")];
+  const width = header.required("samples");
+  const height = header.required("lines");
+  const code = header.required("data type");
   const type = ENVI_TYPES[code];
   if (!type) throw new FormatError(`${name} asks for data type ${code}, which cannot be read`);
   const steps = stepsFor(header.word("interleave") ?? "bsq", width, header.number("bands") ?? 1, type);

@@ -26,12 +26,17 @@ function readBand(
   { raster, others = [], noData }: BandHeader,
   { onNotice }: ReadOptions,
 ): Float32Array {
-  let [best, values, isOpen] = [raster, readRaster(bytes, raster), false];
+  let best = raster;
+  let values = readRaster(bytes, raster);
+  let isOpen = false;
   for (const other of others) {
     const candidate = readRaster(bytes, other);
     if (candidate.every((value, post) => value === values[post])) continue;
     isOpen = true;
-    if (travel(candidate, noData) < travel(values, noData)) [best, values] = [other, candidate];
+    if (travel(candidate, noData) < travel(values, noData)) {
+      best = other;
+      values = candidate;
+    }
   }
   if (isOpen)
     onNotice?.(

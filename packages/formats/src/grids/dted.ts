@@ -7,8 +7,11 @@ import { checkSize } from "../heights/stored-values.js";
 import { mapField } from "../maps/map-field.js";
 import { upright } from "../maps/placement.js";
 
-const [LABEL_BYTES, IDENTIFICATION_BYTES, ACCURACY_BYTES] = [80, 648, 2700];
-const [COLUMN_HEAD, CHECKSUM] = [8, 4];
+const LABEL_BYTES = 80;
+const IDENTIFICATION_BYTES = 648;
+const ACCURACY_BYTES = 2700;
+const COLUMN_HEAD = 8;
+const CHECKSUM = 4;
 const SENTINEL = 0xaa;
 const VOID = -32767;
 const TENTHS_PER_DEGREE = 36000;
@@ -33,8 +36,10 @@ function heightOf(word: number): number {
 
 function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
   const cursor = new Cursor(bytes, headerStart(bytes), true);
-  const [header, identification] = [cursor.text(LABEL_BYTES), cursor.text(IDENTIFICATION_BYTES)];
-  const [width, height] = [+header.slice(47, 51), +header.slice(51, 55)];
+  const header = cursor.text(LABEL_BYTES);
+  const identification = cursor.text(IDENTIFICATION_BYTES);
+  const width = +header.slice(47, 51);
+  const height = +header.slice(51, 55);
   checkSize(width, height);
   cursor.take(ACCURACY_BYTES);
   const columnBytes = COLUMN_HEAD + 2 * height + CHECKSUM;
@@ -57,14 +62,10 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
   if (wrongSums > 0)
     options.onNotice?.(`The checksums of ${wrongSums} of its ${width} columns are wrong, so it may be damaged.`);
 
-  const [cellWidth, cellHeight] = [
-    +header.slice(20, 24) / TENTHS_PER_DEGREE,
-    +header.slice(24, 28) / TENTHS_PER_DEGREE,
-  ];
-  const [west, north] = [
-    degreesOf(header.slice(4, 12)) - cellWidth / 2,
-    degreesOf(header.slice(12, 20)) + (height - 0.5) * cellHeight,
-  ];
+  const cellWidth = +header.slice(20, 24) / TENTHS_PER_DEGREE;
+  const cellHeight = +header.slice(24, 28) / TENTHS_PER_DEGREE;
+  const west = degreesOf(header.slice(4, 12)) - cellWidth / 2;
+  const north = degreesOf(header.slice(12, 20)) + (height - 0.5) * cellHeight;
   const keys = keysForCode(identification.slice(144, 149) === "WGS72" ? WGS72_CODE : WGS84_CODE, "Geographic");
   return mapField(
     { width, height, data, noData: VOID, keys, placement: upright({ west, north, cellWidth, cellHeight }) },

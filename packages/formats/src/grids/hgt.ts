@@ -25,7 +25,8 @@ const SIZES = [
 function tileNamed(name: string, width: number, height: number): Georeference | undefined {
   const [, northSouth, latitude, eastWest, longitude] = /([ns])(\d\d)_?([ew])(\d{3})/.exec(name.toLowerCase()) ?? [];
   if (latitude === undefined) return undefined;
-  const [cellWidth, cellHeight] = [1 / (width - 1), 1 / (height - 1)];
+  const cellWidth = 1 / (width - 1);
+  const cellHeight = 1 / (height - 1);
   const west = Number(longitude) * (eastWest === "w" ? -1 : 1) - cellWidth / 2;
   return { west, north: Number(latitude) * (northSouth === "s" ? -1 : 1) + 1 + cellHeight / 2, cellWidth, cellHeight };
 }

@@ -33,8 +33,10 @@ function between(
   height: number,
   [left = NaN, right = NaN, bottom = NaN, top = NaN]: Iterable<number>,
 ): Georeference {
-  const [across, down] = [(right - left) / (width - 1), (top - bottom) / (height - 1)];
-  const [cellWidth, cellHeight] = [across || down || 1, down || across || 1];
+  const across = (right - left) / (width - 1);
+  const down = (top - bottom) / (height - 1);
+  const cellWidth = across || down || 1;
+  const cellHeight = down || across || 1;
   return { west: left - cellWidth / 2, north: top + cellHeight / 2, cellWidth, cellHeight };
 }
 
@@ -52,7 +54,8 @@ function readText(file: Uint8Array, options: ReadOptions): Stored {
 
 function readSurfer6(bytes: Uint8Array): Stored {
   const cursor = new Cursor(bytes, 4);
-  const [width, height] = [cursor.number("uint16"), cursor.number("uint16")];
+  const width = cursor.number("uint16");
+  const height = cursor.number("uint16");
   const limits = Array.from({ length: 6 }, () => cursor.number("float64"));
   const data = readRaster(bytes, { width, height, type: "float32", start: cursor.at, southFirst: true });
   return { width, height, data, placement: upright(between(width, height, limits)) };
@@ -66,7 +69,8 @@ function readSurfer7(bytes: Uint8Array): Stored {
     if (tag === "GRID") grid = new Cursor(section);
   }
   if (!grid) throw damaged("it has no GRID section");
-  const [height, width] = [grid.number("int32"), grid.number("int32")];
+  const height = grid.number("int32");
+  const width = grid.number("int32");
   const [left = 0, bottom = 0, cellWidth = 0, cellHeight = 0, , , , noData] = Array.from({ length: 8 }, () =>
     grid.number("float64"),
   );
@@ -98,8 +102,10 @@ async function writeParts(
   const { variant } = ownParameters("surfer", parameters, options);
   const { min, max } = finiteRange(field);
   const { west, north, cellWidth, cellHeight } = await writePrj(field, options);
-  const [left, bottom] = [west + cellWidth / 2, north - (height - 0.5) * cellHeight];
-  const [right, top] = [left + (width - 1) * cellWidth, north - cellHeight / 2];
+  const left = west + cellWidth / 2;
+  const bottom = north - (height - 0.5) * cellHeight;
+  const right = left + (width - 1) * cellWidth;
+  const top = north - cellHeight / 2;
   if (variant === "text") {
     const text = new TextWriter();
     text.line(`DSAA\n${width} ${height}\n${left} ${right}\n${bottom} ${top}\n${shortFloat(min)} ${shortFloat(max)}`);

@@ -24,8 +24,10 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
   }
   if (!(x > 0 && y > 0 && Number.isFinite(x + y + z))) throw damaged(`its scale is ${x}, ${y}, ${z}`);
   const side = (counts.get("SIZE") ?? -1) + 1;
-  const [width, height] = [counts.get("XPTS") ?? side, counts.get("YPTS") ?? side];
-  const [stretch, base] = [cursor.number("int16"), cursor.number("int16")];
+  const width = counts.get("XPTS") ?? side;
+  const height = counts.get("YPTS") ?? side;
+  const stretch = cursor.number("int16");
+  const base = cursor.number("int16");
   const data = readRaster(bytes, { width, height, type: "int16", start: cursor.at, southFirst: true });
   for (let post = 0; post < data.length; post++) data[post] = (base + (data[post]! * stretch) / 65536) * z;
   decodeHeights(data, {}, options);

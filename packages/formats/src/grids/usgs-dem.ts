@@ -26,7 +26,10 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
   const integerAt = (at: number, length = 6): number => Number(header.slice(at, at + length));
   const realAt = (at: number, length: number): number =>
     realOf(new RegExp(REAL, "i").exec(header.slice(at, at + length))?.[1]);
-  const [system, zone, groundUnit, heightUnit] = [integerAt(156), integerAt(162), integerAt(528), integerAt(534)];
+  const system = integerAt(156);
+  const zone = integerAt(162);
+  const groundUnit = integerAt(528);
+  const heightUnit = integerAt(534);
   const corner = (index: number): number => realAt(546 + 24 * index, 24);
   const [stepX, stepY, stepZ] = [realAt(816, 12), realAt(828, 12), realAt(840, 12)];
   const width = Number(/\d+\s+(\d+)/.exec(header.slice(852, 864))?.[1]);
@@ -35,7 +38,8 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
 
   // A projected quadrangle's corners lie between the posts.
   const isGeographic = system === System.Geographic;
-  const [lowest, highest] = [Math.min(corner(1), corner(7)), Math.max(corner(3), corner(5))];
+  const lowest = Math.min(corner(1), corner(7));
+  const highest = Math.max(corner(3), corner(5));
   const [south, north] = isGeographic
     ? [lowest, highest]
     : [Math.floor(lowest / stepY) * stepY, Math.ceil(highest / stepY) * stepY];

@@ -2,7 +2,8 @@ import { damaged, FormatError, latin1 } from "../format.js";
 
 const RECORD_BYTES = 1024;
 const SAMPLE_WIDTH = 6;
-const [MINUS, ZERO] = [45, 48];
+const MINUS = 45;
+const ZERO = 48;
 
 /** One column of a USGS DEM, from the south. */
 export interface Profile {

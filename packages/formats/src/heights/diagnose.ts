@@ -21,7 +21,8 @@ function terraces({ data }: Heightfield): string | undefined {
 function voids(field: Heightfield, sign: number): string | undefined {
   const { min, max } = field.range();
   const extreme = sign > 0 ? max : min;
-  let [count, gap] = [0, Infinity];
+  let count = 0;
+  let gap = Infinity;
   for (const height of field.data) {
     if (height === extreme) count++;
     else if (Math.abs(height - extreme) < gap) gap = Math.abs(height - extreme);

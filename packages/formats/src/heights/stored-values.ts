@@ -96,7 +96,8 @@ export function decodeHeights(values: Float32Array, encoding: Encoding, options:
         `a range is for images and values from 0 to 1, but this file holds ${min} to ${max}. Use normalize.`,
       );
     }
-    [scale, offset] = [(range[1] - range[0]) / (encoding.white ?? 1), range[0]];
+    scale = (range[1] - range[0]) / (encoding.white ?? 1);
+    offset = range[0];
   }
   if (scale !== 1 || offset !== 0) for (let i = 0; i < values.length; i++) values[i] = values[i]! * scale + offset;
 }

@@ -22,7 +22,8 @@ import { writeWorldFile } from "../side-cars/world-file.js";
 import { type Masks, MASKS_555, MASKS_888, paletteOf, pixelReader } from "./pixels.js";
 
 const FILE_HEADER = 14;
-const [OS2_HEADER, WINDOWS_HEADER] = [12, 40];
+const OS2_HEADER = 12;
+const WINDOWS_HEADER = 40;
 const HEADERS = [OS2_HEADER, WINDOWS_HEADER, 52, 56, 64, 108, 124];
 const Coding = { Plain: 0, Runs8: 1, Runs4: 2, Masks: 3, AlphaMasks: 6 } as const;
 const Escape = { EndOfRow: 0, EndOfImage: 1, Jump: 2 } as const;
@@ -74,7 +75,8 @@ export function decodeBmp(
   valueOf: typeof luminance,
 ): { width: number; height: number; data: Float32Array } {
   const cursor = new Cursor(bytes, 10);
-  const [start, headerBytes] = [cursor.number("uint32"), cursor.number("uint32")];
+  const start = cursor.number("uint32");
+  const headerBytes = cursor.number("uint32");
   const isOs2 = headerBytes === OS2_HEADER;
   const [width = 0, rows = 0] = [0, 1].map(() => cursor.number(isOs2 ? "uint16" : "int32"));
   const bits = cursor.seek(cursor.at + 2).number("uint16");
@@ -110,7 +112,8 @@ function write(field: Heightfield, options: WriteOptions = {}): Uint8Array<Array
   writeMetadataFile(field, storage, options);
   writeWorldFile(field, options);
   const greys = Array.from({ length: 256 }, (_, grey) => grey * 0x010101);
-  const [start, lineStep] = [FILE_HEADER + WINDOWS_HEADER + 4 * greys.length, rowBytesOf(width, 8)];
+  const start = FILE_HEADER + WINDOWS_HEADER + 4 * greys.length;
+  const lineStep = rowBytesOf(width, 8);
   const bytes = writeRaster(data, { width, height, type: "uint8", start, lineStep, southFirst: true }, levelOf);
   const sizes = [bytes.length, 0, start, WINDOWS_HEADER, width, height];
   bytes.set(

@@ -8,7 +8,8 @@ import { plainField } from "../heights/plain-field.js";
 import { checkSize, luminance } from "../heights/stored-values.js";
 
 const Block = { Extension: 0x21, Image: 0x2c } as const;
-const [HAS_PALETTE, INTERLACED] = [0x80, 0x40];
+const HAS_PALETTE = 0x80;
+const INTERLACED = 0x40;
 
 function readPalette(cursor: Cursor, flags: number): Float32Array | undefined {
   if (!(flags & HAS_PALETTE)) return undefined;
@@ -39,7 +40,9 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
     cursor.take(1);
   }
   cursor.take(4);
-  const [width, height, flags] = [cursor.number("uint16"), cursor.number("uint16"), cursor.number("uint8")];
+  const width = cursor.number("uint16");
+  const height = cursor.number("uint16");
+  const flags = cursor.number("uint8");
   checkSize(width, height);
   const palette = readPalette(cursor, flags) ?? sharedPalette;
   const symbolBits = cursor.number("uint8");

@@ -18,7 +18,9 @@ function checkFrame(bytes: Uint8Array): void {
     while (marker === 0xff || bytes[cursor.at - 2] !== 0xff);
     const segment = new Cursor(cursor.take(cursor.number("uint16") - 2), 0, true);
     if (marker >> 4 !== 0xc || TABLES.includes(marker)) continue;
-    const [bits, height, width] = [segment.number("uint8"), segment.number("uint16"), segment.number("uint16")];
+    const bits = segment.number("uint8");
+    const height = segment.number("uint16");
+    const width = segment.number("uint16");
     if (marker > Marker.Progressive || bits !== 8)
       throw new FormatError("only 8-bit baseline and progressive JPEG can be read");
     checkSize(width, height);

@@ -12,18 +12,17 @@ import { MASKS_555, MASKS_888, paletteOf, pixelReader } from "./pixels.js";
 
 const Kind = { Palette: 1, Color: 2, Grey: 3 } as const;
 const RUN_LENGTH = 8;
-const [RIGHT_FIRST, TOP_FIRST] = [0x10, 0x20];
+const RIGHT_FIRST = 0x10;
+const TOP_FIRST = 0x20;
 const HEADER_BYTES = 18;
 
 /** A packet is a count, and then one pixel to repeat or as many to copy. Packets may cross rows. */
 function readPackets(cursor: Cursor, pixelBytes: number, greyAt: (at: number) => number, data: Float32Array): void {
   for (let post = 0; post < data.length;) {
     const packet = cursor.take(1, "the image")[0]!;
-    const [count, step, start] = [
-      Math.min((packet & 127) + 1, data.length - post),
-      packet < 128 ? pixelBytes : 0,
-      cursor.at,
-    ];
+    const count = Math.min((packet & 127) + 1, data.length - post);
+    const step = packet < 128 ? pixelBytes : 0;
+    const start = cursor.at;
     cursor.take((count - 1) * step + pixelBytes, "the image");
     for (let i = 0; i < count; i++) data[post++] = greyAt(start + i * step);
   }
@@ -32,8 +31,11 @@ function readPackets(cursor: Cursor, pixelBytes: number, greyAt: (at: number) =>
 function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
   const cursor = new Cursor(bytes);
   const [labelBytes = 0, hasPalette = 0, type = 0] = cursor.take(3);
-  const [firstEntry, entries, entryBits] = [cursor.number("uint16"), cursor.number("uint16"), cursor.number("uint8")];
-  const [width, height] = [cursor.seek(12).number("uint16"), cursor.number("uint16")];
+  const firstEntry = cursor.number("uint16");
+  const entries = cursor.number("uint16");
+  const entryBits = cursor.number("uint8");
+  const width = cursor.seek(12).number("uint16");
+  const height = cursor.number("uint16");
   const [bits = 0, flags = 0] = cursor.take(2);
   const kind = type & ~RUN_LENGTH;
   if (hasPalette > 1 || kind < Kind.Palette || kind > Kind.Grey || ![8, 15, 16, 24, 32].includes(bits)) {
@@ -41,7 +43,8 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
   }
   checkSize(width, height);
   cursor.take(labelBytes);
-  const [entryBytes, pixelBytes] = [Math.ceil(entryBits / 8) || 1, Math.ceil(bits / 8)];
+  const entryBytes = Math.ceil(entryBits / 8) || 1;
+  const pixelBytes = Math.ceil(bits / 8);
   const palette = paletteOf(cursor.take(hasPalette * entries * entryBytes, "its palette"), entryBytes);
   const greyAt =
     kind === Kind.Color

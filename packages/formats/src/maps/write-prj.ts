@@ -11,7 +11,8 @@ import { gridToWrite } from "./write-position.js";
 export async function writePrj(field: Heightfield, options: WriteOptions): Promise<Georeference> {
   const { sideCars, onNotice } = options;
   noticeEdgeLost(field, options);
-  const [name, crs] = [siblingName(options, ".prj"), field.georeference?.crs];
+  const name = siblingName(options, ".prj");
+  const crs = field.georeference?.crs;
   const wkt = crs && sideCars && (await wktOf(keysOf(field)));
   if (wkt) sideCars.set(name, encodeText(wkt));
   else sideCars?.delete?.(name);

@@ -101,7 +101,9 @@ describe("glTF", () => {
 
   it("has each post on the pixel of its colour", async () => {
     const { floats, image } = openGlb(await glb.write(land, exact));
-    const [texture, colors, uvs] = [PNG.sync.read(image()), colorMap(land), floats("TEXCOORD_0")];
+    const texture = PNG.sync.read(image());
+    const colors = colorMap(land);
+    const uvs = floats("TEXCOORD_0");
     triples(floats("POSITION")).forEach(([x, , z], vertex) => {
       expect(uvs[2 * vertex] * 12 - 0.5).toBeCloseTo(x / 30, 4);
       expect(uvs[2 * vertex + 1] * 9 - 0.5).toBeCloseTo(z / 20, 4);

@@ -4,7 +4,8 @@ import { encodeText } from "../text/encoding.js";
 import { inParts, ownParameters } from "../writers.js";
 import { bytesOf, meshOf, texturedParameters, textureOf, vertexColors, withZUp } from "./surface.js";
 
-const [POSITION_BYTES, FACE_BYTES] = [12, 13];
+const POSITION_BYTES = 12;
+const FACE_BYTES = 13;
 
 function writeParts(
   field: Heightfield,
@@ -14,9 +15,11 @@ function writeParts(
   const mesh = meshOf(field, shape, options);
   const picture = textureOf(field, texture);
   const colors = picture && vertexColors(mesh, picture);
-  const [vertexCount, faceCount] = [mesh.positions.length / 3, mesh.indices.length / 3];
+  const vertexCount = mesh.positions.length / 3;
+  const faceCount = mesh.indices.length / 3;
 
-  const [positions, vertexBytes] = [bytesOf(withZUp(mesh, field)), POSITION_BYTES + (colors ? 3 : 0)];
+  const positions = bytesOf(withZUp(mesh, field));
+  const vertexBytes = POSITION_BYTES + (colors ? 3 : 0);
   const vertices = new Uint8Array(vertexBytes * vertexCount);
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     vertices.set(positions.subarray(POSITION_BYTES * vertex, POSITION_BYTES * (vertex + 1)), vertexBytes * vertex);

@@ -4,7 +4,8 @@ import { type Format, viewOf, type WriteOptions } from "../format.js";
 import { ownParameters } from "../writers.js";
 import { meshOf, meshParameters, withZUp } from "./surface.js";
 
-const [HEADER_BYTES, TRIANGLE_BYTES] = [84, 50];
+const HEADER_BYTES = 84;
+const TRIANGLE_BYTES = 50;
 /** Of the longer side: thick enough to print. */
 const BASE_SHARE = 0.02;
 
@@ -34,11 +35,13 @@ function write(
   const thickness = Math.min(BASE_SHARE * Math.max(width * spacing.x, height * spacing.y), 1e6);
   const { maxError, base = thickness } = ownParameters("stl", meshParameters, options);
   const mesh = meshOf(field, { maxError, base }, options);
-  const [positions, { indices }] = [withZUp(mesh, field), mesh];
+  const positions = withZUp(mesh, field);
+  const { indices } = mesh;
   const count = indices.length / 3;
   const bytes = new Uint8Array(HEADER_BYTES + TRIANGLE_BYTES * count);
   bytes.set(pack("Orogen terrain, in metres".padEnd(80), ["uint32", count]));
-  const [view, corners] = [viewOf(bytes), new Array<number>(9)];
+  const view = viewOf(bytes);
+  const corners = new Array<number>(9);
   for (let triangle = 0, at = HEADER_BYTES; triangle < count; triangle++, at += TRIANGLE_BYTES) {
     for (let i = 0; i < 9; i++) {
       corners[i] = positions[3 * indices[3 * triangle + Math.floor(i / 3)]! + (i % 3)]!;

@@ -18,7 +18,8 @@ import { finiteRange, noticePositionLost } from "../heights/losses.js";
 
 const LARGEST_TEXTURE = 4096;
 /** Roads and shores are finer than posts, so their texture aims at this many pixels, none smaller than so many metres. */
-const [FINE_TEXTURE, FINEST_PIXEL] = [2048, 0.5];
+const FINE_TEXTURE = 2048;
+const FINEST_PIXEL = 0.5;
 
 export const meshParameters = {
   maxError: numberParameter({
@@ -78,7 +79,8 @@ function refined(field: Heightfield): Heightfield {
     Math.floor(Math.min(FINE_TEXTURE / (Math.max(field.width, field.height) - 1), spacing.x / FINEST_PIXEL)),
     1,
   );
-  const [width, height] = [(field.width - 1) * times + 1, (field.height - 1) * times + 1];
+  const width = (field.width - 1) * times + 1;
+  const height = (field.height - 1) * times + 1;
   const data = new Float32Array(width * height).map((_, post) =>
     field.sample((post % width) / times, Math.floor(post / width) / times),
   );
@@ -92,12 +94,12 @@ function refined(field: Heightfield): Heightfield {
 }
 
 /** What a landscape adds to a texture. */
-export type Dress = ReturnType<typeof paletteParameters> & { readonly scenery?: Scenery };
+export type TextureSettings = ReturnType<typeof paletteParameters> & { readonly scenery?: Scenery };
 
 export function textureOf(
   field: Heightfield,
   texture: ParameterValues<typeof texturedParameters>["texture"],
-  { scenery, ...palette }: Dress = {},
+  { scenery, ...palette }: TextureSettings = {},
 ): Picture | undefined {
   if (texture === "none") return undefined;
   const size = [Math.min(field.width, LARGEST_TEXTURE), Math.min(field.height, LARGEST_TEXTURE)] as const;

@@ -85,7 +85,8 @@ export function decodeSamples(header: Header, chunks: readonly Chunk[]): Iterabl
 
 /** Each pixel's stored grey, or the value of its colour. Gamma is ignored: these are data. */
 export function decodeValues(header: Header, chunks: readonly Chunk[], valueOf: ColorValue): Float32Array {
-  const [channels, rows] = [channelsOf(header), decodeSamples(header, chunks)];
+  const channels = channelsOf(header);
+  const rows = decodeSamples(header, chunks);
   const palette = header.colorType === ColorType.Palette ? paletteValues(chunks, valueOf) : undefined;
   const values = new Float32Array(header.width * header.height);
   for (const { samples, first, step } of rows) {

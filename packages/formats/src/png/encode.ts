@@ -15,7 +15,8 @@ export function encodePng(
   const step = (channelsOf(header) * header.depth) / 8;
   const rowBytes = header.width * step;
   const filtered = new Uint8Array((rowBytes + 1) * header.height);
-  let [row, above] = [new Uint8Array(rowBytes), new Uint8Array(rowBytes)];
+  let row = new Uint8Array(rowBytes);
+  let above = new Uint8Array(rowBytes);
   for (let y = 0; y < header.height; y++) {
     fillRow(row, y);
     filterRow(row, above, step, filtered, y * (rowBytes + 1));

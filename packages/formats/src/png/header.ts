@@ -27,7 +27,10 @@ export function channelsOf({ colorType }: Header): number {
 export function readHeader(chunk: Chunk | undefined): Header {
   if (chunk?.type !== "IHDR" || chunk.data.length < 13) throw new FormatError("the file is damaged: it has no header");
   const view = new DataView(chunk.data.buffer, chunk.data.byteOffset);
-  const [width, height, depth, colorType] = [view.getUint32(0), view.getUint32(4), view.getUint8(8), view.getUint8(9)];
+  const width = view.getUint32(0);
+  const height = view.getUint32(4);
+  const depth = view.getUint8(8);
+  const colorType = view.getUint8(9);
   checkSize(width, height);
   if (!COLOR_TYPES[colorType]?.depths.includes(depth)) {
     throw new FormatError(`the file is damaged: PNG has no colour type ${colorType} of ${depth} bits`);

@@ -29,7 +29,9 @@ export function readPng(bytes: Uint8Array, options: ReadOptions, asked?: ColorEn
     return plainField({ ...header, data: decodeValues(header, chunks, heightOfColor(encoding)) }, metadata, options);
   }
 
-  let [leastRed, mostRed, isGrey] = [255, 0, true];
+  let leastRed = 255;
+  let mostRed = 0;
+  let isGrey = true;
   const data = decodeValues(header, chunks, (red, green, blue) => {
     leastRed = Math.min(leastRed, red);
     mostRed = Math.max(mostRed, red);

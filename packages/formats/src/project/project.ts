@@ -23,7 +23,8 @@ function packed(bytes: Uint8Array): Zippable[string] {
 function writeLandscape(given: Landscape): [Uint8Array<ArrayBuffer>] {
   // What could not be opened again is not saved.
   const landscape = editLandscape(given, {});
-  const [manifest, { field, water, recipe, assets }] = [manifestOf(landscape), landscape];
+  const manifest = manifestOf(landscape);
+  const { field, water, recipe, assets } = landscape;
   const files: Zippable = {
     [MANIFEST]: encodeText(JSON.stringify(manifest)),
     [manifest.field.file]: packed(bytesOf(field.data)),

@@ -44,9 +44,16 @@ function isSheared(valueAt: (post: number) => number, { width, height }: RawLayo
 
 function assess(bytes: Uint8Array, layout: RawLayout): Candidate {
   const { width, height, depth, endian } = layout;
-  const [view, access, count] = [viewOf(bytes), accessTo(SAMPLE_TYPES[depth]), width * height];
+  const view = viewOf(bytes);
+  const access = accessTo(SAMPLE_TYPES[depth]);
+  const count = width * height;
   const valueAt = (post: number): number => access.get(view, post * access.bytes, endian === "little");
-  let [across, down, anywhere, absurd, doubled, apart] = [0, 0, 0, 0, 0, 0];
+  let across = 0;
+  let down = 0;
+  let anywhere = 0;
+  let absurd = 0;
+  let doubled = 0;
+  let apart = 0;
   for (let probe = 0; probe < PROBES; probe++) {
     // Steps of irrational shares spread the probes evenly, and never fall in with the rows.
     const x = Math.floor(((probe * 0.7548776662) % 1) * (width - 1));
@@ -63,7 +70,9 @@ function assess(bytes: Uint8Array, layout: RawLayout): Candidate {
     apart += Math.abs(bytes[post * access.bytes]! - (bytes[post * access.bytes + 1] ?? 0));
     // No-data, and the huge values that stand for it, say nothing.
     if (!(steps[0] + steps[1] + steps[2] < 1e30)) continue;
-    [across, down, anywhere] = [across + steps[0], down + steps[1], anywhere + steps[2]];
+    across = across + steps[0];
+    down = down + steps[1];
+    anywhere = anywhere + steps[2];
   }
   const roughness = anywhere > 0 ? (across + down) / (2 * anywhere) : 0;
   // The two bytes of a true 16-bit sample have little to do with each other.

@@ -10,7 +10,8 @@ import { inParts } from "../writers.js";
 
 /** The four digits of a matrix's type are its byte order, 0, its place in this list, and 0 for numbers or 1 for text. */
 const TYPES: readonly SampleType[] = ["float64", "float32", "int32", "int16", "uint16", "uint8"];
-const [DOUBLES, TEXT] = [0, 51];
+const DOUBLES = 0;
+const TEXT = 51;
 const METADATA_NAME = "orogen";
 
 interface Matrix extends Raster {

@@ -24,7 +24,8 @@ interface Labels {
 
 /** Data frames are saved with the numbers of their rows or columns, and pivot tables with their coordinates. */
 function labelsOf(rows: readonly Float32Array[], top: readonly number[], left: readonly number[]): Labels {
-  const [xs, ys] = [top.slice(1), left.slice(1)];
+  const xs = top.slice(1);
+  const ys = left.slice(1);
   if (Number.isNaN(top[0]) && stepOf(xs) && stepOf(ys)) {
     const affine = [stepOf(xs), 0, xs[0]!, 0, stepOf(ys), ys[0]!] as const;
     return {
@@ -44,7 +45,8 @@ function labelsOf(rows: readonly Float32Array[], top: readonly number[], left: r
 export function readMatrix(table: Table, options: ReadOptions): Heightfield {
   const { length } = table.cells;
   let rows: Float32Array[] = [];
-  const [top, left]: [number[], number[]] = [table.cells.map((_, column) => table.at(column)), []];
+  const top: number[] = table.cells.map((_, column) => table.at(column));
+  const left: number[] = [];
   let endsEmpty = length > 1;
   do {
     endsEmpty &&= table.scanner.text() === "";
@@ -65,7 +67,8 @@ export function readMatrix(table: Table, options: ReadOptions): Heightfield {
       `It has ${labels.placement ? "coordinates" : "labels"}, and no heights, in its first ${skipped}.`,
     );
   rows = rows.slice(+labels.top).map((row) => row.subarray(+labels.left));
-  const [width, height] = [rows[0]!.length, rows.length];
+  const width = rows[0]!.length;
+  const height = rows.length;
   const data = new Float32Array(width * height);
   rows.forEach((row, y) => data.set(row, y * width));
   table.report(options);

@@ -6,7 +6,8 @@ const text = new TextDecoder().decode(await xyz.write(noise({ size: [400, 260] }
 
 /** What reading gives or throws, with its notices, and the most bytes that were asked for at once. */
 async function outcomeOf(content, isInPieces) {
-  const [bytes, notices] = [new TextEncoder().encode(content), []];
+  const bytes = new TextEncoder().encode(content);
+  const notices = [];
   let most = 0;
   const read = (into, at) => (into.set(bytes.subarray(at, at + into.length)), (most = Math.max(most, into.length)));
   const result = await readHeightfield(isInPieces ? { size: bytes.length, read } : bytes, {

@@ -21,7 +21,8 @@ interface Axis {
 /** The even steps that the coordinates lie on, though some are missing and all are rounded. */
 function axisOf(coordinates: Set<number>): Axis {
   const sorted = Float64Array.from(coordinates).sort();
-  const [least, span] = [sorted[0]!, sorted.at(-1)! - sorted[0]!];
+  const least = sorted[0]!;
+  const span = sorted.at(-1)! - sorted[0]!;
   const gaps = sorted
     .subarray(1)
     .map((value, i) => value - sorted[i]!)
@@ -45,15 +46,18 @@ function forEachPoint(table: Table, visit: (x: number, y: number, z: number) => 
 
 /** Puts points on their grid. The text is read twice, which takes less memory than keeping them. */
 export function readPoints(table: Table, options: ReadOptions): Heightfield {
-  const [xs, ys] = [new Set<number>(), new Set<number>()];
+  const xs = new Set<number>();
+  const ys = new Set<number>();
   let points = 0;
   forEachPoint(table, (x, y) => {
     if (!Number.isFinite(x + y)) throw table.error("a point needs both x and y");
     if (xs.add(x).size + ys.add(y).size > 1e6) throw new FormatError(`its points are not on a grid. ${NOT_A_GRID}.`);
     points++;
   });
-  const [across, down] = [axisOf(xs), axisOf(ys)];
-  const [width, height] = [across.count, down.count];
+  const across = axisOf(xs);
+  const down = axisOf(ys);
+  const width = across.count;
+  const height = down.count;
   if (!(width * height <= MOST_POSTS_PER_POINT * points))
     throw new FormatError(`its ${points} points are not on a grid. ${NOT_A_GRID}.`);
   if (Math.max(xs.size, ys.size) === points && Math.min(xs.size, ys.size) > 1 && points > 4) {
@@ -62,9 +66,11 @@ export function readPoints(table: Table, options: ReadOptions): Heightfield {
     );
   }
   checkSize(width, height);
-  const [cellWidth, cellHeight] = [across.step || down.step || 1, down.step || across.step || 1];
+  const cellWidth = across.step || down.step || 1;
+  const cellHeight = down.step || across.step || 1;
 
-  const [data, isSet] = [new Float32Array(width * height).fill(NaN), new Uint8Array(width * height)];
+  const data = new Float32Array(width * height).fill(NaN);
+  const isSet = new Uint8Array(width * height);
   let missing = data.length;
   table.rewind();
   forEachPoint(table, (x, y, z) => {

@@ -7,7 +7,10 @@ import { type Columns, columnsIn } from "./columns.js";
 
 const HEAD_BYTES = 1 << 16;
 const PIECE_BYTES = 1 << 20;
-const [TAB, LINE_FEED, COMMA, SEMICOLON] = [9, 10, 44, 59];
+const TAB = 9;
+const LINE_FEED = 10;
+const COMMA = 44;
+const SEMICOLON = 59;
 
 /** Mostly numbers, so that a first row with a typo is reported, and not skipped as a title. */
 function isData(line: string): boolean {
@@ -49,7 +52,8 @@ export class Table {
     const table = new Table(piece);
     // Whether commas are decimal marks is decided at the first one, which may come later.
     if (!piece.includes(COMMA, table.#first.start)) table.#refusesCommas = true;
-    [table.#source, table.#position] = [source, piece.length];
+    table.#source = source;
+    table.#position = piece.length;
     return table;
   }
 
@@ -88,7 +92,8 @@ export class Table {
   /** Moves to the first row again. */
   rewind(): void {
     const { bytes, start } = this.#first;
-    [this.scanner, this.#position] = [new Scanner(bytes, start, this.scanner.decimalComma), bytes.length];
+    this.scanner = new Scanner(bytes, start, this.scanner.decimalComma);
+    this.#position = bytes.length;
     this.nextRow();
   }
 
@@ -131,7 +136,8 @@ export class Table {
     if (!this.#source || this.#position === this.#source.size) return false;
     const piece = pieceAt(this.#source, this.#position);
     if (this.#refusesCommas && piece.includes(COMMA)) throw new FormatError("it has commas only further down");
-    [this.scanner, this.#position] = [new Scanner(piece, 0, this.scanner.decimalComma), this.#position + piece.length];
+    this.scanner = new Scanner(piece, 0, this.scanner.decimalComma);
+    this.#position = this.#position + piece.length;
     return true;
   }
 

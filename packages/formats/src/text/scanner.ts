@@ -2,9 +2,19 @@ import { FormatError, latin1, viewOf } from "../format.js";
 import { plainEnd, POWERS, scanPlain } from "./plain-numbers.js";
 import { isAmbiguous, parseWritten } from "./written-number.js";
 
-const [TAB, LINE_FEED, RETURN, SPACE, QUOTE, HASH, PLUS, COMMA, MINUS, DOT, ZERO, SEMICOLON, LOWER_E] = [
-  9, 10, 13, 32, 34, 35, 43, 44, 45, 46, 48, 59, 101,
-];
+const TAB = 9;
+const LINE_FEED = 10;
+const RETURN = 13;
+const SPACE = 32;
+const QUOTE = 34;
+const HASH = 35;
+const PLUS = 43;
+const COMMA = 44;
+const MINUS = 45;
+const DOT = 46;
+const ZERO = 48;
+const SEMICOLON = 59;
+const LOWER_E = 101;
 const SAMPLE_BYTES = 4096;
 
 /** Whether the commas from `start` on are decimal marks, and not what separates the numbers. */

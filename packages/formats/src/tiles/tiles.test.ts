@@ -39,7 +39,8 @@ it("names tiles before the extension", () => {
 });
 
 it("repeats land that wraps, and ends other land", async () => {
-  const [wrapping, ending] = [await open(manifestOf()), await open(manifestOf({ edge: "clamp" }))];
+  const wrapping = await open(manifestOf());
+  const ending = await open(manifestOf({ edge: "clamp" }));
   expect((await wrapping.source({ column: -1, row: 5 })).get(0, 0)).toBe(2);
   expect(await ending.source({ column: -1, row: 0 })).toBeUndefined();
 });

@@ -48,7 +48,9 @@ function valueOf(type: string, text: string): unknown {
 /** The rows of a .dbf, in which a deleted one is `null`. `codePage` is the text of its .cpg. */
 export function readTable(bytes: Uint8Array, codePage: string | undefined): (Properties | null)[] {
   const cursor = new Cursor(bytes, 4);
-  const [count, start, rowBytes] = [cursor.number("uint32"), cursor.number("uint16"), cursor.number("uint16")];
+  const count = cursor.number("uint32");
+  const start = cursor.number("uint16");
+  const rowBytes = cursor.number("uint16");
   requireBytes(bytes, start, count * Math.max(rowBytes, 1), "its last row");
   const decode = decoderFor(codePage ?? LANGUAGES[bytes[29]!]);
   const textOf = (field: Uint8Array): string =>

@@ -9,7 +9,8 @@ import { type Box, boxOf, countOf, positionsOf } from "./vectors.js";
 /** Shapes that come this near the land, as a share of its size, are kept: a wide road may reach onto it. */
 const NEAR = 0.05;
 /** Projections fail far from home, so what reaches further than this from the land is cut: in degrees, and otherwise. */
-const [FAR_DEGREES, FAR_UNITS] = [5, 5e5];
+const FAR_DEGREES = 5;
+const FAR_UNITS = 5e5;
 const STEPS = 16;
 
 const grown = ([west, south, east, north]: Box, by: number): Box => [west - by, south - by, east + by, north + by];
@@ -94,7 +95,8 @@ async function converterFor(own: GeoKeys, land: GeoKeys, { onNotice }: ReadOptio
 /** The shapes that lie on a field, in its coordinates. */
 export async function ontoLand(vectors: Vectors, field: Heightfield, options: ReadOptions): Promise<Shapes> {
   if (countOf(vectors) === 0) throw new FormatError("it holds no shapes");
-  const [own, land] = [vectors.crs?.geoKeys ?? {}, keysOf(field)];
+  const own = vectors.crs?.geoKeys ?? {};
+  const land = keysOf(field);
   const converter = await converterFor(own, land, options);
   const [west, south, east, north] = landBox(field);
   const middle: Position = [(west + east) / 2, (south + north) / 2];

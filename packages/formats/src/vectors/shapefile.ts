@@ -32,7 +32,8 @@ function positionsIn(record: Cursor, count: number): Position[] {
 }
 
 function partsIn(record: Cursor): Position[][] {
-  const [count, total] = [record.seek(36).number("int32"), record.number("int32")];
+  const count = record.seek(36).number("int32");
+  const total = record.number("int32");
   const table = new Cursor(record.take(4 * count, "a shape"));
   const starts = Array.from({ length: count }, () => table.number("int32"));
   if (starts.some((start, at) => start < (starts[at - 1] ?? 0))) throw damaged("the parts of a shape are out of order");
@@ -102,7 +103,8 @@ function readVectors(bytes: Uint8Array, options: ReadOptions = {}): Vectors {
   const cursor = new Cursor(bytes, 24, true);
   const end = Math.max(2 * cursor.number("uint32"), HEADER_BYTES);
   requireBytes(bytes, 0, end, "its last shape");
-  const [shapes, rows] = [new ShapeList(), rowsOf(options)];
+  const shapes = new ShapeList();
+  const rows = rowsOf(options);
   for (let index = 0, at = HEADER_BYTES; at < end; index++, at = cursor.at) {
     const record = new Cursor(cursor.take(2 * cursor.seek(at + 4).number("uint32"), `shape ${index + 1}`));
     const row = rows[index];

@@ -106,7 +106,8 @@ describeWith("gdal", "Vectors beside GDAL", () => {
     [30169, 139.8, 36, 12],
     [28407, 38, 55, 12],
   ])("degrees land in EPSG:%i where GDAL puts them", async (epsg, longitude, latitude, tolerance = 2) => {
-    const [folder, point] = [new Folder(), { type: "Point", coordinates: [longitude, latitude] }];
+    const folder = new Folder();
+    const point = { type: "Point", coordinates: [longitude, latitude] };
     folder.put("a.geojson", encode(point));
     const [x, y] = JSON.parse(folder.run(`ogr2ogr -f GeoJSON -t_srs EPSG:${epsg} /vsistdout/ a.geojson`)).features[0]
       .geometry.coordinates;
@@ -119,7 +120,8 @@ describeWith("gdal", "Vectors beside GDAL", () => {
   });
 
   it("writes layers as GeoJSON that GDAL brings back to the same place", async () => {
-    const [folder, { polygons }] = [new Folder(), await shapesOf(collection("MultiPolygon"))];
+    const folder = new Folder();
+    const { polygons } = await shapesOf(collection("MultiPolygon"));
     folder.put(
       "a.geojson",
       await writeLandscape(createLandscape(land, { layers: [{ id: "wood", polygons }] }), { format: "geojson" }),
@@ -131,7 +133,8 @@ describeWith("gdal", "Vectors beside GDAL", () => {
 
   it.each(Object.keys(GEOMETRIES))("a cut or damaged Shapefile of a %s is read or refused, with no crash", (type) => {
     const folder = withShapefile(type);
-    const [shp, dbf] = [folder.bytes("a.shp"), folder.bytes("a.dbf")];
+    const shp = folder.bytes("a.shp");
+    const dbf = folder.bytes("a.dbf");
     for (let length = 0; length < shp.length; length++)
       expect(() => shapefile.readVectors(shp.subarray(0, length))).toThrow(FormatError);
     const damaged = (bytes) => bytes.with(random.uint32() % bytes.length, random.uint32());

@@ -5,7 +5,10 @@ import type { Vectors } from "../format.js";
 export type Box = readonly [west: number, south: number, east: number, north: number];
 
 export function boxOf(lists: Iterable<readonly Position[]>): Box {
-  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
+  let west = Infinity;
+  let south = Infinity;
+  let east = -Infinity;
+  let north = -Infinity;
   for (const list of lists) {
     for (const [x, y] of list) {
       if (x < west) west = x;

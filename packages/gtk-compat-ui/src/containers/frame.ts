@@ -8,7 +8,8 @@ export class Frame extends Widget {
   child: Widget | undefined;
 
   constructor(properties: Properties<Frame> = {}) {
-    const [legend, content] = [create("legend"), create("div", { class: "gtk-bin" })];
+    const legend = create("legend");
+    const content = create("div", { class: "gtk-bin" });
     const group = create("fieldset", {}, legend, content);
     super(create("div", { class: "gtk-frame" }, group));
     this.bind("label", (label) => Object.assign(legend, { textContent: label, hidden: label === "" }));

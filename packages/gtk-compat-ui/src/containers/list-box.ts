@@ -38,7 +38,8 @@ export class ListBox extends Widget {
       (event) => (this.activateOnSingleClick || event.detail === 2) && activate(indexAt(event)),
     );
     element.addEventListener("keydown", (event) => {
-      const [index, isActivating] = [indexAt(event), event.key === "Enter" || event.key === " "];
+      const index = indexAt(event);
+      const isActivating = event.key === "Enter" || event.key === " ";
       const next = isActivating ? index : steppedIndex(event.key, index, this.rows.length, "vertical");
       if (next === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
       consume(event);
@@ -88,7 +89,8 @@ export class ListBox extends Widget {
   }
 
   #mark(): void {
-    const [options, selected] = [this.#options, this.selectedRow?.element.parentElement];
+    const options = this.#options;
+    const selected = this.selectedRow?.element.parentElement;
     for (const option of options) setAttribute(option, "aria-selected", option === selected);
     makeTabStop(options, selected ?? options[0]);
   }

@@ -4,7 +4,8 @@ import { consume, create, setAttribute } from "../widgets/dom.js";
 import { type Orientation, place, Widget } from "../widgets/widget.js";
 
 /** In pixels: the move for an arrow key, and the least that a side keeps. */
-const [STEP, LEAST] = [16, 48];
+const STEP = 16;
+const LEAST = 48;
 
 /** Two children, and a handle between them that the pointer and the arrow keys move. */
 export class Paned extends Widget {
@@ -18,14 +19,16 @@ export class Paned extends Widget {
 
   constructor(properties: Properties<Paned> = {}) {
     const handle = create("div", { class: "gtk-paned-handle", role: "separator", tabindex: 0, "aria-valuemin": LEAST });
-    const [start, end] = [create("div", { class: "gtk-bin" }), create("div", { class: "gtk-bin" })];
+    const start = create("div", { class: "gtk-bin" });
+    const end = create("div", { class: "gtk-bin" });
     super(create("div", { class: "gtk-paned" }, start, handle, end), handle);
     const isRow = (): boolean => this.orientation === "horizontal";
     const most = (): number =>
       Math.max((isRow() ? this.element.clientWidth : this.element.clientHeight) - LEAST, LEAST);
     const layOut = (): void => {
       const [fixed, free] = this.resizeStartChild ? [end, start] : [start, end];
-      [fixed.style.flex, free.style.flex] = [`0 1 ${this.position}px`, `1 0 ${LEAST}px`];
+      fixed.style.flex = `0 1 ${this.position}px`;
+      free.style.flex = `1 0 ${LEAST}px`;
       this.element.dataset.orientation = this.orientation;
       setAttribute(handle, "aria-orientation", isRow() ? "vertical" : "horizontal");
       setAttribute(handle, "aria-valuenow", this.position);

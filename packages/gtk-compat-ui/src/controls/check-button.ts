@@ -17,7 +17,8 @@ export class CheckButton extends Widget {
   #members = [this as CheckButton];
 
   constructor(properties: string | Properties<CheckButton> = {}) {
-    const [input, text] = [create("input", { type: "checkbox" }), create("span")];
+    const input = create("input", { type: "checkbox" });
+    const text = create("span");
     super(create("label", { class: "gtk-check" }, input, text), input);
     this.#input = input;
     const releaseOthers = (): void => {

@@ -10,7 +10,8 @@ export class ProgressBarView extends Widget {
     readonly model: ProgressBar,
     properties: Properties<ProgressBarView> = {},
   ) {
-    const [text, bar] = [create("span"), create("progress")];
+    const text = create("span");
+    const bar = create("progress");
     super(create("div", { class: "gtk-progress" }, text, bar), bar);
     const show = (): void => {
       const { fraction, isPulsing, showText } = model;

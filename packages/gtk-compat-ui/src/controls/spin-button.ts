@@ -5,7 +5,8 @@ import { createIcon } from "../widgets/icons.js";
 import { Range } from "./range.js";
 
 /** In milliseconds: before a held button repeats, and between repeats. */
-const [DELAY, REPEAT] = [400, 60];
+const DELAY = 400;
+const REPEAT = 60;
 
 /** What is typed counts on Enter, or when the focus leaves. */
 export class SpinButton extends Range {

@@ -42,7 +42,8 @@ function sliderRange({
 
 const number: Maker = (schema, title, changed) => {
   const { minimum: lower = -Infinity, maximum: upper = Infinity } = schema;
-  const [range, isWhole] = [sliderRange(schema), schema.type === "integer"];
+  const range = sliderRange(schema);
+  const isWhole = schema.type === "integer";
   const fine = range ? 10 ** Math.round(Math.log10((range[1] - range[0] || 100) / 100)) : 1;
   const stepIncrement = schema.multipleOf ?? (isWhole ? Math.max(fine, 1) : fine);
   const steps = { stepIncrement, pageIncrement: 10 * stepIncrement };
@@ -74,7 +75,8 @@ const size: Maker = (_, title, changed) => {
       hexpand: true,
       accessibleLabel,
     });
-  const [main, height] = [side(), side(gettext("{title}: height", { title }))];
+  const main = side();
+  const height = side(gettext("{title}: height", { title }));
   let width = main.value;
   height.connect("value-changed", changed);
   main.connect("value-changed", () => {

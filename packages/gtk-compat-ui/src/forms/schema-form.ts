@@ -94,7 +94,8 @@ export class SchemaForm extends Grid {
       changed();
     });
     const row = { schema, editor, automatic, hint: new Label({ wrap: true, marginBottom: 8 }) };
-    const [at, unit] = [2 * this.#rows.size, schema.unit ? ` (${gettext(schema.unit)})` : ""];
+    const at = 2 * this.#rows.size;
+    const unit = schema.unit ? ` (${gettext(schema.unit)})` : "";
     editor.widget.hexpand = editor.widget.halign === "fill";
     setAttribute(editor.main.control, "aria-describedby", idOf(row.hint.element));
     this.attach(new Label({ label: title + unit, mnemonicWidget: editor.main, valign: "center" }), 0, at);

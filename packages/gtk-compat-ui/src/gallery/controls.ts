@@ -6,10 +6,8 @@ const column = (...children: Gtk.Widget[]): Gtk.Box => new Gtk.Box({ orientation
 const row = (...children: Gtk.Widget[]): Gtk.Box => new Gtk.Box({ spacing: 8 }, children);
 
 function buttons(say: Say): Gtk.Widget {
-  const [dialog, message] = [
-    new Gtk.Button({ label: "Dialog…", cssClasses: ["suggested-action"] }),
-    new Gtk.Button("Message…"),
-  ];
+  const dialog = new Gtk.Button({ label: "Dialog…", cssClasses: ["suggested-action"] });
+  const message = new Gtk.Button("Message…");
   dialog.connect("clicked", () => showDialog(say));
   message.connect("clicked", () => showMessage(say));
   const flat = new Gtk.ToggleButton({ label: "2D", active: true });
@@ -67,10 +65,8 @@ function values(say: Say): Gtk.Widget {
 }
 
 function display(): Gtk.Widget {
-  const [known, unknown] = [
-    new Gtk.ProgressBar({ fraction: 0.62, showText: true }),
-    new Gtk.ProgressBar({ text: "Eroding…", showText: true }),
-  ];
+  const known = new Gtk.ProgressBar({ fraction: 0.62, showText: true });
+  const unknown = new Gtk.ProgressBar({ text: "Eroding…", showText: true });
   unknown.pulse();
   const area = new Gtk.DrawingArea({ heightRequest: 100, vexpand: true, accessibleLabel: "A profile of hills" });
   area.setDrawFunc((_, context, width, height) => {

@@ -226,13 +226,12 @@ describeWith("chromium", "The gallery in Chromium", () => {
     ).toEqual([28, 113, 216, 255]);
     const seen = await withGtk(
       ({ Adjustment, Box, Label, Notebook, ProgressBar, ProgressBarView, Scale, Statusbar }) => {
-        const [bar, adjustment, statusbar, notebook] = [
-          new ProgressBar(),
-          new Adjustment(),
-          new Statusbar(),
-          new Notebook(),
-        ];
-        const [view, scale] = [new ProgressBarView(bar), new Scale({ adjustment })];
+        const bar = new ProgressBar();
+        const adjustment = new Adjustment();
+        const statusbar = new Statusbar();
+        const notebook = new Notebook();
+        const view = new ProgressBarView(bar);
+        const scale = new Scale({ adjustment });
         const positions = [() => (bar.fraction = 0.25), () => bar.pulse()].map(
           (change) => [change(), view.control.position][1],
         );
@@ -266,7 +265,8 @@ describeWith("chromium", "The gallery in Chromium", () => {
       const spin = new SpinButton({ adjustment: new Adjustment({ lower: 0, upper: 1, stepIncrement: 0.05 }) });
       spin.spin(0.05);
       const schema = { properties: { on: { type: "boolean" }, name: { type: "string" } }, required: ["name"] };
-      const [form, dialog] = [new SchemaForm(schema, { values: { on: true, name: "x" } }), new Dialog()];
+      const form = new SchemaForm(schema, { values: { on: true, name: "x" } });
+      const dialog = new Dialog();
       const answer = dialog.run();
       dialog.close();
       return [spin.control.value, form.set({ values: {} }).values, await answer];

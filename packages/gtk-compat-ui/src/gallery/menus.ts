@@ -23,7 +23,8 @@ export function editMenu(say: Say): Menu {
 
 export function menuBar(window: Window, say: Say): MenuBar {
   const item = itemsOf(say);
-  const [view, grid] = [new Menu(), new CheckMenuItem({ label: "Show _Grid", accelerator: "<Primary>g" })];
+  const view = new Menu();
+  const grid = new CheckMenuItem({ label: "Show _Grid", accelerator: "<Primary>g" });
   grid.connect("toggled", () => say(`Grid ${grid.active ? "on" : "off"}`));
   let group: RadioMenuItem | undefined;
   for (const [label, scheme] of [

@@ -100,7 +100,8 @@ export class MenuBarView extends Widget {
   }
 
   #onTitleKey(event: KeyboardEvent): void {
-    const [titles, title] = [this.#titles, event.target as HTMLElement];
+    const titles = this.#titles;
+    const title = event.target as HTMLElement;
     const next = titles[steppedIndex(event.key, titles.indexOf(title), titles.length, "horizontal") ?? -1];
     if (!next && !["Enter", " ", "ArrowDown", "ArrowUp"].includes(event.key)) return;
     consume(event);

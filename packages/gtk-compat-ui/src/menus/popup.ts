@@ -29,7 +29,8 @@ const MARGIN = 6;
 
 function rowFor(item: MenuItem): HTMLElement {
   if (item.kind === "separator") return create("div", { role: "separator" });
-  const [label, accelerator] = [create("span"), acceleratorOf(item)];
+  const label = create("span");
+  const accelerator = acceleratorOf(item);
   writeLabel(label, item.label, true);
   const attributes = {
     role: ROLES[item.kind],
@@ -153,7 +154,8 @@ export class Popup {
   }
 
   #onKey(event: KeyboardEvent): void {
-    const [rows, { key }] = [[...this.#items.keys()], event];
+    const rows = [...this.#items.keys()];
+    const { key } = event;
     const row = rows.find((candidate) => candidate === event.target);
     const index = row ? rows.indexOf(row) : -1;
     const next = steppedIndex(key, index, rows.length, "vertical");

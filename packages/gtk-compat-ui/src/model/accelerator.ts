@@ -73,7 +73,8 @@ export class Accelerator {
     this.#modifiers = Object.keys(MAC_SIGNS).filter(
       (modifier) => given.includes(modifier) || (modifier === primary && given.includes("Primary")),
     );
-    [this.#key, this.#isMac] = [key, isMac];
+    this.#key = key;
+    this.#isMac = isMac;
   }
 
   /** As a menu shows it. */

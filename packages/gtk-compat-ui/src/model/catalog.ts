@@ -20,7 +20,8 @@ export class Catalog {
   /** From the text of a .po file. Fuzzy entries are left out, as `msgfmt` does. */
   static fromPo(text: string): Catalog {
     const entries: Record<string, string | undefined>[] = [];
-    let [keyword, isFuzzy] = ["msgstr", false];
+    let keyword = "msgstr";
+    let isFuzzy = false;
     for (const [index, line] of text
       .split(/\r\n?|\n/)
       .map((each) => each.trim())
@@ -30,8 +31,10 @@ export class Catalog {
       if (line === "" || line.startsWith("#")) continue;
       const [, next = keyword, quoted] =
         /^(msgctxt|msgid|msgid_plural|msgstr(?:\[\d\])?)?\s*"((?:[^"\\]|\\.)*)"$/.exec(line) ?? [];
-      if (keyword.startsWith("msgstr") && !next.startsWith("msgstr"))
-        [entries[entries.length], isFuzzy] = [isFuzzy ? { fuzzy: "" } : {}, false];
+      if (keyword.startsWith("msgstr") && !next.startsWith("msgstr")) {
+        entries[entries.length] = isFuzzy ? { fuzzy: "" } : {};
+        isFuzzy = false;
+      }
       const entry = entries.at(-1);
       if (quoted === undefined || !entry)
         throw new SyntaxError(`line ${index + 1} of the catalogue is malformed: ${line.slice(0, 60)}`);

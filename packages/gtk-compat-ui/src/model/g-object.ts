@@ -72,7 +72,8 @@ export class GObject {
 
   /** @internal Emits a signal, and gives what each handler returned. */
   protected answersTo(name: string, ...args: unknown[]): unknown[] {
-    const [wanted, answers] = [this.#signalNamed(name), [] as unknown[]];
+    const wanted = this.#signalNamed(name);
+    const answers = [] as unknown[];
     for (const [id, entry] of [...this.#handlers]) {
       if (entry.signal !== wanted || entry.blocks > 0 || !this.#handlers.has(id)) continue;
       answers.push((entry.handler as (...all: unknown[]) => unknown)(this, ...args));
@@ -91,7 +92,8 @@ export class GObject {
     Object.defineProperty(this, name, {
       get: () => value,
       set: (given: this[Name]) => {
-        const [old, next] = [value, coerce(given)];
+        const old = value;
+        const next = coerce(given);
         if (Object.is(next, old)) return;
         value = next;
         apply?.(next, old);
@@ -103,7 +105,8 @@ export class GObject {
 
   /** As in GTK, a dash and an underscore are the same. */
   #signalNamed(name: string): string {
-    const [property, signal] = [camelCase(name.slice("notify::".length)), name.replaceAll("_", "-")];
+    const property = camelCase(name.slice("notify::".length));
+    const signal = name.replaceAll("_", "-");
     if (name.startsWith("notify::") && this.#bound.has(property)) return `notify::${property}`;
     const known: string[] = [];
     for (let type: unknown = this.constructor; type !== GObject; type = Object.getPrototypeOf(type))

@@ -9,9 +9,14 @@ export interface Mnemonic {
 
 /** An underscore marks the character after it, and two stand for one. */
 export function parseMnemonic(label: string): Mnemonic {
-  let [text, index, key] = ["", -1, undefined as string | undefined];
+  let text = "";
+  let index = -1;
+  let key = undefined as string | undefined;
   for (const [, mark, character] of label.matchAll(/(_?)(.)/gsu)) {
-    if (mark && character !== "_" && index < 0) [index, key] = [text.length, character!.toLowerCase()];
+    if (mark && character !== "_" && index < 0) {
+      index = text.length;
+      key = character!.toLowerCase();
+    }
     text += character!;
   }
   return { text, index, key };

@@ -24,7 +24,8 @@ function heard(source, ...names) {
 
 describe("signals", () => {
   it("reach handlers in order with the source first, unless blocked or disconnected, even meanwhile", () => {
-    const [item, log] = [new MenuItem("a"), []];
+    const item = new MenuItem("a");
+    const log = [];
     const first = item.connect(
       "activate",
       (source, ...args) => log.push([source === item, ...args]) && item.disconnect(second),
@@ -68,7 +69,8 @@ it("a progress bar pulses until it is given a fraction, even the same one", () =
 
 describe("menus", () => {
   it("toggle checks, keep one radio item active, and ignore what is insensitive", () => {
-    const [check, first] = [new CheckMenuItem("c"), new RadioMenuItem("a")];
+    const check = new CheckMenuItem("c");
+    const first = new RadioMenuItem("a");
     const second = new RadioMenuItem({ label: "b", group: first });
     const states = () => [check, first, second].map(({ active }) => +active).join("");
     const seen = [check, second, second, check.set({}), first].map((item, step) => {
@@ -80,7 +82,8 @@ describe("menus", () => {
   });
 
   it("hold an item in one place, and reach only what can be chosen", () => {
-    const [moved, deep] = [new MenuItem("_Moved"), new MenuItem(escapeMnemonic("a_b"))];
+    const moved = new MenuItem("_Moved");
+    const deep = new MenuItem(escapeMnemonic("a_b"));
     const other = new Menu([moved]);
     const menu = new Menu([
       new MenuItem({ submenu: new Menu([deep]) }),
@@ -164,7 +167,8 @@ msgstr[2] "many"
   });
 
   it("chooses Polish plurals as Intl does", () => {
-    const [catalog, counts] = [Catalog.fromPo(PO), [...Array(250).keys()]];
+    const catalog = Catalog.fromPo(PO);
+    const counts = [...Array(250).keys()];
     expect(counts.map((count) => catalog.ngettext("{count} file", "", count))).toEqual(
       counts.map((count) => new Intl.PluralRules("pl").select(count)),
     );

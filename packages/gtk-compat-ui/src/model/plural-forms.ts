@@ -29,7 +29,9 @@ export function parsePluralForms(expression: string): Formula {
     let formula = binary(level + 1);
     for (let operate; (operate = LEVELS[level]![tokens[0] ?? ""]);) {
       tokens.shift();
-      const [left, right, own] = [formula, binary(level + 1), operate];
+      const left = formula;
+      const right = binary(level + 1);
+      const own = operate;
       formula = (n) => Number(own(left(n), right(n)));
     }
     return formula;
@@ -37,7 +39,8 @@ export function parsePluralForms(expression: string): Formula {
   function conditional(): Formula {
     const test = binary(0);
     if (!take("?")) return test;
-    const [yes, no] = [conditional(), take(":") ? conditional() : fail()];
+    const yes = conditional();
+    const no = take(":") ? conditional() : fail();
     return (n) => (test(n) ? yes(n) : no(n));
   }
   const formula = conditional();

@@ -16,7 +16,8 @@ export class ProgressBar extends GObject {
     super();
     const changed = (): boolean => this.emit("changed");
     this.bind("fraction", changed, (fraction) => {
-      const [wasPulsing, next] = [this.#isPulsing, Math.min(Math.max(fraction || 0, 0), 1)];
+      const wasPulsing = this.#isPulsing;
+      const next = Math.min(Math.max(fraction || 0, 0), 1);
       this.#isPulsing = false;
       if (wasPulsing && next === this.fraction) changed();
       return next;

@@ -30,7 +30,8 @@ export function registerIcons(paths: Readonly<Record<string, string>>): void {
 export function createIcon(name: string): SVGElement {
   const data = icons.get(name.replace(/-symbolic$/, ""));
   if (data === undefined) throw new RangeError(`there is no icon "${name}". Add it with registerIcons.`);
-  const [icon, path] = [document.createElementNS(SVG, "svg"), document.createElementNS(SVG, "path")];
+  const icon = document.createElementNS(SVG, "svg");
+  const path = document.createElementNS(SVG, "path");
   for (const [key, value] of Object.entries({ class: "gtk-icon", viewBox: "0 0 16 16", "aria-hidden": "true" }))
     icon.setAttribute(key, value);
   path.setAttribute("d", data);

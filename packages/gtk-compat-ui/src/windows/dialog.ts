@@ -30,7 +30,8 @@ export class Dialog extends Widget<HTMLDialogElement> {
   constructor(properties: Properties<Dialog> = {}) {
     super(create("dialog", { class: "gtk-dialog" }));
     const { element } = this;
-    const [heading, close] = [create("h2"), new Button({ iconName: "window-close", tooltipText: gettext("Close") })];
+    const heading = create("h2");
+    const close = new Button({ iconName: "window-close", tooltipText: gettext("Close") });
     const header = create("div", { class: "gtk-header" }, heading, close.element);
     element.append(header, this.contentArea.element, this.#actions.element);
     setAttribute(element, "aria-labelledby", idOf(heading));

@@ -17,11 +17,9 @@ export class Window extends Widget {
   colorScheme: "system" | "light" | "dark" = "system";
 
   constructor(properties: Properties<Window> = {}) {
-    const [start, heading, main] = [
-      create("div", { class: "gtk-bin" }),
-      create("h1"),
-      create("main", { class: "gtk-bin" }),
-    ];
+    const start = create("div", { class: "gtk-bin" });
+    const heading = create("h1");
+    const main = create("main", { class: "gtk-bin" });
     super(create("div", { class: "gtk-window" }, create("header", { class: "gtk-header" }, start, heading), main));
     const {
       element,

@@ -6,7 +6,8 @@ const spacing = { x: 10, y: 25 };
 const degrees = (east, south) => (Math.atan(Math.hypot(east, south)) * 180) / Math.PI;
 
 function light(east, south, azimuth, altitude) {
-  const [a, h] = [(azimuth * Math.PI) / 180, (altitude * Math.PI) / 180];
+  const a = (azimuth * Math.PI) / 180;
+  const h = (altitude * Math.PI) / 180;
   const facing = -east * Math.sin(a) * Math.cos(h) + south * Math.cos(a) * Math.cos(h) + Math.sin(h);
   return Math.max(facing / Math.hypot(east, south, 1), 0);
 }

@@ -13,7 +13,8 @@ it("selects the area of its shape, and fades inwards but not at the land's borde
 });
 
 it("sculpts as the brush does, at places that are shares of the land", () => {
-  const [land, brush] = [noise({ size: [41, 21] }), { kind: "smooth", radius: 200 }];
+  const land = noise({ size: [41, 21] });
+  const brush = { kind: "smooth", radius: 200 };
   const dabbed = land.clone();
   for (const [x, y] of [
     [10, 10],

@@ -39,7 +39,8 @@ it("blends a join across its overlap, and fills one field's holes there from the
 });
 
 it("warps forwards where the second field is high, and backwards where it is low", () => {
-  const [land, other] = [fieldOf(21, 3, (x) => x), fieldOf(21, 3, (_, y) => y)];
+  const land = fieldOf(21, 3, (x) => x);
+  const other = fieldOf(21, 3, (_, y) => y);
   const warped = warp(land, { other, distance: 25 });
   expectClose(
     [0, 1, 2].map((y) => warped.get(10, y)),

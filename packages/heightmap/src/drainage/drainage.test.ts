@@ -49,7 +49,8 @@ it("drains to neighbours, and ends only at the sea, a rim, or the bottom of a cl
   forEachRouting((field, { receivers, directions, compass }, seaLevel) => {
     const { min, noDataCount } = field.range();
     const isRight = (receiver, post) => {
-      const [neighbours, z] = [neighboursOf(field, post), field.data[post]];
+      const neighbours = neighboursOf(field, post);
+      const z = field.data[post];
       const length = compass.distances[directions[post]];
       if (receiver !== post)
         return neighbours.some((it) => it.index === receiver && Math.abs(it.distance - length) < 1e-9);

@@ -57,7 +57,8 @@ function bumpsUnder(
       (post + (wraps ? posts * Math.round((centre - post) / posts) : 0)) * scale - first;
     return { first, count: last - first + 1, at };
   };
-  const [across, down] = [axis(dab.x, width, spacing.x), axis(dab.y, height, spacing.y)];
+  const across = axis(dab.x, width, spacing.x);
+  const down = axis(dab.y, height, spacing.y);
   const bumps = noise({
     seed,
     spacing: step,
@@ -82,11 +83,17 @@ export function dabOnPart(field: Heightfield, brush: Brush, part: Part): Rectang
   const { kind, amount, strength, hardness, seed, ...dab } = parseParameters("applyBrush", brushParameters, brush);
   const { width, height, data } = field;
   const touched: [post: number, weight: number][] = [];
-  let [left, top, right, bottom] = [width, height, -1, -1];
+  let left = width;
+  let top = height;
+  let right = -1;
+  let bottom = -1;
   forEachInDisc(field, { ...dab, part }, (post, share) => {
     if (Number.isNaN(data[post])) return;
     const [x, y] = [post % width, Math.floor(post / width)];
-    [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x), Math.max(bottom, y)];
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x);
+    bottom = Math.max(bottom, y);
     touched.push([post, strength * smoothstep(1, hardness, share)]);
   });
   if (touched.length === 0) return undefined;

@@ -7,7 +7,8 @@ const drawn = ({ data }) =>
   [...data.keys()].filter((post) => data[post] !== 0).map((post) => [post % 41, Math.floor(post / 41)]);
 
 it("draws a line within half a post of the true one, cut off or wrapped at the border", () => {
-  const [field, tile] = [blank(), blank({ edge: "wrap" })];
+  const field = blank();
+  const tile = blank({ edge: "wrap" });
   for (const target of [field, tile]) drawLine(target, [50, 30], [10, 15], { height: 2, mode: "add" });
   expect(drawn(field).every(([x, y]) => Math.abs(y - 15 - ((x - 10) * 15) / 40) <= 0.5)).toBe(true);
   expect([sum(field.data), sum(tile.data)]).toEqual([2 * 31, 2 * 41]);
@@ -38,7 +39,8 @@ it.each(["raise", "lower", "smooth", "flatten", "noise"])(
     const before = field.clone();
     const area = applyBrush(field, { kind, x: 2.3, y: 20, radius: 75 });
     const changed = drawn(field.with({ data: field.data.map((height, post) => height - before.data[post]) }));
-    const [xs, ys] = [changed.map(([x]) => x), changed.map(([, y]) => y)];
+    const xs = changed.map(([x]) => x);
+    const ys = changed.map(([, y]) => y);
     expect(area).toEqual({ x: Math.min(...xs), y: Math.min(...ys), width: Math.max(...xs) + 1, height: 7 });
     expect(applyBrush(field, { kind, x: -50, y: 0, radius: 75 })).toBeUndefined();
   },

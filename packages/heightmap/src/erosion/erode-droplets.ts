@@ -31,14 +31,16 @@ export const erodeDroplets = defineOperator({
   run(field, { rain, seed, ...law }, { mayOverwrite, progress }) {
     const eroded = mayOverwrite ? field : field.clone();
     const { width, height } = eroded;
-    const [droplets, random] = [new Droplets(eroded, law), new Random(seed, "erode-droplets")];
+    const droplets = new Droplets(eroded, law);
+    const random = new Random(seed, "erode-droplets");
     // Light showers, so that no patch runs ahead of its neighbours.
     const showers = Math.ceil(rain * 8);
     for (let shower = 0; shower < showers; shower++) {
       for (let top = 0; top < height; top += PATCH) {
         progress((shower + top / height) / showers);
         for (let left = 0; left < width; left += PATCH) {
-          const [columns, rows] = [Math.min(PATCH, width - left), Math.min(PATCH, height - top)];
+          const columns = Math.min(PATCH, width - left);
+          const rows = Math.min(PATCH, height - top);
           for (let drops = (columns * rows * rain) / showers - random.next(); drops > 0; drops--) {
             droplets.roll(left + random.between(0, columns), top + random.between(0, rows));
           }

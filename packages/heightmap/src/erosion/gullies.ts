@@ -68,7 +68,8 @@ function cut(
   const { whole } = part;
   // A whole number of cells fits each way, so that land that wraps still does.
   const cellsAlong = (metres: number): number => Math.max(Math.round(metres / (1.5 * wavelength)), 1);
-  const [columns, rows] = [cellsAlong(whole.width * spacing.x), cellsAlong(whole.height * spacing.y)];
+  const columns = cellsAlong(whole.width * spacing.x);
+  const rows = cellsAlong(whole.height * spacing.y);
   const [cellX, cellY] = [(whole.width * spacing.x) / columns, (whole.height * spacing.y) / rows];
   const places = Float64Array.from(
     { length: width },

@@ -86,7 +86,9 @@ export class StreamPower {
     const { order, receivers, directions, areas, compass } = this.#drainage;
     const { distances } = compass;
     const { seaLevel } = this.#law;
-    const [retreats, surface, load] = [this.#retreat, this.#surface, this.#load];
+    const retreats = this.#retreat;
+    const surface = this.#surface;
+    const load = this.#load;
     for (let next = order.length - 1; next >= 0; next--) {
       const post = order[next]!;
       const receiver = receivers[post]!;
@@ -112,7 +114,9 @@ export class StreamPower {
     const { data: heights } = this.#grid;
     const { order, receivers, areas } = this.#drainage;
     const { deposition } = this.#law;
-    const [surface, load, room] = [this.#surface, this.#load, this.#room];
+    const surface = this.#surface;
+    const load = this.#load;
+    const room = this.#room;
     for (let post = 0; post < room.length; post++) room[post] = surface[post]! > heights[post]! ? 0 : Infinity;
     let lakePosts = 0;
     for (let next = 0; next < order.length; next++) {
@@ -147,7 +151,8 @@ export class StreamPower {
   #siltLakes(posts: Int32Array): void {
     const { data: heights } = this.#grid;
     const { receivers } = this.#drainage;
-    const [surface, room] = [this.#surface, this.#room];
+    const surface = this.#surface;
+    const room = this.#room;
     for (let next = posts.length - 1; next >= 0; next--) {
       const post = posts[next]!;
       const depth = surface[post]! - heights[post]!;

@@ -37,7 +37,8 @@ describe("Heightfield", () => {
 
   it("shares heights through with(), and not through clone()", () => {
     const field = counting("wrap");
-    const [shared, copy] = [field.with({ spacing: 2 }), field.clone()];
+    const shared = field.with({ spacing: 2 });
+    const copy = field.clone();
     field.set(0, 0, 99);
     expect([shared.get(0, 0), shared.edge, copy.get(0, 0)]).toEqual([99, "wrap", 0]);
   });

@@ -9,7 +9,8 @@ export function noticeIfMoved(
   notice: (message: string) => void,
   name = "second field",
 ): void {
-  const [ours, theirs] = [field.georeference, other.georeference];
+  const ours = field.georeference;
+  const theirs = other.georeference;
   if (!ours || !theirs) return;
   const east = (theirs.west - ours.west) / ours.cellWidth - x;
   const south = (ours.north - theirs.north) / ours.cellHeight - y;

@@ -8,7 +8,8 @@ export function heightQuantile(field: Heightfield, share: number): number {
   const { min, max, noDataCount } = field.range();
   if (!(max > min) || share === 0) return min;
   const rank = Math.min(Math.floor(share * (data.length - noDataCount)), data.length - noDataCount - 1);
-  let [start, width] = [min, max - min];
+  let start = min;
+  let width = max - min;
   for (let round = 0; round < 2; round++) {
     // The first and last bins take what lies outside.
     const counts = new Uint32Array(BINS + 2);

@@ -65,8 +65,10 @@ export function applyBlur(grid: Grid, blur: Blur): void {
   const isHole = new Uint8Array(data.length);
   const weights = new Float32Array(data.length);
   for (let post = 0; post < data.length; post++) {
-    if (Number.isNaN(data[post])) [isHole[post], data[post]] = [1, 0];
-    else weights[post] = 1;
+    if (Number.isNaN(data[post])) {
+      isHole[post] = 1;
+      data[post] = 0;
+    } else weights[post] = 1;
   }
   blurWhole(grid, blur);
   blurWhole({ width, height, spacing, edge, data: weights }, blur);

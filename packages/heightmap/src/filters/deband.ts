@@ -34,7 +34,9 @@ export const deband = defineOperator({
   },
   run(field, { step = findStep(field) }, { progress }) {
     const stored = field.data;
-    const [result, blurred, misfit] = [field.clone(), field.clone(), field.clone()];
+    const result = field.clone();
+    const blurred = field.clone();
+    const misfit = field.clone();
     // Each post takes the widest blur that, all around it, would still round to what is stored.
     for (const [index, blur] of step > 0 ? BLURS.entries() : []) {
       progress(index / BLURS.length);

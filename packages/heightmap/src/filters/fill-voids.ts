@@ -7,7 +7,8 @@ const OVERSHOOT = 1.7;
 
 /** Each post is the mean of the known posts among four. */
 function halve(field: Heightfield): Heightfield {
-  const [width, height] = [Math.ceil(field.width / 2), Math.ceil(field.height / 2)];
+  const width = Math.ceil(field.width / 2);
+  const height = Math.ceil(field.height / 2);
   const data = new Float32Array(width * height);
   for (let post = 0; post < data.length; post++) {
     let total = 0;

@@ -8,7 +8,8 @@ export type FaultDistance = (x: number, y: number) => number;
 /** A line across the grid. Lines are even in direction and in distance from the centre, so no place is favoured. */
 export function randomLine({ width, height }: Grid, random: Random): FaultDistance {
   const degrees = random.between(0, 360);
-  const [cos, sin] = [portable.cosDegrees(degrees), portable.sinDegrees(degrees)];
+  const cos = portable.cosDegrees(degrees);
+  const sin = portable.sinDegrees(degrees);
   const offset =
     random.between(-0.5, 0.5) * (width * Math.abs(cos) + height * Math.abs(sin)) +
     ((width - 1) * cos + (height - 1) * sin) / 2;

@@ -53,11 +53,14 @@ export const fluid = defineGenerator({
 
     const k = speed * speed * timeStep * timeStep;
     const drag = viscosity * timeStep;
-    let [now, previous] = [field.data, field.clone().data];
+    let now = field.data;
+    let previous = field.clone().data;
     for (let step = 0; step < steps; step++) {
       progress(step / steps);
       for (let y = 0; y < height; y++) {
-        const [row, above, below] = [y * width, ((y + height - 1) % height) * width, ((y + 1) % height) * width];
+        const row = y * width;
+        const above = ((y + height - 1) % height) * width;
+        const below = ((y + 1) % height) * width;
         for (let x = 0; x < width; x++) {
           const around =
             now[row + (x === 0 ? width : x) - 1]! +

@@ -39,7 +39,8 @@ const PLAIN_BASES = {
 };
 
 function plainSum(octaves, basis, fractal, x, y) {
-  let [total, weight] = [0, 1];
+  let total = 0;
+  let weight = 1;
   for (const octave of octaves) {
     const { iPerX, iPerY, iOrigin, jPerX, jPerY, jOrigin, amplitude } = octave;
     const value = PLAIN_BASES[basis](octave, x * iPerX + y * iPerY + iOrigin, x * jPerX + y * jPerY + jOrigin);

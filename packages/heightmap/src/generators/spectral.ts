@@ -27,10 +27,12 @@ export const spectral = defineGenerator({
   },
   run(field, { dimension, relief, seed }, { progress }) {
     const random = new Random(seed, "spectral");
-    const [width, height] = [quickLength(field.width), quickLength(field.height)];
+    const width = quickLength(field.width);
+    const height = quickLength(field.height);
     const waves = new Heightfield({ width, height, edge: "wrap" });
     const imaginaries = new Float32Array(width * height);
-    const [across, down] = [new InverseFourier(width), new InverseFourier(height)];
+    const across = new InverseFourier(width);
+    const down = new InverseFourier(height);
     const amplitudes = new Float64Array(width);
     const cosines = Float64Array.from({ length: PHASES }, (_, phase) => portable.cosDegrees((360 * phase) / PHASES));
     const longest = Math.max(field.width, field.height);

@@ -19,7 +19,8 @@ function subdivide(coarse: Lattice, width: number, height: number, method: Metho
   const data = new Float32Array(width * height);
   for (let y = 0; y < height; y++) {
     for (let x = y & 1; x < width; x += 2) {
-      const [left, top] = [x >> 1, y >> 1];
+      const left = x >> 1;
+      const top = y >> 1;
       const isCenter = (y & 1) === 1;
       const mean = (old(left, top) + old(left + 1, top) + old(left, top + 1) + old(left + 1, top + 1)) / 4;
       data[y * width + x] = isCenter ? mean + jitter() : old(left, top);

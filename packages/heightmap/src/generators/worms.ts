@@ -43,7 +43,9 @@ export const worms = defineGenerator({
         const weight = (1 - share) * (1 - share);
         data[post]! += mode === "add" ? size * weight : (size - data[post]!) * weight;
       };
-      let [x, y, heading] = [0, 0, random.between(0, 360)];
+      let x = 0;
+      let y = 0;
+      let heading = random.between(0, 360);
       for (let step = 0; step < steps; step++) {
         if (step === 0 || random.next() < jumps) [x, y] = [random.between(0, width), random.between(0, height)];
         heading += random.between(-turn, turn);

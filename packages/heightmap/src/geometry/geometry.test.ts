@@ -30,7 +30,8 @@ it("turns a slope that rises to the east by any angle, on the ground", () => {
 });
 
 it("keeps moved and cropped land where it was on the map", () => {
-  const [moved, cropped] = [move(field, { x: 1 }), crop(field, { x: 1, y: 1 })];
+  const moved = move(field, { x: 1 });
+  const cropped = crop(field, { x: 1, y: 1 });
   expect([[...moved.data], moved.bounds.west]).toEqual([[1, 1, 2, 4, 4, 5], 90]);
   expect([[...cropped.data], cropped.bounds]).toEqual([[5, 6], { west: 110, east: 130, north: 880, south: 860 }]);
   expect(() => crop(field, { x: 1, size: 3 })).toThrow("3×3 from (1, 0) does not fit the 3×2 field");

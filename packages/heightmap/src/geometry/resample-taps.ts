@@ -51,7 +51,8 @@ function lowestTap(axis: Axis, n: number): number {
 
 /** The first of the old posts that some new ones need, and their number. */
 export function spanOf(axis: Axis, firstPost: number, posts: number): [first: number, count: number] {
-  const [first, end] = [lowestTap(axis, firstPost), lowestTap(axis, firstPost + posts - 1) + 2 * reachOf(axis) + 1];
+  const first = lowestTap(axis, firstPost);
+  const end = lowestTap(axis, firstPost + posts - 1) + 2 * reachOf(axis) + 1;
   return [first, (axis.beyond === "wrap" ? end : Math.min(end, axis.from)) - first];
 }
 
@@ -62,7 +63,9 @@ export function planTaps(axis: Axis, firstPost: number, posts: number, origin: n
   const nearest = Int32Array.from({ length: posts }, (_, n) => indexOf(Math.round(start + (firstPost + n) * step)));
   if (method === "nearest") return { count: 1, indices: nearest, weights: new Float64Array(posts).fill(1), nearest };
 
-  const [{ weight }, stretch, reach] = [FILTERS[method], stretchOf(axis), reachOf(axis)];
+  const { weight } = FILTERS[method];
+  const stretch = stretchOf(axis);
+  const reach = reachOf(axis);
   const count = 2 * reach + 1;
   const indices = new Int32Array(posts * count);
   const weights = new Float64Array(posts * count);

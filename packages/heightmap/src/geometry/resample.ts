@@ -32,7 +32,8 @@ function filterRow(
   const centres = data.subarray(nearest[row]! * width, (nearest[row]! + 1) * width);
   sums.set(centres);
   for (let tap = row * count, end = tap + count; tap < end; tap++) {
-    const [start, weight] = [indices[tap]! * width, weights[tap]!];
+    const start = indices[tap]! * width;
+    const weight = weights[tap]!;
     for (let x = 0; x < width; x++) {
       const difference = data[start + x]! - centres[x]!;
       if (difference === difference) sums[x]! += difference * weight;
@@ -78,14 +79,16 @@ function resampling(
       georeference: georeference && follow(georeference, across, down),
     },
     sourceOf(wanted) {
-      const [[x, columns], [y, rows]] = [spanOf(across, wanted.x, wanted.width), spanOf(down, wanted.y, wanted.height)];
+      const [x, columns] = spanOf(across, wanted.x, wanted.width);
+      const [y, rows] = spanOf(down, wanted.y, wanted.height);
       return { x, y, width: columns, height: rows };
     },
     fill(wanted, source, from, progress) {
       const columnTaps = planTaps(across, wanted.x, wanted.width, from.x);
       const rowTaps = planTaps(down, wanted.y, wanted.height, from.y);
       const data = new Float32Array(wanted.width * wanted.height);
-      const [sums, line] = [new Float64Array(from.width), new Float32Array(from.width)];
+      const sums = new Float64Array(from.width);
+      const line = new Float32Array(from.width);
       for (let y = 0; y < wanted.height; y++) {
         progress?.(y / wanted.height);
         filterRow(source, rowTaps, y, sums);

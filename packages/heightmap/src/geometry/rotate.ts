@@ -24,7 +24,8 @@ export const rotate = defineOperator({
     if (quarters === 2) return rearrange(field, unplaced, (x, y) => field.get(width - 1 - x, height - 1 - y));
     if (quarters === 3) return rearrange(field, swapped, (x, y) => field.get(width - 1 - y, x));
 
-    const [cos, sin] = [portable.cosDegrees(angle), portable.sinDegrees(angle)];
+    const cos = portable.cosDegrees(angle);
+    const sin = portable.sinDegrees(angle);
     const [middleX, middleY] = [(width - 1) / 2, (height - 1) / 2];
     return rearrange(field, { ...unplaced, edge: "clamp" }, (x, y) => {
       const east = (x - middleX) * spacing.x;

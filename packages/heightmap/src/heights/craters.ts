@@ -22,7 +22,8 @@ function profile(r: number): number {
 
 function strike(field: Heightfield, crater: Disc, depth: number): void {
   const { data } = field;
-  let [total, count] = [0, 0];
+  let total = 0;
+  let count = 0;
   forEachInDisc(field, crater, (post) => {
     if (Number.isNaN(data[post])) return;
     total += data[post]!;

@@ -6,7 +6,8 @@ import { mapShares } from "../field/map-heights.js";
 function monotoneCubic(xs: readonly number[], ys: readonly number[]): (x: number) => number {
   const rises = xs.slice(1).map((x, i) => (ys[i + 1]! - ys[i]!) / (x - xs[i]!));
   const slopes = xs.map((_, i) => {
-    const [before = rises[i]!, after = before] = [rises[i - 1], rises[i]];
+    const before = rises[i - 1] ?? rises[i]!;
+    const after = rises[i] ?? before;
     return before * after > 0 ? (2 * before * after) / (before + after) : 0;
   });
   return (x) => {

@@ -21,7 +21,9 @@ export const fold = defineOperator({
     level: heightParameter("Height of the border; by default that of the lowest post"),
   },
   run(field, { margin, level: given }, context) {
-    const [{ spacing }, { part }, level] = [field, context, given ?? context.range().min];
+    const { spacing } = field;
+    const { part } = context;
+    const level = given ?? context.range().min;
     const { width, height } = part.whole;
     const metres = margin * Math.min(width * spacing.x, height * spacing.y);
     const kept = (post: number, count: number, step: number): number =>

@@ -44,7 +44,8 @@ export function runStencil(
   const rowAt = (y: number): Float32Array => data.subarray(y * width, (y + 1) * width);
   const outside = (y: number): Float32Array => (wraps ? rowAt(y).slice() : new Float32Array(width).fill(NaN));
   // The rows around a strip are kept aside, and its results held back, until nothing needs the old heights.
-  const [above, afterLast] = [outside(height - 1), outside(0)];
+  const above = outside(height - 1);
+  const afterLast = outside(0);
   const strip = new Float32Array(Math.min(BLOCK_ROWS, height) * width);
 
   for (let top = 0; top < height; top += BLOCK_ROWS) {

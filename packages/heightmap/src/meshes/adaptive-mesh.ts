@@ -93,7 +93,8 @@ function outlineVoids(field: Heightfield, delaunay: Delaunay): void {
 function triangulate(field: Heightfield, maxError: number): Uint32Array {
   const delaunay = new Delaunay(field.width, field.height);
   if (field.range().noDataCount > 0) outlineVoids(field, delaunay);
-  const [queue, worstPost] = [new ErrorQueue(), new WorstPost(field, maxError)];
+  const queue = new ErrorQueue();
+  const worstPost = new WorstPost(field, maxError);
   let candidates = new Int32Array(1024);
   const review = (triangle: number): void => {
     const { corners } = delaunay;

@@ -44,7 +44,8 @@ export function assembleMesh(
 ): TerrainMesh {
   const { width, height, spacing, data } = field;
   const vertexOf = new Uint32Array(data.length);
-  let [length, count] = [0, 0];
+  let length = 0;
+  let count = 0;
   for (let at = 0; at < triangles.length; at += 3) {
     if (Number.isNaN(data[triangles[at]!]! + data[triangles[at + 1]!]! + data[triangles[at + 2]!]!)) continue;
     for (let corner = at; corner < at + 3; corner++) {
@@ -54,11 +55,9 @@ export function assembleMesh(
     }
   }
 
-  const [positions, normals, uvs] = [
-    new Float32Array(3 * count),
-    new Float32Array(3 * count),
-    new Float32Array(2 * count),
-  ];
+  const positions = new Float32Array(3 * count);
+  const normals = new Float32Array(3 * count);
+  const uvs = new Float32Array(2 * count);
   const nearRim = new Uint8Array(skirt + base > 0 ? count : 0);
   for (let y = 0, post = 0, vertex = 0; y < height; y++) {
     for (let x = 0; x < width; x++, post++) {

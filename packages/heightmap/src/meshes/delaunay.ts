@@ -45,7 +45,8 @@ export class Delaunay {
   #rimLength = 0;
 
   constructor(width: number, height: number) {
-    const [northEast, southWest] = [pack(width - 1, 0), pack(0, height - 1)];
+    const northEast = pack(width - 1, 0);
+    const southWest = pack(0, height - 1);
     this.corners.set([0, northEast, southWest, pack(width - 1, height - 1), southWest, northEast]);
     this.#twins.set([NONE, 4, NONE, NONE, 1, NONE]);
   }

@@ -41,7 +41,8 @@ describe.each(Object.entries(FIELDS))("%s", (_name, field) => {
     expect(edges(1)).toEqual(edges(2));
     expect(sum(triangles.map(([a, b, c]) => dot(a, cross(b, c)) / 6)) / sum(prisms)).toBeCloseTo(1, 6);
     for (let i = prisms.length; i < triangles.length; i++) {
-      const [face, at] = [faceOf(triangles[i]), 3 * solid.indices[3 * i]];
+      const face = faceOf(triangles[i]);
+      const at = 3 * solid.indices[3 * i];
       expect(dot(face, solid.normals.subarray(at, at + 3)) / Math.hypot(...face)).toBeCloseTo(1, 5);
     }
   });

@@ -93,7 +93,8 @@ export function withBase(
     const length = Math.sqrt(east * east + south * south);
     const outward = [-south / length, 0, east / length];
     const top = (source: number): number => solid.vertex(source, positions[3 * source + 1]!, outward);
-    const [topEnd, footStart] = [top(end), solid.vertex(start, floor, outward)];
+    const topEnd = top(end);
+    const footStart = solid.vertex(start, floor, outward);
     solid.triangles(topEnd, top(start), footStart, topEnd, footStart, solid.vertex(end, floor, outward));
   }
 

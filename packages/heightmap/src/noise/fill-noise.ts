@@ -51,7 +51,8 @@ function upload(kernel: NoiseKernel, address: number, octaves: readonly Octave[]
 function fillBlock({ width, height, data }: Grid, plan: NoisePlan, left: number, top: number): void {
   const { exports: kernel, floats } = noiseKernel();
   const { warp, offset: [offsetX, offsetY] = [0, 0] } = plan;
-  const [basis, fractal] = [BASES.indexOf(plan.basis), FRACTALS.indexOf(plan.fractal)];
+  const basis = BASES.indexOf(plan.basis);
+  const fractal = FRACTALS.indexOf(plan.fractal);
   const count = Math.min(BLOCK_COLUMNS, width - left);
   const row = floats.subarray(OUT / 4, OUT / 4 + count);
 

@@ -49,7 +49,9 @@ export class InverseFourier {
 
   /** Merges every `radix` transforms of `size` values into one. Value k of all transforms lies side by side. */
   #merge(size: number, radix: number): void {
-    const [values, merged, turns] = [this.#values, this.#merged, this.#turns];
+    const values = this.#values;
+    const merged = this.#merged;
+    const turns = this.#turns;
     const run = (2 * this.length) / (size * radix);
     for (let k = 0; k < size * radix; k++) {
       const from = (k % size) * radix * run;
@@ -68,6 +70,7 @@ export class InverseFourier {
         }
       }
     }
-    [this.#values, this.#merged] = [merged, values];
+    this.#values = merged;
+    this.#merged = values;
   }
 }

@@ -4,7 +4,7 @@ import { diffuse, measureHollows } from "../erosion/hillslope.js";
 import { smoothstep } from "../numeric/interpolation.js";
 import { portable } from "../numeric/portable-math.js";
 import { FLOOR_SPACING } from "./frames.js";
-import type { Land } from "./land.js";
+import type { GrowingRange } from "./growing-range.js";
 import { gridOf } from "./layers.js";
 
 const HILLSIDE_GRADIENT = 1.25;
@@ -39,14 +39,14 @@ function relativeGradient(km2: number): number {
 /** Moves land towards the balance of uplift and stream power, by implicit steps (Braun and Willett 2013). */
 export class Carver {
   readonly drainage: Drainage;
-  readonly #land: Land;
+  readonly #land: GrowingRange;
   readonly #seed: number;
   readonly #gradients: AreaTable;
   readonly #channelDepths: AreaTable;
   /** Soil shapes hillsides, which coarse grids do not resolve. */
   readonly #soilEffect: number;
 
-  constructor(land: Land, seed: number) {
+  constructor(land: GrowingRange, seed: number) {
     const { frame, heights } = land;
     const cellKm2 = (frame.spacing * frame.spacing) / 1e6;
     this.drainage = new Drainage(gridOf(frame, heights));
@@ -94,7 +94,8 @@ export class Carver {
     const { heights, uplift, hardness, soil, floor } = this.#land;
     const { order, receivers, directions, areas, compass } = this.drainage;
     const { distances } = compass;
-    const [gradients, channelDepths] = [this.#gradients, this.#channelDepths];
+    const gradients = this.#gradients;
+    const channelDepths = this.#channelDepths;
     const soilDelay = 0.35 * this.#soilEffect;
     for (let next = order.length - 1; next >= 0; next--) {
       const post = order[next]!;

@@ -48,7 +48,8 @@ export function planFrames(map: Frame, seed: number): Frame[] {
     const south = Math.max((map.height - 1) * map.spacing, least) / spacing + 2 * MARGIN_CELLS;
     // A long strip is turned less, or the grid around it would be mostly waste.
     const turn = random.between(10, 35) * Math.min(1, (2 * Math.min(east, south)) / Math.max(east, south));
-    const [cos, sin] = [portable.cosDegrees(turn), portable.sinDegrees(turn)];
+    const cos = portable.cosDegrees(turn);
+    const sin = portable.sinDegrees(turn);
     frames.push({
       width: Math.ceil(east * cos + south * sin) + 1,
       height: Math.ceil(east * sin + south * cos) + 1,

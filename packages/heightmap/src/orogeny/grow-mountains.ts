@@ -2,7 +2,7 @@ import { diffuse } from "../erosion/hillslope.js";
 import { Random } from "../numeric/random.js";
 import { Carver } from "./carver.js";
 import { FINAL_MARGIN, FLOOR_SPACING, type Frame, planFrames, surveyFrame } from "./frames.js";
-import { type Land, raiseLand, refineLand } from "./land.js";
+import { type GrowingRange, raiseLand, refineLand } from "./growing-range.js";
 import { gridOf } from "./layers.js";
 import { layValleyFloor } from "./valley-floor.js";
 
@@ -22,7 +22,7 @@ export function growMountains(
   const survey = surveyFrame(map);
   const work = frames.reduce((sum, { width, height }, level) => sum + width * height * stepsOn(level), 0);
   let done = 0;
-  let land: Land | undefined;
+  let land: GrowingRange | undefined;
   for (const [level, frame] of frames.entries()) {
     const random = new Random(seed, `mountains ${level}`);
     land = land ? refineLand(land, frame, random) : raiseLand(frame, survey, random);

@@ -55,11 +55,17 @@ export class Transfer {
         down[post] = v - (v | 0);
       }
     }
-    [this.#stride, this.#cells, this.#across, this.#down] = [from.width, cells, across, down];
+    this.#stride = from.width;
+    this.#cells = cells;
+    this.#across = across;
+    this.#down = down;
   }
 
   bilinear(layer: Float32Array): Float32Array {
-    const [stride, cells, across, down] = [this.#stride, this.#cells, this.#across, this.#down];
+    const stride = this.#stride;
+    const cells = this.#cells;
+    const across = this.#across;
+    const down = this.#down;
     const result = new Float32Array(cells.length);
     for (let post = 0; post < cells.length; post++) {
       const at = cells[post]!;
@@ -72,7 +78,10 @@ export class Transfer {
   }
 
   bicubic(layer: Float32Array): Float32Array {
-    const [stride, cells, across, down] = [this.#stride, this.#cells, this.#across, this.#down];
+    const stride = this.#stride;
+    const cells = this.#cells;
+    const across = this.#across;
+    const down = this.#down;
     const result = new Float32Array(cells.length);
     for (let post = 0; post < cells.length; post++) {
       const at = cells[post]!;

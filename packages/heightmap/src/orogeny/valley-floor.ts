@@ -4,7 +4,7 @@ import { diffuse } from "../erosion/hillslope.js";
 import { clamp } from "../numeric/interpolation.js";
 import { portable } from "../numeric/portable-math.js";
 import type { Frame } from "./frames.js";
-import type { Land } from "./land.js";
+import type { GrowingRange } from "./growing-range.js";
 import { gridOf, quantile } from "./layers.js";
 
 const SMALLEST_RIVER_KM2 = 1.5;
@@ -19,7 +19,7 @@ const FAN_GRADIENT = 0.05;
  * them towards the hills as alluvial fans do: gently where much water flows, steeply where little does.
  */
 export function layValleyFloor(
-  { frame, heights }: Land,
+  { frame, heights }: GrowingRange,
   drainage: Drainage,
   survey: Frame,
   share: number,

@@ -15,9 +15,12 @@ export class HeightPyramid {
 
   constructor(field: Heightfield) {
     this.#field = field;
-    let [columns, rows, length] = [field.width - 1, field.height - 1, 0];
+    let columns = field.width - 1;
+    let rows = field.height - 1;
+    let length = 0;
     do {
-      [columns, rows] = [Math.max(1, Math.ceil(columns / 2)), Math.max(1, Math.ceil(rows / 2))];
+      columns = Math.max(1, Math.ceil(columns / 2));
+      rows = Math.max(1, Math.ceil(rows / 2));
       this.#starts.push(length);
       this.#columns.push(columns + (columns % 2));
       length += 2 * (columns + (columns % 2)) * (rows + (rows % 2));
@@ -34,8 +37,10 @@ export class HeightPyramid {
 
   update({ x, y, width, height }: Rectangle): void {
     // A post belongs to the cells on both sides of it.
-    const [west, east] = [Math.max(x - 1, 0), Math.min(x + width - 1, this.#field.width - 2)];
-    const [north, south] = [Math.max(y - 1, 0), Math.min(y + height - 1, this.#field.height - 2)];
+    const west = Math.max(x - 1, 0);
+    const east = Math.min(x + width - 1, this.#field.width - 2);
+    const north = Math.max(y - 1, 0);
+    const south = Math.min(y + height - 1, this.#field.height - 2);
     if (west > east || north > south) return;
     for (let level = 1; level <= this.top; level++) {
       for (let row = north >> level; row <= south >> level; row++) {

@@ -25,7 +25,8 @@ function raysAt({ width, height, spacing }) {
     random.between(-beyond, height - 1 + beyond) * spacing.y,
   ];
   return Array.from({ length: 300 }, (_, i) => {
-    const [origin, target] = [place(3), place(0)];
+    const origin = place(3);
+    const target = place(0);
     // Some run level, or within a grid line's plane.
     if (i % 5 === 0) origin[1] = target[1];
     if (i % 7 === 0) origin[0] = target[0] = Math.round(target[0] / spacing.x) * spacing.x;

@@ -22,8 +22,11 @@ export function largestDifference(a, b) {
 }
 
 export function correlation(a, b) {
-  const [meanA, meanB] = [sum(a) / a.length, sum(b) / b.length];
-  let [ab, aa, bb] = [0, 0, 0];
+  const meanA = sum(a) / a.length;
+  const meanB = sum(b) / b.length;
+  let ab = 0;
+  let aa = 0;
+  let bb = 0;
   for (let i = 0; i < a.length; i++) {
     ab += (a[i] - meanA) * (b[i] - meanB);
     aa += (a[i] - meanA) ** 2;

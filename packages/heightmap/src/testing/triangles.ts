@@ -11,8 +11,11 @@ export const trianglesOf = ({ positions, indices }) =>
 export function nearestHit(triangles, origin, direction) {
   let nearest = Infinity;
   for (const [a, b, c] of triangles) {
-    const [ab, ac, offset] = [minus(b, a), minus(c, a), minus(origin, a)];
-    const [p, q] = [cross(direction, ac), cross(offset, ab)];
+    const ab = minus(b, a);
+    const ac = minus(c, a);
+    const offset = minus(origin, a);
+    const p = cross(direction, ac);
+    const q = cross(offset, ab);
     const [u, v, distance] = [dot(offset, p), dot(direction, q), dot(ac, q)].map((value) => value / dot(ab, p));
     if (u >= -1e-10 && v >= -1e-10 && u + v <= 1 + 1e-10 && distance >= 0) nearest = Math.min(nearest, distance);
   }

@@ -50,11 +50,12 @@ export const colorMap = defineView({
     const ramp = new ColorRamp(
       (MAPS[map] ?? stops).map(([position, red, green, blue]): ColorStop => [position!, [red!, green!, blue!]]),
     );
-    const [dress, color] = [scenery && sceneryFromAbove(field, scenery), [0, 0, 0]];
+    const paintScenery = scenery && sceneryFromAbove(field, scenery);
+    const color = [0, 0, 0];
     return paintPosts(field, (post, pixels, at) => {
       const tint = ramp.indexAt((field.data[post]! - min) / (max - min));
       for (let channel = 0; channel < 3; channel++) color[channel] = ramp.channels[tint + channel]!;
-      dress?.(post, color);
+      paintScenery?.(post, color);
       for (let channel = 0; channel < 3; channel++) pixels[at + channel] = color[channel]!;
     });
   },

@@ -14,7 +14,8 @@ export class ColorRamp {
     for (let step = 0, next = 1; step <= STEPS; step++) {
       const position = step / STEPS;
       while (stops[next]![0] < position) next++;
-      const [[start, from], [end, to]] = [stops[next - 1]!, stops[next]!];
+      const [start, from] = stops[next - 1]!;
+      const [end, to] = stops[next]!;
       const share = (position - start) / (end - start);
       from.forEach((value, channel) => (this.channels[step * 3 + channel] = value + (to[channel]! - value) * share));
     }

@@ -36,7 +36,10 @@ export function sceneryFromAbove(
       blend(color, cover.color, cover.share);
       blend(color, WATER, cover.water);
     }
-    let [red, green, blue, hits] = [0, 0, 0, 0];
+    let red = 0;
+    let green = 0;
+    let blue = 0;
+    let hits = 0;
     for (const sample of SAMPLES) {
       const origin = { x: x + sample[0] * spacing.x, y: data[post]! + OVERHEAD, z: z + sample[1] * spacing.y };
       const hit = scenery.raycastFirst({ origin, direction: DOWN }, Infinity);

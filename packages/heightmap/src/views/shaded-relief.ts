@@ -79,8 +79,10 @@ export const shadedRelief = defineView({
     const levelSunlight = Math.max(portable.sinDegrees(altitude), 0.4);
     const { min, max } = range();
     const shore = Math.max(min, seaLevel);
-    const [land, sea] = [new ColorRamp(LAND), new ColorRamp(SEA)];
-    const [dress, color] = [scenery && sceneryFromAbove(field, scenery, towards(azimuth, altitude)), [0, 0, 0]];
+    const land = new ColorRamp(LAND);
+    const sea = new ColorRamp(SEA);
+    const paintScenery = scenery && sceneryFromAbove(field, scenery, towards(azimuth, altitude));
+    const color = [0, 0, 0];
 
     const data = new Uint8ClampedArray(field.data.length * 4);
     for (let post = 0; post < field.data.length; post++) {
@@ -99,7 +101,7 @@ export const shadedRelief = defineView({
         const soil = ramp.channels[tint + channel]!;
         color[channel] = soil + (ROCK[channel]! - soil) * bare;
       }
-      if (!isSea) dress?.(post, color);
+      if (!isSea) paintScenery?.(post, color);
       for (let channel = 0; channel < 3; channel++) {
         const lit = color[channel]! * (SKYLIGHT[channel]! + SUNLIGHT[channel]! * sun);
         // Highlights roll off, so that sunlit snow keeps its shape.

@@ -11,7 +11,8 @@ const DONE = 255;
 
 /** Shares each post's water among all lower neighbours, by their slopes (Quinn and others 1991). Across lakes it takes one way. */
 function spread({ compass, receivers, order: stack }: Drainage, levels: Float32Array): Float64Array {
-  const [targets, weights] = [new Int32Array(8), new Float64Array(8)];
+  const targets = new Int32Array(8);
+  const weights = new Float64Array(8);
   const listTargets = (post: number): number => {
     if (receivers[post] === post) return 0;
     const isBorder = compass.isBorder(post);
@@ -22,7 +23,10 @@ function spread({ compass, receivers, order: stack }: Drainage, levels: Float32A
       weights[count] = (levels[post]! - levels[other]!) / compass.distances[direction]!;
       if (weights[count]! > 0) count++;
     }
-    if (count === 0) [targets[0], weights[0]] = [receivers[post]!, 1];
+    if (count === 0) {
+      targets[0] = receivers[post]!;
+      weights[0] = 1;
+    }
     return Math.max(count, 1);
   };
 

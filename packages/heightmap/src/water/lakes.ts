@@ -31,7 +31,8 @@ export const lakes = defineOperator({
     const lake = drainage.order;
     for (let start = 0; start < depths.length; start++) {
       if (isSeen[start] || !(depths[start]! > 0)) continue;
-      [lake[0], isSeen[start]] = [start, 1];
+      lake[0] = start;
+      isSeen[start] = 1;
       let count = 1;
       for (let next = 0; next < count; next++) {
         for (let direction = 0; direction < 8; direction++) {

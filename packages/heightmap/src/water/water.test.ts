@@ -44,7 +44,8 @@ describe.each(["single", "multiple"])("%s flow", (method) => {
 
 it("rivers fall along their lines, which join up and end at outlets", () => {
   const options = { minArea: 0.1 };
-  const [carved, lines] = [rivers(hills, options), riverLines(hills, options)];
+  const carved = rivers(hills, options);
+  const lines = riverLines(hills, options);
   const starts = new Set(lines.map(({ points }) => `${points[0]},${points[1]}`));
   expect(lines.length).toBeGreaterThan(20);
   expect(carved.data.every((height, post) => height <= hills.data[post])).toBe(true);

@@ -38,10 +38,8 @@ function brushesOf(site: Site, region: Region, pattern: (x: number, z: number) =
   const coats = (layer.drawSurfaces ? layer.surfaces : []).map((own) => {
     const surface = layer.drawFinish ? own : { ...own, ...SMOOTH };
     const { color, secondaryColor = color, minSlope } = surface;
-    const [least, alphas] = [
-      minSlope > 0 ? portable.tanDegrees(Math.min(minSlope, 89.9)) : -1,
-      [alphaOf(color), alphaOf(secondaryColor)],
-    ];
+    const least = minSlope > 0 ? portable.tanDegrees(Math.min(minSlope, 89.9)) : -1;
+    const alphas = [alphaOf(color), alphaOf(secondaryColor)];
     return { surface, first: rgbOf(color), second: rgbOf(secondaryColor), alphas, least };
   });
   const paint = (cover: Mutable<Cover>, x: number, z: number, steepness: number, share: number): void => {

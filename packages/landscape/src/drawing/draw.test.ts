@@ -76,13 +76,12 @@ it("meets what stands on the land where a search of every triangle does", () => 
   );
   const volume = (a, b, c) =>
     a[0] * (b[1] * c[2] - b[2] * c[1]) - a[1] * (b[0] * c[2] - b[2] * c[0]) + a[2] * (b[0] * c[1] - b[1] * c[0]);
-  const [scenery, xyz] = [sceneryOf(landscape), ([x, y, z]) => ({ x, y, z })];
+  const scenery = sceneryOf(landscape);
+  const xyz = ([x, y, z]) => ({ x, y, z });
   let hits = 0;
   forSeededNumbers((number) => {
-    const [origin, way] = [
-      [205 + number(60), 90, 200 + number(60)],
-      [number(0.4), -1, number(0.4)],
-    ];
+    const origin = [205 + number(60), 90, 200 + number(60)];
+    const way = [number(0.4), -1, number(0.4)];
     const direction = way.map((value) => value / Math.hypot(...way));
     const nearest = triangles.reduce((least, corners) => {
       const [a, b, c] = corners.map((corner) => corner.map((value, axis) => value - origin[axis]));
@@ -110,6 +109,8 @@ it("looks from the view's camera at its target, and shows a model there with its
     const view = { camera: [220, 60, 70], target, fieldOfView: 5, sunAzimuth: 270, sunAltitude: 45 };
     return pixelAt(drawLandscape(createLandscape(plain, { layers, view }), perspective, { size: 9, ...options }), 4, 4);
   };
-  const [model, shadow, sunlit] = [shot([300, 120, 16]), shot([316, 120, 0]), shot([316, 120, 0], { azimuth: 90 })];
+  const model = shot([300, 120, 16]);
+  const shadow = shot([316, 120, 0]);
+  const sunlit = shot([316, 120, 0], { azimuth: 90 });
   expect([model[0] > 3 * model[2], shadow[0] < 0.7 * sunlit[0]]).toEqual([true, true]);
 });

@@ -21,7 +21,8 @@ export function sceneryOf(
   options: PlaceOptions & { readonly groundOnly?: boolean } = {},
 ): Scenery {
   const site = new Site(landscape);
-  let [cover, placed]: [Scenery["coverAt"]?, Solids?] = [];
+  let cover: Scenery["coverAt"] | undefined;
+  let placed: Solids | undefined;
   const solids = (): Solids => (placed ??= new Solids(placeOn(site, options)));
   return {
     hasWoods: site.regions.some(({ layer }) => layer.drawPlants && layer.plants.length > 0),
@@ -35,7 +36,8 @@ export function sceneryOf(
 /** With no target it looks at the middle, and with no camera it stands south of the target. */
 function cameraParameters({ view, field, verticalScale }: Landscape): Parameters {
   if (!view.camera && !view.target) return {};
-  const [across, down] = [(field.width - 1) * field.spacing.x, (field.height - 1) * field.spacing.y];
+  const across = (field.width - 1) * field.spacing.x;
+  const down = (field.height - 1) * field.spacing.y;
   const local = ([x, y, height]: readonly [number, number, number]): [number, number, number] => [
     ...new MapGrid(field).toLocal([x, y]),
     height * verticalScale,

@@ -56,7 +56,8 @@ export class FigureCaster {
           number,
         ];
         [a, b - a, c - a].forEach((value, which) => (this.#shapes[9 * index + 3 * which + axis] = value));
-        [boxes[6 * index + axis], boxes[6 * index + 3 + axis]] = [Math.min(a, b, c), Math.max(a, b, c)];
+        boxes[6 * index + axis] = Math.min(a, b, c);
+        boxes[6 * index + 3 + axis] = Math.max(a, b, c);
       }
     }
     this.#tree = new BoxTree(boxes);

@@ -22,7 +22,8 @@ export class Solids {
 
   constructor(all: readonly Placements[]) {
     const total = all.reduce((sum, { count }) => sum + count, 0);
-    [this.#groupOf, this.#turns] = [new Uint32Array(total), new Float32Array(2 * total)];
+    this.#groupOf = new Uint32Array(total);
+    this.#turns = new Float32Array(2 * total);
     const boxes = new Float32Array(6 * total);
     let copy = 0;
     for (const placements of all) {
@@ -31,7 +32,8 @@ export class Solids {
       const group = this.#groups.push({ ...placements, caster: new FigureCaster(figure), first: copy }) - 1;
       for (let index = 0; index < count; index++, copy++) {
         const [x, y, z] = [positions[3 * index]!, positions[3 * index + 1]!, positions[3 * index + 2]!];
-        const [reach, tall] = [radius * Math.max(scales[3 * index]!, scales[3 * index + 2]!), scales[3 * index + 1]!];
+        const reach = radius * Math.max(scales[3 * index]!, scales[3 * index + 2]!);
+        const tall = scales[3 * index + 1]!;
         boxes.set(
           [x - reach, y + bottom * tall - 0.01, z - reach, x + reach, y + top * tall + 0.01, z + reach],
           6 * copy,
@@ -47,9 +49,12 @@ export class Solids {
   raycastFirst(origin: Point3, direction: Point3, maxDistance: number): SceneryHit | undefined {
     const distance = this.#cast(origin, direction, maxDistance, false);
     if (!(distance < maxDistance)) return undefined;
-    const [copy, spot] = [this.#hitCopy, this.#hitSpot!];
+    const copy = this.#hitCopy;
+    const spot = this.#hitSpot!;
     const { first, scales, tints } = this.#groups[this.#groupOf[copy]!]!;
-    const [at, cos, sin] = [3 * (copy - first), this.#turns[2 * copy]!, this.#turns[2 * copy + 1]!];
+    const at = 3 * (copy - first);
+    const cos = this.#turns[2 * copy]!;
+    const sin = this.#turns[2 * copy + 1]!;
     const lean = (axis: number): number => valueAt(spot, spot.part.normals, 3, axis) / scales[at + axis]!;
     const [x, y, z] = [lean(0) * cos - lean(2) * sin, lean(1), lean(0) * sin + lean(2) * cos];
     const isFoliage = spot.part.isFoliage ?? false;
@@ -85,7 +90,10 @@ export class Solids {
       });
       const from = own(origin.x - positions[at]!, origin.y - positions[at + 1]!, origin.z - positions[at + 2]!);
       const distance = caster.cast(from, own(direction.x, direction.y, direction.z), nearest, isAnyEnough);
-      if (distance < nearest) [this.#hitCopy, this.#hitSpot] = [copy, caster.spot];
+      if (distance < nearest) {
+        this.#hitCopy = copy;
+        this.#hitSpot = caster.spot;
+      }
       return distance;
     });
   }

@@ -25,11 +25,15 @@ export interface Extent {
 }
 
 export function extentOf({ parts }: Figure): Extent {
-  let [bottom, top, squared] = [Infinity, -Infinity, 0];
+  let bottom = Infinity;
+  let top = -Infinity;
+  let squared = 0;
   for (const { positions } of parts) {
     for (let at = 0; at < positions.length; at += 3) {
       const [x, y, z] = [positions[at]!, positions[at + 1]!, positions[at + 2]!];
-      [bottom, top, squared] = [Math.min(bottom, y), Math.max(top, y), Math.max(squared, x * x + z * z)];
+      bottom = Math.min(bottom, y);
+      top = Math.max(top, y);
+      squared = Math.max(squared, x * x + z * z);
     }
   }
   return { bottom, top, radius: Math.sqrt(squared) };

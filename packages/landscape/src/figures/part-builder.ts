@@ -41,7 +41,8 @@ export class PartBuilder {
   /** Joins rings of vertices, from the lowest up. Each runs anticlockwise as it is seen from above. */
   skin(rings: readonly (readonly number[])[]): void {
     for (let level = 1; level < rings.length; level++) {
-      const [below, above] = [rings[level - 1]!, rings[level]!];
+      const below = rings[level - 1]!;
+      const above = rings[level]!;
       const sides = Math.max(below.length, above.length);
       const corners = (side: number): number[] => [
         below[side % below.length]!,

@@ -27,7 +27,8 @@ function trunk(radius: number, height: number): FigurePart {
 function tiers(part: PartBuilder, color: Rgb, random: Random): void {
   const count = 6;
   for (let tier = 0; tier < count; tier++) {
-    const [y, radius] = [0.12 + (0.86 * tier) / count, 0.2 * (1 - tier / (count + 0.6))];
+    const y = 0.12 + (0.86 * tier) / count;
+    const radius = 0.2 * (1 - tier / (count + 0.6));
     const rim = around(12, random.next(), (x, z, side) => {
       const out = radius * (side % 2 ? 0.68 : random.between(0.9, 1.15));
       return part.vertex(
@@ -82,7 +83,8 @@ const CROWNS = {
 const GOLDEN_ANGLE = 137.5;
 
 export function plantFigure(form: PlantForm, color: Rgb): Figure {
-  const [leaves, random] = [new PartBuilder(), new Random(1, form)];
+  const leaves = new PartBuilder();
+  const random = new Random(1, form);
   if (form === "conifer") tiers(leaves, color, random);
   else
     for (const [index, [out, y, radius, tallness]] of CROWNS[form].entries()) {
@@ -99,7 +101,8 @@ export function plantFigure(form: PlantForm, color: Rgb): Figure {
 
 /** Two upright cards that cross. */
 export function cardFigure(picture: Picture): Figure {
-  const [part, half] = [new PartBuilder(), picture.width / picture.height / 2];
+  const part = new PartBuilder();
+  const half = picture.width / picture.height / 2;
   for (const [x, z] of [
     [half, 0],
     [0, half],

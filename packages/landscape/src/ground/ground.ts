@@ -9,7 +9,8 @@ export class Ground {
 
   constructor(readonly landscape: Landscape) {
     const { width, height, spacing } = landscape.field;
-    [this.width, this.depth] = [(width - 1) * spacing.x, (height - 1) * spacing.y];
+    this.width = (width - 1) * spacing.x;
+    this.depth = (height - 1) * spacing.y;
   }
 
   /** With no vertical scale. It is `NaN` off the land and on no-data. */
@@ -21,7 +22,8 @@ export class Ground {
     const u = x / spacing.x - column;
     const v = z / spacing.y - row;
     const post = row * width + column;
-    const [northEast, southWest] = [data[post + 1]!, data[post + width]!];
+    const northEast = data[post + 1]!;
+    const southWest = data[post + width]!;
     const east = u + v <= 1 ? northEast - data[post]! : data[post + width + 1]! - southWest;
     const south = u + v <= 1 ? southWest - data[post]! : data[post + width + 1]! - northEast;
     this.steepness = Math.sqrt((east * east) / (spacing.x * spacing.x) + (south * south) / (spacing.y * spacing.y));

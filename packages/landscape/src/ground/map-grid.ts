@@ -24,12 +24,14 @@ export class MapGrid {
   }
 
   toLocal(position: Position): Position {
-    const [[column, row], { spacing }] = [this.toCells(position), this.#field];
+    const [column, row] = this.toCells(position);
+    const { spacing } = this.#field;
     return [(column - 0.5) * spacing.x, (row - 0.5) * spacing.y];
   }
 
   toMap(x: number, z: number): Position {
-    const [{ west, north, cellWidth, cellHeight }, { spacing }] = [this.#grid, this.#field];
+    const { west, north, cellWidth, cellHeight } = this.#grid;
+    const { spacing } = this.#field;
     return [west + (x / spacing.x + 0.5) * cellWidth, north - (z / spacing.y + 0.5) * cellHeight];
   }
 

@@ -24,7 +24,8 @@ export function createLandscape(field: Heightfield, settings: Omit<LandscapeSett
 
 /** The mask on another grid of the same map, by the nearest post. */
 function regridded(mask: Heightfield, before: Heightfield, after: Heightfield): Heightfield {
-  const [from, to] = [new MapGrid(before), new MapGrid(after)];
+  const from = new MapGrid(before);
+  const to = new MapGrid(after);
   if (from.equals(to)) return mask;
   const data = new Float32Array(after.data.length);
   for (let y = 0, post = 0; y < after.height; y++) {

@@ -2,7 +2,8 @@ import { createLandscape, furnishLandscape } from "@orogen/landscape";
 import { expect, it } from "vitest";
 import { box, hills } from "../testing/land.js";
 
-const [old, added] = [{ rings: [box(0, 0, 9, 9)] }, { rings: [box(20, 20, 40, 40)] }];
+const old = { rings: [box(0, 0, 9, 9)] };
+const added = { rings: [box(20, 20, 40, 40)] };
 const picture = { bytes: Uint8Array.of(1), picture: { width: 1, height: 1, data: new Uint8ClampedArray(4) } };
 const base = createLandscape(hills, {
   seaLevel: 5,

@@ -49,7 +49,8 @@ function assetReader(
 
 /** Items take the place of those in `base` that have their id, and keep what they leave out. */
 function merged(base: Landscape, list: List, given: readonly Item[]): unknown[] {
-  const [items, unclaimed] = [[...base[list]] as unknown[], base[list].map(({ id }): unknown => id)];
+  const items = [...base[list]] as unknown[];
+  const unclaimed = base[list].map(({ id }): unknown => id);
   for (const item of given) {
     const earlier = unclaimed.indexOf(item.id);
     const old = base[list][earlier];
@@ -72,11 +73,13 @@ export async function furnishLandscape(
 ): Promise<Landscape> {
   const stray = ["field", "assets", "recipe"].find((key) => key in description);
   if (stray) throw new LandscapeError([stray], "cannot be set in a recipe");
-  const [settings, assets] = [{ ...description }, new Map(base.assets)];
+  const settings = { ...description };
+  const assets = new Map(base.assets);
   const nameOf = assetReader(assets, files);
   const sources: { layer: string; path: unknown; where: Path }[] = [];
   for (const list of ["layers", "plants", "urbanPlans"] as const) {
-    const [given, items] = [description[list], [] as Item[]];
+    const given = description[list];
+    const items = [] as Item[];
     if (!Array.isArray(given)) continue;
     for (const [index, written] of (given as unknown[]).entries()) {
       if (typeof written !== "object" || written === null) throw new LandscapeError([list, index], "must be an object");

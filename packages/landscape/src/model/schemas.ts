@@ -48,7 +48,10 @@ const color = satisfying<string>(
   'a colour such as "#6b8e23"',
   (value) => typeof value === "string" && /^#([\da-f]{6}|[\da-f]{8})$/i.test(value),
 );
-const [share, metres, slope, angle] = [between(0, 1), between(0.01, 1e4), between(0, 90), between(-1e6, 1e6)];
+const share = between(0, 1);
+const metres = between(0.01, 1e4);
+const slope = between(0, 90);
+const angle = between(-1e6, 1e6);
 const properties = v.optional(satisfying<Properties>("an object", isObject));
 const field = satisfying<Heightfield>("a Heightfield", (value) => isObject(value) && typeof value.range === "function");
 const place = v.optional(satisfying<[number, number, number]>("[x, y, height]", (value) => isNumbers(value, 3)));

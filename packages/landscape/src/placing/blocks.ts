@@ -69,14 +69,14 @@ export function streetWidth(plan: UrbanPlan): number {
 
 /** Two rows of lots, back to back, with their buildings towards the street. */
 function zoned(plan: UrbanPlan, random: Random): Lot[] {
-  const [zone, street] = [zoneOf(plan), streetWidth(plan)];
+  const zone = zoneOf(plan);
+  const street = streetWidth(plan);
   const count = Math.max(Math.round((plan.size[0] - street) / zone.frontage), 1);
-  const [across, down] = [(plan.size[0] - street) / count, (plan.size[1] - street) / 2];
+  const across = (plan.size[0] - street) / count;
+  const down = (plan.size[1] - street) / 2;
   return Array.from({ length: 2 * count }, (_, index): Lot[] => {
-    const [width, depth] = [
-      across * random.between(zone.width[0], zone.width[1]),
-      down * random.between(zone.depth[0], zone.depth[1]),
-    ];
+    const width = across * random.between(zone.width[0], zone.width[1]);
+    const depth = down * random.between(zone.depth[0], zone.depth[1]);
     // Tall buildings are the fewer.
     const tallness = random.next() * (zone.isPitched ? 1 : random.next());
     const height = plan.height * (zone.height[0] + (1 - zone.height[0]) * tallness);
@@ -97,7 +97,8 @@ function pictured({ size, height }: UrbanPlan, heights: Picture, walls?: Picture
   const lots: Lot[] = [];
   for (const [at, grey] of greys.entries()) {
     if (grey === 0) continue;
-    let [wide, deep] = [1, 0];
+    let wide = 1;
+    let deep = 0;
     while ((at % columns) + wide < columns && greys[at + wide] === grey) wide++;
     const rowAt = (down: number): Uint8Array => greys.subarray(at + down * columns, at + down * columns + wide);
     while (rowAt(deep).length > 0 && rowAt(deep).every((other) => other === grey)) rowAt(deep++).fill(0);

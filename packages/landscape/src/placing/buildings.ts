@@ -19,7 +19,8 @@ const VERGE = 1.5;
 const ROADSIDE = 45;
 const WIDEST_PITCHED = 16;
 /** A roof's rise over its span, and its span over that of the walls. */
-const [PITCH, EAVES] = [0.38, 1.14];
+const PITCH = 0.38;
+const EAVES = 1.14;
 
 type Building = Plot & Omit<Lot, "u" | "v"> & { readonly random: Random };
 
@@ -34,7 +35,8 @@ function* footprints(site: Site, { areas, layer }: Region, plan: UrbanPlan): Ite
     const attributes = Object.entries(layer.polygons[index]!.properties ?? {});
     const stated = parseFloat(String(attributes.find(([name]) => name.toLowerCase() === "height")?.[1]));
     const height = stated > 0 && stated < 1e4 ? stated : plan.height * random.between(0.6, 1);
-    const [width, depth] = [right - left, bottom - top];
+    const width = right - left;
+    const depth = bottom - top;
     if (width > 0 && depth > 0)
       yield { frame, width, depth, height, isPitched: depth < WIDEST_PITCHED && height < 5 * STOREY, random };
   }
@@ -42,11 +44,9 @@ function* footprints(site: Site, { areas, layer }: Region, plan: UrbanPlan): Ite
 
 /** Blocks run along the polygon's longest edge. `share` of them are built. */
 function* blocks(site: Site, region: Region, plan: UrbanPlan, share: number): Iterable<Building> {
-  const [layOut, dice, [across, down]] = [
-    blockLayout(site.landscape, plan),
-    site.dice(region.layer.id, "blocks"),
-    plan.size,
-  ];
+  const layOut = blockLayout(site.landscape, plan);
+  const dice = site.dice(region.layer.id, "blocks");
+  const [across, down] = plan.size;
   const roads =
     plan.zone === "village" && plan.heightPlan === undefined
       ? site.regions.filter(({ paths, isOpaque }) => isOpaque && paths.length > 0)
@@ -59,7 +59,8 @@ function* blocks(site: Site, region: Region, plan: UrbanPlan, share: number): It
     );
   };
   function* within(area: Area): Iterable<Building> {
-    const [streets, { west, north, east, south }] = [Frame.alongLongestEdge(area.rings[0]!), site.boxOf(area)];
+    const streets = Frame.alongLongestEdge(area.rings[0]!);
+    const { west, north, east, south } = site.boxOf(area);
     if (west > east || north > south) return;
     const [left, top, right, bottom] = streets.extentOf([
       [west, north],
@@ -108,7 +109,8 @@ export function placeBuildings(
       lists.set(key, new PlacementList({ kind, layer: region.layer.id, source: plan.id, figure: figure() }));
     return lists.get(key)!;
   };
-  const [footing, isSurveyed] = [site.footing(region, true), plan.zone === "footprints"];
+  const footing = site.footing(region, true);
+  const isSurveyed = plan.zone === "footprints";
   for (const building of isSurveyed ? footprints(site, region, plan) : blocks(site, region, plan, share)) {
     const { frame, width, depth, isPitched, random } = building;
     const margin = VERGE + Math.max(width, depth) / 8;
@@ -132,7 +134,8 @@ export function placeBuildings(
     const chosen = (colors: readonly string[]): Rgb =>
       dimmed(rgbOf(colors[random.uint32() % colors.length]!), random.between(0.9, 1));
     const { wallColor = chosen(plan.wallColors), roofColor = chosen(plan.roofColors) } = building;
-    const [[x, z], rise] = [frame.origin, gable * height];
+    const [x, z] = frame.origin;
+    const rise = gable * height;
     listFor("walls", JSON.stringify(facade), () => wallsFigure(facade)).add(
       [x, floor, z],
       frame.rotation,

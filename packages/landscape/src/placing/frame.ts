@@ -11,7 +11,8 @@ export class Frame {
     readonly origin: Position,
     readonly rotation: number,
   ) {
-    [this.#cos, this.#sin] = [portable.cosDegrees(rotation), portable.sinDegrees(rotation)];
+    this.#cos = portable.cosDegrees(rotation);
+    this.#sin = portable.sinDegrees(rotation);
   }
 
   static along([from, to]: Segment): Frame {
@@ -35,9 +36,16 @@ export class Frame {
 
   /** The least u and v of the points, then the greatest. */
   extentOf(points: readonly Position[]): [number, number, number, number] {
-    let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-    for (const [u, v] of points.map(([x, z]) => this.fromGround(x, z)))
-      [left, top, right, bottom] = [Math.min(left, u), Math.min(top, v), Math.max(right, u), Math.max(bottom, v)];
+    let left = Infinity;
+    let top = Infinity;
+    let right = -Infinity;
+    let bottom = -Infinity;
+    for (const [u, v] of points.map(([x, z]) => this.fromGround(x, z))) {
+      left = Math.min(left, u);
+      top = Math.min(top, v);
+      right = Math.max(right, u);
+      bottom = Math.max(bottom, v);
+    }
     return [left, top, right, bottom];
   }
 }

@@ -17,7 +17,8 @@ const groundUnder = (field, { x, y }) =>
 
 describe("plants", () => {
   it("fill polygons at their density and size, once where those overlap, and not in holes", () => {
-    const [outline, hole] = [box(50, 50, 450, 350), box(100, 100, 200, 200)];
+    const outline = box(50, 50, 450, 350);
+    const hole = box(100, 100, 200, 200);
     const found = placed("plant", plain, [
       { id: "a", plants, polygons: [{ rings: [outline, hole] }, { rings: [box(300, 60, 400, 300)] }] },
     ]);
@@ -37,7 +38,8 @@ describe("plants", () => {
     ];
     const found = placed("plant", field, layers, { water, seaLevel: -25, verticalScale: 2 });
     const isWrong = (plant) => {
-      const [{ x, y, height }, { point, normal }] = [plant, groundUnder(field, plant)];
+      const { x, y, height } = plant;
+      const { point, normal } = groundUnder(field, plant);
       const isKeptOff =
         x > 452.5 ||
         distanceToPath(road, x, y) < 6 ||
@@ -93,7 +95,8 @@ describe("plants", () => {
   });
 
   it("are thinned out past the limit, with a notice, and switched off with their layer", () => {
-    const [layer, notices] = [{ id: "a", plants, polygons: all }, []];
+    const layer = { id: "a", plants, polygons: all };
+    const notices = [];
     const [{ count }] = placementsOf(createLandscape(plain, { layers: [layer] }), {
       limit: 800,
       onNotice: (notice) => notices.push(notice),
@@ -131,7 +134,8 @@ describe("buildings", () => {
         { id: "way", style: "road", lines: [{ points: road }] },
       ];
       const found = placementsOf(createLandscape(gentle, { layers }));
-      const [walls, trees] = [copiesIn(found, "walls"), copiesIn(found, "plant")];
+      const walls = copiesIn(found, "walls");
+      const trees = copiesIn(found, "plant");
       const rings = walls.map(cornersOf);
       expect([walls.length > 8, copiesIn(found, "roof").length]).toEqual([true, walls.length]);
       for (const [index, corners] of rings.entries()) {

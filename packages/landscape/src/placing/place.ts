@@ -25,10 +25,8 @@ export function placeOn(site: Site, { limit = 1e6, onNotice }: PlaceOptions): Pl
     );
     return most / count;
   };
-  const [built, planted] = [
-    shareOf("buildings", limit / 5, expectedBuildings),
-    shareOf("plants", limit, expectedPlants),
-  ];
+  const built = shareOf("buildings", limit / 5, expectedBuildings);
+  const planted = shareOf("plants", limit, expectedPlants);
   const plots: Plot[] = [];
   const placed = regions.flatMap(({ layer }) => placeModels(site, layer, plots));
   // From the top down, as later layers come first to the ground.

@@ -6,14 +6,14 @@ import type { Landscape, Position } from "../model/landscape.js";
 import { closed, lengthOf, type Segment, segmentsOf } from "../regions/area.js";
 import type { Region } from "../regions/region.js";
 import { PlacementList, type Placements } from "./placements.js";
-import type { Dice, Site } from "./site.js";
+import type { RandomPerCell, Site } from "./site.js";
 import { streetsOf } from "./streets.js";
 
 const HECTARE = 1e4;
 /** As a share of a plant's height: the room that it needs beside a road or a wall. */
 const ROOM = 0.15;
 
-type Sow = (x: number, z: number, random: Random) => void;
+type PlacePlant = (x: number, z: number, random: Random) => void;
 
 export function assetFigure({ assets }: Landscape, name: string | undefined): Figure | undefined {
   const { figure, picture } = (name === undefined ? undefined : assets.get(name)) ?? {};
@@ -26,8 +26,9 @@ export function figureOfPlant(landscape: Landscape, id: string): Figure {
 }
 
 /** One at random in each cell of a lattice that is fixed to the map: even, but with no rows to be seen. */
-function fillAreas(site: Site, region: Region, step: number, dice: Dice, sow: Sow): void {
-  const [[originX, originZ], streets] = [site.grid.toLocal([0, 0]), streetsOf(site.landscape, region)];
+function fillAreas(site: Site, region: Region, step: number, dice: RandomPerCell, sow: PlacePlant): void {
+  const [originX, originZ] = site.grid.toLocal([0, 0]);
+  const streets = streetsOf(site.landscape, region);
   for (const area of region.areas) {
     const { west, north, east, south } = site.boxOf(area);
     for (let row = Math.floor((north - originZ) / step); originZ + row * step < south; row++) {
@@ -47,24 +48,25 @@ function follow(
   site: Site,
   path: readonly Position[],
   step: number,
-  dice: Dice,
+  dice: RandomPerCell,
   offset: (random: Random) => number,
-  sow: Sow,
+  sow: PlacePlant,
 ): void {
-  const [[startX, startZ], { width, depth }] = [path[0]!, site.ground];
+  const [startX, startZ] = path[0]!;
+  const { width, depth } = site.ground;
   let travelled = 0;
   for (const segment of segmentsOf(path)) {
-    const [[[x0, z0], [x1, z1]], length] = [segment, lengthOf(segment)];
+    const [[x0, z0], [x1, z1]] = segment;
+    const length = lengthOf(segment);
     const [east, south] = [(x1 - x0) / length, (z1 - z0) / length];
     // Only the stretch that may be on the land is walked.
     const nearest = (width / 2 - x0) * east + (depth / 2 - z0) * south;
-    const [from, to] = [Math.max(nearest - width - depth, 0), Math.min(nearest + width + depth, length)];
+    const from = Math.max(nearest - width - depth, 0);
+    const to = Math.min(nearest + width + depth, length);
     for (let index = Math.ceil((travelled + from) / step - 0.5); (index + 0.5) * step < travelled + to; index++) {
       const random = dice(index, Math.round(startX + 7 * startZ));
-      const [along, aside] = [
-        Math.min(Math.max((index + random.between(0.35, 0.65)) * step - travelled, 0), length),
-        offset(random),
-      ];
+      const along = Math.min(Math.max((index + random.between(0.35, 0.65)) * step - travelled, 0), length);
+      const aside = offset(random);
       sow(x0 + along * east - aside * south, z0 + along * south + aside * east, random);
     }
     travelled += length;
@@ -104,28 +106,27 @@ export function placePlants(
     if (density === 0) return [];
     const figure = figureOfPlant(landscape, plant);
     const list = new PlacementList({ kind: "plant", layer: layer.id, source: plant, figure });
-    const [step, room, unitScale] = [
-      Math.sqrt(HECTARE / (density * share)),
-      ROOM * size,
-      size / Math.max(extentOf(figure).top, 1e-6),
-    ];
-    const sower = (fills: boolean, isBeside = false): Sow => {
+    const step = Math.sqrt(HECTARE / (density * share));
+    const room = ROOM * size;
+    const unitScale = size / Math.max(extentOf(figure).top, 1e-6);
+    const sower = (fills: boolean, isBeside = false): PlacePlant => {
       const footing = site.footing(region, fills);
       return (x, z, random) => {
         const height = footing(x, z, room);
         if (Number.isNaN(height) || isTaken(x, z, room) || (isBeside && region.isOnLine(x, z, room / 2))) return;
         const scale = unitScale * random.between(0.72, 1.28);
-        const [girth, shade] = [scale * random.between(0.85, 1.2), random.between(200, 255)];
+        const girth = scale * random.between(0.85, 1.2);
+        const shade = random.between(200, 255);
         const tint = [shade * random.between(0.85, 1), shade, shade * random.between(0.8, 1)] as const;
         list.add([x, height * landscape.verticalScale, z], 360 * random.next(), [girth, scale, girth], tint);
       };
     };
-    const dice = (name: string | number): Dice => site.dice(layer.id, index, name);
+    const dice = (name: string | number): RandomPerCell => site.dice(layer.id, index, name);
     const along = (
       paths: readonly (readonly Position[])[],
       name: string | number,
       offset: (random: Random) => number,
-      sow: Sow,
+      sow: PlacePlant,
     ): void => {
       const own = dice(name);
       for (const path of paths) follow(site, path, step, own, offset, sow);

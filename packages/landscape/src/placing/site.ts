@@ -6,7 +6,7 @@ import type { Area } from "../regions/area.js";
 import { Region } from "../regions/region.js";
 
 /** A source for each cell of a lattice, so that what stands in one place does not depend on any other. */
-export type Dice = (column: number, row: number) => Random;
+export type RandomPerCell = (column: number, row: number) => Random;
 
 /** The ground and the visible layers, and the rules for what may stand where. */
 export class Site {
@@ -22,7 +22,7 @@ export class Site {
     this.#opaque = this.regions.filter(({ isOpaque }) => isOpaque);
   }
 
-  dice(...names: (string | number)[]): Dice {
+  dice(...names: (string | number)[]): RandomPerCell {
     const salt = new Random(this.landscape.seed, names.join("/")).uint32();
     return (column, row) => new Random(((salt ^ column) >>> 0) + (row & 0xfffff) * 0x100000000);
   }

@@ -29,12 +29,15 @@ export class Area {
   constructor(readonly rings: readonly (readonly Position[])[]) {
     const edges = rings.flatMap((ring) => segmentsOf(closed(ring)));
     for (const [[x, z]] of edges) {
-      [this.west, this.east] = [Math.min(this.west, x), Math.max(this.east, x)];
-      [this.north, this.south] = [Math.min(this.north, z), Math.max(this.south, z)];
+      this.west = Math.min(this.west, x);
+      this.east = Math.max(this.east, x);
+      this.north = Math.min(this.north, z);
+      this.south = Math.max(this.south, z);
     }
     this.#bands = Array.from({ length: Math.min(Math.ceil(edges.length / EDGES_IN_A_BAND), MOST_BANDS) }, () => []);
     for (const edge of edges) {
-      const [first, last] = [this.#bandAt(edge[0][1]), this.#bandAt(edge[1][1])];
+      const first = this.#bandAt(edge[0][1]);
+      const last = this.#bandAt(edge[1][1]);
       for (let band = Math.min(first, last); band <= Math.max(first, last); band++) this.#bands[band]!.push(edge);
     }
   }

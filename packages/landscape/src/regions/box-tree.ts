@@ -30,7 +30,9 @@ export class BoxTree {
 
   /** Visits the items that may come within `reach` of a place on the map, until `visit` returns true. */
   some(x: number, z: number, reach: number, visit: (item: number) => boolean): boolean {
-    const [bounds, links, stack] = [this.#bounds, this.#links, this.#stack];
+    const bounds = this.#bounds;
+    const links = this.#links;
+    const stack = this.#stack;
     stack[0] = 0;
     for (let size = this.#nodeCount > 0 ? 1 : 0; size > 0;) {
       const node = stack[--size]!;
@@ -86,10 +88,17 @@ export class BoxTree {
   }
 
   #build(boxes: ArrayLike<number>, start: number, end: number, depth: number): number {
-    const [items, bounds, node] = [this.#items, this.#bounds, this.#nodeCount++];
-    let [axis, widest, middle] = [0, -1, 0];
+    const items = this.#items;
+    const bounds = this.#bounds;
+    const node = this.#nodeCount++;
+    let axis = 0;
+    let widest = -1;
+    let middle = 0;
     for (let side = 0; side < 3; side++) {
-      let [least, most, firstCentre, lastCentre] = [Infinity, -Infinity, Infinity, -Infinity];
+      let least = Infinity;
+      let most = -Infinity;
+      let firstCentre = Infinity;
+      let lastCentre = -Infinity;
       for (let index = start; index < end; index++) {
         const low = boxes[6 * items[index]! + side]!;
         const high = boxes[6 * items[index]! + side + 3]!;
@@ -100,8 +109,11 @@ export class BoxTree {
       }
       bounds[6 * node + side] = least;
       bounds[6 * node + side + 3] = most;
-      if (lastCentre - firstCentre > widest)
-        [axis, widest, middle] = [side, lastCentre - firstCentre, (firstCentre + lastCentre) / 2];
+      if (lastCentre - firstCentre > widest) {
+        axis = side;
+        widest = lastCentre - firstCentre;
+        middle = (firstCentre + lastCentre) / 2;
+      }
     }
     if (end - start <= LEAF_SIZE) {
       this.#links.set([start, end - start], 2 * node);

@@ -32,7 +32,8 @@ function trace({ width, height, data }: Heightfield, segment: Segment): void {
   // From its end, which breaks ties as GDAL does.
   const [to, from] = segment.map((end) => end.map(Math.floor)) as [number[], number[]];
   const major = Math.abs(to[0]! - from[0]!) >= Math.abs(to[1]! - from[1]!) ? 0 : 1;
-  const [run, rise] = [to[major]! - from[major]!, to[1 - major]! - from[1 - major]!];
+  const run = to[major]! - from[major]!;
+  const rise = to[1 - major]! - from[1 - major]!;
   const last = Math.min(Math.max(from[major]!, to[major]!), (major ? height : width) - 1);
   for (let along = Math.max(Math.min(from[major]!, to[major]!), 0); along <= last; along++) {
     const across =
@@ -49,13 +50,15 @@ function stroke(
   radius: number,
   feather: number,
 ): void {
-  const [[[x0, z0], [x1, z1]], reach] = [segment, radius + feather];
+  const [[x0, z0], [x1, z1]] = segment;
+  const reach = radius + feather;
   const lastRow = Math.min((Math.max(z0, z1) + reach) / spacing.y, height - 1);
   for (let row = Math.max(Math.ceil((Math.min(z0, z1) - reach) / spacing.y), 0); row <= lastRow; row++) {
     const z = row * spacing.y;
     const xAt = (level: number, otherwise: number): number =>
       z0 === z1 ? otherwise : x0 + (x1 - x0) * Math.min(Math.max((level - z0) / (z1 - z0), 0), 1);
-    const [a, b] = [xAt(z - reach, x0), xAt(z + reach, x1)];
+    const a = xAt(z - reach, x0);
+    const b = xAt(z + reach, x1);
     const lastColumn = Math.min((Math.max(a, b) + reach) / spacing.x, width - 1);
     for (let column = Math.max(Math.ceil((Math.min(a, b) - reach) / spacing.x), 0); column <= lastColumn; column++) {
       const post = row * width + column;
@@ -78,7 +81,8 @@ function coarse(points: readonly Position[], step: number): Position[] {
 export function rasterize(shapes: Partial<Shapes>, field: Heightfield, options: MaskOptions = {}): Heightfield {
   const { lineWidth, feather } = parseParameters("rasterize", parameters, options);
   const { polygons = [], lines = [], models = [] } = shapes;
-  const [grid, mask] = [new MapGrid(field), field.with({ data: new Float32Array(field.data.length) })];
+  const grid = new MapGrid(field);
+  const mask = field.with({ data: new Float32Array(field.data.length) });
   const paths = [...lines.map(({ points }) => points), ...models.map(({ position }) => [position, position])];
   const inCells = (points: readonly Position[]): Position[] => points.map((point) => grid.toCells(point));
   const widen = (points: readonly Position[], radius: number): void => {

@@ -36,7 +36,10 @@ export class Strokes {
     let least = Infinity;
     this.#tree.some(x, z, reach, (item) => {
       const distance = distanceTo(this.segments[item]!, x, z);
-      if (distance <= reach && distance < least) [least, this.nearest] = [distance, this.segments[item]];
+      if (distance <= reach && distance < least) {
+        least = distance;
+        this.nearest = this.segments[item];
+      }
       return false;
     });
     return least;

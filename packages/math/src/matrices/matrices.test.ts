@@ -10,7 +10,8 @@ describe.each([
 ])("Matrix%i", (size, Class, make) => {
   it("agrees with three", () => {
     forRandom((random) => {
-      const [a, b] = [make(random), make(random)];
+      const a = make(random);
+      const b = make(random);
       expectClose(a.multiply(b), inThree(a).multiply(inThree(b)));
       for (const name of ["invert", "transpose", "determinant"]) expectClose(a[name](), inThree(a)[name]());
       const vector = size === 3 ? random.vector() : new Vector4(...random.numbers(4));
@@ -36,7 +37,8 @@ describe.each([
 it("builds and applies affine maps as three does", () => {
   forRandom(({ transform, vector, matrix }) => {
     const { translation, rotation, scale } = transform();
-    const [point, general] = [vector(), matrix()];
+    const point = vector();
+    const general = matrix();
     const theirs = new three.Matrix4().compose(inThree(translation), inThree(rotation), inThree(scale));
     const ours = new Matrix4().fromComponents(translation, rotation, scale);
     expectClose(ours, theirs);
@@ -66,7 +68,9 @@ it("refuses projections that see nothing", () => {
 
 it("orthonormalizes any matrix to a rotation that leaves it triangular", () => {
   forRandom(({ vector }) => {
-    const [a, b, zero] = [vector(), vector(), Vector3.ZERO];
+    const a = vector();
+    const b = vector();
+    const zero = Vector3.ZERO;
     const columns = [a, b, zero, a.scale(3), a.addScaled(b, 1e-15)];
     for (const [x, y, z] of columns.flatMap((x) => columns.flatMap((y) => columns.map((z) => [x, y, z])))) {
       const matrix = new Matrix3().fromAxes(x, y, z);

@@ -7,7 +7,10 @@ import { asFloats, SquareMatrix } from "./square-matrix.js";
 /** A `Matrix3` without the members that change it: the type for inputs and shared values. */
 export type ReadonlyMatrix3 = Immutable<Matrix3, { elements: readonly number[] }>;
 
-const [first, second, third, normal] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
+const first = new Vector3();
+const second = new Vector3();
+const third = new Vector3();
+const normal = new Vector3();
 
 /** A linear map of space: a rotation, scale or shear. It starts as the identity. */
 export class Matrix3 extends SquareMatrix {

@@ -14,7 +14,10 @@ export function matrixToQuaternion(m: readonly number[], size: number, out: Quat
   out.normalizeLocal();
 }
 
-const [start, end, sum, axis] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
+const start = new Vector3();
+const end = new Vector3();
+const sum = new Vector3();
+const axis = new Vector3();
 
 /** The shortest turn between two directions. It works from their sum, which stays precise when they nearly oppose. */
 export function arcToQuaternion(from: ReadonlyVector3, to: ReadonlyVector3, out: Quaternion): void {

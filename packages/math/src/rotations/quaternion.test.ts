@@ -18,7 +18,9 @@ describe("Euler angles", () => {
 
   it("agree with three, and come back at any length and sign", () => {
     forRandom(({ number }) => {
-      const [heading, attitude, bank] = [number(3.14), number(1.56), number(3.14)];
+      const heading = number(3.14);
+      const attitude = number(1.56);
+      const bank = number(3.14);
       const q = new Quaternion().fromEulerAngles(heading, attitude, bank);
       expectClose(q, new three.Quaternion().setFromEuler(new three.Euler(bank, heading, attitude, "YZX")));
       expectClose(q.scale(-2.5).toEulerAngles(), [heading, attitude, bank]);
@@ -38,7 +40,10 @@ describe("Euler angles", () => {
 
 it("has the algebra of three", () => {
   forRandom(({ rotation, vector, number }) => {
-    const [a, b, point, amount] = [rotation(), rotation(), vector(9), number(1.5)];
+    const a = rotation();
+    const b = rotation();
+    const point = vector(9);
+    const amount = number(1.5);
     expectClose(a.multiply(b), inThree(a).multiply(inThree(b)));
     expectClose(a.conjugate(), inThree(a).conjugate());
     expectClose(a.dot(b), inThree(a).dot(inThree(b)));
@@ -61,7 +66,10 @@ it("slerps evenly between close rotations, and ends exactly", () => {
 describe("angle and axis", () => {
   it("agree with three both ways", () => {
     forRandom(({ vector, number, rotation }) => {
-      const [axis, angle, found, start] = [vector(7), Math.abs(number(6.2)), new Vector3(), rotation()];
+      const axis = vector(7);
+      const angle = Math.abs(number(6.2));
+      const found = new Vector3();
+      const start = rotation();
       const q = new Quaternion().fromAngleAxis(angle, axis);
       expectClose(q, new three.Quaternion().setFromAxisAngle(inThree(axis).normalize(), angle));
       expectClose([q.toAngleAxis(found), ...found.toArray()], [angle, ...axis.normalize().toArray()]);
@@ -104,7 +112,8 @@ describe("matrices and axes", () => {
 describe("fromVectorToVector", () => {
   it("is the shortest turn, between any lengths", () => {
     forRandom(({ vector }) => {
-      const [from, to] = [vector(9), vector(0.01)];
+      const from = vector(9);
+      const to = vector(0.01);
       const theirs = new three.Quaternion().setFromUnitVectors(inThree(from).normalize(), inThree(to).normalize());
       expectClose(new Quaternion().fromVectorToVector(from, to), theirs, 1e-9);
     });
@@ -127,7 +136,8 @@ describe("fromVectorToVector", () => {
 
 it("looks with +Z along a direction and +Y up, straight up too", () => {
   forRandom(({ vector }) => {
-    const [direction, up] = [vector(5), vector()];
+    const direction = vector(5);
+    const up = vector();
     const object = new three.Object3D();
     object.up.copy(up);
     object.lookAt(inThree(direction));

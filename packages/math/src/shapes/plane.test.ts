@@ -6,11 +6,10 @@ import { forRandom, inThree } from "../testing/samples.js";
 
 it("agrees with three", () => {
   forRandom(({ vector }) => {
-    const [corners, point] = [[vector(5), vector(5), vector(5)], vector(9)];
-    const [ours, theirs] = [
-      new Plane().fromPoints(...corners),
-      new three.Plane().setFromCoplanarPoints(...corners.map(inThree)),
-    ];
+    const corners = [vector(5), vector(5), vector(5)];
+    const point = vector(9);
+    const ours = new Plane().fromPoints(...corners);
+    const theirs = new three.Plane().setFromCoplanarPoints(...corners.map(inThree));
     expectClose(ours.pseudoDistance(point), theirs.distanceToPoint(point));
     expectClose(ours.closestPoint(point), theirs.projectPoint(inThree(point), new three.Vector3()));
     expectClose(ours.reflectVector(point), inThree(point).reflect(theirs.normal));

@@ -9,7 +9,8 @@ export type ReadonlyPlane = Immutable<Plane, { normal: ReadonlyVector3 }>;
 /** `positive` is where a plane's normal points. `none` is on the plane, touching it or across it. */
 export type Side = "positive" | "negative" | "none";
 
-const [edge, otherEdge] = [new Vector3(), new Vector3()];
+const edge = new Vector3();
+const otherEdge = new Vector3();
 
 /** The points p with normal · p = constant. It starts as the ground, y = 0. */
 export class Plane {

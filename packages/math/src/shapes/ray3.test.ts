@@ -12,7 +12,10 @@ describe("triangles", () => {
   it("are hit where three hits them, at the (t, u, v) reported", () => {
     let hits = 0;
     forRandom(({ vector }) => {
-      const [a, b, c, ray] = [vector(4), vector(4), vector(4), aimed(vector(3), vector())];
+      const a = vector(4);
+      const b = vector(4);
+      const c = vector(4);
+      const ray = aimed(vector(3), vector());
       const expected = rayInThree(ray).intersectTriangle(
         inThree(a),
         inThree(b),
@@ -20,7 +23,8 @@ describe("triangles", () => {
         false,
         new three.Vector3(),
       );
-      const [point, planar] = [at(7, 7, 7), at(7, 7, 7)];
+      const point = at(7, 7, 7);
+      const planar = at(7, 7, 7);
       expect([ray.intersectsTriangle(a, b, c, point), ray.intersectsTrianglePlanar(a, b, c, planar)]).toEqual([
         !!expected,
         !!expected,
@@ -59,10 +63,8 @@ describe("triangles", () => {
         const corners = Array.from({ length: position.count }, (_, i) =>
           place.applyForward(new Vector3().fromArray(position.array, 3 * i)),
         );
-        const [positions, indices] = [
-          Float64Array.from(corners.flatMap((corner) => corner.toArray())),
-          [...corners.keys()],
-        ];
+        const positions = Float64Array.from(corners.flatMap((corner) => corner.toArray()));
+        const indices = [...corners.keys()];
         const inside = place.applyForward(vector(0.4));
         const escapes = (target) => {
           const caster = new TriangleRaycaster().setRay(aimed(inside, target));
@@ -94,7 +96,8 @@ describe("triangles", () => {
       const { a, b, c } = triangle;
       const lifted = (point) => point.addScaled(triangle.getNormal(), (far + 10) * 10 ** (number(2) - 14));
       for (const target of [triangle.getCenter(), a, b.lerp(c, 0.4)]) {
-        const [ray, point] = [aimed(lifted(a.lerp(b, 3).lerp(c, number(3))), target), new Vector3()];
+        const ray = aimed(lifted(a.lerp(b, 3).lerp(c, number(3))), target);
+        const point = new Vector3();
         if (ray.intersectsTriangle(a, b, c, point)) expectClose(triangle.closestPoint(point), point, 0.05);
       }
       const skimming = aimed(triangle.getCenter(), a.addScaled(triangle.getNormal(), number(1e-3)));
@@ -118,7 +121,9 @@ it("hits quads and polygons just inside their outlines, with one (u, v) for a wh
   const hexagon = Array.from({ length: 6 }, (_, i) => at(Math.cos((i * Math.PI) / 3), Math.sin((i * Math.PI) / 3)));
   const quad = [at(0, 0), at(2, 0), at(2, 1), at(0, 1)];
   forRandom(({ number }) => {
-    const [x, y, out] = [number(2.5), number(1.2), new Vector3()];
+    const x = number(2.5);
+    const y = number(1.2);
+    const out = new Vector3();
     const ray = new Ray3(at(x, y, 3), at(0, 0, -5));
     const inHexagon = Math.abs(y) < Math.sqrt(3) * Math.min(0.5, 1 - Math.abs(x));
     const inQuad = x > 0 && x < 2 && y > 0 && y < 1;
@@ -134,12 +139,10 @@ it("hits quads and polygons just inside their outlines, with one (u, v) for a wh
 
 it("meets planes, nears points and moves as three's ray does", () => {
   forRandom(({ vector, number, transform }) => {
-    const [ray, plane, point, out] = [
-      new Ray3(vector(5), vector()),
-      new Plane(vector(), number()),
-      vector(9),
-      new Vector3(),
-    ];
+    const ray = new Ray3(vector(5), vector());
+    const plane = new Plane(vector(), number());
+    const point = vector(9);
+    const out = new Vector3();
     const theirs = rayInThree(ray);
     const crossing = theirs.intersectPlane(
       new three.Plane(inThree(plane.normal), -plane.constant),

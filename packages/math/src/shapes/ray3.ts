@@ -12,7 +12,8 @@ export type ReadonlyRay3 = Immutable<Ray3, { origin: ReadonlyVector3; direction:
 
 const caster = new TriangleRaycaster();
 const corners = new Float64Array(9);
-const [point, offset] = [new Vector3(), new Vector3()];
+const point = new Vector3();
+const offset = new Vector3();
 const quadFrame = new Triangle();
 
 function checkCorner({ x, y, z }: ReadonlyVector3): void {

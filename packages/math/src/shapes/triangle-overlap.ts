@@ -5,9 +5,11 @@ import type { ReadonlyTriangle } from "./triangle.js";
 const vectors = (count: number): Vector3[] => Array.from({ length: count }, () => new Vector3());
 
 /** The first triangle's three, then the second's. */
-const [corners, edges] = [vectors(6), vectors(6)];
+const corners = vectors(6);
+const edges = vectors(6);
 const normals = vectors(2);
-const [axis, across] = [new Vector3(), new Vector3()];
+const axis = new Vector3();
+const across = new Vector3();
 const tolerance = { slack: 0 };
 
 function separates({ x, y, z }: ReadonlyVector3): boolean {

@@ -8,8 +8,10 @@ const target = () => new three.Vector3();
 
 it("agrees with three", () => {
   forRandom(({ vector }) => {
-    const [corners, point] = [[vector(5), vector(5), vector(5)], vector(4)];
-    const [ours, theirs] = [new Triangle(...corners), new three.Triangle(...corners.map(inThree))];
+    const corners = [vector(5), vector(5), vector(5)];
+    const point = vector(4);
+    const ours = new Triangle(...corners);
+    const theirs = new three.Triangle(...corners.map(inThree));
     expectClose(ours.area(), theirs.getArea());
     expectClose(ours.getNormal(), theirs.getNormal(target()));
     expectClose(ours.getCenter(), theirs.getMidpoint(target()));
@@ -20,7 +22,9 @@ it("agrees with three", () => {
 
 it("finds the closest point of a triangle that has collapsed", () => {
   forRandom(({ vector }) => {
-    const [a, b, point] = [vector(), vector(), vector(2)];
+    const a = vector();
+    const b = vector();
+    const point = vector(2);
     const onLine = new three.Line3(inThree(a), inThree(b)).closestPointToPoint(inThree(point), true, target());
     expectClose(new Triangle(a, a.lerp(b, 0.3), b).closestPoint(point), onLine);
     expectClose(new Triangle(a, a, a).closestPoint(point), a);
@@ -47,7 +51,8 @@ it("tells exactly whether two triangles meet, when they touch, share a plane or 
     const flatten = new Vector3(1, +(number() > -0.8), +(number() > -0.3));
     const corner = () => new Vector3(...numbers(3, size).map(Math.round)).multiplyLocal(flatten);
     const corners = (a = corner(), b = number() > 0.7 ? a : corner()) => [a, b, number() > 0.4 ? b : corner()];
-    const [first, second] = [corners(), corners()];
+    const first = corners();
+    const second = corners();
     const expected = meetOnLattice(first, second);
     meetings += expected;
     expect(new Triangle(...first).intersectsTriangle(new Triangle(...second))).toBe(expected);

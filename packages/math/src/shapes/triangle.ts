@@ -6,8 +6,13 @@ import { trianglesOverlap } from "./triangle-overlap.js";
 /** A `Triangle` without the members that change it: the type for inputs and shared values. */
 export type ReadonlyTriangle = Immutable<Triangle, { a: ReadonlyVector3; b: ReadonlyVector3; c: ReadonlyVector3 }>;
 
-const [ab, ac, ap] = [new Vector3(), new Vector3(), new Vector3()];
-const [normal, weights, candidate, nearest] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
+const ab = new Vector3();
+const ac = new Vector3();
+const ap = new Vector3();
+const normal = new Vector3();
+const weights = new Vector3();
+const candidate = new Vector3();
+const nearest = new Vector3();
 
 // V8 boxes a number that a call returns unless it inlines the call, so the queries below spell out their products.
 

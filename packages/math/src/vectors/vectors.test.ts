@@ -9,8 +9,10 @@ it.each([
   [4, Vector4],
 ])("Vector%i agrees with three", (size, Class) => {
   forRandom(({ numbers }) => {
-    const [a, b] = [new Class(...numbers(size, 9)), new Class(...numbers(size, 9))];
-    const [theirA, theirB] = [() => inThree(a), inThree(b)];
+    const a = new Class(...numbers(size, 9));
+    const b = new Class(...numbers(size, 9));
+    const theirA = () => inThree(a);
+    const theirB = inThree(b);
     for (const [ours, theirs = ours] of [
       ["add"],
       ["subtract", "sub"],

@@ -7,7 +7,8 @@ import { DIALECTS, hills, hostWith, site } from "../testing/hosts.js";
 const files = [{ name: "Oak.BMP", bytes: Uint8Array.of(1) }];
 
 describe("the callbacks", () => {
-  const [called, before] = [new Set(), structuredClone(site)];
+  const called = new Set();
+  const before = structuredClone(site);
   let g2, result, notices;
   beforeEach(() => {
     notices = [];
@@ -16,7 +17,8 @@ describe("the callbacks", () => {
       onNotice: (notice) => notices.push(notice),
       onUpdate: () => notices.push("update"),
     });
-    [g2, result] = [new Proxy(made.g2, { get: (all, name) => called.add(name) && all[name] }), made.result];
+    g2 = new Proxy(made.g2, { get: (all, name) => called.add(name) && all[name] });
+    result = made.result;
   });
   afterAll(() => {
     expect(structuredClone(site)).toEqual(before);

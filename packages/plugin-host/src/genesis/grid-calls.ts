@@ -29,10 +29,8 @@ const isHeight = (value: unknown): boolean => typeof value === "number" && Math.
 
 function parametersOf({ landscape, shapes }: Session): G2_PARAMETERS {
   const { field, verticalScale, layers, plants } = landscape;
-  const [{ north, west, south, east }, { min, max }] = [
-    field.with({ georeference: georeferenceOf(field) }).bounds!,
-    field.range(),
-  ];
+  const { north, west, south, east } = field.with({ georeference: georeferenceOf(field) }).bounds!;
+  const { min, max } = field.range();
   return {
     GridWidth: field.width,
     GridHeight: field.height,
@@ -61,7 +59,8 @@ function viewOf(session: Session): G2_VIEWPARAMETERS {
     GridHeight,
     GridSpacingY,
   } = parametersOf(session);
-  const [middle, level] = [(west + east) / 2, fromG2(MinHeight) / 2 + MaxHeight / 2 || 0];
+  const middle = (west + east) / 2;
+  const level = fromG2(MinHeight) / 2 + MaxHeight / 2 || 0;
   const {
     camera = [middle, south, level + (GridHeight * GridSpacingY) / 4],
     target = [middle, (north + south) / 2, level],

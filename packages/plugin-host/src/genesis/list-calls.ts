@@ -106,7 +106,8 @@ export function listCalls(current: () => Session): ListCalls {
       set: (index, given) =>
         itemAt(items(), index) !== undefined && current().attempt(setName, () => changed(index, given)),
       create(given) {
-        const [session, index] = [current(), items().length];
+        const session = current();
+        const index = items().length;
         const isMade = session.attempt(createName, () => {
           const id = freeId(items(), (given as Partial<Struct> | null)?.Name);
           session.landscape = editLandscape(session.landscape, { [list]: [...items(), { id }] });

@@ -10,10 +10,8 @@ import { DIALECTS } from "../testing/hosts.js";
 
 describeWith("chromium", "The host in a bundled page", () => {
   it("runs each dialect in a web worker, and outlives those that fail", async () => {
-    const [root, built] = [
-      scratchFolder(),
-      (name) => JSON.stringify(fileURLToPath(new URL(`../../../${name}/dist/index.js`, import.meta.url))),
-    ];
+    const root = scratchFolder();
+    const built = (name) => JSON.stringify(fileURLToPath(new URL(`../../../${name}/dist/index.js`, import.meta.url)));
     const imports = ["plugin-host", "heightmap", "landscape"].map(
       (name, at) => `import * as p${at} from ${built(name)};`,
     );
@@ -34,10 +32,12 @@ describeWith("chromium", "The host in a bundled page", () => {
     const outcomes = await page.evaluate(
       async (codes) => {
         const { PluginHost, createLandscape, Heightfield } = globalThis.orogen;
-        const [host, all] = [new PluginHost(), []];
+        const host = new PluginHost();
+        const all = [];
         const landscape = createLandscape(new Heightfield({ width: 2, height: 1, data: [1, 2] }));
         for (const code of codes) {
-          const [plugin, controller] = [await host.load({ name: "p.js", code }), new AbortController()];
+          const plugin = await host.load({ name: "p.js", code });
+          const controller = new AbortController();
           const options = { signal: controller.signal, onProgress: () => controller.abort(new Error("cancelled")) };
           all.push(
             await host.run("p", landscape, options).then(

@@ -11,7 +11,8 @@ describe.each(Object.entries(DIALECTS))("a %s plugin", (_, pluginThat) => {
     ["exits", "process.exit(3)", "plugin p.js: it exited with code 3"],
     ["loops for ever", "for (;;);", "plugin p.js: it reported no progress for 2 s"],
   ])("that %s changes nothing, and the host goes on", async (_, body, message) => {
-    const [host, before] = [await hostWith({ "p.js": pluginThat(body) }, { patience: 2 }), structuredClone(site)];
+    const host = await hostWith({ "p.js": pluginThat(body) }, { patience: 2 });
+    const before = structuredClone(site);
     for (let round = 0; round < (body.includes("for") ? 1 : 2); round++) {
       const error = await host.run("p", site).catch((thrown) => thrown);
       expect(error).toBeInstanceOf(PluginError);
@@ -21,10 +22,8 @@ describe.each(Object.entries(DIALECTS))("a %s plugin", (_, pluginThat) => {
   });
 
   it("reports progress, and is cancelled in the midst of a loop", async () => {
-    const [host, controller] = [
-      await hostWith({ "p.js": pluginThat("for (let n = 1; ; n++) progress(0.5 + 0.25 * (n % 2))") }),
-      new AbortController(),
-    ];
+    const host = await hostWith({ "p.js": pluginThat("for (let n = 1; ; n++) progress(0.5 + 0.25 * (n % 2))") });
+    const controller = new AbortController();
     const fractions = [];
     const onProgress = (fraction) => fractions.push(fraction) === 3 && controller.abort();
     await expect(host.run("p", site, { onProgress, signal: controller.signal })).rejects.toHaveProperty(
@@ -96,7 +95,8 @@ describe("native plugins", () => {
 
   it("add definitions that behave as the built-in ones do", async () => {
     const { catalog } = await hostWith({ "tools.js": tools });
-    const [ramp, [steps, add]] = [catalog.generators.at(-1), catalog.operators.slice(-2)];
+    const ramp = catalog.generators.at(-1);
+    const [steps, add] = catalog.operators.slice(-2);
     const mask = hills.with({ data: hills.data.map((_, post) => post % 2) });
     expect(parametersJsonSchema(steps.parameters)).toEqual(parametersJsonSchema(terrace.parameters));
     expect(await steps(hills, { levels: 3, mask })).toEqual(terrace(hills, { levels: 3, mask }));
@@ -110,11 +110,9 @@ describe("native plugins", () => {
   });
 
   it("add formats, with signatures and side-cars", async () => {
-    const [host, sideCars, field] = [
-      await hostWith({ "tools.js": tools }),
-      new Map(),
-      hills.with({ width: 2, height: 1, data: [4, 5] }),
-    ];
+    const host = await hostWith({ "tools.js": tools });
+    const sideCars = new Map();
+    const field = hills.with({ width: 2, height: 1, data: [4, 5] });
     const options = { name: "a.row", formats: host.formats, sideCars };
     const bytes = await writeHeightfield(field, options);
     expect([

@@ -4,8 +4,9 @@ function isEqual(a: unknown, b: unknown): boolean {
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return Object.is(a, b);
   if (a instanceof Float32Array || a instanceof Uint8Array)
     return a.length === (b as typeof a).length && a.every((value, at) => Object.is(value, (b as typeof a)[at]));
-  const [own, other] = [a, b] as Record<string, unknown>[];
-  return [...new Set([...Object.keys(a), ...Object.keys(b)])].every((key) => isEqual(own![key], other![key]));
+  const own = a as Record<string, unknown>;
+  const other = b as Record<string, unknown>;
+  return [...new Set([...Object.keys(a), ...Object.keys(b)])].every((key) => isEqual(own[key], other[key]));
 }
 
 /** What comes from a worker is all copies. This puts back each part of `before` that has not changed, so that undo stays cheap. */

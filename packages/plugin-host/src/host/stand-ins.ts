@@ -64,7 +64,8 @@ export function generatorFor(process: PluginProcess, facts: DefinitionFacts): Ca
 }
 
 export function operatorFor(process: PluginProcess, facts: OperatorFacts): Catalog["operators"][number] {
-  const [definition, fieldNames] = [definitionOf(facts), ["mask", ...Object.keys(facts.inputs)]];
+  const definition = definitionOf(facts);
+  const fieldNames = ["mask", ...Object.keys(facts.inputs)];
   const operate = async (field: Heightfield, options: object = {}): Promise<Heightfield> => {
     const others = Object.fromEntries(
       Object.entries(options).filter(([name, value]) => fieldNames.includes(name) && value !== undefined),
@@ -78,10 +79,8 @@ export function operatorFor(process: PluginProcess, facts: OperatorFacts): Catal
 export function formatFor(process: PluginProcess, { id, title, extensions, abilities, ...facts }: FormatFacts): Format {
   const parameters = parametersFrom(facts.parameters);
   async function read(bytes: Uint8Array, given: ReadOptions = {}): Promise<Heightfield> {
-    const [options, sideCars] = [
-      without(given, ["sideCars", "formats", "onto"]),
-      new Map<string, Uint8Array | undefined>(),
-    ];
+    const options = without(given, ["sideCars", "formats", "onto"]);
+    const sideCars = new Map<string, Uint8Array | undefined>();
     for (;;) {
       const reply = (await process.run({ kind: "read", id, bytes, options, sideCars })) as {
         field?: unknown;

@@ -20,7 +20,8 @@ function isOfFormat(head: Uint8Array, format: Format): boolean {
 
 /** A worker cannot wait for a side-car. It names those that it missed, and the host runs it again if there are any. */
 async function read(format: Format, { bytes, options, sideCars }: Job & { kind: "read" }): Promise<object> {
-  const [missed, notices] = [[] as string[], [] as string[]];
+  const missed = [] as string[];
+  const notices = [] as string[];
   const get = (name: string): Uint8Array | undefined => {
     if (!sideCars.has(name)) missed.push(name);
     return sideCars.get(name);

@@ -23,7 +23,8 @@ function itemsOf(host: TerrHost): [MenuItem, MenuEntry][] {
   ): [MenuItem, MenuEntry][] =>
     children.flatMap((item): [MenuItem, MenuEntry][] => {
       const { kind, label, text, submenu, visible, accelerator } = item;
-      const [labels, sensitive] = [[...trail, label], isSensitive && item.sensitive];
+      const labels = [...trail, label];
+      const sensitive = isSensitive && item.sensitive;
       if (kind === "separator" || !visible || (submenu && seen.has(submenu))) return [];
       if (!submenu)
         return [
@@ -63,11 +64,13 @@ function paletteOf({ Cols }: TerrHost): string[] {
 }
 
 export function openTerraineer(Plugin: new () => TerrPlugin, id: string, serial: number): OpenPlugin {
-  const [host, plugin] = [new TerrHost(), new Plugin()];
+  const host = new TerrHost();
+  const plugin = new Plugin();
   for (const method of ["Register", "Run"] as const)
     if (typeof plugin[method] !== "function") throw new TypeError(`a Terraineer plugin needs the method ${method}`);
   // A menu item's handler calls Run and drops its promise, so that is caught here.
-  const [work, ownRun] = [[] as unknown[], plugin.Run.bind(plugin)];
+  const work = [] as unknown[];
+  const ownRun = plugin.Run.bind(plugin);
   plugin.Run = () => (work[work.length] = ownRun());
   plugin.Host = host;
   plugin.Register(serial);
@@ -86,7 +89,8 @@ export function openTerraineer(Plugin: new () => TerrPlugin, id: string, serial:
     while (work.length > 0) await Promise.all(work.splice(0));
     ProgBar.disconnect(link);
 
-    const [before, after] = [landscape.field.range(), HMap.field.range()];
+    const before = landscape.field.range();
+    const after = HMap.field.range();
     if (after.noDataCount > before.noDataCount && Number.isNaN(after.min))
       throw new RangeError("it has made every height NaN");
     if (after.noDataCount > before.noDataCount)

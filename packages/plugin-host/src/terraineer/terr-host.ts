@@ -80,7 +80,8 @@ export class TerrHost {
 
   /** @internal */
   get hasNewHeights(): boolean {
-    const [{ data }, before] = [this.HMap.field, this.#unchanged?.heights];
+    const { data } = this.HMap.field;
+    const before = this.#unchanged?.heights;
     return data.length !== before?.length || data.some((height, post) => !Object.is(height, before[post]));
   }
 }

@@ -11,7 +11,8 @@ function numbered(tileable) {
 
 describe("a map", () => {
   it("holds the 5×5 example of the classic document", () => {
-    const [plain, tileable] = [numbered(false), numbered(true)];
+    const plain = numbered(false);
+    const tileable = numbered(true);
     expect([
       plain.get(2, 3),
       plain.get(4, 4),
@@ -74,7 +75,8 @@ describe("a plugin", () => {
     normalize(hills.with({ data: hills.data.map((height) => sign * height) }), { min: 0, max: 255 });
 
   it("puts items in menus, keeps its state from run to run, and is rerun by Run", async () => {
-    const [host, fractions] = [await hostWith({ "My Filter.js": code }), []];
+    const host = await hostWith({ "My Filter.js": code });
+    const fractions = [];
     expect(host.commands[0].items.map(({ menu, labels, kind }) => [menu, ...labels, kind].join())).toEqual([
       "generate,Soon,plain",
       "filter,_Go…,plain",

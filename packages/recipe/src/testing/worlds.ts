@@ -38,7 +38,8 @@ export async function stitched(recipe, tileSize, files) {
   );
   for (let index = 0; index < world.tileCount; index++) {
     for (const tile of await world.tile(index)) {
-      const [{ shape, bits }, { width }] = [results.get(tile.output), tile.field];
+      const { shape, bits } = results.get(tile.output);
+      const { width } = tile.field;
       const first = (tile.row * shape.width + tile.column) * (tileSize - 1);
       bitsOf(tile).forEach((value, post) => {
         const at = first + Math.floor(post / width) * shape.width + (post % width);

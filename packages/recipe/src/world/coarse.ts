@@ -10,7 +10,8 @@ import {
 
 /** The size at which the longer side has `baseSize` posts, or `undefined` if it has no more than that. */
 export function coarseSize({ width, height, edge }: FieldShape, baseSize: number): [number, number] | undefined {
-  const [longer, fence] = [Math.max(width, height), edge === "wrap" ? 0 : 1];
+  const longer = Math.max(width, height);
+  const fence = edge === "wrap" ? 0 : 1;
   if (longer <= baseSize) return undefined;
   const along = (posts: number): number =>
     Math.max(Math.round(((posts - fence) * (baseSize - fence)) / (longer - fence)) + fence, Math.min(posts, 2));

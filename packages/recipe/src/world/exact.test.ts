@@ -18,7 +18,8 @@ function caseOf(random) {
     const field = noise({ size, seed: random.uint32(), wavelength: 400, amplitude: 500, gain: 0.6 });
     return field.with({ data: field.data.map((height) => (random.next() < holes ? NaN : height)), ...changes });
   };
-  const [spacing, holes] = [{ x: 30, y: oneOf(random, [30, 22.5]) }, oneOf(random, [0, 0.002, 0.05])];
+  const spacing = { x: 30, y: oneOf(random, [30, 22.5]) };
+  const holes = oneOf(random, [0, 0.002, 0.05]);
   const files = {
     "land.tif": fieldOf({ edge, spacing }, holes),
     "other.png": fieldOf({ edge: oneOf(random, ["clamp", "wrap"]), spacing }, holes),
@@ -72,9 +73,11 @@ function stepOf({ id, example, inputs }, random) {
 async function expectSame(recipe, { tileSize, files }) {
   const { methods } = await World.plan(planOf(recipe), { tileSize }, hostOf(files));
   expect(methods.filter(([, method]) => /^once|^one file/.test(method))).toEqual([]);
-  const [tiled, expected] = [await stitched(recipe, tileSize, files), await untiled(recipe, files)];
+  const tiled = await stitched(recipe, tileSize, files);
+  const expected = await untiled(recipe, files);
   for (const [index, field] of tiled.entries()) {
-    const [{ width, height, spacing }, bits] = [expected[index].field, bitsOf(expected[index])];
+    const { width, height, spacing } = expected[index].field;
+    const bits = bitsOf(expected[index]);
     const extra = field.edge === "wrap" ? 1 : 0;
     expect([field.width, field.height, field.spacing]).toEqual([width + extra, height + extra, spacing]);
     const at = (post) => (Math.floor(post / field.width) % height) * width + ((post % field.width) % width);

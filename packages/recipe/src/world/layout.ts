@@ -115,7 +115,9 @@ export class Layout {
   }
 
   async #read(step: PlannedStep & { kind: "read" }, onNotice: RunOptions["onNotice"]): Promise<Placed> {
-    const [{ host }, onto, options] = [this, this.steps.at(-1)?.node.shape, { ...step.settings, onNotice }];
+    const { host } = this;
+    const onto = this.steps.at(-1)?.node.shape;
+    const options = { ...step.settings, onNotice };
     let [source, field]: [FieldSource?, Heightfield?] = [];
     const open = async (): Promise<FieldSource | undefined> =>
       (source ??= await host.open?.(step.file, { ...options, onto }));
@@ -213,7 +215,8 @@ export class Layout {
     const { coarse: use = "change", masking } = step.definition;
     const fine = inputs[MAIN]!;
     const copies = Object.fromEntries(Object.entries(inputs).map(([name, input]) => [name, this.coarseCopyOf(input)]));
-    const [coarse, filter] = [copies[MAIN]!, use === "result" ? ("bilinear" as const) : ("bicubic" as const)];
+    const coarse = copies[MAIN]!;
+    const filter = use === "result" ? ("bilinear" as const) : ("bicubic" as const);
     const result = this.#stored(step, copies, coarse.shape);
     const once = `once, at ${sizeText(coarse.shape)}`;
     // Land that was only enlarged has no detail to keep.

@@ -84,7 +84,8 @@ export class Passes implements Prepared {
     for (const work of this.#order) {
       if (work.kind === "stored") await this.#keep(work);
       else if (work.kind === "gather" || !work.nodes.every((node) => this.store.has(`range-${node.id}`))) {
-        const [index, pieces] = [this.list.indexOf(work), [...Array(work.pieces.count).keys()]];
+        const index = this.list.indexOf(work);
+        const pieces = [...Array(work.pieces.count).keys()];
         await share(
           index,
           pieces.filter((piece) => !this.store.has(`pass-${index}.${piece}`)),
@@ -99,7 +100,8 @@ export class Passes implements Prepared {
   }
 
   async runPiece(index: number, piece: number): Promise<void> {
-    const [pass, name] = [this.list[index], `pass-${index}.${piece}`];
+    const pass = this.list[index];
+    const name = `pass-${index}.${piece}`;
     if (!pass || !(piece >= 0 && piece < pass.pieces.count))
       throw new RangeError(`there is no piece ${piece} of pass ${index}`);
     if (this.store.has(name)) return;
@@ -139,10 +141,12 @@ export class Passes implements Prepared {
   }
 
   #assemble(prefix: string, squares: Squares, wanted: Rectangle): Float32Array {
-    const [result, { side, columns }] = [emptyPatch(wanted), squares];
+    const result = emptyPatch(wanted);
+    const { side, columns } = squares;
     for (let row = Math.floor(wanted.y / side); row * side < wanted.y + wanted.height; row++) {
       for (let column = Math.floor(wanted.x / side); column * side < wanted.x + wanted.width; column++) {
-        const [name, frame] = [`${prefix}.${row * columns + column}`, squares.at(row * columns + column)];
+        const name = `${prefix}.${row * columns + column}`;
+        const frame = squares.at(row * columns + column);
         const { buffer, byteOffset, length } = this.#get(name);
         if (length !== 4 * frame.width * frame.height) throw new Error(`${name} in the world's store is damaged`);
         paste({ frame, data: new Float32Array(buffer, byteOffset, length / 4) }, result);

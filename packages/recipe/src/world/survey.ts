@@ -11,7 +11,8 @@ export function surveyOf(data: Float32Array, { width, height }: Sized): Survey {
 }
 
 export function joinSurveys(a: Survey, b: Survey): Survey {
-  const [first, second] = [Number.isNaN(a.min) ? b : a, Number.isNaN(b.min) ? a : b];
+  const first = Number.isNaN(a.min) ? b : a;
+  const second = Number.isNaN(b.min) ? a : b;
   return {
     min: Math.min(first.min, second.min),
     max: Math.max(first.max, second.max),

@@ -86,7 +86,9 @@ export async function tilesOf(
   const heights = await evaluate(requests, passes, host);
   const tiles: Tile[] = [];
   for (const [index, { output, node, shape, needsRange, label, path }] of group.entries()) {
-    const [frame, data, { view }] = [requests[index]!.rectangle, heights[index]!, output];
+    const frame = requests[index]!.rectangle;
+    const data = heights[index]!;
+    const { view } = output;
     const whole = needsRange ? passes.rangeOf(node) : undefined;
     const own = isSameSize(frame, wanted)
       ? data

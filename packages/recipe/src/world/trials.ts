@@ -13,7 +13,8 @@ export async function generatedShape(step: UseStep, isLocal: boolean): Promise<F
   const make = async (wanted: Rectangle): Promise<Heightfield> => callStep(step, {}, { part: { ...wanted, whole } });
   const corner = overlapOf({ x: 0, y: 0, width: 8, height: 8 }, allOf(shape));
   const [x, y] = [corner.width - 1, corner.height - 1];
-  const [first, second] = [await make(corner), await make({ x, y, width: 1, height: 1 })];
+  const first = await make(corner);
+  const second = await make({ x, y, width: 1, height: 1 });
   if (!Object.is(first.get(x, y), second.get(0, 0)))
     throw new Error(
       'it cannot be tiled: its reach is 0, but its parts do not fit together. It must start at the "part" of its context.',

@@ -50,8 +50,10 @@ describe("steps that need the whole map", () => {
       { use: "select-area", as: "area" },
       { use: "erode", input: "land", mask: "area", with: { steps: 3 } },
     ];
-    const [field, land] = [await bake(steps), noise({ size: settings.size, spacing: 10, seed: 3, wavelength: 300 })];
-    const [before, after] = [shrunk(land), erode(shrunk(land), { steps: 3, seed: 3 })];
+    const field = await bake(steps);
+    const land = noise({ size: settings.size, spacing: 10, seed: 3, wavelength: 300 });
+    const before = shrunk(land);
+    const after = erode(shrunk(land), { steps: 3, seed: 3 });
     const change = enlarged(before.with({ data: after.data.map((height, post) => height - before.data[post]) }));
     expect(field.get(64, 50)).not.toBe(land.get(64, 50));
     expect(field.get(64, 50)).toBe(Math.fround(land.get(64, 50) + change.get(64, 50)));
@@ -131,7 +133,9 @@ it("shares its passes with workers that have the store and the findings, and rep
     ...settings,
     steps: [{ read: "a.png" }, { use: "erode", with: { steps: 2 } }, { use: "invert" }],
   });
-  const [files, store, shared] = [{ "a.png": noise({ size: settings.size }) }, new Map(), []];
+  const files = { "a.png": noise({ size: settings.size }) };
+  const store = new Map();
+  const shared = [];
   const world = await World.plan(plan, { tileSize: 65 }, { ...hostOf(files), store });
   const worker = await World.plan(
     plan,

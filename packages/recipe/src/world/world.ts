@@ -62,9 +62,11 @@ export class World {
 
   private constructor(plan: Plan, layout: Layout, tileSize: number) {
     const { host, steps } = layout;
-    const [targets, methods]: [Target[], [string, string][]] = [[], []];
+    const targets: Target[] = [];
+    const methods: [string, string][] = [];
     for (const [index, output] of plan.outputs.entries()) {
-      const [{ node }, treatment] = [steps[output.input]!, host.treatmentOf?.(output)];
+      const { node } = steps[output.input]!;
+      const treatment = host.treatmentOf?.(output);
       const reach = output.view ? output.view.definition.reach : 0;
       if (treatment === "whole" || reach === undefined || (reach > 0 && node.shape.edge === "opposite")) {
         this.#wholes.set(output, { node: layout.coarseCopyOf(node), index });

@@ -42,7 +42,8 @@ export class Meshes {
     const indices = asWireframe
       ? this.#edgesOf(mesh, vertexArray)
       : drawnIndices && this.#indicesOf(drawnIndices, vertexArray);
-    const [mode, instances] = [constantFor(gl, asWireframe ? "lines" : mesh.primitive), isInstanced ? mesh.count : 1];
+    const mode = constantFor(gl, asWireframe ? "lines" : mesh.primitive);
+    const instances = isInstanced ? mesh.count : 1;
     if (indices) gl.drawElementsInstanced(mode, indices.count, indices.type, 0, instances);
     else gl.drawArraysInstanced(mode, 0, meshData.vertexCount, instances);
     statistics.drawCalls++;
@@ -88,7 +89,8 @@ export class Meshes {
 
   #instancesOf(mesh: InstancedMesh): VertexBuffers {
     const { gl } = this.device;
-    const [kept, log] = [this.vertices.get(mesh), mesh.instanceChanges];
+    const kept = this.vertices.get(mesh);
+    const log = mesh.instanceChanges;
     if (kept?.version === log.version) return kept;
     const changes = log.since(kept?.version ?? 0);
     if (kept && changes) {

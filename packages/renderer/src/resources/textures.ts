@@ -39,7 +39,8 @@ export class Textures {
 
   bind(unit: number, texture: Texture): void {
     const { device } = this;
-    const [kept, source] = [this.store.get(texture), sourceOf(texture)];
+    const kept = this.store.get(texture);
+    const source = sourceOf(texture);
     const isCurrent = kept?.source.every((value, at) => value === source[at]) ?? false;
     if (!isCurrent) this.#check(texture);
     const uploaded = kept && isCurrent ? kept : this.store.put(texture, this.#create(source));
@@ -55,7 +56,8 @@ export class Textures {
   #check(texture: Texture): void {
     const { gl } = this.device;
     texture.validate();
-    const [{ width, height }, most] = [texture.image ?? texture, gl.getParameter(gl.MAX_TEXTURE_SIZE) as number | null];
+    const { width, height } = texture.image ?? texture;
+    const most = gl.getParameter(gl.MAX_TEXTURE_SIZE) as number | null;
     if (most && Math.max(width, height) > most)
       throw new RangeError(`a texture is ${width}×${height}, but this GPU takes at most ${most} pixels along a side`);
   }
@@ -82,7 +84,8 @@ export class Textures {
     const { gl, statistics } = this.device;
     const { width, height, data, image } = texture;
     const channels = data.length / (width * height);
-    const [format, type] = [channels === 4 ? gl.RGBA : gl.RED, isFloat(texture) ? gl.FLOAT : gl.UNSIGNED_BYTE];
+    const format = channels === 4 ? gl.RGBA : gl.RED;
+    const type = isFloat(texture) ? gl.FLOAT : gl.UNSIGNED_BYTE;
     const part = rows ? data.subarray(rows.start * width * channels, rows.end * width * channels) : data;
     if (image) {
       gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, gl.RGBA, gl.UNSIGNED_BYTE, image as TexImageSource);

@@ -29,8 +29,10 @@ export interface View {
   readonly position: ReadonlyVector3;
 }
 
-const [modelView, linear] = [new Matrix4(), new Matrix3()];
-const [vector, scratchColor] = [new Vector3(), new Color()];
+const modelView = new Matrix4();
+const linear = new Matrix3();
+const vector = new Vector3();
+const scratchColor = new Color();
 const FOG_EXPONENTS = { linear: 0, exponential: 1, "exponential-squared": 2 };
 const APPLY_MODES = ["modulate", "replace", "decal", "add"];
 

@@ -3,13 +3,11 @@ import { pageWith } from "@orogen/tools/browser";
 import { expectClose } from "@orogen/tools/property";
 import { afterAll, beforeAll, it } from "vitest";
 
-export const [BLACK, WHITE, RED, GREEN, BLUE] = [
-  [0, 0, 0],
-  [255, 255, 255],
-  [255, 0, 0],
-  [0, 255, 0],
-  [0, 0, 255],
-];
+export const BLACK = [0, 0, 0];
+export const WHITE = [255, 255, 255];
+export const RED = [255, 0, 0];
+export const GREEN = [0, 255, 0];
+export const BLUE = [0, 0, 255];
 
 /** The grey of a share of white light. */
 export const grey = (share) => new Array(3).fill(255 * (1.055 * share ** (1 / 2.4) - 0.055));

@@ -6,7 +6,8 @@ import { Spatial, type SpatialSettings } from "../spatials/spatial.js";
 
 type Own = "projection" | "fieldOfView" | "viewHeight" | "near" | "far" | "width" | "height";
 
-const [target, up] = [new Vector3(), new Vector3()];
+const target = new Vector3();
+const up = new Vector3();
 
 /** It looks along its +Z, which is what `lookAt` turns, with its +Y up. It need not be in the scene, and its scale is ignored. */
 export class Camera extends Spatial {
@@ -65,7 +66,8 @@ export class Camera extends Spatial {
     const { near, far, width, height } = this;
     if (this.projection === "perspective")
       return this.#projection.fromPerspective(this.fieldOfView, width / height, near, far);
-    const [top, right] = [this.viewHeight / 2, (this.viewHeight * width) / height / 2];
+    const top = this.viewHeight / 2;
+    const right = (this.viewHeight * width) / height / 2;
     return this.#projection.fromOrthographic({ left: -right, right, bottom: -top, top, near, far });
   }
 

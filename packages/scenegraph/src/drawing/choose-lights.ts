@@ -3,7 +3,8 @@ import { Color, Vector3 } from "@orogen/math";
 import { MAX_LIGHTS } from "../states/light-state.js";
 import { type Light, PointLight, SpotLight } from "../states/lights.js";
 
-const [linear, towards] = [new Color(), new Vector3()];
+const linear = new Color();
+const towards = new Vector3();
 
 /** Whether the cone meets the sphere around a bound. */
 function reaches({ location, direction, angle }: SpotLight, { center, radius }: BoundingVolume): boolean {

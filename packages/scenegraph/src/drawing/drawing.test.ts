@@ -32,7 +32,9 @@ function nodeOf(children, settings) {
 }
 
 describe("a camera", () => {
-  const [eye, target, point] = [new Vector3(3, 4, 5), new Vector3(-1, 0, 2), new Vector3(-2, 1, 0.5)];
+  const eye = new Vector3(3, 4, 5);
+  const target = new Vector3(-1, 0, 2);
+  const point = new Vector3(-2, 1, 0.5);
 
   it("projects as three.js does", () => {
     const ours = new Camera({ fieldOfView: Math.PI / 3, width: 300, height: 200, localTranslation: eye }).lookAt(
@@ -136,7 +138,8 @@ describe("states", () => {
   });
 
   it("need a refresh after any change, also inside a colour or a light", () => {
-    const [fog, lighting] = [new FogState(), new LightState({ lights: [new DirectionalLight()] })];
+    const fog = new FogState();
+    const lighting = new LightState({ lights: [new DirectionalLight()] });
     const changes = [
       [fog, () => (fog.end = 5)],
       [fog, () => (fog.color.r = 0)],
@@ -182,7 +185,8 @@ describe("queries", () => {
   });
 
   it("collide by bounds or triangles, nearest first, through the given manager", () => {
-    const [big, trees] = [new Box({ width: 4, height: 4, depth: 4 }), new CollisionTreeManager()];
+    const big = new Box({ width: 4, height: 4, depth: 4 });
+    const trees = new CollisionTreeManager();
     const root = nodeOf([
       at(2.2, 0.1, 0, { name: "far" }),
       at(0, 0, 0.1, { name: "inside" }),

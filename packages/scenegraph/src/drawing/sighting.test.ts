@@ -4,7 +4,10 @@ import { forSeededNumbers } from "@orogen/tools/property";
 import { expect, it } from "vitest";
 
 it("agrees with a test of each bound alone, also in branches that culling skips", () => {
-  const [root, camera, queue, seen] = [new Node(), new Camera(), new RenderQueue(), new Set()];
+  const root = new Node();
+  const camera = new Camera();
+  const queue = new RenderQueue();
+  const seen = new Set();
   for (let group = 0; group < 6; group++) {
     const node = new Node().rotate(0, group, 0);
     for (let at = 0; at < 4; at++) node.attachChild(new Box().move(at, at - 2, 9));
@@ -23,7 +26,9 @@ it("agrees with a test of each bound alone, also in branches that culling skips"
 });
 
 it("follows the hints, and counts what has come since as outside", () => {
-  const [root, ahead, behind] = [new Node(), new Box().move(0, 0, 9), new Box({ cullHint: "never" }).move(0, 0, -9)];
+  const root = new Node();
+  const ahead = new Box().move(0, 0, 9);
+  const behind = new Box({ cullHint: "never" }).move(0, 0, -9);
   for (const box of [ahead, behind]) root.attachChild(box);
   const draw = () =>
     new RenderQueue().fill(root, new Camera()) && root.children.map((box) => box.lastFrustumIntersection);

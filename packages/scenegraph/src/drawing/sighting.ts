@@ -5,7 +5,9 @@ export type FrustumIntersection = (typeof INTERSECTIONS)[number];
 // that it visits, and nothing for the branches that it skips. 0 is none.
 
 const INTERSECTIONS = ["outside", "intersects", "inside"] as const;
-export const [OUTSIDE, INTERSECTS, INSIDE] = [0, 1, 2];
+export const OUTSIDE = 0;
+export const INTERSECTS = 1;
+export const INSIDE = 2;
 
 let frameStart = 0;
 

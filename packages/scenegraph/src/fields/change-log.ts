@@ -43,7 +43,8 @@ export class ChangeLog {
   add(change?: Change): void {
     const version = ++this.#version;
     if (!change) {
-      [this.#replacedAt, this.#entries] = [version, []];
+      this.#replacedAt = version;
+      this.#entries = [];
       return;
     }
     // Changes between two readings make one entry, and the oldest are merged, so the log stays short.

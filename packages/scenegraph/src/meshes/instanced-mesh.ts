@@ -132,7 +132,8 @@ export class InstancedMesh extends Mesh {
 
   protected override localBound(): BoundingVolume {
     if (this.#bound) return this.#bound;
-    const [bound, one] = [new BoundingBox(), this.modelBound.clone()];
+    const bound = new BoundingBox();
+    const one = this.modelBound.clone();
     for (let at = 0; at < this.#matrices.length; at += 16)
       bound.mergeLocal(this.modelBound.transform(scratch.fromArray(this.#matrices, at), one));
     return (this.#bound = bound);

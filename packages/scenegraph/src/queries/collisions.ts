@@ -47,7 +47,8 @@ export function* collisionsBetween(
       let triangles: number[] = [];
       if (!byBounds) {
         if (mesh.primitive !== "triangles" || other.primitive !== "triangles") continue;
-        const [tree, otherTree] = [treeOf(mesh, options), treeOf(other, options)];
+        const tree = treeOf(mesh, options);
+        const otherTree = treeOf(other, options);
         const placement = { transform: own.matrix, otherTransform: theirs.matrix };
         if (!anyWillDo) triangles = tree.findTrianglePairs(otherTree, placement);
         if (anyWillDo ? !tree.intersectsTree(otherTree, placement) : triangles.length === 0) continue;

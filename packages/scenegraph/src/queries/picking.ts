@@ -22,8 +22,10 @@ export interface PickResult {
   readonly instance?: number;
 }
 
-const [inverse, localRay] = [new Matrix4(), new Ray3()];
-const [volumeHit, triangleHit] = [new VolumeHit(), new TriangleHit()];
+const inverse = new Matrix4();
+const localRay = new Ray3();
+const volumeHit = new VolumeHit();
+const triangleHit = new TriangleHit();
 
 /** One ray on its way through a scene. */
 export class PickQuery {
@@ -50,8 +52,10 @@ export class PickQuery {
   /** Offers a hit. One beyond `maxDistance` is dropped. */
   add(pick: PickResult): void {
     if (!(pick.distance <= this.maxDistance)) return;
-    if (this.firstOnly) [this.#picks, this.maxDistance] = [[pick], pick.distance];
-    else this.#picks.push(pick);
+    if (this.firstOnly) {
+      this.#picks = [pick];
+      this.maxDistance = pick.distance;
+    } else this.#picks.push(pick);
   }
 
   /** @internal */

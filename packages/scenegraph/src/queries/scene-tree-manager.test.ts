@@ -5,7 +5,10 @@ import { expect, it } from "vitest";
 const ray = new Ray3(new Vector3(0.1, 0.2, 9), new Vector3(0, 0, -1));
 
 function scene() {
-  const [root, branch, box, quad] = [new Node(), new Node(), new Box(), new Quad()];
+  const root = new Node();
+  const branch = new Node();
+  const box = new Box();
+  const quad = new Quad();
   for (const child of [quad, branch]) root.attachChild(child);
   const line = new Line({ meshData: { positions: new Float32Array(6) } });
   for (const child of [box, new Mesh({ meshData: box.meshData }), line]) branch.attachChild(child);

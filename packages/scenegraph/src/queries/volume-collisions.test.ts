@@ -10,7 +10,8 @@ it("finds the triangles that a test of each finds, under shear and a scale of ze
   let hits = 0;
   forSeededNumbers((number) => {
     const vector = (size) => new Vector3(number(size), number(size), number(size));
-    const [root, many] = [new Node(), new InstancedMesh({ name: "many", meshData, count: 2 })];
+    const root = new Node();
+    const many = new InstancedMesh({ name: "many", meshData, count: 2 });
     many.setInstance(1, new Transform({ translation: vector(2) }));
     const flat = new Quad({ name: "flat" }).scale(1, 1, 0);
     for (const mesh of [new Box({ name: "box" }), new Box({ collidable: false }), many, flat]) root.attachChild(mesh);

@@ -16,7 +16,8 @@ export interface VolumeCollision {
   readonly triangles: number[];
 }
 
-const [inverse, triangle] = [new Matrix4(), new Triangle()];
+const inverse = new Matrix4();
+const triangle = new Triangle();
 
 /** A volume grows on its way into a mesh's space, so these are only the triangles that may meet it. */
 function candidatesFor(

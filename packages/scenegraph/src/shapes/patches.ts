@@ -10,8 +10,10 @@ export interface Patch {
 
 /** Triangles with no area, as at the poles of a sphere, are left out. */
 export function meshDataOf(patches: readonly Patch[]): MeshData {
-  const [points, normals]: [ReadonlyVector3[], ReadonlyVector3[]] = [[], []];
-  const [uvs, indices]: [number[], number[]] = [[], []];
+  const points: ReadonlyVector3[] = [];
+  const normals: ReadonlyVector3[] = [];
+  const uvs: number[] = [];
+  const indices: number[] = [];
   const addTriangle = (...corners: number[]): void => {
     if (!corners.some((corner, i) => points[corner]!.strictEquals(points[corners[(i + 1) % 3]!]!)))
       indices.push(...corners);
@@ -20,7 +22,8 @@ export function meshDataOf(patches: readonly Patch[]): MeshData {
     for (let row = 0; row <= rows; row++) {
       for (let column = 0; column <= columns; column++) {
         const [position, normal] = vertexAt(column / columns, row / rows);
-        const [here, north] = [points.push(position) - 1, points.length - 2 - columns];
+        const here = points.push(position) - 1;
+        const north = points.length - 2 - columns;
         normals.push(normal);
         uvs.push(column / columns, row / rows);
         if (row === 0 || column === 0) continue;

@@ -73,7 +73,8 @@ export class Sphere extends Mesh {
     check("segments", whole(3, 2048), segments);
     const vertexAt: Patch["vertexAt"] = (u, v) => {
       // The remainders make the seam and the poles meet exactly.
-      const [ring, around] = [Math.sin(Math.PI * (v % 1)), 2 * Math.PI * (u % 1)];
+      const ring = Math.sin(Math.PI * (v % 1));
+      const around = 2 * Math.PI * (u % 1);
       const normal = new Vector3(-ring * Math.sin(around), Math.cos(Math.PI * v), -ring * Math.cos(around));
       return [normal.scale(radius), normal];
     };

@@ -6,7 +6,9 @@ import type { Fields } from "../fields/savable.js";
 import { Node } from "./node.js";
 import type { SpatialSettings } from "./spatial.js";
 
-const [origin, target, up] = [new Vector3(), new Vector3(), new Vector3()];
+const origin = new Vector3();
+const target = new Vector3();
+const up = new Vector3();
 const UNIT_SPHERE = new BoundingSphere(Vector3.ZERO, 1);
 
 /** A node that turns its +Z to the camera that draws it. */

@@ -6,7 +6,8 @@ import { expect, it } from "vitest";
 
 it("moves, turns and scales as three.js does", () => {
   forSeededNumbers((number) => {
-    const [ours, theirs] = [new Node(), new Object3D()];
+    const ours = new Node();
+    const theirs = new Object3D();
     for (let step = 0; step < 4; step++) {
       const [x, y, z] = [number(2), number(2), number(2)];
       if (step % 2) ours.move(x, y, z).rotate(x, y, z).scale(x, y, z);
@@ -33,7 +34,9 @@ it("moves, turns and scales as three.js does", () => {
 
 it("centres its bound on its parent's origin", () => {
   forSeededNumbers((number) => {
-    const [root, group, box] = [new Node(), new Node(), new Box()];
+    const root = new Node();
+    const group = new Node();
+    const box = new Box();
     root.attachChild(group);
     group.attachChild(box);
     for (const spatial of [root, group, box])

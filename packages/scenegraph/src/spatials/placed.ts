@@ -26,8 +26,10 @@ export const LOCK_BITS = { bounds: 16, transforms: 32, meshes: 64, shadows: 128,
 const FROZEN = LOCK_BITS.transforms | LOCK_BITS.branch;
 const NO_PARENT = identities();
 export const NO_CHILDREN: Placed[] = [];
-const [inverse, turn] = [new Matrix4(), new Quaternion()];
-const [ahead, above] = [new Vector3(), new Vector3()];
+const inverse = new Matrix4();
+const turn = new Quaternion();
+const ahead = new Vector3();
+const above = new Vector3();
 
 const unsheared: Rule = {
   wanted: "a finite Transform with no shear",

@@ -20,7 +20,8 @@ const names = (spatials) => [...spatials].map(({ name }) => name).join(" ");
 
 function tree() {
   const [root, a, b] = ["root", "a", "b"].map((name) => new Node(name));
-  const [box, quad] = [new Box({ name: "a.box" }), new Quad({ name: "b.quad" })];
+  const box = new Box({ name: "a.box" });
+  const quad = new Quad({ name: "b.quad" });
   [
     [root, a],
     [root, b],
@@ -200,7 +201,8 @@ describe("locks and controllers", () => {
 
 it("clones share mesh data and textures, deep ones only textures, and both keep what was shared within them", () => {
   const { root, a, box, quad } = tree();
-  const [material, texture] = [new MaterialState({ diffuse: new Color(1, 0, 0) }), new Texture()];
+  const material = new MaterialState({ diffuse: new Color(1, 0, 0) });
+  const texture = new Texture();
   quad.meshData = box.meshData;
   root.setMaterial(material);
   root.setRenderState(new TextureState({ textures: [texture] }));

@@ -16,7 +16,8 @@ const OPERATIONS = [
 /** What becomes of a pixel's value in the stencil buffer, as in WebGL's `stencilOp`. */
 export type StencilOperation = (typeof OPERATIONS)[number];
 
-const [byte, operation] = [whole(0, 255), oneOf(OPERATIONS)];
+const byte = whole(0, 255);
+const operation = oneOf(OPERATIONS);
 
 /** Draws only where the stencil buffer passes a test, and writes to that buffer. It is 0 at the start of a frame. */
 export class StencilState extends RenderState {

@@ -4,16 +4,18 @@ import { Camera } from "@orogen/scenegraph";
 import { TerrainQuad } from "@orogen/terrain";
 import { forSeededNumbers } from "@orogen/tools/property";
 import { expect, it } from "vitest";
-import { drawnVertices, flat, hills, hillsGrid, patchesAround } from "../testing/land.js";
+import { drawnVertices, flat, hills, hillsGrid, patchesAround } from "../testing/tile-heights.js";
 
 /** Expects each edge to be met once from each side, bit for bit, except on the border. Adds the levels that meet. */
 function expectWatertight(patches, isBorder, pairs) {
   const open = new Map();
   for (const patch of patches) {
-    const [vertices, { indices }] = [drawnVertices(patch), patch.meshData];
+    const vertices = drawnVertices(patch);
+    const { indices } = patch.meshData;
     const keys = vertices.map((vertex) => vertex.toJSON().join());
     for (let at = 0; at < indices.length; at++) {
-      const [from, to] = [indices[at], indices[at % 3 === 2 ? at - 2 : at + 1]];
+      const from = indices[at];
+      const to = indices[at % 3 === 2 ? at - 2 : at + 1];
       if (keys[from] === keys[to]) continue;
       const other = open.get(`${keys[to]} ${keys[from]}`)?.pop();
       if (other) pairs.add([other.level, patch.level].sort().join());
@@ -36,7 +38,8 @@ it.each([
   ["levels by distance", [86, 51], {}, { lodDistance: 15 }],
 ])("on %s, shared edges match for every pair of neighbouring levels", (_, size, options, settings) => {
   const terrain = new TerrainQuad(hills(size, options), { patchSize: 4, ...settings });
-  const [[east, south], pairs] = [size.map((posts) => 10 * (posts - 1)), new Set()];
+  const [east, south] = size.map((posts) => 10 * (posts - 1));
+  const pairs = new Set();
   forSeededNumbers((number) => {
     const far = 300 * 25 ** Math.abs(number());
     const eye = new Vector3(east / 2 + number(far), number(200), south / 2 + number(far));
@@ -53,7 +56,8 @@ it.each([
 
 it("matches across tiles too, also next to a spike and where the source's edges do not", async () => {
   const source = ({ column, row }) => (column === 0 ? flat(41, 5) : hills(41, { seed: 7 * column + row }));
-  const [grid, pairs] = [hillsGrid({ source }), new Set()];
+  const grid = hillsGrid({ source });
+  const pairs = new Set();
   grid.update(new Vector3(200, 0, 200));
   await grid.settled();
   grid.setHeight(10, 390, 900);
@@ -74,7 +78,8 @@ function drawnHeights(terrain, eye, pixels) {
     const vertices = drawnVertices(patch);
     return Array.from(patch.meshData.indices, (index) => vertices[index].toJSON()).flat();
   });
-  const [tree, { width, data }] = [CollisionTree.build({ positions: Float64Array.from(corners) }), terrain.heightMap];
+  const tree = CollisionTree.build({ positions: Float64Array.from(corners) });
+  const { width, data } = terrain.heightMap;
   return Array.from(
     data,
     (_, post) =>
@@ -87,7 +92,9 @@ function drawnHeights(terrain, eye, pixels) {
 it("is drawn within its error, and changes by no jump as the eye moves", () => {
   const terrain = new TerrainQuad(hills(65), { patchSize: 4 });
   const { data } = terrain.heightMap;
-  let [worstError, worstJump, before] = [0, 0, undefined];
+  let worstError = 0;
+  let worstJump = 0;
+  let before = undefined;
   const levels = new Set();
   for (let away = 50; away < 6000; away *= 1.01) {
     const eye = new Vector3(320, 100, -away);

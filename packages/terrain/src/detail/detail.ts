@@ -22,7 +22,9 @@ export interface DetailSettings {
 /** A node to draw. `morph` says how far its inside and its four sides have left its parent's shape, from 0 to 1. */
 export type Visitor = (level: number, column: number, row: number, morph: readonly number[]) => void;
 
-const [matrix, frustum, box] = [new Matrix4(), new Frustum(), new BoundingBox()];
+const matrix = new Matrix4();
+const frustum = new Frustum();
+const box = new BoundingBox();
 
 /**
  * Chooses the nodes of a quadtree for a camera, with no cracks and no jumps.
@@ -115,7 +117,8 @@ export class Detail {
     );
     for (let child = 0; child < 4; child++) {
       const [x, y] = [2 * column + (child & 1), 2 * row + (child >> 1)];
-      const [isEast, isSouth] = [x % 2 === 1 || x === finer.columns - 1, y % 2 === 1 || y === finer.rows - 1];
+      const isEast = x % 2 === 1 || x === finer.columns - 1;
+      const isSouth = y % 2 === 1 || y === finer.rows - 1;
       const own = [
         split,
         x % 2 ? split : sides[0]!,
@@ -161,11 +164,13 @@ export class Detail {
   }
 
   #planLevel(index: number): void {
-    const [level, finer] = [this.tree.levels[index]!, this.tree.levels[index - 1]!];
+    const level = this.tree.levels[index]!;
+    const finer = this.tree.levels[index - 1]!;
     const beside = (x: number, y: number): number =>
       this.#across(index - 1, x, y, (detail, column, row) => detail.#reachAround(index - 1, column, row)) ?? 0;
     for (let node = 0; node < level.reaches.length; node++) {
-      const [west, north] = [2 * (node % level.columns), 2 * Math.floor(node / level.columns)];
+      const west = 2 * (node % level.columns);
+      const north = 2 * Math.floor(node / level.columns);
       const [east, south] = [Math.min(west + 1, finer.columns - 1), Math.min(north + 1, finer.rows - 1)];
       let needed = 0;
       for (let y = north; y <= south && index > 1; y++) {

@@ -1,6 +1,6 @@
 import type { Rectangle } from "@orogen/heightmap";
 import type { MeshArrays } from "@orogen/scenegraph";
-import type { Land } from "../land.js";
+import type { TileHeights } from "../tile-heights.js";
 
 /** Which number of a patch's `morph` a vertex follows. */
 const Part = { Inside: 0, West: 1, East: 2, North: 3, South: 4 } as const;
@@ -22,7 +22,7 @@ function indicesFor(columns: number, rows: number): Uint16Array {
 
 /** Every `stride`th of some posts, and their last row and column. */
 function positionsOf(
-  { filled, field }: Land,
+  { filled, field }: TileHeights,
   posts: Rectangle,
   stride: number,
   columns: number,
@@ -66,8 +66,9 @@ function morphTargetsOf(positions: Float32Array, columns: number, rows: number):
   return targets;
 }
 
-export function patchArrays(land: Land, posts: Rectangle, stride: number): MeshArrays {
-  const [columns, rows] = [Math.ceil((posts.width - 1) / stride) + 1, Math.ceil((posts.height - 1) / stride) + 1];
+export function patchArrays(land: TileHeights, posts: Rectangle, stride: number): MeshArrays {
+  const columns = Math.ceil((posts.width - 1) / stride) + 1;
+  const rows = Math.ceil((posts.height - 1) / stride) + 1;
   const positions = positionsOf(land, posts, stride, columns, rows);
   return {
     positions,
@@ -77,7 +78,7 @@ export function patchArrays(land: Land, posts: Rectangle, stride: number): MeshA
 }
 
 /** The same posts in full detail, without the triangles that touch no-data. */
-export function solidArrays(land: Land, posts: Rectangle): MeshArrays {
+export function solidArrays(land: TileHeights, posts: Rectangle): MeshArrays {
   const { positions, indices } = patchArrays(land, posts, 1);
   const isSolid = (vertex: number): boolean =>
     !Number.isNaN(land.field.get(posts.x + (vertex % posts.width), posts.y + Math.floor(vertex / posts.width)));

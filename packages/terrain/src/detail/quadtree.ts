@@ -1,5 +1,5 @@
 import type { Rectangle } from "@orogen/heightmap";
-import type { Land } from "../land.js";
+import type { TileHeights } from "../tile-heights.js";
 import { clipped, grown, Pending } from "../neighbours.js";
 
 /** The nodes of one level, row by row. Each has the same number of cells, of 2^level posts each. */
@@ -17,7 +17,7 @@ export class Level {
   /** How near the eye must come for the node to split. */
   readonly reaches: Float64Array;
 
-  constructor({ field }: Land, patchSize: number, level: number) {
+  constructor({ field }: TileHeights, patchSize: number, level: number) {
     this.stride = 1 << level;
     this.span = patchSize * this.stride;
     this.columns = Math.ceil((field.width - 1) / this.span);
@@ -51,7 +51,7 @@ export class Quadtree {
   readonly #unmeasured = new Pending();
 
   constructor(
-    readonly land: Land,
+    readonly land: TileHeights,
     readonly patchSize: number,
   ) {
     do this.levels.push(new Level(land, patchSize, this.levels.length));
@@ -86,7 +86,8 @@ export class Quadtree {
     // They stay pending until all are done, as `onProgress` may throw to cancel.
     for (const posts of this.#unmeasured.rectangles) {
       for (let index = 1; index < this.levels.length; index++) {
-        const [level, leafErrors] = [this.levels[index]!, this.#leafErrors[index]!];
+        const level = this.levels[index]!;
+        const leafErrors = this.#leafErrors[index]!;
         // A vertex of the level moves the triangles around it.
         const reached = clipped(
           this.#holdsVertex(posts, level.stride) ? grown(posts, level.stride) : posts,
@@ -126,7 +127,9 @@ export class Quadtree {
     const [leaves] = this.levels as [Level];
     const { filled, field } = this.land;
     const { x, y, width, height } = this.postsOf(leaves, column, row);
-    let [lowest, highest, hasLand] = [Infinity, -Infinity, false];
+    let lowest = Infinity;
+    let highest = -Infinity;
+    let hasLand = false;
     for (let line = y; line < y + height; line++) {
       for (let post = line * field.width + x, end = post + width; post < end; post++) {
         const value = filled[post]!;
@@ -141,7 +144,8 @@ export class Quadtree {
   }
 
   #boundBranch(index: number, column: number, row: number): void {
-    const [level, finer] = [this.levels[index]!, this.levels[index - 1]!];
+    const level = this.levels[index]!;
+    const finer = this.levels[index - 1]!;
     const node = row * level.columns + column;
     const children = [0, 1, 2, 3].map(
       (child) =>

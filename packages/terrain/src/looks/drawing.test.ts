@@ -149,7 +149,8 @@ describeWith("chromium", "Terrain in Chromium", () => {
   it("has a sky, a sea that hides what is under it, and haze", async () => {
     const { sky, sea, sunken, afloat, background, near, far } = await run(
       ({ Heightfield, TerrainQuad, TerrainMaterial, Atmosphere, Sky, Node, Box, shoot, colorAt, isBackground }) => {
-        const [atmosphere, root] = [new Atmosphere({ seaLevel: 40, clouds: 0 }), new Node()];
+        const atmosphere = new Atmosphere({ seaLevel: 40, clouds: 0 });
+        const root = new Node();
         const ground = new TerrainQuad(new Heightfield({ width: 9, height: 9, spacing: 20 }), {
           material: new TerrainMaterial({ atmosphere }),
         });

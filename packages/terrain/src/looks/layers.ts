@@ -54,10 +54,8 @@ export interface Climate {
 export function temperateLayers(climate: Climate = {}): GroundLayer[] {
   const { seaLevel, lowest = seaLevel ?? 0, snowLine = lowest + 1200 } = climate;
   const span = Math.max(snowLine - lowest, 1);
-  const [color, at] = [
-    (hex: string): Color => new Color().fromHex(hex),
-    (share: number): number => lowest + share * span,
-  ];
+  const color = (hex: string): Color => new Color().fromHex(hex);
+  const at = (share: number): number => lowest + share * span;
   const rock = { color: color("#6c6761"), roughness: 1, slopeFade: 9 };
   return [
     { color: color("#5f6e3b"), roughness: 0.35 },

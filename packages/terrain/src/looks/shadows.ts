@@ -1,6 +1,6 @@
 import type { Rectangle } from "@orogen/heightmap";
 import type { ReadonlyVector3 } from "@orogen/math";
-import type { Land } from "../land.js";
+import type { TileHeights } from "../tile-heights.js";
 import type { Neighbours } from "../neighbours.js";
 
 /** Below all land. */
@@ -15,7 +15,7 @@ export class Shadows {
   /** At each post, the higher of the ground and the top of the shadow on it. */
   readonly #tops: Float32Array;
 
-  constructor(readonly land: Land) {
+  constructor(readonly land: TileHeights) {
     this.#tops = new Float32Array(land.filled.length).fill(NO_SHADOW);
   }
 
@@ -33,7 +33,9 @@ export class Shadows {
     const byColumns = Math.abs(sunX) > Math.abs(sunY);
     const pace = Math.max(Math.abs(sunX), Math.abs(sunY), 1e-9);
     const [back, aside] = byColumns ? [Math.sign(sunX), sunY / pace] : [Math.sign(sunY) || 1, sunX / pace];
-    const [side, share, drop] = [Math.sign(aside), Math.abs(aside), sun.y / pace];
+    const side = Math.sign(aside);
+    const share = Math.abs(aside);
+    const drop = sun.y / pace;
     const [lines, length, lineStep, step] = byColumns ? [width, height, 1, width] : [height, width, width, 1];
     const [firstLine, lineCount, start, count] = byColumns
       ? [posts.x, posts.width, posts.y, posts.height]
@@ -45,18 +47,24 @@ export class Shadows {
     };
 
     const changed = { firstLine: Infinity, lastLine: -Infinity, first: Infinity, last: -Infinity };
-    let [from, to] = [Infinity, -Infinity];
+    let from = Infinity;
+    let to = -Infinity;
     for (
       let line = back > 0 ? firstLine + lineCount - 1 : firstLine, done = 0;
       line >= 0 && line < lines;
       line -= back, done++
     ) {
-      if (done < lineCount) [from, to] = [Math.min(from, start), Math.max(to, start + count - 1)];
+      if (done < lineCount) {
+        from = Math.min(from, start);
+        to = Math.max(to, start + count - 1);
+      }
       if (from > to) break;
-      let [first, last] = [Infinity, -Infinity];
+      let first = Infinity;
+      let last = -Infinity;
       for (let at = Math.max(from, 0); at <= Math.min(to, length - 1); at++) {
         const post = line * lineStep + at * step;
-        const [straight, slanted] = [topAt(line + back, at), topAt(line + back, at + side)];
+        const straight = topAt(line + back, at);
+        const slanted = topAt(line + back, at + side);
         // Beside a hole or the border, the one post that there is counts alone.
         const shadow =
           (straight === NO_SHADOW || slanted === NO_SHADOW
@@ -69,7 +77,8 @@ export class Shadows {
         first = Math.min(first, at);
         last = at;
       }
-      [from, to] = [first - 1, last + 1];
+      from = first - 1;
+      to = last + 1;
       if (first > last) continue;
       Object.assign(changed, {
         firstLine: Math.min(changed.firstLine, line),
@@ -79,7 +88,8 @@ export class Shadows {
       });
     }
     if (changed.first > changed.last) return undefined;
-    const [across, along] = [changed.lastLine - changed.firstLine + 1, changed.last - changed.first + 1];
+    const across = changed.lastLine - changed.firstLine + 1;
+    const along = changed.last - changed.first + 1;
     return byColumns
       ? { x: changed.firstLine, y: changed.first, width: across, height: along }
       : { x: changed.first, y: changed.firstLine, width: along, height: across };

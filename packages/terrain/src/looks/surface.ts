@@ -1,7 +1,7 @@
 import type { Rectangle } from "@orogen/heightmap";
 import { type ReadonlyVector3, Vector3 } from "@orogen/math";
 import { Texture } from "@orogen/scenegraph";
-import type { Land } from "../land.js";
+import type { TileHeights } from "../tile-heights.js";
 import { AROUND, clipped, grown, type Neighbours, Pending } from "../neighbours.js";
 import { Shadows } from "./shadows.js";
 
@@ -24,7 +24,7 @@ export class Surface {
   readonly #unlit = new Pending();
   readonly #sun = new Vector3();
 
-  constructor(readonly land: Land) {
+  constructor(readonly land: TileHeights) {
     const { width, height } = land.field;
     this.texture = new Texture({ width, height, data: new Uint8ClampedArray(4 * width * height), anisotropy: 8 });
     this.shadows = new Shadows(land);
@@ -61,7 +61,8 @@ export class Surface {
       if (this.land.hasHoles) this.#cutHoles(this.holes ? posts : this.#all);
     }
     for (const posts of this.#unlit.take()) {
-      let [first, last] = [Infinity, 0];
+      let first = Infinity;
+      let last = 0;
       const changed = this.shadows.sweep(posts, sun, (post, clearance) => {
         data[4 * post + 3] = 128 + 256 * clearance;
         if (post < first) first = post;

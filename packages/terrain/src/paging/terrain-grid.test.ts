@@ -6,7 +6,7 @@ import { Camera } from "@orogen/scenegraph";
 import { TerrainQuad } from "@orogen/terrain";
 import { expectClose, forSeededNumbers } from "@orogen/tools/property";
 import { afterEach, expect, it, vi } from "vitest";
-import { flat, hills, hillsGrid } from "../testing/land.js";
+import { flat, hills, hillsGrid } from "../testing/tile-heights.js";
 
 const MIDDLE = new Vector3(200, 0, 200);
 const camera = new Camera().setLocalTranslation(200, 900, 100).lookAt(MIDDLE);
@@ -37,10 +37,8 @@ it("answers as one piece of the same land does, on the borders of tiles too", as
 it.each([[[-0.85, 0.2, 0.3]], [[0.2, 0.15, -0.9]], [[0.5, 0.2, 0.5]], [[1, 0.2, 0]]])(
   "is lit from %j with no seam, whatever the order in which tiles come, and after an edit",
   async (sun) => {
-    const [grid, whole] = [
-      hillsGrid(),
-      new TerrainQuad(hills(121, { offsetX: -40, offsetY: -40 })).setLocalTranslation(-400, 0, -400),
-    ];
+    const grid = hillsGrid();
+    const whole = new TerrainQuad(hills(121, { offsetX: -40, offsetY: -40 })).setLocalTranslation(-400, 0, -400);
     for (const { material } of [grid, whole]) material.atmosphere.sun.set(...sun);
     for (const [x, z] of [
       [330, 330],
@@ -74,7 +72,8 @@ it.each([[[-0.85, 0.2, 0.3]], [[0.2, 0.15, -0.9]], [[0.5, 0.2, 0.5]], [[1, 0.2, 
 );
 
 it("asks for the nearest first and a few at a time, cancels what is left behind, and reports each coming and going", async () => {
-  const [asked, events] = [[], []];
+  const asked = [];
+  const events = [];
   const source = (address, signal) =>
     new Promise((resolve) => asked.push({ name: nameOf(address), signal, answer: () => resolve(flat(41)) }));
   const grid = hillsGrid({
@@ -99,7 +98,8 @@ it("asks for the nearest first and a few at a time, cancels what is left behind,
 
 it("reports a tile that fails, goes on without it, and tries again ever later", async () => {
   vi.useFakeTimers();
-  const [errors, answers] = [[], [() => Promise.reject(new Error("offline")), () => flat(9), () => flat(41, 3)]];
+  const errors = [];
+  const answers = [() => Promise.reject(new Error("offline")), () => flat(9), () => flat(41, 3)];
   const source = ({ column, row }) =>
     column === 0 && row === 0 ? answers.shift()() : column === 1 ? undefined : flat(41, 3);
   const grid = await visit(
@@ -115,7 +115,8 @@ it("reports a tile that fails, goes on without it, and tries again ever later", 
 });
 
 it("keeps some tiles that are out of reach, and every edit, also on the edge of one that has not come", async () => {
-  const [asked, shared] = [[], flat(41)];
+  const asked = [];
+  const shared = flat(41);
   const grid = await visit(
     hillsGrid({ source: (address) => asked.push(address.column) && shared, radius: 0, cacheSize: 1 }),
     200,
@@ -153,7 +154,8 @@ it("holds no more tiles after a flight across 1,000 than its reach and its cache
 });
 
 it.each(["onAttach", "onDetach"])("stays whole when %s throws, or calls back into it", async (event) => {
-  const [home, away] = [new Vector3(200, 0, 200), new Vector3(9000, 0, 0)];
+  const home = new Vector3(200, 0, 200);
+  const away = new Vector3(9000, 0, 0);
   for (const mischief of [() => JSON.parse("fail"), (grid) => grid.update(home), (grid) => grid.unload()]) {
     let calls = 0;
     const grid = hillsGrid({ [event]: () => ++calls % 5 === 2 && mischief(grid), onError() {} });

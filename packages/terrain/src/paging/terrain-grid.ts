@@ -81,7 +81,9 @@ export class TerrainGrid extends Terrain {
     const local = this.worldToLocal(center);
     if (!local || !Number.isFinite(local.x + local.z)) return;
     const width = this.#cells * this.spacing.x;
-    const [x, z, radius] = [local.x / width, local.z / width, this.#settings.radius / width];
+    const x = local.x / width;
+    const z = local.z / width;
+    const radius = this.#settings.radius / width;
     const wanted: (TileAddress & { away: number })[] = [];
     for (let row = Math.floor(z - radius - SLACK); row <= z + radius + SLACK; row++) {
       for (let column = Math.floor(x - radius - SLACK); column <= x + radius + SLACK; column++) {
@@ -171,7 +173,8 @@ export class TerrainGrid extends Terrain {
     posts.forEach(([column, row], index) => {
       const height = heightOf(index);
       for (const [address, x, y] of this.#holders(column, row)) {
-        const [key, quad] = [keyOf(address), this.#beside(address, 0, 0)];
+        const key = keyOf(address);
+        const quad = this.#beside(address, 0, 0);
         this.#edits.set(
           key,
           (this.#edits.get(key) ?? new Map<number, number>()).set(y * this.#settings.tileSize + x, height),

@@ -37,10 +37,8 @@ export function patchesAround(terrain, eye, pixels = 64) {
 /** A patch's vertices in the world, where the vertex shader puts them. */
 export function drawnVertices({ meshData: { positions, attributes, vertexCount }, morph, worldMatrix }) {
   return Array.from({ length: vertexCount }, (_, vertex) => {
-    const [position, target] = [
-      new Vector3().fromArray(positions, 3 * vertex),
-      new Vector3().fromArray(attributes.morphTarget, 4 * vertex),
-    ];
+    const position = new Vector3().fromArray(positions, 3 * vertex);
+    const target = new Vector3().fromArray(attributes.morphTarget, 4 * vertex);
     const amount = morph[attributes.morphTarget[4 * vertex + 3]];
     return worldMatrix.applyPoint(amount < 1 ? target.addScaled(position.subtract(target), amount) : position);
   });

@@ -7,7 +7,8 @@ const STRIDE = 15;
 const EXTENT = 3;
 const AXES = 6;
 
-const [offset, axis] = [new Vector3(), new Vector3()];
+const offset = new Vector3();
+const axis = new Vector3();
 
 const meetsRay: NodeTest = (bounds, node, probe) => {
   const at = STRIDE * node;

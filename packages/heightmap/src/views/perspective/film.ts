@@ -41,7 +41,9 @@ export function expose(
     for (let x = 0; x < width; x++, at += 4) {
       if (!(differs(at, at - 4) || differs(at, at + 4) || differs(at, at - 4 * width) || differs(at, at + 4 * width)))
         continue;
-      let [red, green, blue] = [rough[at]!, rough[at + 1]!, rough[at + 2]!];
+      let red = rough[at]!;
+      let green = rough[at + 1]!;
+      let blue = rough[at + 2]!;
       for (const [right, down] of OFFSETS) {
         const { r, g, b } = sample(x + right, y + down);
         red += exposed(r);

@@ -13,7 +13,8 @@ it.each([
 ])("casts a wall's shadow as far as a sun at %i°, %i° up, should", (azimuth, altitude) => {
   const wall = fieldOf(101, 101, (x) => (x === 50 ? 200 : 0));
   const picture = fromAbove(wall, { azimuth, altitude, climate: "barren", snowLine: -1000 });
-  const [away, reach] = [azimuth === 270 ? 1 : -1, Math.round(20 / Math.tan((altitude * Math.PI) / 180))];
+  const away = azimuth === 270 ? 1 : -1;
+  const reach = Math.round(20 / Math.tan((altitude * Math.PI) / 180));
   const red = (posts) => pixel(picture, 50 + away * posts, 50)[0];
   expect(red(reach - 2)).toBeLessThan(red(reach + 2) - 50);
   expect(red(-5)).toBeGreaterThan(red(5) + 50);

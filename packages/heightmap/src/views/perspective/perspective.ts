@@ -83,7 +83,8 @@ export const perspective = defineView({
       haze,
       seaLevel = -Infinity,
     } = parameters;
-    const [across, down] = [(field.width - 1) * field.spacing.x, (field.height - 1) * field.spacing.y];
+    const across = (field.width - 1) * field.spacing.x;
+    const down = (field.height - 1) * field.spacing.y;
     const extent = Math.max(across, down, field.spacing.x);
     const lowest = Math.max(min || 0, seaLevel);
     const relief = Math.max((max || 0) - lowest, 1e-3 * extent);
@@ -115,7 +116,9 @@ export const perspective = defineView({
       z: parameters.cameraZ ?? down / 2 - back * level.z,
     };
     const tilt = parameters.tilt ?? portable.atan2Degrees(eye.y - lowest - 0.5 * relief, Math.max(back, extent / 2));
-    const [ahead, right, up] = [towards(heading, -tilt), towards(heading + 90, 0), towards(heading, 90 - tilt)];
+    const ahead = towards(heading, -tilt);
+    const right = towards(heading + 90, 0);
+    const up = towards(heading, 90 - tilt);
 
     const sample = (x: number, y: number): Light => {
       const [u, v] = [(x - width / 2) * pixel, (height / 2 - y) * pixel];

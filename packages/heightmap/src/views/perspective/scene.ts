@@ -104,7 +104,9 @@ export class Scene {
     const natural = groundCover(this.#settings, this.#mottle, point, steepness);
     const ground = cover ? mix(natural, reflectance(cover.color), cover.share) : natural;
 
-    const [u, v, wild] = [(9 * point.x) / grain, (9 * point.z) / grain, 0.07 + 0.6 * Math.min(steepness, 1)];
+    const u = (9 * point.x) / grain;
+    const v = (9 * point.z) / grain;
+    const wild = 0.07 + 0.6 * Math.min(steepness, 1);
     const bumps = cover ? wild + (0.7 * cover.roughness - wild) * cover.share : wild;
     const normal = unit(-east + bumps * this.#mottle.at(u, v), 1, -south + bumps * this.#mottle.at(v + 99, u));
     const facing = dot(normal, sun);
@@ -141,7 +143,9 @@ export class Scene {
 
   #water(point: Point3, direction: Point3, distance: number, depth: number): Light {
     const { relief, grain, extent, scenery } = this.#settings;
-    const [u, v, ripple] = [(3 * point.x) / grain, (6 * point.z) / grain, 0.05 / (1 + (2 * distance) / extent)];
+    const u = (3 * point.x) / grain;
+    const v = (6 * point.z) / grain;
+    const ripple = 0.05 / (1 + (2 * distance) / extent);
     const mirrored = unit(
       direction.x + ripple * this.#mottle.at(u, v),
       Math.abs(ripple * this.#mottle.at(u + 99, v) - direction.y),
@@ -177,7 +181,9 @@ export class Scene {
     const { width, height, spacing } = this.#field;
     const column = clamp(Math.floor(x / spacing.x), 0, width - 2);
     const row = clamp(Math.floor(z / spacing.y), 0, height - 2);
-    const [u, v, post] = [x / spacing.x - column, z / spacing.y - row, row * width + column];
+    const u = x / spacing.x - column;
+    const v = z / spacing.y - row;
+    const post = row * width + column;
     const upper = values[post]! * (1 - u) + values[post + 1]! * u;
     return upper + (values[post + width]! * (1 - u) + values[post + width + 1]! * u - upper) * v;
   }

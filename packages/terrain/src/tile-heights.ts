@@ -1,7 +1,7 @@
 import { fillVoids, type Heightfield, HeightfieldRaycaster, type Rectangle } from "@orogen/heightmap";
 
 /** The heights of one tile, and what follows from them alone. */
-export class Land {
+export class TileHeights {
   /** The heights with no-data filled in. Meshes are made from these, and holes are cut from them pixel by pixel. */
   filled: Float32Array;
   #raycaster: HeightfieldRaycaster | undefined;
@@ -38,7 +38,9 @@ export class Land {
     const { width, height, data } = this.field;
     const west = Math.floor(Math.min(x, width - 2));
     const north = Math.floor(Math.min(y, height - 2));
-    const [u, v, post] = [x - west, y - north, north * width + west];
+    const u = x - west;
+    const v = y - north;
+    const post = north * width + west;
     if (u + v <= 1) return data[post]! * (1 - u - v) + data[post + 1]! * u + data[post + width]! * v;
     return data[post + width + 1]! * (u + v - 1) + data[post + 1]! * (1 - v) + data[post + width]! * (1 - u);
   }

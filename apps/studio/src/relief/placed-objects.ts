@@ -58,24 +58,24 @@ function nodeOf(
 ): Node {
   const instanceMatrices = new Float32Array(16 * copies.length);
   for (const [index, copy] of copies.entries()) {
-    const [angle, [x = 1, y = 1, z = 1]] = [
-      (rotations[copy]! * Math.PI) / 180,
-      scales.subarray(3 * copy, 3 * copy + 3),
-    ];
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    const angle = (rotations[copy]! * Math.PI) / 180;
+    const [x = 1, y = 1, z = 1] = scales.subarray(3 * copy, 3 * copy + 3);
+    const cos = Math.cos(angle);
+    const sin = Math.sin(angle);
     instanceMatrices.set(
       [x * cos, 0, x * sin, 0, 0, y, 0, 0, -z * sin, 0, z * cos, 0, ...positions.subarray(3 * copy, 3 * copy + 3), 1],
       16 * index,
     );
   }
-  const [node, instanceColors] = [new Node(), rgba(tints, copies.length, (at) => copies[at]!)];
+  const node = new Node();
+  const instanceColors = rgba(tints, copies.length, (at) => copies[at]!);
   for (const part of parts) node.attachChild(new InstancedMesh({ ...shapeOf(part), instanceMatrices, instanceColors }));
   return node;
 }
 
 /** What stands on the land, as instanced meshes. */
-export class Things {
-  readonly node = new Node("things");
+export class PlacedObjects {
+  readonly node = new Node("placed objects");
   readonly #choosers: ((camera: Camera) => void)[] = [];
 
   constructor(landscape: Landscape, onNotice?: (message: string) => void) {
@@ -83,7 +83,8 @@ export class Things {
     const side = Math.max(width * spacing.x, height * spacing.y) / SQUARES;
     for (const placements of placementsOf(landscape, { limit: MOST_PLANTS, onNotice })) {
       const { kind, count, positions, figure } = placements;
-      const [squares, standIn] = [new Map<number, number[]>(), kind === "plant" ? standInFor(figure) : undefined];
+      const squares = new Map<number, number[]>();
+      const standIn = kind === "plant" ? standInFor(figure) : undefined;
       for (let copy = 0; copy < count; copy++) {
         const square = standIn
           ? Math.floor(positions[3 * copy]! / side) + SQUARES * Math.floor(positions[3 * copy + 2]! / side)

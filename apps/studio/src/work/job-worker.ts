@@ -9,7 +9,7 @@ export interface WorkOptions extends RunOptions {
 }
 
 /** A worker, which does one job at a time. To cancel a job, it is replaced: a busy worker hears nothing. */
-export class Lane {
+export class JobWorker {
   #worker: Worker | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
@@ -30,7 +30,8 @@ export class Lane {
 
   async #run(name: string, input: unknown, { signal, onProgress, onNotice }: WorkOptions): Promise<unknown> {
     signal?.throwIfAborted();
-    const [worker, listening] = [this.warm(), new AbortController()];
+    const worker = this.warm();
+    const listening = new AbortController();
     const until = { signal: listening.signal };
     return new Promise((resolve, reject) => {
       const giveUp = (error: Error): void => {
@@ -63,7 +64,8 @@ export class Lane {
 
 /** Returns a function that runs `work`. Calls that come meanwhile make it run once more. */
 export function coalesced(work: () => Promise<void>): () => void {
-  let [isRunning, isStale] = [false, false];
+  let isRunning = false;
+  let isStale = false;
   const run = (): void => {
     isStale = isRunning;
     if (isRunning) return;

@@ -13,7 +13,7 @@ const ROUGHNESS = 0.16;
 const FLOOR_ROUGHNESS = 0.009;
 
 /** A mountain range in the making, on one grid. */
-export interface Land {
+export interface GrowingRange {
   readonly frame: Frame;
   readonly heights: Float32Array;
   /** How fast the rock rises, about 1 in the heart of a massif. */
@@ -30,7 +30,7 @@ export interface Land {
  * The first, coarse land. The main valleys follow one contour of a smooth noise, because contours never end: every
  * lowland has a way out. The contour and the uplift are chosen by rank, so that every seed has both valleys and massifs.
  */
-export function raiseLand(frame: Frame, survey: Frame, random: Random): Land {
+export function raiseLand(frame: Frame, survey: Frame, random: Random): GrowingRange {
   const folds = noiseLayer(frame, random, 2 * MASSIF, 3, 0.35);
   const summits = noiseLayer(frame, random, MASSIF, 2);
   const valleyLevel = quantile(frame, folds, survey, random.between(0.3, 0.7));
@@ -49,7 +49,7 @@ export function raiseLand(frame: Frame, survey: Frame, random: Random): Land {
 }
 
 /** Moves the land to a finer grid. A warp bends the valleys of the old grid, and noise seeds smaller ones. */
-export function refineLand(coarse: Land, frame: Frame, random: Random): Land {
+export function refineLand(coarse: GrowingRange, frame: Frame, random: Random): GrowingRange {
   const { spacing } = frame;
   const noise = (cells: number, octaves?: number): Float32Array => noiseLayer(frame, random, cells * spacing, octaves);
   const transfer = new Transfer(coarse.frame, frame, [noise(7), noise(7)], WARP_CELLS);
