@@ -23,7 +23,7 @@ function byId<Found extends Format>(candidates: readonly Found[], id: string, ve
   const found = candidates.find((format) => format.id === id);
   if (found) return found;
   const ids = candidates.map((format) => format.id);
-  throw new FormatError(`there is no format "${id}" to ${verb}. ${suggest(id, ids)}`);
+  throw new FormatError(`there is no format "${id}" to ${verb}. ${suggest(id, ids)}`, { code: "unknown-name" });
 }
 
 function byExtension<Found extends Format>(candidates: readonly Found[], name = ""): Found | undefined {
@@ -39,7 +39,7 @@ function describeStart(bytes: Uint8Array): string {
 }
 
 function notOfFormat(bytes: Uint8Array, { title }: Format): FormatError {
-  if (bytes.length === 0) return new FormatError("the file is empty");
+  if (bytes.length === 0) return new FormatError("the file is empty", { code: "empty" });
   const problem = bytes.length < 8 ? "the file is truncated, or is not" : "this is not";
   return new FormatError(`${problem} in the ${title} format: it starts with ${describeStart(bytes)}`);
 }
@@ -62,7 +62,7 @@ export function formatToRead(bytes: Uint8Array, options: FormatChoice & ReadOpti
   const { name, format, formats = builtInFormats } = options;
   const readers = formats.filter((candidate): candidate is Readable => candidate.read !== undefined);
   const asked = format === undefined ? undefined : byId(readers, format, "read");
-  if (bytes.length === 0) throw new FormatError("the file is empty");
+  if (bytes.length === 0) throw new FormatError("the file is empty", { code: "empty" });
   const named = byExtension(readers, name);
   const found =
     asked ??
@@ -74,11 +74,13 @@ export function formatToRead(bytes: Uint8Array, options: FormatChoice & ReadOpti
   if (found && found.matches?.(bytes) !== false) return found;
   if (found) throw notOfFormat(bytes, found);
   const writer = byExtension(formats, name);
-  if (writer) throw new FormatError(`${writer.title} can be written, but not read`);
+  if (writer) throw new FormatError(`${writer.title} can be written, but not read`, { code: "unsupported" });
   if (/\.hdr$/i.test(name ?? "")) throw new FormatError("this is only a header. Open the .bil or .flt beside it.");
-  throw new FormatError(
-    `this is not a known format: it starts with ${describeStart(bytes)}. If it is bare samples, read it --from raw.`,
-  );
+  throw new FormatError(`this is not a known format: it starts with ${describeStart(bytes)}. It may be bare samples.`, {
+    code: "unknown-format",
+    option: "format",
+    value: "raw",
+  });
 }
 
 /** The format to write: by id if one is given, else by extension. */
@@ -88,8 +90,13 @@ export function formatToWrite(choice: FormatChoice): Writable {
   const found = format === undefined ? byExtension(writers, name) : byId(writers, format, "write");
   if (found) return found;
   const reader = byExtension(formats, name);
-  if (reader) throw new FormatError(`${reader.title} can be read, but not written. Choose another extension.`);
+  if (reader)
+    throw new FormatError(`${reader.title} can be read, but not written. Choose another extension.`, {
+      code: "format-needed",
+      option: "format",
+    });
   throw new FormatError(
     "the name does not say which format to write. End it in an extension such as .tif, .png, .r16 or .glb.",
+    { code: "format-needed", option: "format" },
   );
 }

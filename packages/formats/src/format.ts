@@ -1,22 +1,42 @@
-import type { Crs, FieldSource, Heightfield, HeightRange, ParameterSchemas, Size } from "@orogen/heightmap";
+import {
+  type Crs,
+  type Feature,
+  type FieldKind,
+  type FieldSource,
+  type Heightfield,
+  type HeightRange,
+  type NoticeListener,
+  OrogenError,
+  type OrogenErrorOptions,
+  type ParameterSchemas,
+  type Size,
+} from "@orogen/heightmap";
 import type { Landscape, MaskOptions, Shapes } from "@orogen/landscape";
 
 /** A file is empty, cut short, damaged, too large or of a kind that cannot be read or written. */
-export class FormatError extends Error {
+export class FormatError extends OrogenError {
   override readonly name = "FormatError";
+
+  constructor(message?: string, options?: OrogenErrorOptions) {
+    super(message, options, "bad-file");
+  }
 }
 
 interface FileOptions {
   /** The file's name. It gives the extension, and the names of the side-cars. */
   readonly name?: string;
   /** Gets a sentence about anything that was assumed or lost. */
-  readonly onNotice?: (message: string) => void;
+  readonly onNotice?: NoticeListener;
 }
 
 /** What every writer takes beside its own parameters. */
 export interface WriteOptions extends FileOptions {
   /** The range of the larger land that the field is a tile of, and whether all its heights are whole numbers. Tiles then share one scale. */
   readonly whole?: HeightRange & { readonly areIntegers?: boolean };
+  /** A `mask` is written with 0 as black and 1 as white. Default `heights`, which are stretched from black to white. */
+  readonly kind?: FieldKind;
+  /** In an image, the values of black and of white, or of 0 and 1 if it holds floats. What lies beyond is cut off. */
+  readonly range?: readonly [min: number, max: number];
   /** Takes the files that go beside this one, such as its .prj, by their names with no folder. A `Map` will do. */
   readonly sideCars?: {
     set(name: string, bytes: Uint8Array): unknown;
@@ -47,6 +67,8 @@ export interface ReadOptions extends FileOptions, MaskOptions {
   readonly entry?: string;
   /** With it, a vector file is read as a mask on the grid of this field, by `lineWidth` and `feather`. */
   readonly onto?: Heightfield;
+  /** Positions in a vector file keep their third coordinate. */
+  readonly keepHeights?: boolean;
   /** Gives up the bytes, so that the field may be built in their memory. */
   readonly consume?: boolean;
 }
@@ -70,6 +92,12 @@ export interface Format {
   readonly title: string;
   /** In lower case, with the dot. */
   readonly extensions: readonly string[];
+  /** It is an image, and so takes a `range` when it is written. */
+  readonly isImage?: boolean;
+  /** A field with no position can be written as such. Other formats put it at the origin, so tiles must be given one. */
+  readonly mayLackPosition?: boolean;
+  /** It lists the posts that have heights, so land with none is an empty file. */
+  readonly listsPoints?: boolean;
   /** Whether the bytes start as this format does. A format with no signature leaves it out. */
   matches?(bytes: Uint8Array): boolean;
   /** Whether a side-car says that the file is of this format, whatever its extension. */
@@ -89,6 +117,8 @@ export interface Format {
   /** The same bytes as `write` in pieces, which may share the field's memory or be made only as they are asked for. */
   writeParts?(field: Heightfield, options?: WriteOptions): Iterable<Uint8Array> | Promise<Iterable<Uint8Array>>;
   readVectors?(bytes: Uint8Array, options?: ReadOptions): Vectors | Promise<Vectors>;
+  /** Writes shapes that are in the map coordinates of `land`, in pieces. */
+  writeFeatures?(features: readonly Feature[], land: Heightfield, options?: WriteOptions): Promise<Uint8Array[]>;
   /** For a format that holds more than heights. It has `read` too. */
   readLandscape?(bytes: Uint8Array, options?: ReadOptions): Landscape | Promise<Landscape>;
   /** In pieces. It has `write` too. */
@@ -100,6 +130,7 @@ export function requireBytes(bytes: { readonly length: number }, offset: number,
   if (offset + length <= bytes.length) return;
   throw new FormatError(
     `the file is truncated: ${what} ends at byte ${offset + length}, but it has only ${bytes.length}`,
+    { code: "truncated" },
   );
 }
 
@@ -124,6 +155,6 @@ export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-export function damaged(cause: string): FormatError {
-  return new FormatError(`the file is damaged: ${cause}`);
+export function damaged(cause: string, options?: OrogenErrorOptions): FormatError {
+  return new FormatError(`the file is damaged: ${cause}`, { code: "damaged", ...options });
 }

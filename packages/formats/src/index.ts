@@ -1,10 +1,13 @@
 export { readAsset } from "./assets/read-asset.js";
+export { buildId } from "./build-id.js";
 export { builtInFormats, type FormatChoice, formatToWrite } from "./choose-format.js";
 export type { EngineId } from "./engines/engines.js";
 export {
   type EngineExport,
   engineIds,
+  type EngineOptions,
   exportForEngine,
+  fitToEngine,
   formatForEngine,
   sizeForEngine,
 } from "./engines/export-for-engine.js";
@@ -21,9 +24,11 @@ export { diagnose } from "./heights/diagnose.js";
 export { guessRawLayout } from "./raw/infer.js";
 export { pictureToPng } from "./png/picture.js";
 export {
+  holdsShapes,
   type OpenedFile,
   openFile,
   openWindows,
+  readFeatures,
   readHeightfield,
   readLandscape,
   readShapes,

@@ -1,11 +1,20 @@
-import { type FieldSource, type Heightfield, suggest } from "@orogen/heightmap";
+import { type Feature, type FieldSource, type Heightfield, ParameterError, suggest } from "@orogen/heightmap";
 import { createLandscape, type Landscape, rasterize, type Shapes } from "@orogen/landscape";
 import { unpack } from "./archives/unpack.js";
 import { builtInFormats, type FormatChoice, formatToRead, formatToWrite, vectorFormatOf } from "./choose-format.js";
 import { concatenate } from "./compression/concatenate.js";
-import { type ByteSource, type Format, FormatError, type ReadOptions, startOf, type WriteOptions } from "./format.js";
+import {
+  type ByteSource,
+  type Format,
+  FormatError,
+  type ReadOptions,
+  startOf,
+  type Vectors,
+  type WriteOptions,
+} from "./format.js";
 import { extensionOf } from "./side-cars/side-cars.js";
 import { ontoLand } from "./vectors/onto-land.js";
+import { featuresOf } from "./vectors/vectors.js";
 
 const WRITE_OPTIONS = ["name", "format", "formats", "onNotice", "sideCars"];
 const RAW_OPTIONS = ["size", "depth", "endian"] as const;
@@ -36,6 +45,13 @@ function checkOptions(options: object, known: readonly string[]): void {
   if (noData !== undefined && typeof noData !== "number") throw new TypeError("noData must be a number");
 }
 
+function checkWriteOptions(format: Format, options: WriteOptions, further: readonly string[] = []): void {
+  const parameters = Object.keys(format.parameters ?? {});
+  checkOptions(options, [...WRITE_OPTIONS, "kind", "range", ...further, ...parameters]);
+  if (options.range && !format.isImage && !parameters.includes("range"))
+    throw new ParameterError(format.id, "range", `is for images, and ${format.title} is none`);
+}
+
 /** What a file held, and the format that it had. */
 export interface OpenedFile {
   readonly field: Heightfield;
@@ -62,8 +78,8 @@ function checkRasterOptions({ id, title }: Format, options: ReadOptions): void {
   const misplaced = RAW_OPTIONS.find((name) => options[name] !== undefined);
   if (!misplaced || id === "raw") return;
   const advice =
-    misplaced === "size" ? "To change the size, apply resample." : "For a RAW output, use --bits and --byte-order.";
-  throw new FormatError(`--${misplaced} describes a RAW input, but this is ${title}. ${advice}`);
+    misplaced === "size" ? "To change the size, apply resample." : "A RAW output takes bits and a byte order.";
+  throw new FormatError(`its ${misplaced} describes a RAW input, but this is ${title}. ${advice}`, { code: "not-raw" });
 }
 
 function formatOfSource(source: ByteSource, options: FormatChoice & ReadOptions): Format | undefined {
@@ -107,11 +123,13 @@ export async function openFile(file: File, settings: FormatChoice & ReadOptions 
   if (vectors) {
     if (!onto)
       throw new FormatError(
-        `${vectors.title} holds shapes, and no heights. Use it as a --layer or a --mask on some land.`,
+        `${vectors.title} holds shapes, and no heights. It can be a layer or a mask on some land.`,
+        { code: "holds-shapes", option: "onto" },
       );
     const shapes = await ontoLand(await vectors.readVectors(bytes, options), onto, options);
     const field = rasterize(shapes, onto, { lineWidth, feather });
-    if (!field.data.some((share) => share > 0)) options.onNotice?.("Its shapes cover no post, so the mask is empty.");
+    if (!field.data.some((share) => share > 0))
+      options.onNotice?.("Its shapes cover no post, so the mask is empty.", { code: "empty-mask" });
     return { field, format: vectors };
   }
   const format = formatToRead(bytes, options);
@@ -128,6 +146,13 @@ export async function readLandscape(file: File, options: FormatChoice & ReadOpti
   return landscape ?? createLandscape(field);
 }
 
+async function vectorsIn(file: Uint8Array | ArrayBuffer, settings: FormatChoice & ReadOptions): Promise<Vectors> {
+  const { bytes, options } = unpack(bytesOf(file), settings, "vectors");
+  const format = vectorFormatOf(bytes, options);
+  if (!format) throw new FormatError("this is neither GeoJSON nor a Shapefile's .shp", { code: "no-shapes" });
+  return format.readVectors(bytes, options);
+}
+
 /** The shapes of a GeoJSON or Shapefile that lie on a field, in its CRS. The file may be inside .gz or .zip. */
 export async function readShapes(
   file: Uint8Array | ArrayBuffer,
@@ -137,10 +162,33 @@ export async function readShapes(
   checkOptions(settings, [...WRITE_OPTIONS, "entry"]);
   if (typeof (field as Partial<Heightfield> | undefined)?.range !== "function")
     throw new TypeError("readShapes takes the bytes, and then the Heightfield that the shapes lie on");
-  const { bytes, options } = unpack(bytesOf(file), settings, "vectors");
-  const format = vectorFormatOf(bytes, options);
-  if (!format) throw new FormatError("this is neither GeoJSON nor a Shapefile's .shp");
-  return ontoLand(await format.readVectors(bytes, options), field, options);
+  return ontoLand(await vectorsIn(file, settings), field, settings);
+}
+
+/** The same shapes as a step takes them: as features, with their heights. With no land, the coordinates stay the file's. */
+export async function readFeatures(
+  file: Uint8Array | ArrayBuffer,
+  land: Heightfield | undefined,
+  settings: FormatChoice & ReadOptions = {},
+): Promise<Feature[]> {
+  checkOptions(settings, [...WRITE_OPTIONS, "entry"]);
+  const vectors = await vectorsIn(file, { ...settings, keepHeights: true });
+  return featuresOf(land ? await ontoLand(vectors, land, settings) : vectors);
+}
+
+/** Whether a file holds shapes, and so needs land to be read onto. One that cannot be told may. */
+export function holdsShapes(file: File, settings: FormatChoice & ReadOptions = {}): boolean {
+  const source = "read" in file ? file : undefined;
+  try {
+    const known = source && formatOfSource(source, settings);
+    if (known) return known.readVectors !== undefined;
+    const whole = source ? startOf(source, Infinity) : bytesOf(file as Uint8Array);
+    const { bytes, options } = unpack(whole, { ...settings, onNotice: undefined }, "either");
+    return vectorFormatOf(bytes, options) !== undefined;
+  } catch (error) {
+    if (error instanceof FormatError) return true;
+    throw error;
+  }
 }
 
 /** Reads a file of any known format, also inside .gz or .zip. The bytes are left as they are, unless `consume` is set. */
@@ -157,7 +205,7 @@ export async function writeHeightfield(
     throw new TypeError("writeHeightfield takes a Heightfield. For a picture, use pictureToPng.");
   }
   const format = formatToWrite(options);
-  checkOptions(options, [...WRITE_OPTIONS, "whole", ...Object.keys(format.parameters ?? {})]);
+  checkWriteOptions(format, options, ["whole"]);
   return format.write(field, options);
 }
 
@@ -169,9 +217,11 @@ export async function writeLandscape(
   if (!Array.isArray((landscape as Partial<Landscape> | undefined)?.layers))
     throw new TypeError("writeLandscape takes a Landscape. For bare land, use writeHeightfield.");
   const format = formatToWrite(options);
-  checkOptions(options, [...WRITE_OPTIONS, ...Object.keys(format.parameters ?? {})]);
+  checkWriteOptions(format, options);
   if (format.writeLandscape) return concatenate(await format.writeLandscape(landscape, options));
   if (landscape.layers.length > 0 || (landscape.water ?? landscape.palette))
-    options.onNotice?.("It holds the heights alone, with no layers, water or colours. A .orogen project keeps those.");
+    options.onNotice?.("It holds the heights alone, with no layers, water or colours. A .orogen project keeps those.", {
+      code: "layers-lost",
+    });
   return format.write(landscape.field, options);
 }

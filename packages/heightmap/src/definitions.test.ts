@@ -1,4 +1,4 @@
-import { builtIns, Heightfield, hillshade, noise, perspective } from "@orogen/heightmap";
+import { builtIns, categories, Heightfield, hillshade, noise, perspective } from "@orogen/heightmap";
 import { describe, expect, it } from "vitest";
 import { fieldOf, roughField } from "./testing/fields.js";
 
@@ -19,6 +19,11 @@ const FOR_TINY_FIELDS = { crop: {}, join: { overlap: 1 } };
 // Kernels are shared, so a caller that uses them from a callback must not disturb the run.
 const meddle = () => hillshade(noise({ size: 9, seed: 99, warp: 1 }), { azimuth: 10, exaggeration: 5 });
 
+it("puts every step in a known category", () => {
+  const steps = [...builtIns.generators, ...builtIns.operators];
+  expect(steps.filter(({ category }) => !(category in categories)).map(({ id }) => id)).toEqual([]);
+});
+
 describe.each(builtIns.operators)("$id", (operator) => {
   it.each(Object.entries(FIELDS))("on a field that is %s", (_, field) => {
     const others = Object.keys(operator.inputs).map((name) => [
@@ -33,6 +38,8 @@ describe.each(builtIns.operators)("$id", (operator) => {
     expect(result.data.some((value) => Math.abs(value) === Infinity)).toBe(false);
     expect(operator(field.clone(), { ...options, consume: true, onProgress: meddle })).toEqual(result);
     if (operator.masking === "none") return;
+    if (Object.values(operator.ports.outputs)[0].kind === "mask")
+      expect(result.data.some((share) => share < 0 || share > 1)).toBe(false);
     if (operator.id !== "fill-voids")
       expect(Array.from(result.data, Number.isNaN)).toEqual(Array.from(field.data, Number.isNaN));
     expect(result.with({ data: field.data })).toEqual(field);

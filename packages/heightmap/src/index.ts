@@ -1,11 +1,18 @@
 export { type Contour, contours } from "./analysis/contours.js";
 export { type Histogram, histogram, type Statistics, statistics } from "./analysis/statistics.js";
-export { builtIns, type Catalog } from "./catalog.js";
+export { buildId } from "./build-id.js";
+export { builtIns, type Catalog, categories, type ComputedFacts, computeFacts, type FactsQuery } from "./catalog.js";
 export type { Definition, Reach, RunContext, RunOptions } from "./definition/definition.js";
-export { defineGenerator, type Generator } from "./definition/generator.js";
+export { defineGenerator, type Generator, type GeneratorWithPorts } from "./definition/generator.js";
 export { type ParameterJsonSchema, parametersJsonSchema, type ParametersJsonSchema } from "./definition/json-schema.js";
 export type { Masking } from "./definition/mask.js";
-export { defineOperator, type CoarseUse, type Operator, type OperatorContext } from "./definition/operator.js";
+export {
+  defineOperator,
+  type CoarseUse,
+  type Operator,
+  type OperatorContext,
+  type OperatorWithPorts,
+} from "./definition/operator.js";
 export type { Part, Regridding } from "./definition/part.js";
 export {
   booleanParameter,
@@ -43,8 +50,34 @@ export { adaptiveMesh } from "./meshes/adaptive-mesh.js";
 export type { MeshOptions } from "./meshes/assemble.js";
 export { gridMesh } from "./meshes/grid-mesh.js";
 export type { TerrainMesh } from "./meshes/terrain-mesh.js";
+export {
+  detailsOf,
+  type MessageDetails,
+  type NoticeListener,
+  OrogenError,
+  type OrogenErrorOptions,
+} from "./messages/messages.js";
 export { portable } from "./numeric/portable-math.js";
 export { Random } from "./numeric/random.js";
+export {
+  type Feature,
+  type FeatureCollection,
+  featuresProblem,
+  type Geometry,
+  type MapFrame,
+  type MapPosition,
+} from "./ports/features.js";
+export { fitting, fitToGrid } from "./ports/fit.js";
+export {
+  type FieldKind,
+  type InputPort,
+  isFieldKind,
+  type OutputPort,
+  type PortKind,
+  type Ports,
+  portsOf,
+  type PortValue,
+} from "./ports/ports.js";
 export { type GroundHit, HeightfieldRaycaster, type Point3, type Ray } from "./rays/raycaster.js";
 export { ProceduralTexture, type TextureLayer } from "./textures/procedural-texture.js";
 export { type River, riverLines } from "./water/river-lines.js";

@@ -15,7 +15,10 @@ it("passes over previews and what macOS adds, and asks which of several", async 
   const extras = { "preview.png": grid(0), "__MACOSX/._a.asc": grid(0), "a.xml": grid(0) };
   expect(await heightIn(zipSync({ ...extras, "a.asc": grid(1) }))).toBe(1);
   const two = zipSync({ tiles: { "a.asc": grid(1), "b.asc": grid(2) } });
-  await expect(heightIn(two)).rejects.toThrow("Choose one with --entry: tiles/a.asc, tiles/b.asc");
+  await expect(heightIn(two)).rejects.toMatchObject({
+    option: "entry",
+    message: expect.stringContaining("tiles/a.asc, tiles/b.asc"),
+  });
   expect(await heightIn(two, { entry: "b.asc" })).toBe(2);
   await expect(heightIn(two, { entry: "tiles/c.asc" })).rejects.toThrow("it holds no tiles/c.asc");
   await expect(heightIn(zipSync({ "readme.txt": grid(0) }))).rejects.toThrow("no terrain file, only readme.txt");

@@ -25,7 +25,7 @@ function inflateInto(bytes: Uint8Array, out: Uint8Array): number {
   } catch (cause) {
     throw cause instanceof FormatError
       ? cause
-      : new FormatError("the file is truncated or damaged: it does not inflate", { cause });
+      : new FormatError("the file is truncated or damaged: it does not inflate", { code: "truncated", cause });
   }
   return length;
 }
@@ -40,7 +40,7 @@ function gunzipExactly(bytes: Uint8Array): Uint8Array {
   // The trailer tells only of the last member, and some programs write many.
   if (length > out.length) inflateInto(bytes, (out = new Uint8Array(length)));
   if (length >= lastLength && crc32(out.subarray(length - lastLength)) === trailer.getUint32(0, true)) return out;
-  throw new FormatError("the file is truncated or damaged: its gzip checksum is wrong");
+  throw new FormatError("the file is truncated or damaged: its gzip checksum is wrong", { code: "truncated" });
 }
 
 export function gunzip(bytes: Uint8Array): Uint8Array {

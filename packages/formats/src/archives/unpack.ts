@@ -58,8 +58,12 @@ function chooseEntry(entries: readonly ArchiveEntry[], options: Options, wanted:
   const paths = (found.length > 0 ? found : entries).map(({ path }) => path);
   const list = paths.slice(0, MOST_LISTED).join(", ") + (paths.length > MOST_LISTED ? ", …" : "");
   const noun = wanted === "vectors" ? "vector" : "terrain";
-  const way = wanted === "heights" ? "with --entry" : "as FILE#ENTRY";
-  if (found.length > 1) throw new FormatError(`it holds ${found.length} ${noun} files. Choose one ${way}: ${list}`);
+  const way = wanted === "heights" ? "as its entry" : "as FILE#ENTRY";
+  if (found.length > 1)
+    throw new FormatError(`it holds ${found.length} ${noun} files. Choose one ${way}: ${list}`, {
+      code: "entry-needed",
+      option: wanted === "heights" ? "entry" : undefined,
+    });
   if (entry !== undefined) throw new FormatError(`it holds no ${entry}. ${suggest(entry, paths)}`);
   throw new FormatError(`it holds no ${noun} file${list && `, only ${list}`}`);
 }
@@ -68,7 +72,7 @@ function openArchive({ bytes, options }: Unpacked, wanted: Wanted): Unpacked {
   const entries = (isZip(bytes) ? listZip(bytes) : listTar(bytes)).filter(({ path }) => !NO_FILE.test(path));
   const { path, read } = chooseEntry(entries, options, wanted);
   if (entries.length > 1 && options.entry === undefined)
-    options.onNotice?.(`Of its ${entries.length} files, ${path} is read.`);
+    options.onNotice?.(`Of its ${entries.length} files, ${path} is read.`, { code: "entry-chosen" });
   const folder = path.slice(0, path.lastIndexOf("/") + 1);
   const get = (name: string): Uint8Array | undefined =>
     entries.find((other) => other.path.toLowerCase() === (folder + name).toLowerCase())?.read() ??
@@ -91,9 +95,11 @@ function openGzip({ bytes, options }: Unpacked): Unpacked {
 export function unpack(bytes: Uint8Array, options: Options, wanted: Wanted): Unpacked {
   let file = { bytes, options };
   for (let depth = 0; [isGzip, isZip, isTar].some((is) => is(file.bytes)) && !isProject(file.bytes); depth++) {
-    if (depth === DEEPEST) throw new FormatError(`its archives are nested more than ${DEEPEST} deep`);
+    if (depth === DEEPEST)
+      throw new FormatError(`its archives are nested more than ${DEEPEST} deep`, { code: "too-large" });
     file = isGzip(file.bytes) ? openGzip(file) : openArchive(file, wanted);
   }
-  if (file.options.entry !== undefined) throw new FormatError("--entry chooses a file in a zip, and this is no zip");
+  if (file.options.entry !== undefined)
+    throw new FormatError("an entry is a file in a zip, and this is no zip", { code: "not-an-archive" });
   return file;
 }

@@ -31,7 +31,8 @@ function directoryStart(bytes: Uint8Array): number {
   let end = bytes.length - END_BYTES;
   const earliest = Math.max(end - LONGEST_COMMENT, 0);
   while (end >= earliest && !startsWith(bytes.subarray(end), Mark.End)) end--;
-  if (end < earliest) throw new FormatError("the file is truncated: its zip directory is missing");
+  if (end < earliest)
+    throw new FormatError("the file is truncated: its zip directory is missing", { code: "truncated" });
   const cursor = new Cursor(bytes);
   if (end < LOCATOR_BYTES || cursor.seek(end - LOCATOR_BYTES).text(4) !== Mark.Locator64)
     return cursor.seek(end + 16).number("uint32");
@@ -57,9 +58,11 @@ function readEntry(cursor: Cursor): ArchiveEntry {
   });
   const read = (): Uint8Array => {
     const codec = CODECS[method];
-    if (flags & 1) throw new FormatError(`${path} is encrypted. Unpack it first.`);
+    if (flags & 1) throw new FormatError(`${path} is encrypted. Unpack it first.`, { code: "unsupported" });
     if (!codec)
-      throw new FormatError(`${path} is packed by method ${method}, and only deflate can be read. Unpack it first.`);
+      throw new FormatError(`${path} is packed by method ${method}, and only deflate can be read. Unpack it first.`, {
+        code: "unsupported",
+      });
     const file = new Cursor(cursor.bytes, start + 26);
     file.take(file.number("uint16") + file.number("uint16"));
     const data = file.take(stored, path);

@@ -13,6 +13,7 @@ export function checkCapacity(codec: Codec, stored: number, length: number, what
   if (stored * codec.maxRatio >= length) return;
   throw new FormatError(
     `the header claims more than the file holds: ${what} needs ${length} bytes, and has ${stored} ${codec.name}`,
+    { code: "truncated" },
   );
 }
 
@@ -22,9 +23,10 @@ export function decompress(codec: Codec, data: Uint8Array, length: number, what:
   try {
     result = codec.decode(data, length);
   } catch (cause) {
-    throw new FormatError(`${what} is damaged: its ${codec.name} data does not decode`, { cause });
+    throw new FormatError(`${what} is damaged: its ${codec.name} data does not decode`, { code: "damaged", cause });
   }
-  if (result.length < length) throw new FormatError(`${what} is damaged: it has ${result.length} of ${length} bytes`);
+  if (result.length < length)
+    throw new FormatError(`${what} is damaged: it has ${result.length} of ${length} bytes`, { code: "damaged" });
   return result.subarray(0, length);
 }
 

@@ -26,7 +26,8 @@ export function contoursOf(id: string, field: Heightfield, options: ContourOptio
   finiteRange(field);
   try {
     const lines = contours(field, { interval });
-    if (lines.length === 0) options.onNotice?.("The land crosses no contour, so there are no lines.");
+    if (lines.length === 0)
+      options.onNotice?.("The land crosses no contour, so there are no lines.", { code: "no-contours" });
     return lines;
   } catch (cause) {
     throw cause instanceof RangeError ? new ParameterError(id, "interval", `is too fine: ${cause.message}`) : cause;

@@ -1,3 +1,4 @@
+import type { NoticeListener } from "@orogen/heightmap";
 import type { Position } from "@orogen/landscape";
 import { WGS84_CODE } from "./datums.js";
 import { crsOf, GeoKey, type GeoKeys, keysForCode } from "./geo-keys.js";
@@ -79,7 +80,7 @@ function isSame(a: GeoKeys, b: GeoKeys): boolean {
 export async function converterBetween(
   from: GeoKeys,
   to: GeoKeys,
-  onNotice?: (message: string) => void,
+  onNotice?: NoticeListener,
 ): Promise<Converter | Unconvertible | undefined> {
   if (isSame(from, to)) return undefined;
   const texts = [await wktOf(from), await wktOf(to)];
@@ -98,7 +99,9 @@ export async function converterBetween(
     }
     const { datum } = projections[index] as unknown as { datum: { datum_type: number } };
     if (datum.datum_type === NO_DATUM && radii[index] !== MODERN_RADIUS && radii[0] !== radii[1])
-      onNotice?.(`No shift is known for the datum of ${crsTitle(keys)}, so positions may be some hundred metres off.`);
+      onNotice?.(`No shift is known for the datum of ${crsTitle(keys)}, so positions may be some hundred metres off.`, {
+        code: "datum-unknown",
+      });
   }
   // By way of WGS 84: proj4 would leave out one datum's shift where the other, such as ETRS89, has none.
   const [first, second] = projections.map((projection) => proj4(projection, proj4.WGS84));

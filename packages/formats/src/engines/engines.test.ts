@@ -75,3 +75,26 @@ it("is read back north up, and names what an engine takes", async () => {
   await expect(exportForEngine(land, "unity", { name: "a.png" })).rejects.toThrow("must end in .raw or .r16");
   await expect(exportForEngine(land, "unreel")).rejects.toThrow('Did you mean "unreal"?');
 });
+
+it.each([
+  ["unity", "a.raw", "m.raw"],
+  ["unreal", "a.png", "m.png"],
+  ["godot", "a.r16", "m.png"],
+])("a mask for %s lies post for post on the heights, from black to white", async (engine, heightsName, name) => {
+  const mask = land.with({ data: land.data.map((height) => +(height > 500)) });
+  const heights = await exported(engine, heightsName);
+  const { bytes, field, settings } = await exportForEngine(mask, engine, { name, kind: "mask", bits: 8 });
+  const levels = name.endsWith("png") ? PNG.sync.read(Buffer.from(bytes)).data.filter((_, at) => at % 4 === 0) : bytes;
+  const { min, max } = land.range();
+  const metres = heights.levels.map((level) => min + (level / 65535) * (max - min));
+  expect([levels.length, field.range(), settings]).toEqual([metres.length, { min: 0, max: 1, noDataCount: 0 }, []]);
+  expect(
+    metres.findIndex((height, post) => Math.abs(height - 500) > 45 && levels[post] !== 255 * +(height > 500)),
+  ).toBe(-1);
+});
+
+it("a fixed range sets the scale that is printed", async () => {
+  const { settings, maxError } = await exportForEngine(land, "unreal", { range: [-2560, 2560] });
+  expect(new Map(settings).get("Scale")).toMatch(/Z 1000\.01/);
+  expect(maxError).toBeLessThan(5120 / 65535);
+});

@@ -1,6 +1,7 @@
-import { Heightfield, resample, sizeProblem, suggest } from "@orogen/heightmap";
+import { type FieldKind, Heightfield, ParameterError, resample, sizeProblem, suggest } from "@orogen/heightmap";
 import { exr } from "../exr/exr.js";
 import { FormatError, type WriteOptions } from "../format.js";
+import { fixedRangeOf, type Levels, planLevels } from "../heights/levels.js";
 import { finiteRange } from "../heights/losses.js";
 import { writeGreyPng } from "../png/png.js";
 import { writeRaw } from "../raw/raw.js";
@@ -20,14 +21,24 @@ export interface EngineExport {
   readonly maxError: number;
 }
 
+/** What an export for an engine takes beside the `WriteOptions`. */
+export interface EngineOptions extends WriteOptions {
+  /** In place of the size that the engine would take it at. It lets a mask follow heights that have another grid. */
+  readonly size?: readonly [width: number, height: number];
+  /** Of a mask: 8 or 16. Default 16. */
+  readonly bits?: number;
+}
+
 /** Every `EngineId`. */
 export const engineIds = Object.keys(ENGINES) as readonly EngineId[];
 
-/** The id of the format that an engine imports under this name. With no name, it is the engine's usual one. */
-export function formatForEngine(id: EngineId, name?: string): string {
+/** The id of the format that an engine imports under this name. With no name, it is the engine's usual one. A mask can always be a PNG. */
+export function formatForEngine(id: EngineId, name?: string, kind?: FieldKind): string {
   if (typeof id !== "string") throw new TypeError(`the engine comes by its name: ${engineIds.join(", ")}`);
-  if (!engineIds.includes(id)) throw new FormatError(`there is no engine "${id}". ${suggest(id, engineIds)}`);
-  const { title, formats } = ENGINES[id];
+  if (!engineIds.includes(id))
+    throw new FormatError(`there is no engine "${id}". ${suggest(id, engineIds)}`, { code: "unknown-name" });
+  const { title } = ENGINES[id];
+  const formats: Engine["formats"] = { ...(kind === "mask" && { ".png": "png" }), ...ENGINES[id].formats };
   const format = name === undefined ? Object.values(formats)[0] : formats[extensionOf({ name })];
   if (format) return format;
   throw new FormatError(`for ${title}, the name must end in ${Object.keys(formats).join(" or ")}.`);
@@ -51,46 +62,95 @@ function withSharedEdges(field: Heightfield): Heightfield {
   return new Heightfield({ width, height, data, spacing: field.spacing, georeference: field.georeference });
 }
 
-function fitted(source: Heightfield, { title, sizeFor }: Engine, options: WriteOptions): Heightfield {
-  const { onNotice } = options;
-  let field = withSharedEdges(source);
-  const size = sizeFor(field);
+/** The field at the size that an engine takes. A view that is drawn of it matches the heightmap pixel for post. */
+export function fitToEngine(source: Heightfield, id: EngineId, options: EngineOptions = {}): Heightfield {
+  const { onNotice, kind } = options;
+  const field = withSharedEdges(source);
+  const { size = sizeForEngine(field, id) } = options;
+  const { title } = ENGINES[id];
   const problem = sizeProblem(...size);
   if (problem) throw new FormatError(`with square cells, ${problem}`);
-  if (size[0] !== field.width || size[1] !== field.height) {
-    onNotice?.(
-      `It is resampled from ${source.width}×${source.height} to ${size.join("×")} posts, which ${title} takes.`,
-    );
-    field = resample(field, { size });
-  }
+  if (size[0] === field.width && size[1] === field.height) return field;
+  onNotice?.(
+    `It is resampled from ${source.width}×${source.height} to ${size.join("×")} posts, which ${title} takes.`,
+    { code: "resampled" },
+  );
+  return resample(field, { size, inputKind: kind });
+}
+
+function withoutVoids(field: Heightfield, options: WriteOptions): Heightfield {
   const { min, noDataCount } = finiteRange(field, options);
   if (noDataCount === 0) return field;
-  onNotice?.(`${noDataCount} no-data posts become the lowest ground. To close them instead, apply fill-voids first.`);
+  options.onNotice?.(
+    `${noDataCount} no-data posts become the lowest ground. To close them instead, apply fill-voids first.`,
+    { code: "no-data-changed" },
+  );
   return field.with({ data: field.data.map((height) => (Number.isNaN(height) ? min : height)) });
 }
 
-/** A heightmap of the size, orientation and encoding that a game engine imports, and the values to import it with. */
+/** A PNG has north at its top for every engine: Unity counts a texture's rows from the bottom, and so from the south. */
+function encodeLevels(
+  field: Heightfield,
+  format: string,
+  engine: Engine,
+  levels: Levels,
+  depth: 8 | 16,
+  options: WriteOptions,
+): Uint8Array<ArrayBuffer> {
+  if (format === "png") return writeGreyPng(field, levels, depth);
+  return writeRaw(field, { depth, endian: "little", southFirst: engine.southFirst }, levels, options);
+}
+
+async function exportMask(
+  mask: Heightfield,
+  format: string,
+  engine: Engine,
+  options: EngineOptions,
+): Promise<EngineExport> {
+  const { bits = 16 } = options;
+  if (bits !== 8 && bits !== 16) throw new ParameterError(engine.title, "bits", `must be 8 or 16, not ${bits}`);
+  const field = mask.with({ data: mask.data.map((share) => share || 0) });
+  const bytes =
+    format === "exr"
+      ? await exr.write(field, { ...options, range: fixedRangeOf(options) })
+      : encodeLevels(field, format, engine, planLevels(field, (1 << bits) - 1, options), bits, options);
+  return { bytes, field, settings: [], maxError: 0 };
+}
+
+/**
+ * A heightmap of the size, orientation and encoding that a game engine imports, and the values to import it with. With
+ * the `kind` `mask`, it is a weight map of the same size and orientation, which needs no values.
+ */
 export async function exportForEngine(
   source: Heightfield,
   id: EngineId,
-  options: WriteOptions = {},
+  options: EngineOptions = {},
 ): Promise<EngineExport> {
-  const format = formatForEngine(id, options.name);
+  const format = formatForEngine(id, options.name, options.kind);
   const engine = ENGINES[id];
-  const field = fitted(source, engine, options);
-  if (format === "exr")
+  const fitted = fitToEngine(source, id, options);
+  if (options.kind === "mask") return exportMask(fitted, format, engine, options);
+  if ((options.bits ?? 16) !== 16)
+    throw new ParameterError(id, "bits", "is for masks: an engine sets the depth of heights");
+  const range = fixedRangeOf(options);
+  // With a fixed range, tiles know nothing of each other, and their voids must still agree.
+  const field = withoutVoids(fitted, range ? { ...options, whole: { ...fitted.range(), min: range[0] } } : options);
+  if (format === "exr") {
+    if (range) throw new ParameterError(id, "range", "cannot be used with EXR, which the engine reads as metres");
     return { bytes: await exr.write(field), field, settings: engine.settings(field, undefined), maxError: 0 };
+  }
 
-  const { min, max } = options.whole ?? field.range();
+  const { min, max } = range ? { min: range[0], max: range[1] } : (options.whole ?? field.range());
   // No engine takes a height scale of 0.
   const step = (max - min || 1) / WHITE;
-  const levelOf = (height: number): number => Math.round((height - min) / step);
-  const levels = { storage: { range: [min, min + WHITE * step] as [number, number] }, levelOf };
-  const raw = { depth: 16, endian: "little", southFirst: engine.southFirst } as const;
+  const levels: Levels = range
+    ? planLevels(field, WHITE, options)
+    : { storage: { range: [min, min + WHITE * step] }, levelOf: (height) => Math.round((height - min) / step) };
+  const errorAt = (height: number): number => Math.abs(min + levels.levelOf(height) * step - height);
   return {
-    bytes: format === "png" ? writeGreyPng(field, levels) : writeRaw(field, raw, levels, options),
+    bytes: encodeLevels(field, format, engine, levels, 16, options),
     field,
     settings: engine.settings(field, { lowest: min, step }),
-    maxError: field.data.reduce((most, height) => Math.max(most, Math.abs(min + levelOf(height) * step - height)), 0),
+    maxError: field.data.reduce((most, height) => Math.max(most, errorAt(height)), 0),
   };
 }

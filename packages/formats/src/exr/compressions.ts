@@ -15,6 +15,7 @@ export function rowsPerBlock(compression: number): number {
   if (rows) return rows;
   throw new FormatError(
     `its compression, ${NAMES[compression] ?? compression}, cannot be read. Save it with ZIP or PIZ.`,
+    { code: "unsupported" },
   );
 }
 

@@ -1,9 +1,10 @@
 import type { Heightfield } from "@orogen/heightmap";
 import { type Field, pack } from "../binary/pack.js";
-import { withNoDataAs, writeRaster } from "../binary/raster.js";
+import { writeRaster } from "../binary/raster.js";
 import { compress } from "../compression/compress.js";
 import { concatenate } from "../compression/concatenate.js";
-import { type Format, startsWith } from "../format.js";
+import { type Format, startsWith, type WriteOptions } from "../format.js";
+import { type Levels, planFloats } from "../heights/levels.js";
 import { formatMetadata } from "../side-cars/metadata.js";
 import { inParts } from "../writers.js";
 import { rowsPerBlock, shuffle, ZIP } from "./compressions.js";
@@ -18,7 +19,7 @@ function attribute(name: string, type: string, ...fields: Field[]): Uint8Array {
   return pack(`${name}\0${type}\0`, ["int32", value.length], value);
 }
 
-function headerOf(field: Heightfield): Uint8Array {
+function headerOf(field: Heightfield, { storage }: Levels): Uint8Array {
   const window: Field = ["int32", 0, 0, field.width - 1, field.height - 1];
   return pack(
     ["uint8", ...SIGNATURE, 2, 0, 0, 0],
@@ -32,7 +33,7 @@ function headerOf(field: Heightfield): Uint8Array {
     attribute("dataWindow", "box2i", window),
     attribute("displayWindow", "box2i", window),
     attribute("lineOrder", "lineOrder", ["uint8", 0]),
-    attribute("orogen", "string", formatMetadata(field)),
+    attribute("orogen", "string", formatMetadata(field, storage)),
     attribute("pixelAspectRatio", "float", ["float32", 1]),
     attribute("screenWindowCenter", "v2f", ["float32", 0, 0]),
     attribute("screenWindowWidth", "float", ["float32", 1]),
@@ -40,10 +41,10 @@ function headerOf(field: Heightfield): Uint8Array {
   );
 }
 
-function blockOf({ width, height, data }: Heightfield, top: number): Uint8Array {
+function blockOf({ width, height, data }: Heightfield, top: number, { levelOf }: Levels): Uint8Array {
   const lines: Uint8Array[] = [];
   for (let y = top; y < Math.min(top + rowsPerBlock(ZIP), height); y++) {
-    const line = writeRaster(data.subarray(y * width), { width, height: 1, type: "float32" }, withNoDataAs(NaN));
+    const line = writeRaster(data.subarray(y * width), { width, height: 1, type: "float32" }, levelOf);
     lines.push(...CHANNELS.map(() => line));
   }
   const plain = concatenate(lines);
@@ -52,10 +53,13 @@ function blockOf({ width, height, data }: Heightfield, top: number): Uint8Array 
   return pack(["int32", top, stored.length], stored);
 }
 
-function writeParts(field: Heightfield): Uint8Array[] {
-  const header = headerOf(field);
+function writeParts(field: Heightfield, options: WriteOptions = {}): Uint8Array[] {
+  const levels = planFloats(field, options);
+  const header = headerOf(field, levels);
   const rows = rowsPerBlock(ZIP);
-  const blocks = Array.from({ length: Math.ceil(field.height / rows) }, (_, block) => blockOf(field, block * rows));
+  const blocks = Array.from({ length: Math.ceil(field.height / rows) }, (_, block) =>
+    blockOf(field, block * rows, levels),
+  );
   let end = header.length + 8 * blocks.length;
   const table = blocks.map(({ length }) => pack(["uint32", (end += length) - length, 0]));
   return [header, concatenate(table), ...blocks];
@@ -66,6 +70,8 @@ export const exr = {
   id: "exr",
   title: "OpenEXR",
   extensions: [".exr"],
+  isImage: true,
+  mayLackPosition: true,
   matches: (bytes: Uint8Array): boolean => startsWith(bytes, SIGNATURE),
   read: readExr,
   ...inParts(writeParts),

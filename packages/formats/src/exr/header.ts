@@ -48,7 +48,8 @@ function readChannels(cursor: Cursor): Channel[] {
   for (let name; (name = readName(cursor)) !== "";) {
     const [type = 0, , stepX, stepY] = Array.from({ length: 4 }, () => cursor.number("uint32"));
     if (type > PixelType.Float) throw damaged(`EXR has no pixel type ${type}`);
-    if (stepX !== 1 || stepY !== 1) throw new FormatError("its channels are subsampled. Save it as RGB or grey.");
+    if (stepX !== 1 || stepY !== 1)
+      throw new FormatError("its channels are subsampled. Save it as RGB or grey.", { code: "unsupported" });
     channels.push({ name, type, bytes: type === PixelType.Half ? 2 : 4 });
   }
   if (channels.length === 0) throw damaged("it has no channels");
@@ -58,7 +59,7 @@ function readChannels(cursor: Cursor): Channel[] {
 /** The header of the first part. The cursor ends at the table of its blocks. */
 export function readHeader(cursor: Cursor): Header {
   const flags = cursor.seek(SIGNATURE.length).number("uint32");
-  if (flags & Flag.Deep) throw new FormatError("it is a deep image, which holds no heightmap");
+  if (flags & Flag.Deep) throw new FormatError("it is a deep image, which holds no heightmap", { code: "unsupported" });
   const attributes = readAttributes(cursor);
   const isMultiPart = (flags & Flag.MultiPart) !== 0;
   while (isMultiPart && readAttributes(cursor).size > 0);

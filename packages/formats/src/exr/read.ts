@@ -57,7 +57,9 @@ function weightsOf(channels: readonly Channel[], { onNotice }: ReadOptions): num
   );
   const chosen = likely.find((index) => index >= 0)!;
   if (names.filter((name) => name !== "A").length > 1)
-    onNotice?.(`Of its channels ${names.join(", ")}, the heights are read from ${names[chosen]!}.`);
+    onNotice?.(`Of its channels ${names.join(", ")}, the heights are read from ${names[chosen]!}.`, {
+      code: "channel-chosen",
+    });
   return names.map((_, index) => +(index === chosen));
 }
 
@@ -93,7 +95,10 @@ export function readExr(bytes: Uint8Array, options: ReadOptions = {}): Heightfie
   const metadata = json && parseMetadata(decodeText(json));
   const field = plainField({ width, height, data: heights }, metadata, options);
   if (!metadata && !options.range && !options.imageRange && heights.every((value) => !(Math.abs(value) > 1))) {
-    options.onNotice?.("Its values are within ±1, and are read as metres. Set a height scale with --range MIN,MAX.");
+    options.onNotice?.("Its values are within ±1, and are read as metres.", {
+      code: "no-height-scale",
+      option: "range",
+    });
   }
   return field;
 }

@@ -74,7 +74,9 @@ export class BlockLayout {
     const codec = CODECS[compression];
     if (!codec) {
       const name = OTHER_COMPRESSIONS[compression] ?? `type ${compression}`;
-      throw new FormatError(`${name} compression cannot be read. Save it again: gdal_translate -co COMPRESS=DEFLATE`);
+      throw new FormatError(`${name} compression cannot be read. Save it again: gdal_translate -co COMPRESS=DEFLATE`, {
+        code: "unsupported",
+      });
     }
     this.codec = codec;
 
@@ -113,6 +115,7 @@ export class BlockLayout {
     if (listed < first + count) {
       throw new FormatError(
         `the header claims more than the file holds: it lists ${listed} of ${first + count} ${this.#kind}s`,
+        { code: "truncated" },
       );
     }
     const firstColumn = Math.floor(x / this.#blockWidth);

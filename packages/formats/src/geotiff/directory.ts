@@ -70,7 +70,10 @@ export class Directory {
     const entry = this.#entries.get(Tag[name]);
     if (!entry) return new Float64Array(0);
     const type = FIELD_TYPES[entry.type];
-    if (!type) throw new FormatError(`the file is damaged: the tag ${name} has the unknown type ${entry.type}`);
+    if (!type)
+      throw new FormatError(`the file is damaged: the tag ${name} has the unknown type ${entry.type}`, {
+        code: "damaged",
+      });
     const [size, read] = type;
     const start = size * entry.count <= this.#wordSize ? entry.slot : entry.offset;
     const view = this.#view(start, size * entry.count, `the tag ${name}`);
@@ -81,7 +84,7 @@ export class Directory {
   number(name: TagName, fallback?: number): number {
     const value = this.numbers(name)[0] ?? fallback;
     if (value === undefined || !Number.isInteger(value) || value < 0) {
-      throw new FormatError(`the file is damaged: the tag ${name} is ${value ?? "missing"}`);
+      throw new FormatError(`the file is damaged: the tag ${name} is ${value ?? "missing"}`, { code: "damaged" });
     }
     return value;
   }
@@ -107,7 +110,7 @@ export class Directory {
     if (offset === 0) throw new FormatError("the file holds no image");
     const start = this.#view(offset, countSize, "the list of tags");
     const count = word === 8 ? this.#word(start, 0) : start.getUint16(0, littleEndian);
-    if (count > MOST_TAGS) throw new FormatError(`the file is damaged: it lists ${count} tags`);
+    if (count > MOST_TAGS) throw new FormatError(`the file is damaged: it lists ${count} tags`, { code: "damaged" });
     const list = this.#view(offset + countSize, count * entrySize + word, "the list of tags");
     for (let at = 0; at < count * entrySize; at += entrySize) {
       this.#entries.set(list.getUint16(at, littleEndian), {

@@ -59,7 +59,10 @@ describe("reading", () => {
   it("reads undeclared voids as stored, and suggests the option", () => {
     const file = tiffOf(2, [-32767, 5]);
     const [field, notices] = withNotices((onNotice) => geotiff.read(file, { onNotice }));
-    expect([[...field.data], notices]).toEqual([[-32767, 5], expect.stringContaining("--nodata -32767")]);
+    expect([[...field.data], notices]).toEqual([
+      [-32767, 5],
+      expect.stringContaining("-32767, which often marks voids"),
+    ]);
     expect([...geotiff.read(file, { noData: -32767 }).data]).toEqual([NaN, 5]);
   });
 

@@ -64,7 +64,7 @@ export function readValues(
     const blue = readBand(layout, 2, window, absent);
     values = values.map((red, post) => luminance(red, green[post]!, blue[post]!));
   } else if (bands > (coverage ? 2 : 1)) {
-    onNotice?.(`Only the first of its ${bands} bands is read.`);
+    onNotice?.(`Only the first of its ${bands} bands is read.`, { code: "band-chosen" });
   }
   if (coverage) for (let post = 0; post < values.length; post++) if (coverage[post] === 0) values[post] = NaN;
   return isMap || white === undefined ? { values, white } : asShown(directory, { values, white });

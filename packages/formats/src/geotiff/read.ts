@@ -68,7 +68,9 @@ export function openGeotiff(source: ByteSource, options: ReadOptions = {}): Fiel
   const { width, height, placement } = map;
   const { flipColumns = false, flipRows = false } = placement ?? {};
   if (layout.hasCompressedStrips && width > 8 * SAMPLE_SIDE)
-    options.onNotice?.("Its compressed strips are slow to read in parts. Save it again: gdal_translate -co TILED=YES");
+    options.onNotice?.("Its compressed strips are slow to read in parts. Save it again: gdal_translate -co TILED=YES", {
+      code: "slow-layout",
+    });
   function read(wanted: Rectangle): Float32Array {
     const { x, y, width: columns, height: rows } = wanted;
     checkSize(columns, rows);

@@ -45,10 +45,12 @@ const VIEWS: Record<number, Record<number, View | undefined> | undefined> = {
 export function checkSampleLayout({ bits, format, predictor }: SampleLayout): void {
   const isPacked = format === SampleFormat.Unsigned && bits >= 1 && bits <= 24 && predictor === Predictor.None;
   if (!VIEWS[format]?.[bits] && !isPacked) {
-    throw new FormatError(`samples of ${bits} bits in sample format ${format} cannot be read as heights`);
+    throw new FormatError(`samples of ${bits} bits in sample format ${format} cannot be read as heights`, {
+      code: "unsupported",
+    });
   }
   if (predictor < Predictor.None || predictor > Predictor.FloatingPoint) {
-    throw new FormatError(`the file is damaged: there is no predictor ${predictor}`);
+    throw new FormatError(`the file is damaged: there is no predictor ${predictor}`, { code: "damaged" });
   }
 }
 

@@ -101,7 +101,11 @@ export class GltfDocument {
     );
     const padding = " ".repeat(-text.length & 3);
     const length = 28 + text.length + padding.length + byteLength;
-    if (length > 0xffffffff) throw new FormatError("a glTF file holds 4 GiB at most. Allow a greater --max-error.");
+    if (length > 0xffffffff)
+      throw new FormatError("a glTF file holds 4 GiB at most. Allow the mesh a greater error.", {
+        code: "too-large",
+        option: "maxError",
+      });
     return [
       pack(
         "glTF",

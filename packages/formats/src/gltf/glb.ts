@@ -85,9 +85,11 @@ function writeLandscape(landscape: Landscape, options: Options = {}): Uint8Array
     if (children.length > 0) nodes.push(document.add("nodes", { name, children }));
   }
   if (document.extensions.size > 0)
-    options.onNotice?.(
-      "What stands on the land is written as GPU instances. If your program shows none, use --instances nodes.",
-    );
+    options.onNotice?.("What stands on the land is written as GPU instances. Not every program shows those.", {
+      code: "gpu-instances",
+      option: "instances",
+      value: "nodes",
+    });
   return document.finish(nodes);
 }
 

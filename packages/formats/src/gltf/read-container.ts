@@ -91,13 +91,15 @@ export class GlbFile {
 
   constructor(bytes: Uint8Array) {
     const cursor = new Cursor(bytes, 4);
-    if (cursor.number("uint32") !== 2) throw new FormatError("only glTF of version 2 can be read");
+    if (cursor.number("uint32") !== 2)
+      throw new FormatError("only glTF of version 2 can be read", { code: "unsupported" });
     const chunk = (): Uint8Array => cursor.take(4 + cursor.number("uint32"), "a chunk").subarray(4);
     cursor.seek(12);
     const { issues, output } = v.safeParse(schema, parseJson(chunk(), "its description"), { abortEarly: true });
     if (issues) throw damaged(`${v.getDotPath(issues[0]) ?? "its description"}: ${issues[0].message}`);
     const needed = output.extensionsRequired.find((name) => !HARMLESS.test(name));
-    if (needed) throw new FormatError(`it needs ${needed}. Export it as plain, uncompressed glTF.`);
+    if (needed)
+      throw new FormatError(`it needs ${needed}. Export it as plain, uncompressed glTF.`, { code: "unsupported" });
     this.json = output;
     this.#binary = chunk();
   }
@@ -110,7 +112,9 @@ export class GlbFile {
 
   view(at: number | undefined): Uint8Array {
     if (at === undefined || this.item("bufferViews", at).buffer > 0)
-      throw new FormatError("it keeps data in other files. Export it with everything embedded.");
+      throw new FormatError("it keeps data in other files. Export it with everything embedded.", {
+        code: "unsupported",
+      });
     const { byteOffset, byteLength } = this.item("bufferViews", at);
     return new Cursor(this.#binary, byteOffset).take(byteLength, "its data");
   }
@@ -118,7 +122,7 @@ export class GlbFile {
   /** The first `wanted` numbers of each element. */
   elements(at: number, wanted: number): number[][] {
     const { bufferView, byteOffset, componentType, normalized, count, sparse, type } = this.item("accessors", at);
-    if (sparse) throw new FormatError("it has sparse accessors, which cannot be read");
+    if (sparse) throw new FormatError("it has sparse accessors, which cannot be read", { code: "unsupported" });
     const [sampleType, one = 1] = COMPONENTS[componentType] ?? [];
     const width = type === "SCALAR" ? 1 : Number(type.slice(3));
     if (!sampleType || !(width >= wanted)) throw damaged(`accessor ${at} has the wrong type`);

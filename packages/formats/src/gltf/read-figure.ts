@@ -112,7 +112,9 @@ export async function readFigure(bytes: Uint8Array): Promise<Figure> {
       triangles +=
         Math.max(file.item("accessors", indices).count, file.item("accessors", attributes.POSITION).count) / 3;
       if (triangles > MOST_TRIANGLES)
-        throw new FormatError(`it has more than ${MOST_TRIANGLES} triangles. Simplify it first.`);
+        throw new FormatError(`it has more than ${MOST_TRIANGLES} triangles. Simplify it first.`, {
+          code: "too-large",
+        });
       if (material !== undefined && !pictures.has(material)) pictures.set(material, await pictureOf(file, material));
       parts.push(partOf(file, primitive, transform, pictures.get(material)));
     }

@@ -84,7 +84,9 @@ function readEsri(text: string, name: string, extension: string): BandHeader {
   const bits = header.number("nbits") ?? (kind === "float" ? 32 : 8);
   const [type, otherType] = kind ? [ESRI_TYPES[`${kind[0]!}${bits}`]] : (UNSTATED_TYPES[bits] ?? []);
   if (!type)
-    throw new FormatError(`${name} asks for ${kind ?? "integer"} samples of ${bits} bits, which cannot be read`);
+    throw new FormatError(`${name} asks for ${kind ?? "integer"} samples of ${bits} bits, which cannot be read`, {
+      code: "unsupported",
+    });
   const layout = header.word("layout") ?? extension.slice(1);
   const { sampleStep, lineStep } = stepsFor(layout, width, header.number("nbands") ?? 1, type);
   const raster = {
@@ -117,7 +119,7 @@ function readMapInfo(text: string, name: string): Pick<BandHeader, "grid" | "key
       .map((item) => item.trim()) ?? [];
   if (projection === undefined) return { grid: undefined };
   if (items.some((item) => /^rotation\s*=.*[1-9]/i.test(item)))
-    throw new FormatError(`${name} has a rotated grid. Make it north-up with gdalwarp.`);
+    throw new FormatError(`${name} has a rotated grid. Make it north-up with gdalwarp.`, { code: "unsupported" });
   const [column = NaN, row = NaN, x = NaN, y = NaN, cellWidth = NaN, cellHeight = NaN, zone = NaN] = items.map(Number);
   const isInFeet = items.some((item) => /^units\s*=.*(feet|foot)/i.test(item));
   const datum = items.map(datumNamed).find(Boolean);
@@ -150,7 +152,7 @@ function readEnvi(text: string, name: string): BandHeader {
   const height = header.required("lines");
   const code = header.required("data type");
   const type = ENVI_TYPES[code];
-  if (!type) throw new FormatError(`${name} asks for data type ${code}, which cannot be read`);
+  if (!type) throw new FormatError(`${name} asks for data type ${code}, which cannot be read`, { code: "unsupported" });
   const steps = stepsFor(header.word("interleave") ?? "bsq", width, header.number("bands") ?? 1, type);
   const raster = {
     width,
@@ -172,5 +174,5 @@ export function readBandHeader(text: string, name: string, extension: string): B
   const header = text.trimStart().startsWith("ENVI") ? readEnvi(text, name) : readEsri(text, name, extension);
   const { start = 0, sampleStep = 0, lineStep = 0 } = header.raster;
   if ([start, sampleStep - 1, lineStep - 1].every((bytes) => Number.isInteger(bytes) && bytes >= 0)) return header;
-  throw new FormatError(`${name} is damaged: its sizes are not whole and positive`);
+  throw new FormatError(`${name} is damaged: its sizes are not whole and positive`, { code: "damaged" });
 }

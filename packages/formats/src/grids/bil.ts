@@ -41,6 +41,7 @@ function readBand(
   if (isOpen)
     onNotice?.(
       `Its header has no PIXELTYPE or BYTEORDER. It is read as ${best.bigEndian ? "big" : "little"}-endian ${best.type}, which gives the smoothest land.`,
+      { code: "layout-guessed" },
     );
   return values;
 }
@@ -66,7 +67,8 @@ function read(bytes: Uint8Array, options: ReadOptions, usualExtension: string): 
   const header = headerBeside(options, usualExtension);
   if (!header)
     throw new FormatError(
-      `its header, ${siblingName(options, ".hdr")}, must be beside it. With no header, read it --from raw.`,
+      `its header, ${siblingName(options, ".hdr")}, must be beside it. With no header, it is a RAW file.`,
+      { code: "unknown-format", option: "format", value: "raw" },
     );
   const { raster, grid, noData, scale, offset, keys = readPrj(options) } = header;
   const { width, height } = raster;
@@ -99,7 +101,10 @@ async function write(
 ): Promise<Uint8Array<ArrayBuffer>> {
   const { width, height, data } = field;
   if (!options.sideCars)
-    throw new FormatError("this format cannot be read without its .hdr. Give sideCars to take it.");
+    throw new FormatError("this format cannot be read without its .hdr. Give sideCars to take it.", {
+      code: "side-car-needed",
+      option: "sideCars",
+    });
   const noData = spareNoData(field);
   const grid = await writePrj(field, options);
   const entries =

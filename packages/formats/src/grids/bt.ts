@@ -36,7 +36,7 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
   const cursor = new Cursor(bytes);
   const version = cursor.text(10).slice(7);
   if (!["1.1", "1.2", "1.3"].includes(version))
-    throw new FormatError(`it is BT ${version}, and only 1.1 to 1.3 can be read`);
+    throw new FormatError(`it is BT ${version}, and only 1.1 to 1.3 can be read`, { code: "unsupported" });
   const width = cursor.number("int32");
   const height = cursor.number("int32");
   const [sampleBytes = 0, isFloat, units = 0, zone = 0, datum = 0] = Array.from({ length: 5 }, () =>

@@ -60,7 +60,9 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
     wrongSums += +(column.reduce((sum, byte) => sum + byte, 0) !== cursor.number("uint32"));
   }
   if (wrongSums > 0)
-    options.onNotice?.(`The checksums of ${wrongSums} of its ${width} columns are wrong, so it may be damaged.`);
+    options.onNotice?.(`The checksums of ${wrongSums} of its ${width} columns are wrong, so it may be damaged.`, {
+      code: "checksum-wrong",
+    });
 
   const cellWidth = +header.slice(20, 24) / TENTHS_PER_DEGREE;
   const cellHeight = +header.slice(24, 28) / TENTHS_PER_DEGREE;

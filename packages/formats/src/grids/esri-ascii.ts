@@ -49,7 +49,9 @@ async function writeParts(field: Heightfield, options: WriteOptions = {}): Promi
   const noData = spareNoData(field);
   const grid = await writePrj(field, options);
   if (!hasSquareCells(grid))
-    options.onNotice?.("Its cells are not square, so it has dx and dy, which GDAL reads but ArcGIS does not.");
+    options.onNotice?.("Its cells are not square, so it has dx and dy, which GDAL reads but ArcGIS does not.", {
+      code: "cells-not-square",
+    });
   const text = new TextWriter();
   text.line(headerText({ ...cornerEntries(width, height, grid), NODATA_value: noData }));
   text.rows(data, width, (value) => (value === value ? shortFloat(value) : String(noData)));

@@ -109,5 +109,5 @@ it("diagnoses 8-bit terraces and undeclared voids, and nothing in sound land", (
     expect.stringContaining("4 m apart"),
   ]);
   land.data.fill(32767, 100, 103);
-  expect(diagnose(land)).toEqual([expect.stringMatching(/^3 posts.*--nodata 32767/)]);
+  expect(diagnose(land)).toEqual([expect.stringMatching(/^3 posts are at 32767/)]);
 });

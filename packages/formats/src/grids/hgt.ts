@@ -38,6 +38,7 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
   if (!width || !height)
     throw new FormatError(
       `the file is truncated, or no SRTM tile: ${bytes.length} bytes are neither 1201² nor 3601² posts`,
+      { code: "truncated" },
     );
   const data = readRaster(bytes, { width, height, type: "int16", bigEndian: true });
   if (metadata?.size[0] === width) return plainField({ width, height, data }, metadata, options);
@@ -46,6 +47,7 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
   if (!grid)
     options.onNotice?.(
       "Its name is not like N46E007.hgt, so it has no position, and its spacing is that at the equator.",
+      { code: "no-position" },
     );
   const keys = keysForCode(WGS84_CODE, "Geographic");
   return mapField(
@@ -65,13 +67,15 @@ function isNamedTile({ width, height, georeference }: Heightfield, name: string)
 function write(field: Heightfield, options: WriteOptions = {}): Uint8Array<ArrayBuffer> {
   const { width, height, data } = field;
   const { min, max } = finiteRange(field);
-  if (min < -32767 || max > 32767) throw new FormatError(`HGT holds ±32767 m, but the heights are ${min} to ${max}`);
+  if (min < -32767 || max > 32767)
+    throw new FormatError(`HGT holds ±32767 m, but the heights are ${min} to ${max}`, { code: "unsupported" });
   if (data.some((value) => Math.abs(value % 1) > 0)) noticeRounding(1, options);
   if (isNamedTile(field, fileName(options))) {
     options.sideCars?.delete?.(`${fileName(options)}.json`);
   } else {
     options.onNotice?.(
       "Other programs will refuse or misplace it: they want one degree square in 1201² or 3601² posts, named like N46E007.hgt.",
+      { code: "not-standard" },
     );
     writeMetadataFile(field, { noData: VOID }, options);
   }

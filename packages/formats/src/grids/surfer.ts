@@ -45,7 +45,8 @@ function readText(file: Uint8Array, options: ReadOptions): Stored {
   const start = bytes.findIndex((byte) => byte > 32) + 4;
   const scanner = new Scanner(bytes, start, hasDecimalCommas(bytes, start));
   const header = new Float64Array(8);
-  if (scanner.fill(header) < header.length) throw new FormatError("the file is truncated within its header");
+  if (scanner.fill(header) < header.length)
+    throw new FormatError("the file is truncated within its header", { code: "truncated" });
   const [width = 0, height = 0, ...limits] = header;
   const data = readTextValues(bytes, { start: scanner.at, width, height }, options);
   orient(data, width, { flipRows: true, flipColumns: false });
@@ -114,7 +115,7 @@ async function writeParts(
   }
   const isOld = variant === "surfer-6";
   if (isOld && Math.max(width, height) > 32767)
-    throw new FormatError("Surfer 6 holds at most 32767 posts along a side");
+    throw new FormatError("Surfer 6 holds at most 32767 posts along a side", { code: "too-large" });
   const samples = writeRaster(
     data,
     { width, height, type: isOld ? "float32" : "float64", southFirst: true },

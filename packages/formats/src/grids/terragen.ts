@@ -38,15 +38,21 @@ function writeParts(field: Heightfield, options: WriteOptions = {}): Uint8Array[
   const { width, height, data, spacing } = field;
   const { onNotice } = options;
   const { min, max, noDataCount } = finiteRange(field, options);
-  if (Math.max(width, height) > MOST) throw new FormatError(`Terragen holds at most ${MOST} posts along a side`);
+  if (Math.max(width, height) > MOST)
+    throw new FormatError(`Terragen holds at most ${MOST} posts along a side`, { code: "too-large" });
   // Terragen and GDAL take the unit of height to be the spacing.
   const unit = Math.fround(Math.max(spacing.y, (2 * Math.max(max, -min)) / (MOST - 2)));
   const base = Math.round((min + max) / 2 / unit);
   const stretch = Math.max(Math.ceil((Math.max(max / unit - base, base - min / unit) * 65536) / MOST), 1);
   const isTrueToScale = unit === Math.fround(spacing.y);
-  if (!isTrueToScale) onNotice?.(`The land is too tall for its spacing, which becomes ${+unit.toPrecision(3)} m.`);
-  else if (spacing.x !== spacing.y) onNotice?.("Its cells are not square, which Terragen itself ignores.");
-  if (noDataCount > 0) onNotice?.(`${noDataCount} no-data posts are stored as the lowest ground.`);
+  if (!isTrueToScale)
+    onNotice?.(`The land is too tall for its spacing, which becomes ${+unit.toPrecision(3)} m.`, {
+      code: "spacing-changed",
+    });
+  else if (spacing.x !== spacing.y)
+    onNotice?.("Its cells are not square, which Terragen itself ignores.", { code: "cells-not-square" });
+  if (noDataCount > 0)
+    onNotice?.(`${noDataCount} no-data posts are stored as the lowest ground.`, { code: "no-data-changed" });
   noticeRounding((stretch * unit) / 65536, options);
   noticePositionLost(field, options);
   noticeEdgeLost(field, options);
@@ -77,6 +83,7 @@ export const terragen = {
   extensions: [".ter"],
   matches: (bytes: Uint8Array): boolean => startsWith(bytes, SIGNATURE),
   read,
+  mayLackPosition: true,
   needsRange: () => true,
   ...inParts(writeParts),
 } as const satisfies Format;

@@ -21,7 +21,8 @@ const isWhole = (bytes: Uint8Array, at: number, pattern: RegExp): boolean => pat
 
 function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
   const start = firstProfileAt(bytes);
-  if (start === undefined) throw new FormatError("the file is truncated or damaged: no profile follows its header");
+  if (start === undefined)
+    throw new FormatError("the file is truncated or damaged: no profile follows its header", { code: "truncated" });
   const header = latin1(bytes, 0, start);
   const integerAt = (at: number, length = 6): number => Number(header.slice(at, at + length));
   const realAt = (at: number, length: number): number =>
@@ -61,7 +62,9 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
     ? datum && keysForCode(datum, "Geographic")
     : system === System.Utm && groundUnit === Unit.Metres && utmKeys(datum, zone);
   if (!keys)
-    options.onNotice?.(`Its CRS (system ${system}, zone ${zone}) is not one that Orogen can name, and is dropped.`);
+    options.onNotice?.(`Its CRS (system ${system}, zone ${zone}) is not one that Orogen can name, and is dropped.`, {
+      code: "crs-unknown",
+    });
   const size = UNIT_SIZES[groundUnit] ?? 1;
   const grid = {
     west: (west - stepX / 2) * size,

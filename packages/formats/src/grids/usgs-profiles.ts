@@ -36,7 +36,7 @@ function readSamples(bytes: Uint8Array, at: number, samples: Int32Array): number
     if (end === at)
       throw end < bytes.length
         ? damaged(`there is no height at byte ${at}`)
-        : new FormatError("the file is truncated within a profile");
+        : new FormatError("the file is truncated within a profile", { code: "truncated" });
     let value = 0;
     for (end = start + ((end - start - 1) % SAMPLE_WIDTH) + 1; at < end; at++) value = 10 * value + bytes[at]! - ZERO;
     samples[i] = bytes[start] === MINUS ? -value : value;
@@ -58,7 +58,9 @@ export function readProfiles(bytes: Uint8Array, start: number, count: number): P
     // Some writers leave rubbish in the rest of a record.
     const head = headAt(bytes, at) ?? headAt(bytes, (at = Math.ceil(at / RECORD_BYTES) * RECORD_BYTES));
     if (!head || 2 * +head[1]! > bytes.length - at)
-      throw new FormatError(`the file is truncated or damaged: it has ${profiles.length} of its ${count} profiles`);
+      throw new FormatError(`the file is truncated or damaged: it has ${profiles.length} of its ${count} profiles`, {
+        code: "truncated",
+      });
     const samples = new Int32Array(+head[1]!);
     at = readSamples(bytes, at + head[0].length, samples);
     profiles.push({ x: realOf(head[2]), y: realOf(head[3]), datum: realOf(head[4]), samples });

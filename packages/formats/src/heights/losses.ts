@@ -6,7 +6,7 @@ import { isOnMap } from "../maps/placement.js";
 export function finiteRange(field: Heightfield, { whole }: WriteOptions = {}): HeightRange {
   const { min, max, noDataCount } = whole ?? field.range();
   if (Math.abs(min) === Infinity || Math.abs(max) === Infinity)
-    throw new FormatError("infinite heights cannot be stored");
+    throw new FormatError("infinite heights cannot be stored", { code: "unsupported" });
   return { min: min || 0, max: max || 0, noDataCount };
 }
 
@@ -17,13 +17,13 @@ export function spareNoData(field: Heightfield): number {
 }
 
 export function noticeRounding(step: number, { onNotice }: WriteOptions, advice = ""): void {
-  if (step > 0) onNotice?.(`Heights are rounded to steps of ${+step.toPrecision(3)} m.${advice}`);
+  if (step > 0) onNotice?.(`Heights are rounded to steps of ${+step.toPrecision(3)} m.${advice}`, { code: "rounded" });
 }
 
 export function noticeEdgeLost({ edge }: Heightfield, { onNotice }: WriteOptions): void {
-  if (edge !== "clamp") onNotice?.(`Its edge mode, ${edge}, is not kept.`);
+  if (edge !== "clamp") onNotice?.(`Its edge mode, ${edge}, is not kept.`, { code: "edge-lost" });
 }
 
 export function noticePositionLost(field: Heightfield, { onNotice }: WriteOptions): void {
-  if (isOnMap(field)) onNotice?.("Its position on the map is not kept.");
+  if (isOnMap(field)) onNotice?.("Its position on the map is not kept.", { code: "position-lost" });
 }

@@ -19,19 +19,24 @@ export interface PlainGrid {
 export function plainField(stored: PlainGrid, metadata: Metadata | undefined, options: ReadOptions): Heightfield {
   const { width, height, data, white } = stored;
   const { onNotice } = options;
-  const range = options.range ?? (white === undefined ? undefined : (metadata?.range ?? options.imageRange));
+  const range = options.range ?? metadata?.range ?? (white === undefined ? undefined : options.imageRange);
   if (!range && white !== undefined)
-    onNotice?.(`It has no height scale, so its values (0–${white}) are metres. Set one with --range MIN,MAX.`);
+    onNotice?.(`It has no height scale, so its values (0–${white}) are metres.`, {
+      code: "no-height-scale",
+      option: "range",
+    });
   const grid = metadata?.size[0] === width && metadata.size[1] === height ? metadata : undefined;
   if (metadata && !grid)
-    onNotice?.(`It was ${metadata.size.join("×")} when written, so its spacing and position are dropped.`);
+    onNotice?.(`It was ${metadata.size.join("×")} when written, so its spacing and position are dropped.`, {
+      code: "position-lost",
+    });
   const placement = metadata ? undefined : readWorldFile(width, height, options);
   if (placement) return mapField({ ...stored, placement, keys: readPrj(options) }, { ...options, range });
 
   decodeHeights(data, { white, noData: metadata?.noData }, { ...options, range });
   const spacing = options.spacing ?? grid?.spacing;
   if (!spacing && !options.imageRange)
-    onNotice?.("It has no cell size, so posts are 1 m apart. Set that with --spacing.");
+    onNotice?.("It has no cell size, so posts are 1 m apart.", { code: "no-cell-size", option: "spacing" });
   const isPlaced = options.spacing === undefined || grid?.georeference?.crs !== undefined;
   return new Heightfield({
     width,

@@ -83,10 +83,14 @@ export function decodeHeights(values: Float32Array, encoding: Encoding, options:
   const { range, onNotice } = options;
   const { min, max, absurd } = markNoData(values, encoding.noData, options.noData);
   if (absurd > 0 && !(Math.abs(encoding.noData ?? 0) >= ABSURD)) {
-    onNotice?.(`${absurd} posts are infinite or beyond ±1e30, and are read as no-data.`);
+    onNotice?.(`${absurd} posts are infinite or beyond ±1e30, and are read as no-data.`, { code: "absurd-values" });
   }
   if (USUAL_VOIDS.includes(min)) {
-    onNotice?.(`The lowest value is ${min}, which often marks voids. If it does here, read with --nodata ${min}.`);
+    onNotice?.(`The lowest value is ${min}, which often marks voids.`, {
+      code: "likely-no-data",
+      option: "noData",
+      value: min,
+    });
   }
 
   let { scale = 1, offset = 0 } = encoding;

@@ -12,7 +12,7 @@ import {
   viewOf,
   type WriteOptions,
 } from "../format.js";
-import { planLevels } from "../heights/levels.js";
+import { followsRange, planLevels } from "../heights/levels.js";
 import { unpackBits } from "../heights/packed-bits.js";
 import { plainField } from "../heights/plain-field.js";
 import { checkSize, luminance } from "../heights/stored-values.js";
@@ -87,7 +87,7 @@ export function decodeBmp(
   const hasRuns = (coding === Coding.Runs8 && bits === 8) || (coding === Coding.Runs4 && bits === 4);
   const hasMasks = coding === Coding.Masks || coding === Coding.AlphaMasks;
   if (!hasRuns && !hasMasks && coding !== Coding.Plain)
-    throw new FormatError(`its compression, number ${coding}, cannot be read`);
+    throw new FormatError(`its compression, number ${coding}, cannot be read`, { code: "unsupported" });
   cursor.seek(FILE_HEADER + WINDOWS_HEADER);
   const mask = (): number => cursor.number("uint32");
   const masks: Masks = hasMasks ? [mask(), mask(), mask()] : bits === 16 ? MASKS_555 : MASKS_888;
@@ -135,6 +135,8 @@ export const bmp = {
   matches: (bytes: Uint8Array): boolean =>
     startsWith(bytes, "BM") && (bytes.length < 18 || HEADERS.includes(viewOf(bytes).getUint32(FILE_HEADER, true))),
   read,
-  needsRange: () => true,
+  isImage: true,
+  mayLackPosition: true,
+  needsRange: followsRange,
   write,
 } as const satisfies Format;

@@ -22,13 +22,15 @@ function checkFrame(bytes: Uint8Array): void {
     const height = segment.number("uint16");
     const width = segment.number("uint16");
     if (marker > Marker.Progressive || bits !== 8)
-      throw new FormatError("only 8-bit baseline and progressive JPEG can be read");
+      throw new FormatError("only 8-bit baseline and progressive JPEG can be read", { code: "unsupported" });
     checkSize(width, height);
     if (width * height > PIXELS_PER_BYTE * bytes.length)
-      throw new FormatError(`the file is truncated: ${bytes.length} bytes cannot hold ${width}×${height} pixels`);
+      throw new FormatError(`the file is truncated: ${bytes.length} bytes cannot hold ${width}×${height} pixels`, {
+        code: "truncated",
+      });
   }
   const hasEnd = bytes.subarray(cursor.at).some((byte, at, rest) => byte === 0xff && rest[at + 1] === Marker.End);
-  if (!hasEnd) throw new FormatError("the file is truncated: its image has no end");
+  if (!hasEnd) throw new FormatError("the file is truncated: its image has no end", { code: "truncated" });
 }
 
 /** Three bytes a pixel. */
@@ -51,7 +53,9 @@ async function read(bytes: Uint8Array, options: ReadOptions = {}): Promise<Heigh
   const data = new Float32Array(width * height);
   for (let post = 0; post < data.length; post++)
     data[post] = luminance(colors[3 * post]!, colors[3 * post + 1]!, colors[3 * post + 2]!);
-  options.onNotice?.("JPEG is lossy, so the land has blocks and ripples. The smooth operator hides them.");
+  options.onNotice?.("JPEG is lossy, so the land has blocks and ripples. The smooth operator hides them.", {
+    code: "lossy",
+  });
   return plainField({ width, height, data, white: 255 }, undefined, options);
 }
 

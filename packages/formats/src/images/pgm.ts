@@ -1,7 +1,7 @@
 import { booleanParameter, type Heightfield, type ParameterInput } from "@orogen/heightmap";
 import { readRaster, writeRaster } from "../binary/raster.js";
 import { damaged, type Format, FormatError, type ReadOptions, type WriteOptions } from "../format.js";
-import { planLevels } from "../heights/levels.js";
+import { followsRange, planLevels } from "../heights/levels.js";
 import { plainField } from "../heights/plain-field.js";
 import { checkSize, luminance } from "../heights/stored-values.js";
 import { commentMetadata, formatMetadata } from "../side-cars/metadata.js";
@@ -29,7 +29,7 @@ function read(file: Uint8Array, options: ReadOptions = {}): Heightfield {
   const kind = bytes[1]! - 48;
   const scanner = new Scanner(bytes, 2);
   const header = new Float64Array(3);
-  if (scanner.fill(header) < 3) throw new FormatError("the file is truncated within its header");
+  if (scanner.fill(header) < 3) throw new FormatError("the file is truncated within its header", { code: "truncated" });
   const [width = 0, height = 0, white = 0] = header;
   checkSize(width, height);
   if (!(Number.isInteger(white) && white >= 1 && white <= WHITE)) throw damaged(`white cannot be ${white}`);
@@ -69,6 +69,8 @@ export const pgm = {
   matches: (bytes: Uint8Array): boolean => /^P[2356]\s+[#\d]/.test(headOf(bytes)),
   parameters,
   read,
-  needsRange: () => true,
+  isImage: true,
+  mayLackPosition: true,
+  needsRange: followsRange,
   ...inParts(writeParts),
 } as const satisfies Format;

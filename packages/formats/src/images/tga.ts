@@ -3,7 +3,7 @@ import { Cursor } from "../binary/cursor.js";
 import { pack } from "../binary/pack.js";
 import { writeRaster } from "../binary/raster.js";
 import { type Format, FormatError, latin1, type ReadOptions, requireBytes, type WriteOptions } from "../format.js";
-import { planLevels } from "../heights/levels.js";
+import { followsRange, planLevels } from "../heights/levels.js";
 import { plainField } from "../heights/plain-field.js";
 import { checkSize } from "../heights/stored-values.js";
 import { orient } from "../maps/placement.js";
@@ -63,7 +63,8 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
 
 function write(field: Heightfield, options: WriteOptions = {}): Uint8Array<ArrayBuffer> {
   const { width, height, data } = field;
-  if (Math.max(width, height) > 65535) throw new FormatError("a TGA has at most 65535 pixels along a side");
+  if (Math.max(width, height) > 65535)
+    throw new FormatError("a TGA has at most 65535 pixels along a side", { code: "too-large" });
   const { storage, levelOf } = planLevels(field, 255, options);
   writeMetadataFile(field, storage, options);
   const bytes = writeRaster(data, { width, height, type: "uint8", start: HEADER_BYTES }, levelOf);
@@ -78,6 +79,8 @@ export const tga = {
   extensions: [".tga"],
   resembles: (bytes: Uint8Array): boolean => latin1(bytes.subarray(-18), 0, 16) === "TRUEVISION-XFILE",
   read,
-  needsRange: () => true,
+  isImage: true,
+  mayLackPosition: true,
+  needsRange: followsRange,
   write,
 } as const satisfies Format;

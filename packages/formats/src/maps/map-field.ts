@@ -36,17 +36,19 @@ function heightUnit({ keys, unit: name }: MapHeader, { range, onNotice }: ReadOp
   const unit = verticalUnit(keys, name);
   if (range) return unit ?? 1;
   if (unit === undefined && !isGeographic(keys) && horizontalUnit(keys) !== 1) {
-    onNotice?.("Its CRS is not in metres and it names no unit of height. The heights are taken to be metres.");
+    onNotice?.("Its CRS is not in metres and it names no unit of height. The heights are taken to be metres.", {
+      code: "unit-assumed",
+    });
   }
   if (unit !== undefined && unit !== 1)
-    onNotice?.(`Its heights are converted to metres, at ${+unit.toFixed(7)} m each.`);
+    onNotice?.(`Its heights are converted to metres, at ${+unit.toFixed(7)} m each.`, { code: "unit-converted" });
   return unit ?? 1;
 }
 
 function checkSpacing(spacing: Spacing): Spacing {
   const { x, y } = spacing;
   if (x > 0 && y > 0 && Number.isFinite(x + y)) return spacing;
-  throw damaged(`its cells measure ${x} by ${y} m. Give a --spacing to read it anyway.`);
+  throw damaged(`its cells measure ${x} by ${y} m. It can be read with a spacing.`, { option: "spacing" });
 }
 
 /** Whether the coordinates could be degrees, and as metres would make the land far taller than it is wide. The whole globe counts too. */
@@ -68,7 +70,8 @@ function place(
   let keys = heightUnit(field, options) === 1 ? field.keys : withMetricHeights(field.keys);
   if (!crsOf(keys) && options.spacing === undefined && seemsInDegrees(field, grid, range)) {
     options.onNotice?.(
-      "It has no CRS, and its coordinates are taken as WGS 84 degrees. If they are not, give --spacing.",
+      "It has no CRS, and its coordinates are taken as WGS 84 degrees. If they are not, it needs a spacing.",
+      { code: "degrees-assumed", option: "spacing" },
     );
     keys = keysForCode(WGS84_CODE, "Geographic");
   }
@@ -77,19 +80,24 @@ function place(
     (keys[GeoKey.AngularUnits] ?? DEGREE) === DEGREE &&
     Math.abs(grid.north) > 91 + grid.cellHeight
   ) {
-    options.onNotice?.("Its CRS is in degrees but its coordinates are not, so the CRS is dropped.");
+    options.onNotice?.("Its CRS is in degrees but its coordinates are not, so the CRS is dropped.", {
+      code: "crs-unknown",
+    });
     keys = {};
   }
   const crs = crsOf(keys);
-  if (crs?.name?.endsWith("(not understood)")) options.onNotice?.(`Its CRS is ${crs.name}: only its units are used.`);
+  if (crs?.name?.endsWith("(not understood)"))
+    options.onNotice?.(`Its CRS is ${crs.name}: only its units are used.`, { code: "crs-unknown" });
   const spacing =
     options.spacing === undefined
       ? checkSpacing(groundSpacing(grid, field.height, keys))
       : { x: options.spacing, y: options.spacing };
   if (rotated)
-    options.onNotice?.("Its grid is rotated, so its position is dropped. To keep it, make it north-up with gdalwarp.");
+    options.onNotice?.("Its grid is rotated, so its position is dropped. To keep it, make it north-up with gdalwarp.", {
+      code: "position-lost",
+    });
   if (!crs && options.spacing !== undefined && grid.west !== 0) {
-    options.onNotice?.("It has no CRS, so its position is dropped for the new spacing.");
+    options.onNotice?.("It has no CRS, so its position is dropped for the new spacing.", { code: "position-lost" });
   }
   // With no CRS, the coordinates mean nothing but the spacing, and would contradict a new one.
   const isSound =
@@ -98,7 +106,7 @@ function place(
     Number.isFinite(grid.west + grid.north + grid.cellWidth + grid.cellHeight);
   const isPlaced = isSound && !rotated && (crs !== undefined || options.spacing === undefined);
   if (!isSound && options.spacing === undefined)
-    throw damaged("its position is not a number. Give a --spacing to read it anyway.");
+    throw damaged("its position is not a number. It can be read with a spacing.", { option: "spacing" });
   return { spacing, georeference: isPlaced ? { ...grid, ...(crs && { crs }) } : undefined };
 }
 
@@ -118,7 +126,10 @@ export function mapShape(map: MapHeader, range: () => HeightRange, options: Read
   const { spacing = 1, onNotice } = options;
   heightUnit(map, options);
   if (options.spacing === undefined)
-    onNotice?.("It holds no position or cell size, so posts are 1 m apart. Set that with --spacing.");
+    onNotice?.("It holds no position or cell size, so posts are 1 m apart.", {
+      code: "no-cell-size",
+      option: "spacing",
+    });
   return { width, height, edge, spacing: { x: spacing, y: spacing } };
 }
 

@@ -11,6 +11,7 @@ export function gridToWrite(field: Heightfield, { onNotice }: WriteOptions): Geo
   if (Math.abs(x / spacing.x - 1) > 0.01 || Math.abs(y / spacing.y - 1) > 0.01) {
     onNotice?.(
       "The spacing is not kept, because it does not fit the field's position. To change the cell size, apply resample.",
+      { code: "spacing-lost" },
     );
   }
   return georeference;

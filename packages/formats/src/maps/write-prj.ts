@@ -17,6 +17,8 @@ export async function writePrj(field: Heightfield, options: WriteOptions): Promi
   if (wkt) sideCars.set(name, encodeText(wkt));
   else sideCars?.delete?.(name);
   if (crs && !wkt)
-    onNotice?.(`Its CRS is not kept: ${sideCars ? "it cannot be put in a .prj" : "that needs sideCars"}.`);
+    onNotice?.(`Its CRS is not kept: ${sideCars ? "it cannot be put in a .prj" : "that needs sideCars"}.`, {
+      code: "crs-lost",
+    });
   return gridToWrite(field, options);
 }

@@ -65,10 +65,11 @@ export function meshOf(
   if (mesh.indices.length === 0)
     throw new FormatError("no three neighbouring posts have heights, so there is no triangle to write");
   if (error > 0)
-    options.onNotice?.(
-      `Its ${mesh.indices.length / 3} triangles are within ${error} m of every post. Set that with --max-error.`,
-    );
-  if (noDataCount > 0) options.onNotice?.(`${noDataCount} no-data posts are holes.`);
+    options.onNotice?.(`Its ${mesh.indices.length / 3} triangles are within ${error} m of every post.`, {
+      code: "mesh-simplified",
+      option: "maxError",
+    });
+  if (noDataCount > 0) options.onNotice?.(`${noDataCount} no-data posts are holes.`, { code: "no-data-changed" });
   if (!keepsPosition) noticePositionLost(field, options);
   return mesh;
 }

@@ -16,11 +16,12 @@ export function readChunks(bytes: Uint8Array): Chunk[] {
     requireBytes(bytes, at, 12, "the next chunk");
     const end = at + 8 + view.getUint32(at);
     const type = String.fromCharCode(...bytes.subarray(at + 4, at + 8));
-    if (!/^[a-z]{4}$/i.test(type)) throw new FormatError(`the file is damaged: no chunk starts at byte ${at}`);
+    if (!/^[a-z]{4}$/i.test(type))
+      throw new FormatError(`the file is damaged: no chunk starts at byte ${at}`, { code: "damaged" });
     requireBytes(bytes, end, 4, `its ${type} chunk`);
     if (type === "IEND") return chunks;
     if (crc32(bytes.subarray(at + 4, end)) !== view.getUint32(end)) {
-      throw new FormatError(`the file is damaged: the checksum of its ${type} chunk is wrong`);
+      throw new FormatError(`the file is damaged: the checksum of its ${type} chunk is wrong`, { code: "damaged" });
     }
     chunks.push({ type, data: bytes.subarray(at + 8, end) });
     at = end + 4;

@@ -28,7 +28,7 @@ function inflateImage(chunks: readonly Chunk[], length: number): Uint8Array {
 
 function paletteValues(chunks: readonly Chunk[], valueOf: ColorValue): Float32Array {
   const colors = chunks.find(({ type }) => type === "PLTE")?.data;
-  if (!colors) throw new FormatError("the file is damaged: its palette is missing");
+  if (!colors) throw new FormatError("the file is damaged: its palette is missing", { code: "damaged" });
   const channel = (at: number): number => colors[at] ?? 0;
   return Float32Array.from({ length: 256 }, (_, i) =>
     valueOf(channel(3 * i), channel(3 * i + 1), channel(3 * i + 2), 255),

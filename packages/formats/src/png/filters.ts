@@ -32,7 +32,7 @@ export function unfilterRow(filter: number, row: Uint8Array, above: Uint8Array, 
       for (let i = step; i < row.length; i++) row[i]! += paeth(row[i - step]!, above[i]!, above[i - step]!);
       return;
     default:
-      throw new FormatError(`the file is damaged: there is no row filter ${filter}`);
+      throw new FormatError(`the file is damaged: there is no row filter ${filter}`, { code: "damaged" });
   }
 }
 

@@ -25,7 +25,8 @@ export function channelsOf({ colorType }: Header): number {
 }
 
 export function readHeader(chunk: Chunk | undefined): Header {
-  if (chunk?.type !== "IHDR" || chunk.data.length < 13) throw new FormatError("the file is damaged: it has no header");
+  if (chunk?.type !== "IHDR" || chunk.data.length < 13)
+    throw new FormatError("the file is damaged: it has no header", { code: "damaged" });
   const view = new DataView(chunk.data.buffer, chunk.data.byteOffset);
   const width = view.getUint32(0);
   const height = view.getUint32(4);
@@ -33,7 +34,9 @@ export function readHeader(chunk: Chunk | undefined): Header {
   const colorType = view.getUint8(9);
   checkSize(width, height);
   if (!COLOR_TYPES[colorType]?.depths.includes(depth)) {
-    throw new FormatError(`the file is damaged: PNG has no colour type ${colorType} of ${depth} bits`);
+    throw new FormatError(`the file is damaged: PNG has no colour type ${colorType} of ${depth} bits`, {
+      code: "damaged",
+    });
   }
   return { width, height, depth, colorType, interlaced: view.getUint8(12) === 1 };
 }

@@ -18,7 +18,7 @@ function textOf({ type, data }: Chunk): string | undefined {
   try {
     return decode(deflate.decode(data.subarray(PREFIX.length + 1), MAX_TEXT_BYTES));
   } catch (cause) {
-    throw new FormatError('the file is damaged: its "orogen" text does not decode', { cause });
+    throw new FormatError('the file is damaged: its "orogen" text does not decode', { code: "damaged", cause });
   }
 }
 

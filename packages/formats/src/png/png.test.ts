@@ -56,7 +56,7 @@ describe("reading", () => {
   it("says that a plain image has no scale, and takes one", () => {
     const file = randomPng({ depth: 4 });
     const [, notices] = withNotices((onNotice) => png.read(file, { onNotice }));
-    expect(notices).toMatch(/0–15.*--range[^]*--spacing/);
+    expect(notices).toMatch(/0–15[^]*no cell size/);
     const field = png.read(file, { range: [-100, 200], spacing: 4 });
     expectHeights(
       field.data,

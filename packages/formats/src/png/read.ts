@@ -39,6 +39,11 @@ export function readPng(bytes: Uint8Array, options: ReadOptions, asked?: ColorEn
     return luminance(red, green, blue);
   });
   const likely = isGrey ? undefined : likelyEncoding(leastRed, mostRed);
-  if (likely) options.onNotice?.(`Its colours look like encoded heights. If they are, read with --from ${likely}.`);
+  if (likely)
+    options.onNotice?.(`Its colours look like heights in the ${likely} encoding, but are read as grey.`, {
+      code: "likely-encoded",
+      option: "format",
+      value: likely,
+    });
   return plainField({ ...header, data, white: hasPalette ? 255 : (1 << header.depth) - 1 }, metadata, options);
 }

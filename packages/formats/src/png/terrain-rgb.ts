@@ -18,11 +18,14 @@ function write(field: Heightfield, encoding: ColorEncoding, options: WriteOption
   if (min < lowest || max > lowest + WHITE * step) {
     throw new FormatError(
       `${encoding} holds ${lowest} to ${Math.floor(lowest + WHITE * step)} m, but the heights are ${min} to ${max}`,
+      { code: "unsupported" },
     );
   }
   noticeRounding(step, options);
   if (noDataCount > 0)
-    options.onNotice?.(`${noDataCount} no-data posts are stored as clear pixels, which maps draw at sea level.`);
+    options.onNotice?.(`${noDataCount} no-data posts are stored as clear pixels, which maps draw at sea level.`, {
+      code: "no-data-changed",
+    });
   writeWorldFile(field, options);
   const channels = noDataCount > 0 ? 4 : 3;
   const fillRow = (row: Uint8Array, y: number): void => {
@@ -45,6 +48,7 @@ export const terrainRgb = {
   id: "terrain-rgb",
   title: "Terrain-RGB PNG",
   extensions: [],
+  mayLackPosition: true,
   read: (bytes: Uint8Array, options: ReadOptions = {}): Heightfield => readPng(bytes, options, "terrain-rgb"),
   write: (field: Heightfield, options: WriteOptions = {}): Uint8Array<ArrayBuffer> =>
     write(field, "terrain-rgb", options),
@@ -55,6 +59,7 @@ export const terrarium = {
   id: "terrarium",
   title: "Terrarium PNG",
   extensions: [],
+  mayLackPosition: true,
   read: (bytes: Uint8Array, options: ReadOptions = {}): Heightfield => readPng(bytes, options, "terrarium"),
   write: (field: Heightfield, options: WriteOptions = {}): Uint8Array<ArrayBuffer> =>
     write(field, "terrarium", options),

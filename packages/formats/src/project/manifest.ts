@@ -44,7 +44,9 @@ export function manifestOf(landscape: Landscape): Manifest {
     // This also puts the keys in one order, so that equal landscapes give equal bytes.
     const { issues, output } = v.safeParse(fieldSchema, { file, width, height, spacing, edge, georeference });
     if (issues)
-      throw new FormatError(`its ${v.getDotPath(issues[0]) ?? "field"} cannot be stored: ${issues[0].message}`);
+      throw new FormatError(`its ${v.getDotPath(issues[0]) ?? "field"} cannot be stored: ${issues[0].message}`, {
+        code: "unsupported",
+      });
     return output;
   };
   return {
@@ -69,6 +71,7 @@ export function parseManifest(json: unknown): Manifest {
   if (typeof version === "number" && version > VERSION)
     throw new FormatError(
       `it is a project of version ${version}, and this Orogen reads up to version ${VERSION}. Update Orogen to open it.`,
+      { code: "newer-version" },
     );
   if (version !== VERSION) throw damaged(`${MANIFEST} has no valid version`);
   const { issues, output } = v.safeParse(manifestSchema, rest, { abortEarly: true });

@@ -45,7 +45,7 @@ async function assetOf(name: string, bytes: Uint8Array, { onNotice }: ReadOption
     return await readAsset(bytes);
   } catch (cause) {
     if (!(cause instanceof FormatError)) throw cause;
-    onNotice?.(`Its asset ${name} cannot be drawn: ${cause.message}.`);
+    onNotice?.(`Its asset ${name} cannot be drawn: ${cause.message}.`, { code: "asset-unreadable" });
     return { bytes };
   }
 }
@@ -95,6 +95,7 @@ async function readLandscape(bytes: Uint8Array, options: ReadOptions = {}): Prom
     if (unread.size > 0)
       options.onNotice?.(
         `Its manifest does not name ${[...unread].join(", ")}, which will not be saved with it again.`,
+        { code: "entries-ignored" },
       );
     return landscape;
   } catch (cause) {

@@ -102,8 +102,8 @@ function sizesFor(count: number): [number, number][] {
   return sizes;
 }
 
-export function flagsFor({ width, height, depth, endian }: RawLayout): string {
-  return `--size ${width}x${height} --depth ${depth}${depth === 8 ? "" : ` --endian ${endian}`}`;
+export function layoutInWords({ width, height, depth, endian }: RawLayout): string {
+  return `${width}×${height} posts of ${depth} bits${depth === 8 ? "" : `, ${endian}-endian`}`;
 }
 
 function rankedLayouts(bytes: Uint8Array, known: Partial<RawLayout>): ReturnType<typeof assess>[] {
@@ -138,12 +138,16 @@ export function inferLayout(bytes: Uint8Array, known: Partial<RawLayout>): RawLa
   if (!best) {
     const grid = `${known.width ? `${known.width}×${known.height!} ` : ""}grid${known.depth ? ` of ${known.depth} bits` : ""}`;
     throw new FormatError(
-      `its ${bytes.length} bytes make no ${grid}: the file is truncated, has a header, or needs another --size or --depth`,
+      `its ${bytes.length} bytes make no ${grid}: the file is truncated, has a header, or has another size or depth`,
+      { code: "raw-layout-unknown", option: "size" },
     );
   }
   if (known.width) return best;
   const isLand = best.isPlausible && best.roughness < MOST_ROUGHNESS;
   if (isLand && !(next?.isPlausible && next.score < CLEAR_LEAD * best.score)) return best;
   const cause = isLand ? "its layout is ambiguous" : "no layout makes it look like land, so it may be truncated";
-  throw new FormatError(`${cause}. Try ${candidates.slice(0, 3).map(flagsFor).join(", or ")}.`);
+  throw new FormatError(`${cause}. The likeliest are ${candidates.slice(0, 3).map(layoutInWords).join("; or ")}.`, {
+    code: "raw-layout-unknown",
+    option: "size",
+  });
 }

@@ -21,7 +21,7 @@ describe.each([[[129, 129]], [[128, 128]], [[256, 64]], [[90, 160]], [[131, 97]]
       for (const land of lands) {
         const field = await readText("a.raw", raw.write(land, { bits, byteOrder }));
         expect(field.notices).toContain(
-          `--size ${size.join("x")} --depth ${bits}${bits > 8 ? ` --endian ${byteOrder}` : ""}`,
+          `${size.join("×")} posts of ${bits} bits${bits > 8 ? `, ${byteOrder}-endian` : ""}`,
         );
         expectHeights(field.data, bits === 32 ? land.data : normalize(land, { max: 2 ** bits - 1 }).data, 0.51);
       }
@@ -42,11 +42,13 @@ describe.each([[[129, 129]], [[128, 128]], [[256, 64]], [[90, 160]], [[131, 97]]
   },
 );
 
-it("lists the candidates for what could be anything, and then obeys the flags", async () => {
+it("lists the candidates for what could be anything, and then obeys the options", async () => {
   const random = new Random(1);
   const bytes = Uint8Array.from({ length: 4096 }, () => random.uint32());
-  await expect(readText("a.raw", bytes)).rejects.toThrow(/Try --size \d+x\d+ --depth \d+.*, or --size/);
-  await expect(readText("a.raw", new Uint8Array(4096))).rejects.toThrow(/ambiguous.*32x32 --depth 32.*64x64 --depth 8/);
+  await expect(readText("a.raw", bytes)).rejects.toThrow(/likeliest are \d+×\d+ posts of \d+ bits.*; or \d/);
+  await expect(readText("a.raw", new Uint8Array(4096))).rejects.toThrow(
+    /ambiguous.*32×32 posts of 32 bits.*64×64 posts of 8 bits/,
+  );
   const field = await readText("a.raw", bytes, { size: [128, 16], depth: 16, endian: "big" });
   expect(field.get(1, 1)).toBe(256 * bytes[258] + bytes[259]);
   await expect(readText("a.raw", bytes, { size: 100 })).rejects.toThrow("make no 100×100 grid");

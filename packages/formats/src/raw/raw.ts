@@ -1,31 +1,20 @@
-import {
-  choiceParameter,
-  type Heightfield,
-  numberParameter,
-  ParameterError,
-  type ParameterInput,
-} from "@orogen/heightmap";
-import { readRaster, withNoDataAs, writeRaster } from "../binary/raster.js";
+import { choiceParameter, type Heightfield, ParameterError, type ParameterInput } from "@orogen/heightmap";
+import { readRaster, writeRaster } from "../binary/raster.js";
 import { type Format, FormatError, type ReadOptions, type WriteOptions } from "../format.js";
-import { type Levels, planLevels } from "../heights/levels.js";
+import { bitsParameter, followsRange, type Levels, planFloats, planLevels } from "../heights/levels.js";
 import { plainField } from "../heights/plain-field.js";
 import { checkSize } from "../heights/stored-values.js";
 import { type Metadata, readMetadataFile, writeMetadataFile } from "../side-cars/metadata.js";
 import { extensionOf, fileName } from "../side-cars/side-cars.js";
 import { ownParameters } from "../writers.js";
-import { flagsFor, inferLayout, type RawLayout, SAMPLE_TYPES } from "./infer.js";
+import { inferLayout, layoutInWords, type RawLayout, SAMPLE_TYPES } from "./infer.js";
 
 type Depth = RawLayout["depth"];
 
 const DEPTHS: Record<string, Depth | undefined> = { ".r8": 8, ".r16": 16, ".r32": 32, ".f32": 32 };
 
 const parameters = {
-  bits: numberParameter({
-    description: "In a sample: 8, 16, or 32 for float metres. Otherwise by the extension, or 16",
-    integer: true,
-    min: 8,
-    max: 32,
-  }),
+  bits: bitsParameter,
   byteOrder: choiceParameter({
     description: "Of a sample; little is also called Windows or IBM PC",
     choices: ["little", "big"],
@@ -50,11 +39,15 @@ function layoutOf(bytes: Uint8Array, metadata: Metadata | undefined, options: Re
   ) {
     throw new FormatError(
       `the file is truncated, or ${fileName(options)}.json is not its own: that describes ${width!}×${height!} posts of ${metadata.raw.depth} bits`,
+      { code: "truncated" },
     );
   }
   const layout = inferLayout(bytes, { width, height, depth, endian });
   if (!width || !depth || (!endian && depth > 8)) {
-    options.onNotice?.(`It has no header. By its length and smoothness, it is read as ${flagsFor(layout)}.`);
+    options.onNotice?.(`It has no header. By its length and smoothness, it is read as ${layoutInWords(layout)}.`, {
+      code: "raw-layout-guessed",
+      option: "size",
+    });
   }
   return layout;
 }
@@ -73,7 +66,9 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
   const data = readRaster(bytes, { width, height, type: SAMPLE_TYPES[depth], bigEndian: endian === "big", southFirst });
   if (depth !== 16 || metadata || !wrapsAround(data))
     return plainField({ width, height, data, white: whiteOf(depth) }, metadata, options);
-  options.onNotice?.("Its values jump between 0 and 65535, so they are read as signed metres.");
+  options.onNotice?.("Its values jump between 0 and 65535, so they are read as signed metres.", {
+    code: "signed-assumed",
+  });
   return plainField({ width, height, data: data.map((value) => (value << 16) >> 16) }, metadata, options);
 }
 
@@ -101,7 +96,7 @@ function write(
   if (bits !== 8 && bits !== 16 && bits !== 32)
     throw new ParameterError("raw", "bits", `must be 8, 16 or 32, not ${bits}`);
   const white = whiteOf(bits);
-  const levels = white ? planLevels(field, white, options) : { storage: {}, levelOf: withNoDataAs(NaN) };
+  const levels = white ? planLevels(field, white, options) : planFloats(field, options);
   return writeRaw(field, { depth: bits, endian: byteOrder, southFirst: false }, levels, options);
 }
 
@@ -110,9 +105,11 @@ export const raw = {
   id: "raw",
   title: "RAW",
   extensions: [".raw", ".r8", ".r16", ".r32", ".f32"],
+  isImage: true,
+  mayLackPosition: true,
   parameters,
   read,
   needsRange: (options: WriteOptions & { readonly bits?: number } = {}): boolean =>
-    (options.bits ?? DEPTHS[extensionOf(options)]) !== 32,
+    (options.bits ?? DEPTHS[extensionOf(options)]) !== 32 && followsRange(options),
   write,
 } as const satisfies Format;

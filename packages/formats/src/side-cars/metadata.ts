@@ -65,10 +65,12 @@ export function formatMetadata(
 export function parseMetadata(json: string, where = 'its "orogen" text'): Metadata {
   const versioned = v.safeParse(v.pipe(v.string(), v.parseJson(), v.looseObject({ version: v.number() })), json);
   if (versioned.success && versioned.output.version > VERSION) {
-    throw new FormatError(`${where} is of version ${versioned.output.version}, which needs a newer Orogen`);
+    throw new FormatError(`${where} is of version ${versioned.output.version}, which needs a newer Orogen`, {
+      code: "newer-version",
+    });
   }
   const metadata = v.safeParse(metadataSchema, versioned.output);
-  if (!metadata.success) throw new FormatError(`${where} is damaged: it is not a height scale`);
+  if (!metadata.success) throw new FormatError(`${where} is damaged: it is not a height scale`, { code: "damaged" });
   return metadata.output;
 }
 
@@ -89,5 +91,9 @@ export function readMetadataFile(options: ReadOptions): Metadata | undefined {
 export function writeMetadataFile(field: Heightfield, storage: Storage, options: WriteOptions): void {
   if (options.sideCars)
     options.sideCars.set(`${fileName(options)}.json`, encodeText(`${formatMetadata(field, storage)}\n`));
-  else options.onNotice?.("Its height scale, spacing and position are not kept. To keep them, give sideCars.");
+  else
+    options.onNotice?.("Its height scale, spacing and position are not kept. To keep them, give sideCars.", {
+      code: "side-car-lost",
+      option: "sideCars",
+    });
 }

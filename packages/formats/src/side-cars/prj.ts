@@ -11,6 +11,8 @@ export function readPrj(options: ReadOptions): GeoKeys {
   if (!text) return {};
   const keys = keysFromWkt(text) ?? keysFromArcInfo(text);
   if (!keys)
-    options.onNotice?.(`${name} is not a CRS that Orogen can read, and is ignored. gdalsrsinfo -o wkt1 converts it.`);
+    options.onNotice?.(`${name} is not a CRS that Orogen can read, and is ignored. gdalsrsinfo -o wkt1 converts it.`, {
+      code: "crs-unknown",
+    });
   return keys ?? {};
 }

@@ -28,7 +28,7 @@ function readMatrices(bytes: Uint8Array): Matrix[] {
     );
     const type = TYPES[Math.floor((code - (bigEndian ? 1000 : 0)) / 10)];
     if (!type || isComplex > 1 || nameBytes > 256)
-      throw new FormatError("this is not a level-4 MAT file, or it is damaged");
+      throw new FormatError("this is not a level-4 MAT file, or it is damaged", { code: "damaged" });
     const name = cursor.text(nameBytes).slice(0, -1);
     matrices.push({
       name,
@@ -52,14 +52,18 @@ function metadataIn(bytes: Uint8Array, matrices: readonly Matrix[]): Metadata | 
 
 function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
   if (startsWith(bytes, "MATLAB "))
-    throw new FormatError("it is a newer MAT file, and only level 4 can be read. Save it again with save -v4.");
+    throw new FormatError("it is a newer MAT file, and only level 4 can be read. Save it again with save -v4.", {
+      code: "unsupported",
+    });
   const matrices = readMatrices(bytes);
   const [largest, ...others] = matrices
     .filter(({ isNumeric }) => isNumeric)
     .sort((a, b) => b.width * b.height - a.width * a.height);
-  if (!largest) throw new FormatError("it has no matrix of numbers, or is truncated");
+  if (!largest) throw new FormatError("it has no matrix of numbers, or is truncated", { code: "truncated" });
   if (others.length > 0)
-    options.onNotice?.(`Of its ${others.length + 1} matrices the largest, ${JSON.stringify(largest.name)}, is read.`);
+    options.onNotice?.(`Of its ${others.length + 1} matrices the largest, ${JSON.stringify(largest.name)}, is read.`, {
+      code: "matrix-chosen",
+    });
   return plainField({ ...largest, data: readRaster(bytes, largest) }, metadataIn(bytes, matrices), options);
 }
 
@@ -77,6 +81,7 @@ export const matlab = {
   id: "mat",
   title: "MATLAB level 4",
   extensions: [".mat"],
+  mayLackPosition: true,
   read,
   ...inParts(writeParts),
 } as const satisfies Format;

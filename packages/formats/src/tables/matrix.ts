@@ -65,6 +65,7 @@ export function readMatrix(table: Table, options: ReadOptions): Heightfield {
   if (skipped)
     options.onNotice?.(
       `It has ${labels.placement ? "coordinates" : "labels"}, and no heights, in its first ${skipped}.`,
+      { code: "text-skipped" },
     );
   rows = rows.slice(+labels.top).map((row) => row.subarray(+labels.left));
   const width = rows[0]!.length;
@@ -74,6 +75,8 @@ export function readMatrix(table: Table, options: ReadOptions): Heightfield {
   table.report(options);
   if (labels.placement)
     return mapField({ width, height, data, placement: labels.placement, keys: readPrj(options) }, options);
-  options.onNotice?.(`It is read as a ${width}×${height} matrix of heights, north row first.`);
+  options.onNotice?.(`It is read as a ${width}×${height} matrix of heights, north row first.`, {
+    code: "layout-guessed",
+  });
   return plainField({ width, height, data }, undefined, options);
 }

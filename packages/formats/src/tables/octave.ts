@@ -37,10 +37,13 @@ function listMatrices(bytes: Uint8Array): Matrix[] {
 function read(file: Uint8Array, options: ReadOptions = {}): Heightfield {
   const bytes = plainText(file);
   const [largest, ...others] = listMatrices(bytes).sort((a, b) => b.width * b.height - a.width * a.height);
-  if (!largest) throw new FormatError("it has no real matrix of two dimensions, or is truncated");
+  if (!largest)
+    throw new FormatError("it has no real matrix of two dimensions, or is truncated", { code: "truncated" });
   const { width, height, byColumn } = largest;
   if (others.length > 0)
-    options.onNotice?.(`Of its ${others.length + 1} matrices the largest, of ${width}×${height}, is read.`);
+    options.onNotice?.(`Of its ${others.length + 1} matrices the largest, of ${width}×${height}, is read.`, {
+      code: "matrix-chosen",
+    });
   const values = readTextValues(bytes, { ...largest, isFollowed: true }, options);
   const data = byColumn ? values.map((_, post) => values[(post % width) * height + Math.floor(post / width)]!) : values;
   return plainField({ width, height, data }, commentMetadata(latin1(bytes, 0, HEAD_BYTES)), options);
@@ -61,6 +64,7 @@ export const octave = {
   id: "octave",
   title: "Octave text",
   extensions: [".octave", ".oct"],
+  mayLackPosition: true,
   matches: (bytes: Uint8Array): boolean =>
     /^# *name:.*\s+# *type:/im.test(headOf(bytes)) || startsWith(bytes, "# orogen {"),
   read,

@@ -91,9 +91,10 @@ export function readPoints(table: Table, options: ReadOptions): Heightfield {
   table.report(options);
   const { heightName = "" } = table.columns ?? {};
   if (heightName.includes("depth"))
-    options.onNotice?.("Its depths are read as heights. The scale operator can turn them over.");
+    options.onNotice?.("Its depths are read as heights. The scale operator can turn them over.", { code: "depths" });
   options.onNotice?.(
     `Its ${points} points${table.columns ? "" : ", taken as x, y and z,"} make a ${width}×${height} grid${missing > 0 ? `, of which ${missing} posts are missing and so no-data` : ""}.`,
+    { code: "layout-guessed" },
   );
   const grid = {
     west: across.least - cellWidth / 2,

@@ -24,7 +24,8 @@ function pieceAt(source: ByteSource, position: number): Uint8Array {
   const bytes = new Uint8Array(Math.min(PIECE_BYTES, source.size - position));
   source.read(bytes, position);
   const end = position + bytes.length === source.size ? bytes.length : bytes.lastIndexOf(LINE_FEED) + 1;
-  if (end === 0 && bytes.length > 0) throw new FormatError("a line is too long to read in pieces");
+  if (end === 0 && bytes.length > 0)
+    throw new FormatError("a line is too long to read in pieces", { code: "too-large" });
   return bytes.subarray(0, end);
 }
 
@@ -127,7 +128,7 @@ export class Table {
   /** Says what was assumed. */
   report(options: ReadOptions): void {
     for (const title of this.#titles.slice(0, 3))
-      options.onNotice?.(`The line ${JSON.stringify(title)} is skipped as a title.`);
+      options.onNotice?.(`The line ${JSON.stringify(title)} is skipped as a title.`, { code: "text-skipped" });
     noticeDecimalCommas(this.scanner, options);
     noticeOpenEnd(this.scanner.bytes, options);
   }

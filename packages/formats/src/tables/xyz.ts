@@ -19,7 +19,7 @@ async function writePoints(field: Heightfield, options: WriteOptions, header: st
   const { width, height, data } = field;
   const { noDataCount } = finiteRange(field);
   if (noDataCount === data.length) throw new FormatError("all posts are no-data, so there is no point to write");
-  if (noDataCount > 0) options.onNotice?.(`${noDataCount} no-data posts are left out.`);
+  if (noDataCount > 0) options.onNotice?.(`${noDataCount} no-data posts are left out.`, { code: "no-data-changed" });
   const { west, north, cellWidth, cellHeight } = await writePrj(field, options);
   const delimiter = header ? "," : " ";
   const coordinate = (value: number): string => `${+value.toPrecision(15)}${delimiter}`;
@@ -56,6 +56,7 @@ export const xyz = {
   id: "xyz",
   title: "XYZ",
   extensions: [".xyz"],
+  listsPoints: true,
   read: (bytes: Uint8Array, options: ReadOptions = {}): Heightfield => readPoints(openTable(bytes), options),
   readSource,
   ...inParts((field, options: WriteOptions = {}) => writePoints(field, options, "")),
@@ -66,6 +67,7 @@ export const csv = {
   id: "csv",
   title: "CSV",
   extensions: [".csv"],
+  listsPoints: true,
   resembles: (bytes: Uint8Array): boolean =>
     /^[-+.,;"\deE \t]*\d[,;" \t]+[-+.\d][-+.,;"\deE \t]*$/m.test(headOf(bytes).replace(/(.{200}).*/g, "$1")),
   read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {

@@ -1,3 +1,4 @@
+import type { NoticeListener } from "@orogen/heightmap";
 import { FormatError } from "../format.js";
 import { decodeText } from "./encoding.js";
 
@@ -5,17 +6,19 @@ export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** Older files are in a Windows code page, which shows as bytes that are no UTF-8. */
-export function decodeLeniently(bytes: Uint8Array, onNotice?: (message: string) => void): string {
+export function decodeLeniently(bytes: Uint8Array, onNotice?: NoticeListener): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    onNotice?.("Its text is not UTF-8, and is read as Windows-1252. Names in other scripts will be garbled.");
+    onNotice?.("Its text is not UTF-8, and is read as Windows-1252. Names in other scripts will be garbled.", {
+      code: "encoding-assumed",
+    });
     return new TextDecoder("windows-1252").decode(bytes);
   }
 }
 
-export function parseJson(bytes: Uint8Array, what = "it", onNotice?: (message: string) => void): unknown {
-  if (bytes.length === 0) throw new FormatError(`${what} is empty`);
+export function parseJson(bytes: Uint8Array, what = "it", onNotice?: NoticeListener): unknown {
+  if (bytes.length === 0) throw new FormatError(`${what} is empty`, { code: "empty" });
   let text = "";
   try {
     text = bytes.subarray(0, 4).includes(0) ? decodeText(bytes) : decodeLeniently(bytes, onNotice);
@@ -24,10 +27,14 @@ export function parseJson(bytes: Uint8Array, what = "it", onNotice?: (message: s
       text = text.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|NaN|-?Infinity/g, (_, quoted?: string) => quoted ?? "null");
     return JSON.parse(text);
   } catch (cause) {
-    if (!(cause instanceof SyntaxError)) throw new FormatError(`${what} is too large to read as JSON`, { cause });
+    if (!(cause instanceof SyntaxError))
+      throw new FormatError(`${what} is too large to read as JSON`, { code: "too-large", cause });
     const position = Number(/position (\d+)/.exec(cause.message)?.[1]);
     const line = position >= 0 ? ` in line ${text.slice(0, position).split(/\r\n?|\n/).length}` : "";
     const problem = cause.message.replace(/ (in JSON )?at position.*| is not valid JSON/s, "").replace(/\s+/g, " ");
-    throw new FormatError(`${what} is not valid JSON${line}, or is truncated: ${problem}`, { cause });
+    throw new FormatError(`${what} is not valid JSON${line}, or is truncated: ${problem}`, {
+      code: "truncated",
+      cause,
+    });
   }
 }

@@ -38,7 +38,8 @@ export class Keywords {
 
   required(...keywords: string[]): number {
     const value = this.number(...keywords);
-    if (value === undefined) throw new FormatError(`${this.title} has no ${keywords[0]!}: it is truncated or damaged`);
+    if (value === undefined)
+      throw new FormatError(`${this.title} has no ${keywords[0]!}: it is truncated or damaged`, { code: "truncated" });
     return value;
   }
 }

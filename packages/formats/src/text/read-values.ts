@@ -26,7 +26,8 @@ function tryReading(
   let count = 0;
   for (let at = 0; at < values.length && count === at; at += RUN) count += scanner.fill(values.subarray(at, at + RUN));
   const wanted = `${values.length} values of a ${width}×${height} grid`;
-  if (count < values.length) return new FormatError(`the file is truncated: it has ${count} of the ${wanted}`);
+  if (count < values.length)
+    return new FormatError(`the file is truncated: it has ${count} of the ${wanted}`, { code: "truncated" });
   return !isFollowed && scanner.skipToWord()
     ? scanner.error(`there is more after the ${wanted}`, scanner.at)
     : undefined;
@@ -34,11 +35,14 @@ function tryReading(
 
 /** A text has no length to hold it against, so a cut through its last number shows only thus. */
 export function noticeOpenEnd(bytes: Uint8Array, { onNotice }: ReadOptions): void {
-  if (bytes.at(-1)! > 32) onNotice?.("It does not end in a line break. If it was cut short, its last value is wrong.");
+  if (bytes.at(-1)! > 32)
+    onNotice?.("It does not end in a line break. If it was cut short, its last value is wrong.", {
+      code: "may-be-truncated",
+    });
 }
 
 export function noticeDecimalCommas({ decimalComma }: Scanner, { onNotice }: ReadOptions): void {
-  if (decimalComma) onNotice?.("Its commas are read as decimal marks.");
+  if (decimalComma) onNotice?.("Its commas are read as decimal marks.", { code: "decimal-comma" });
 }
 
 /** Exactly the numbers of a grid, however they are separated and wherever the lines break. */
@@ -46,7 +50,9 @@ export function readTextValues(bytes: Uint8Array, grid: TextGrid, options: ReadO
   const { start, width, height, channels = 1 } = grid;
   checkSize(width, height);
   if (2 * width * height * channels - 1 > bytes.length - start) {
-    throw new FormatError(`the file is truncated: ${bytes.length} bytes cannot hold a ${width}×${height} grid`);
+    throw new FormatError(`the file is truncated: ${bytes.length} bytes cannot hold a ${width}×${height} grid`, {
+      code: "truncated",
+    });
   }
   const values = new Float32Array(width * height * channels);
   let scanner = new Scanner(bytes, start, hasDecimalCommas(bytes, start));

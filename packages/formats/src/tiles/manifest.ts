@@ -65,8 +65,12 @@ export function parseTileManifest(json: unknown): TileManifest {
   if (!v.is(v.object({ kind: v.literal(KIND), version: v.number() }), json))
     throw new FormatError("this is not the manifest of a tiled bake");
   if (json.version > VERSION)
-    throw new FormatError(`the manifest is of version ${json.version}, which needs a newer Orogen`);
+    throw new FormatError(`the manifest is of version ${json.version}, which needs a newer Orogen`, {
+      code: "newer-version",
+    });
   const result = v.safeParse(schema, json);
   if (result.success) return result.output;
-  throw new FormatError(`the manifest is damaged: "${v.getDotPath(result.issues[0]) ?? ""}" is missing or wrong`);
+  throw new FormatError(`the manifest is damaged: "${v.getDotPath(result.issues[0]) ?? ""}" is missing or wrong`, {
+    code: "damaged",
+  });
 }

@@ -1,4 +1,4 @@
-import { choiceParameter, type Heightfield, ParameterError } from "@orogen/heightmap";
+import { choiceParameter, type Feature, type Heightfield, ParameterError } from "@orogen/heightmap";
 import type { Landscape, Layer, Position, Properties } from "@orogen/landscape";
 import { type ContourOptions, contourParameters, contoursOf, levelOf, mapPoints } from "../contours/lines.js";
 import { converterBetween, WGS84_KEYS } from "../crs/convert.js";
@@ -9,7 +9,7 @@ import { headOf } from "../text/encoding.js";
 import { TextWriter } from "../text/text-writer.js";
 import { inParts, ownParameters } from "../writers.js";
 import { readGeoJson } from "./read-geojson.js";
-import { countOf, isClosed, signedArea } from "./vectors.js";
+import { countOf, isClosed, signedArea, withHeightOf } from "./vectors.js";
 
 const parameters = {
   ...contourParameters,
@@ -32,7 +32,7 @@ const feature = (type: string, coordinates: unknown, properties: Properties): ob
 const rounded = (coordinate: number): number => Math.round(coordinate * 1e7) / 1e7;
 
 /** `features` gets the way from the land's coordinates to those of the file. */
-async function writeFeatures(
+async function writeCollection(
   field: Heightfield,
   options: WriteOptions,
   features: (convert: Convert) => Iterable<object>,
@@ -48,12 +48,13 @@ async function writeFeatures(
     const cause = field.georeference?.crs ? "Its CRS cannot be converted" : "The land has no CRS";
     options.onNotice?.(
       `${cause}, so the coordinates are its own, and not the longitudes and latitudes that GeoJSON expects.`,
+      { code: "not-in-degrees" },
     );
   }
   const convert: Convert = (position) => {
     const [x, y] = isInDegrees ? forward(position) : position;
     if (Number.isNaN(x)) throw new FormatError(`the position ${position.join(", ")} has no longitude and latitude`);
-    return [rounded(isInDegrees && !converter && west >= 180 ? x - 360 : x), rounded(y)];
+    return withHeightOf(position, [rounded(isInDegrees && !converter && west >= 180 ? x - 360 : x), rounded(y)]);
   };
   const text = new TextWriter();
   let last = `{"type":"FeatureCollection",${isInDegrees ? "" : '"crs":null,'}"features":[`;
@@ -74,22 +75,24 @@ function writeContours(field: Heightfield, options: ContourOptions = {}): Promis
     west + (column + 0.5) * cellWidth,
     north - (row + 0.5) * cellHeight,
   ];
-  return writeFeatures(field, options, function* (convert) {
+  return writeCollection(field, options, function* (convert) {
     for (const line of lines)
       yield feature("LineString", mapPoints(line, onMap).map(convert), { elevation: levelOf(line) });
   });
 }
 
+/** Outlines run anticlockwise, and holes the other way. */
+function wound(rings: readonly (readonly Position[])[], convert: Convert): Position[][] {
+  return rings.map((ring, index) => {
+    const points = (isClosed(ring) ? ring : [...ring, ring[0]!]).map(convert);
+    return signedArea(points) > 0 === (index === 0) ? points : points.reverse();
+  });
+}
+
 function* featuresOf({ id, polygons, lines, models }: Layer, convert: Convert): Iterable<object> {
   const own = { "orogen:layer": id };
-  for (const { rings, properties } of polygons) {
-    // Outlines run anticlockwise, and holes the other way.
-    const closed = rings.map((ring, index) => {
-      const points = (isClosed(ring) ? ring : [...ring, ring[0]!]).map(convert);
-      return signedArea(points) > 0 === (index === 0) ? points : points.reverse();
-    });
-    yield feature("Polygon", closed, { ...properties, ...own });
-  }
+  for (const { rings, properties } of polygons)
+    yield feature("Polygon", wound(rings, convert), { ...properties, ...own });
   for (const { points, properties } of lines)
     yield feature("LineString", points.map(convert), { ...properties, ...own });
   for (const { position, size, rotation, properties } of models)
@@ -101,11 +104,29 @@ function* featuresOf({ id, polygons, lines, models }: Layer, convert: Convert): 
     });
 }
 
+function converted(type: string, coordinates: unknown, convert: Convert): unknown {
+  if (type === "Point") return convert(coordinates as Position);
+  if (type === "LineString") return (coordinates as Position[]).map(convert);
+  if (type === "Polygon") return wound(coordinates as Position[][], convert);
+  return (coordinates as unknown[]).map((part) => converted(type.replace("Multi", ""), part, convert));
+}
+
+function writeFeatures(
+  features: readonly Feature[],
+  land: Heightfield,
+  options: WriteOptions = {},
+): Promise<Uint8Array[]> {
+  return writeCollection(land, options, function* (convert) {
+    for (const { geometry, properties } of features)
+      yield feature(geometry.type, converted(geometry.type, geometry.coordinates, convert), properties ?? {});
+  });
+}
+
 function writeLandscape({ field, layers }: Landscape, options: ContourOptions = {}): Promise<Uint8Array[]> {
   const { content, interval } = ownParameters("geojson", parameters, options);
   const wantsContours = content === "contours" || (content === "auto" && interval !== undefined);
   if (wantsContours || layers.every((layer) => countOf(layer) === 0)) return writeContours(field, options);
-  return writeFeatures(field, options, function* (convert) {
+  return writeCollection(field, options, function* (convert) {
     for (const layer of layers) yield* featuresOf(layer, convert);
   });
 }
@@ -119,6 +140,7 @@ export const geojson = {
     /^\s*\{.*"(features|geometry|geometries|coordinates)"\s*:/s.test(headOf(bytes)),
   parameters,
   readVectors: readGeoJson,
+  writeFeatures,
   writeLandscape,
   ...inParts(writeContours),
 } as const satisfies Format;

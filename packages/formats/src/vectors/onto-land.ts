@@ -4,7 +4,7 @@ import { clipPolygon, clipPolyline } from "lineclip";
 import { type Converter, converterBetween, crsTitle } from "../crs/convert.js";
 import { type GeoKeys, isGeographic, keysOf } from "../crs/geo-keys.js";
 import { FormatError, type ReadOptions, type Vectors } from "../format.js";
-import { type Box, boxOf, countOf, positionsOf } from "./vectors.js";
+import { type Box, boxOf, countOf, positionsOf, withHeightOf } from "./vectors.js";
 
 /** Shapes that come this near the land, as a share of its size, are kept: a wide road may reach onto it. */
 const NEAR = 0.05;
@@ -35,14 +35,15 @@ function convertBox([west, south, east, north]: Box, convert: Converter["inverse
 
 /** Whole turns that bring a longitude near `home`, which is `NaN` where there are no longitudes. */
 const turnsTo = (home: number, longitude: number): number => 360 * Math.round((home - longitude) / 360) || 0;
-const turnedTo = (home: number, [x, y]: Position): Position => [x + turnsTo(home, x), y];
+const turnedTo = (home: number, position: Position): Position =>
+  withHeightOf(position, [position[0] + turnsTo(home, position[0]), position[1]]);
 
 /** For land across 180°, or counted from 0° to 360°. Each shape moves as a whole. */
 function allTurnedTo(home: number, { polygons, lines, models }: Shapes): Shapes {
   const turned = (lists: readonly (readonly Position[])[]): readonly (readonly Position[])[] => {
     const [west, , east] = boxOf(lists);
     const by = turnsTo(home, (west + east) / 2);
-    return by === 0 ? lists : lists.map((list) => list.map(([x, y]) => [x + by, y]));
+    return by === 0 ? lists : lists.map((list) => list.map((point) => withHeightOf(point, [point[0] + by, point[1]])));
   };
   return {
     polygons: polygons.map((polygon) => ({ ...polygon, rings: turned(polygon.rings) })),
@@ -80,7 +81,7 @@ async function converterFor(own: GeoKeys, land: GeoKeys, { onNotice }: ReadOptio
   const [hasOwn, hasLand] = [own, land].map((keys) => Object.keys(keys).length > 0);
   if (!hasOwn || !hasLand) {
     const lack = hasOwn ? "The land has no CRS" : hasLand ? "It has no CRS" : "Neither it nor the land has a CRS";
-    onNotice?.(`${lack}, so its coordinates are taken as they are.`);
+    onNotice?.(`${lack}, so its coordinates are taken as they are.`, { code: "no-crs" });
     return undefined;
   }
   const converter = await converterBetween(own, land, onNotice);
@@ -89,6 +90,7 @@ async function converterFor(own: GeoKeys, land: GeoKeys, { onNotice }: ReadOptio
     converter.obstacle === own ? ["its", "it with ogr2ogr"] : ["the land's", "the land with gdalwarp"];
   throw new FormatError(
     `${whose} CRS, ${crsTitle(converter.obstacle)}, cannot be converted. Reproject ${tool} -t_srs first.`,
+    { code: "unsupported" },
   );
 }
 
@@ -106,7 +108,9 @@ export async function ontoLand(vectors: Vectors, field: Heightfield, options: Re
     ? convertBox(landBox(field), (position) => turnedTo(wraps ? home : NaN, converter.inverse(position)))
     : landBox(field);
   if (!(box[0] <= box[2]))
-    throw new FormatError(`the land lies where ${crsTitle(land)} cannot be converted to its CRS, ${crsTitle(own)}`);
+    throw new FormatError(`the land lies where ${crsTitle(land)} cannot be converted to its CRS, ${crsTitle(own)}`, {
+      code: "unsupported",
+    });
   const size = Math.max(box[2] - box[0], box[3] - box[1]);
   const kept = near(wraps ? allTurnedTo(home, vectors) : vectors, grown(box, NEAR * size));
   if (countOf(near(kept, box)) === 0) {
@@ -117,18 +121,20 @@ export async function ontoLand(vectors: Vectors, field: Heightfield, options: Re
         : "";
     throw new FormatError(
       `its shapes miss the land. They span ${describe(boxOf(positionsOf(vectors)))}${cause}, and the land ${describe(box)}.${hint}`,
+      { code: "shapes-off-land" },
     );
   }
   const missing = countOf(vectors) - countOf(kept);
   if (missing > 0)
     options.onNotice?.(
       `Of its ${countOf(vectors)} shapes, ${missing} ${missing > 1 ? "lie" : "lies"} off the land, and ${missing > 1 ? "are" : "is"} left out.`,
+      { code: "shapes-off-land" },
     );
   if (!converter) return kept;
   return converted(kept, grown(box, isGeographic(own) ? FAR_DEGREES : FAR_UNITS), (position) => {
     const result = converter.forward(position);
     if (Number.isNaN(result[0]))
       throw new FormatError(`its position ${position.join(", ")} has no place in the land's CRS, ${crsTitle(land)}`);
-    return turnedTo(isGeographic(land) ? middle[0] : NaN, result);
+    return turnedTo(isGeographic(land) ? middle[0] : NaN, withHeightOf(position, result));
   });
 }

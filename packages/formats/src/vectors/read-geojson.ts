@@ -3,7 +3,7 @@ import { WGS84_KEYS } from "../crs/convert.js";
 import { crsOf, type GeoKeys, keysForCode, keysForName } from "../crs/geo-keys.js";
 import { FormatError, type ReadOptions, type Vectors } from "../format.js";
 import { isObject, parseJson } from "../text/json.js";
-import { boxOf, positionsOf, ShapeList } from "./vectors.js";
+import { boxOf, positionsOf, ShapeList, withHeightOf } from "./vectors.js";
 
 const DEEPEST = 20;
 const METRES = 9001;
@@ -15,13 +15,12 @@ function listIn(value: unknown, what: string): unknown[] {
   throw new FormatError(`${what} must be a list, not ${shown(value)}`);
 }
 
-function positionOf(value: unknown): Position {
-  const [x, y] = listIn(value, "a position");
-  if (typeof x === "number" && typeof y === "number" && Math.abs(x) + Math.abs(y) < 1e12) return [x, y];
+function positionOf(value: unknown, { keepsHeights }: ShapeList): Position {
+  const [x, y, z] = listIn(value, "a position");
+  if (typeof x === "number" && typeof y === "number" && Math.abs(x) + Math.abs(y) < 1e12)
+    return withHeightOf(keepsHeights && typeof z === "number" ? [x, y, z] : [], [x, y]);
   throw new FormatError(`a position must be two numbers, not ${shown(value)}`);
 }
-
-const pathOf = (value: unknown): Position[] => listIn(value, "a line or ring").map(positionOf);
 
 function addGeometry(shapes: ShapeList, geometry: unknown, properties: Properties | undefined, depth = 0): void {
   if (geometry === null) {
@@ -35,17 +34,19 @@ function addGeometry(shapes: ShapeList, geometry: unknown, properties: Propertie
     ) ?? [];
   if (kind === undefined) throw new FormatError(`${shown(type)} is no type of GeoJSON geometry`);
   if (kind === "geometrycollection") {
-    if (depth > DEEPEST) throw new FormatError("its geometries are nested too deeply");
+    if (depth > DEEPEST) throw new FormatError("its geometries are nested too deeply", { code: "too-large" });
     listIn(geometries, '"geometries"').forEach((part) => addGeometry(shapes, part, properties, depth + 1));
     return;
   }
+  const pathOf = (value: unknown): Position[] =>
+    listIn(value, "a line or ring").map((item) => positionOf(item, shapes));
   const list = listIn(coordinates, '"coordinates"');
   if (list.length === 0) {
     shapes.addEmpty();
     return;
   }
   for (const part of multi ? list : [list]) {
-    if (kind === "point") shapes.addPoint(positionOf(part), properties);
+    if (kind === "point") shapes.addPoint(positionOf(part, shapes), properties);
     else if (kind === "linestring") shapes.addLine(pathOf(part), properties);
     else shapes.addPolygon(listIn(part, "a polygon").map(pathOf), properties);
   }
@@ -64,12 +65,13 @@ function keysOf(crs: unknown, shapes: ShapeList): GeoKeys {
   return epsg ? keysForCode(epsg, fitsDegrees ? "Geographic" : "Projected") : keysForName(text, METRES);
 }
 
-export function readGeoJson(bytes: Uint8Array, { onNotice }: ReadOptions = {}): Vectors {
+export function readGeoJson(bytes: Uint8Array, { onNotice, keepHeights }: ReadOptions = {}): Vectors {
   const root = parseJson(bytes, "it", onNotice);
   if (!isObject(root) || typeof root.type !== "string")
     throw new FormatError('this is JSON, but no GeoJSON: it has no "type"');
-  if (root.type === "Topology") throw new FormatError("this is TopoJSON. ogr2ogr converts it to GeoJSON.");
-  const shapes = new ShapeList();
+  if (root.type === "Topology")
+    throw new FormatError("this is TopoJSON. ogr2ogr converts it to GeoJSON.", { code: "unsupported" });
+  const shapes = new ShapeList(keepHeights);
   const features = root.type.toLowerCase() === "featurecollection" ? listIn(root.features, '"features"') : [root];
   for (const [index, feature] of features.entries()) {
     try {
@@ -81,7 +83,7 @@ export function readGeoJson(bytes: Uint8Array, { onNotice }: ReadOptions = {}): 
         isObject(properties) && Object.keys(properties).length > 0 ? properties : undefined,
       );
     } catch (cause) {
-      throw cause instanceof FormatError ? new FormatError(`feature ${index + 1}: ${cause.message}`) : cause;
+      throw cause instanceof FormatError ? new FormatError(`feature ${index + 1}: ${cause.message}`, { cause }) : cause;
     }
   }
   return shapes.finish(crsOf(keysOf(root.crs, shapes)), onNotice);

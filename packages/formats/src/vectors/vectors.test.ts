@@ -1,4 +1,14 @@
-import { FormatError, geojson, readHeightfield, readShapes, shapefile, writeLandscape } from "@orogen/formats";
+import {
+  FormatError,
+  geojson,
+  geotiff,
+  holdsShapes,
+  readFeatures,
+  readHeightfield,
+  readShapes,
+  shapefile,
+  writeLandscape,
+} from "@orogen/formats";
 import { Heightfield, Random } from "@orogen/heightmap";
 import { createLandscape } from "@orogen/landscape";
 import { describeWith } from "@orogen/tools/programs";
@@ -226,5 +236,34 @@ describe("putting vectors on land", () => {
       { format: "geojson" },
     );
     expect(geojson.readVectors(bytes)).toMatchObject({ models, crs: undefined });
+  });
+});
+
+describeWith("gdal", "Features", () => {
+  const path = [
+    [501_000, 5_198_000, 120.5],
+    [502_000, 5_199_000, 80],
+    [502_500, 5_198_200, -3],
+  ];
+  const outline = [...path, path[0]].reverse();
+
+  it.each([
+    ["LineString", path],
+    ["Polygon", [outline]],
+    ["Point", path[0]],
+  ])("keep the heights and properties of a %s through GDAL's Shapefile and GeoJSON", async (type, coordinates) => {
+    const folder = new Folder();
+    const features = [{ type: "Feature", properties: { width: 7.5 }, geometry: { type, coordinates } }];
+    folder.put("a.geojson", Buffer.concat(await geojson.writeFeatures(features, land)));
+    folder.run("ogr2ogr -t_srs EPSG:32633 b.shp a.geojson");
+    const sideCars = new Map(["b.dbf", "b.prj"].map((name) => [name, folder.bytes(name)]));
+    const inOrder = (numbers) => numbers.flat(2).sort((a, b) => a - b);
+    for (const name of ["a.geojson", "b.shp"]) {
+      const [{ properties, geometry }] = await readFeatures(folder.bytes(name), land, { name, sideCars });
+      expect([geometry.type, properties]).toEqual([type, { width: 7.5 }]);
+      expectClose(inOrder(geometry.coordinates), inOrder(coordinates), 0.02);
+      expect(holdsShapes(folder.bytes(name), { name })).toBe(true);
+    }
+    expect(holdsShapes(zipSync({ "a.tif": geotiff.write(land) }))).toBe(false);
   });
 });

@@ -1,8 +1,12 @@
-import type { Crs } from "@orogen/heightmap";
+import type { Crs, Feature, Geometry, NoticeListener } from "@orogen/heightmap";
 import type { Line, Model, Polygon, Position, Properties, Shapes } from "@orogen/landscape";
 import type { Vectors } from "../format.js";
 
 export type Box = readonly [west: number, south: number, east: number, north: number];
+
+/** A position that is changed in the plane keeps its height, if it has one. */
+export const withHeightOf = (old: readonly number[], [x, y]: Position): Position =>
+  (old.length > 2 ? [x, y, old[2]] : [x, y]) as Position;
 
 export function boxOf(lists: Iterable<readonly Position[]>): Box {
   let west = Infinity;
@@ -47,6 +51,8 @@ export class ShapeList implements Shapes {
   readonly models: Model[] = [];
   #empty = 0;
 
+  constructor(readonly keepsHeights = false) {}
+
   addPolygon(given: readonly (readonly Position[])[], properties: Properties | undefined): void {
     const rings = given.map((ring) => (isClosed(ring) ? ring.slice(0, -1) : ring));
     if ((rings[0]?.length ?? 0) < 3) this.addEmpty();
@@ -72,8 +78,26 @@ export class ShapeList implements Shapes {
     this.#empty++;
   }
 
-  finish(crs: Crs | undefined, onNotice?: (message: string) => void): Vectors {
-    if (this.#empty > 0) onNotice?.(`Shapes with no positions or too few are left out: ${this.#empty}.`);
+  finish(crs: Crs | undefined, onNotice?: NoticeListener): Vectors {
+    if (this.#empty > 0)
+      onNotice?.(`Shapes with no positions or too few are left out: ${this.#empty}.`, { code: "empty-shapes" });
     return { polygons: this.polygons, lines: this.lines, models: this.models, crs };
   }
+}
+
+/** As GeoJSON has them: polygons first, then lines and points. Each part of a multi-part shape is a feature of its own. */
+export function featuresOf({ polygons, lines, models }: Shapes): Feature[] {
+  const feature = (geometry: Geometry, properties: Properties = {}): Feature => ({
+    type: "Feature",
+    properties,
+    geometry,
+  });
+  const closed = (ring: readonly Position[]): readonly Position[] => (isClosed(ring) ? ring : [...ring, ring[0]!]);
+  return [
+    ...polygons.map(({ rings, properties }) =>
+      feature({ type: "Polygon", coordinates: rings.map(closed) }, properties),
+    ),
+    ...lines.map(({ points, properties }) => feature({ type: "LineString", coordinates: points }, properties)),
+    ...models.map(({ position, properties }) => feature({ type: "Point", coordinates: position }, properties)),
+  ];
 }

@@ -7,8 +7,10 @@ export const aspect = defineOperator({
   id: "aspect",
   title: "Aspect",
   description: "The way the ground faces, in degrees clockwise from north; −1 where it is level",
+  category: "analysis",
   reach: 1,
   masking: "multiply",
+  output: { kind: "measure", unit: "degrees" },
   parameters: {},
   run(field) {
     const { east: data, south } = gradientsOf(field);

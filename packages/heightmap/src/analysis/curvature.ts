@@ -7,8 +7,10 @@ export const curvature = defineOperator({
   id: "curvature",
   title: "Curvature",
   description: "How the ground bends, per kilometre: positive on ridges, negative in valleys",
+  category: "analysis",
   reach: 1,
   masking: "multiply",
+  output: { kind: "measure", unit: "1/km" },
   parameters: {
     along: choiceParameter({
       description: "In all directions, down the slope, or along the contour",

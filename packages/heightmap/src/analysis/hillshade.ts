@@ -9,8 +9,10 @@ export const hillshade = defineOperator({
   id: "hillshade",
   title: "Hillshade",
   description: "Direct sunlight on the ground, from 0 to 1",
+  category: "analysis",
   reach: 1,
   masking: "multiply",
+  output: { kind: "mask" },
   parameters: {
     azimuth: numberParameter({
       description: "Direction of the sun, clockwise from north",

@@ -30,8 +30,10 @@ export const occlusion = defineOperator({
   id: "occlusion",
   title: "Ambient occlusion",
   description: "How much of the sky each post sees, from 0 to 1",
+  category: "analysis",
   reach: ({ radius }, { x, y }) => Math.ceil(radius / Math.min(x, y)),
   masking: "multiply",
+  output: { kind: "mask" },
   parameters: {
     radius: numberParameter({
       description: "How far to look for the horizon",

@@ -8,9 +8,11 @@ export const selectArea = defineOperator({
   id: "select-area",
   title: "Select area",
   description: "A mask of a rectangle or an ellipse",
+  category: "analysis",
   reach: 0,
   masking: "multiply",
   example: { shape: "ellipse", feather: 0.4 },
+  output: { kind: "mask" },
   parameters: {
     shape: choiceParameter({ description: "Its outline", choices: ["rectangle", "ellipse"], default: "rectangle" }),
     west: shareParameter("Its left side, from 0 at the first column to 1 at the last", 0.25),

@@ -11,8 +11,10 @@ export const select = defineOperator({
   id: "select",
   title: "Select",
   description: "A soft mask of the land within a range of height or slope",
+  category: "analysis",
   reach: 1,
   masking: "multiply",
+  output: { kind: "mask" },
   parameters: {
     by: choiceParameter({ description: "What to measure", choices: ["height", "slope"], default: "height" }),
     min: numberParameter({ description: "The least that is selected", ...bound }),

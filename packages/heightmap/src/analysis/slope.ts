@@ -7,8 +7,10 @@ export const slope = defineOperator({
   id: "slope",
   title: "Slope",
   description: "Steepness in degrees, from 0 to 90",
+  category: "analysis",
   reach: 1,
   masking: "multiply",
+  output: { kind: "measure", unit: "degrees" },
   parameters: {},
   run(field, _parameters, { progress, mayOverwrite }) {
     const { exports: kernel, floats } = gradientKernel();

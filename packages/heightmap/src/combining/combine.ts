@@ -1,9 +1,9 @@
 import { shareParameter } from "../definition/common-parameters.js";
 import { defineOperator } from "../definition/operator.js";
 import { choiceParameter, numberParameter } from "../definition/parameters.js";
-import { checkSameSize } from "../definition/validation.js";
 import { mapHeights } from "../field/map-heights.js";
 import { noticeIfMoved } from "../field/placement.js";
+import { kindAfterArithmetic, kindOfBoth } from "../ports/kinds.js";
 
 const MODES = {
   add: (a: number, b: number): number => a + b,
@@ -19,8 +19,12 @@ export const combine = defineOperator({
   id: "combine",
   title: "Combine",
   description: "Adds, multiplies or blends two fields, or takes the higher or lower",
+  category: "combining",
   reach: 0,
+  sameGrid: true,
   inputs: { other: "The second field, of the same size" },
+  resultKind: ({ factor, otherFactor }, input, { other }) =>
+    kindAfterArithmetic(kindOfBoth(input, other), [factor, otherFactor]),
   parameters: {
     mode: choiceParameter({
       description: "What to do with the two",
@@ -33,7 +37,6 @@ export const combine = defineOperator({
   },
   example: { mode: "max" },
   run(field, { other, mode, factor, otherFactor, amount }, context) {
-    checkSameSize("combine", "other", other, field);
     noticeIfMoved(field, other, 0, 0, context.notice);
     const merge = mode === "blend" ? (a: number, b: number): number => a * (1 - amount) + b * amount : MODES[mode];
     return mapHeights(field, context, (height, x, y) =>

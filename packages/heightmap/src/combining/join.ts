@@ -6,15 +6,18 @@ import { sizeProblem } from "../field/limits.js";
 import { georeferenceFrom, rearrange } from "../geometry/rearrange.js";
 import { smoothstep } from "../numeric/interpolation.js";
 import { noticeIfMoved } from "../field/placement.js";
+import { kindOfBoth } from "../ports/kinds.js";
 
 /** Lays two fields side by side. The input stays where it was on the map, and gives the spacing. */
 export const join = defineOperator({
   id: "join",
   title: "Join",
   description: "Lays a second field beside the first, and blends where they overlap",
+  category: "combining",
   reach: "global",
   masking: "none",
   inputs: { other: "The second field, as long as the first along the seam" },
+  resultKind: (_parameters, input, { other }) => kindOfBoth(input, other),
   parameters: {
     side: choiceParameter({
       description: "Where the second field goes",
@@ -36,7 +39,7 @@ export const join = defineOperator({
     const problem = sizeProblem(size.width, size.height);
     if (problem) throw new ParameterError("join", "other", `is too large: ${problem}`);
     if (Math.abs(other.spacing.x / field.spacing.x - 1) + Math.abs(other.spacing.y / field.spacing.y - 1) > 0.01) {
-      notice("The second field has another spacing, and is stretched to the first one's.");
+      notice("The second field has another spacing, and is stretched to the first one's.", { code: "stretched" });
     }
 
     const [first, second] = side === "east" || side === "south" ? [field, other] : [other, field];

@@ -1,6 +1,5 @@
 import { defineOperator } from "../definition/operator.js";
 import { numberParameter } from "../definition/parameters.js";
-import { checkSameSize } from "../definition/validation.js";
 import { mapHeights } from "../field/map-heights.js";
 import { portable } from "../numeric/portable-math.js";
 
@@ -12,9 +11,12 @@ export const warp = defineOperator({
   id: "warp",
   title: "Warp",
   description: "Pushes the land sideways by the heights of a second field",
+  category: "combining",
   reach: ({ distance }, { x, y }) => Math.ceil(distance / Math.min(x, y)) + 1,
   needsRange: "other",
+  sameGrid: true,
   inputs: { other: "Its highest post pushes forwards and its lowest backwards; of the same size" },
+  resultKind: "input",
   parameters: {
     distance: numberParameter({ description: "The farthest push", unit: "m", min: 0, max: 1e7, default: 1000 }),
     direction: numberParameter({
@@ -26,7 +28,6 @@ export const warp = defineOperator({
     }),
   },
   run(field, { other, distance, direction }, { range }) {
-    checkSameSize("warp", "other", other, field);
     const { min, max } = range();
     const east = (distance * portable.sinDegrees(direction)) / field.spacing.x;
     const south = (-distance * portable.cosDegrees(direction)) / field.spacing.y;

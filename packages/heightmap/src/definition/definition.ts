@@ -1,5 +1,6 @@
 import type { Spacing } from "../field/heightfield.js";
 import { sizeProblem } from "../field/limits.js";
+import type { NoticeListener } from "../messages/messages.js";
 import { type ParameterInput, type ParameterSchemas, type ParameterValues, sidesOf, type Size } from "./parameters.js";
 import type { Part } from "./part.js";
 import { checkOptions, ParameterError, parseParameters } from "./validation.js";
@@ -9,7 +10,7 @@ export interface RunOptions {
   /** Gets a fraction that rises from 0 to 1. Throw from it to cancel. */
   readonly onProgress?: (fraction: number) => void;
   /** Gets a sentence about anything that was assumed or lost. */
-  readonly onNotice?: (message: string) => void;
+  readonly onNotice?: NoticeListener;
 }
 
 /** What a generator, operator or view with a known reach accepts, to work on land too large for memory. */
@@ -21,7 +22,7 @@ export interface PartOptions {
 /** What a `run` function reports to. */
 export interface RunContext {
   readonly progress: (fraction: number) => void;
-  readonly notice: (message: string) => void;
+  readonly notice: NoticeListener;
 }
 
 /** How many posts around its own a result depends on, or `global` if it needs the whole map. */
@@ -33,6 +34,10 @@ export interface Declaration<Schemas extends ParameterSchemas> {
   readonly id: string;
   readonly title: string;
   readonly description: string;
+  /** The group that menus and lists put it in: one of `categories`, or a kebab-case name of your own. */
+  readonly category?: string;
+  /** Change it whenever the results change. Only then may a cache keep them from one run to the next. */
+  readonly version?: string;
   readonly parameters: Schemas;
   /** Parameters that show it well, where the defaults do not. The gallery and the shared tests use them. */
   readonly example?: ParameterInput<Schemas>;
@@ -45,6 +50,8 @@ export interface Definition<Schemas extends ParameterSchemas = ParameterSchemas>
   readonly id: string;
   readonly title: string;
   readonly description: string;
+  readonly category?: string;
+  readonly version?: string;
   readonly parameters: Schemas;
   readonly example: object;
   /** Checks parameters and fills in the defaults, without running. `inParts` allows any size. Throws a `ParameterError`. */
@@ -58,20 +65,23 @@ export function describe<Schemas extends ParameterSchemas>(
   declaration: Declaration<Schemas>,
   makesSize = false,
 ): Definition<Schemas> {
-  const { id, title, description, example = {} } = declaration;
+  const { id, title, description, category, version, example = {} } = declaration;
   // A plugin in plain JavaScript may leave them out.
   const parameters = { ...declaration.parameters };
   return {
     id,
     title,
     description,
+    category,
+    version,
     parameters,
     example,
     parse(input, { inParts = false } = {}) {
       const values = parseParameters(id, parameters, input);
       const { size } = values as { size?: Size };
       const tooLarge = makesSize && !inParts && size !== undefined && sizeProblem(...sidesOf(size));
-      if (tooLarge) throw new ParameterError(id, "size", `${tooLarge}. A recipe can bake more, in tiles.`);
+      if (tooLarge)
+        throw new ParameterError(id, "size", `${tooLarge}. A recipe can bake more, in tiles.`, { code: "too-large" });
       const fault = declaration.check?.(values);
       if (fault) throw new ParameterError(id, ...fault);
       return values;
@@ -93,7 +103,7 @@ export function invoke<Schemas extends ParameterSchemas, Result>(
     if (fraction >= reported + 0.001 && fraction < 1) onProgress?.((reported = fraction));
   };
   onProgress?.(0);
-  const result = run(parameters, { progress, notice: (message) => onNotice?.(message) });
+  const result = run(parameters, { progress, notice: (...notice) => onNotice?.(...notice) });
   onProgress?.(1);
   return result;
 }

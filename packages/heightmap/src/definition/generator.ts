@@ -1,4 +1,15 @@
 import { Heightfield } from "../field/heightfield.js";
+import type { CheckedInputs, GivenInputs, MainOutput, Outputs, PortContext, RunResult } from "../ports/port-types.js";
+import { type Ports, portsOf, type SoleOutput } from "../ports/ports.js";
+import {
+  checkPorts,
+  inputsAmong,
+  outputsAmong,
+  portContext,
+  type PortValues,
+  wantedOutputs,
+  withoutInputs,
+} from "../ports/wiring.js";
 import {
   type CallOptions,
   type Declaration,
@@ -18,6 +29,7 @@ import {
   sizeParameter,
 } from "./parameters.js";
 import { allOf, type Part } from "./part.js";
+import { checkOptions } from "./validation.js";
 
 const commonParameters = {
   size: sizeParameter({ description: "Posts along each side, or width and height", default: 513, inParts: true }),
@@ -35,6 +47,8 @@ export interface GeneratorDeclaration<Schemas extends ParameterSchemas> extends 
   check?: Declaration<WithCommon<Schemas>>["check"];
   /** 0 if it can make any part of the land alone, by the `part` of its context. */
   readonly reach: Reach<ParameterValues<Schemas>>;
+  /** What it gives. By default heights. */
+  readonly output?: SoleOutput;
   /** Gets a field of zeros of the size of the part, and the spacing that was asked for, and returns it filled, or another like it. */
   run(
     field: Heightfield,
@@ -43,28 +57,80 @@ export interface GeneratorDeclaration<Schemas extends ParameterSchemas> extends 
   ): Heightfield;
 }
 
+/** For a generator with inputs, or several outputs. */
+interface GeneratorDeclarationWithPorts<Schemas extends ParameterSchemas, Declared> extends Omit<
+  GeneratorDeclaration<Schemas>,
+  "output" | "run"
+> {
+  readonly ports: Declared;
+  /** Gets the inputs among its parameters. If it declares outputs, it returns them by name. */
+  run(
+    field: Heightfield,
+    parameters: ParameterValues<WithCommon<Schemas>> & CheckedInputs<Declared>,
+    context: RunContext & { readonly part: Part } & PortContext<Declared, ParameterValues<WithCommon<Schemas>>>,
+  ): RunResult<Declared>;
+}
+
 /** Makes a heightfield from parameters alone. */
 export interface Generator<Schemas extends ParameterSchemas = ParameterSchemas> extends Definition<Schemas> {
   (options?: CallOptions<Schemas>): Heightfield;
   readonly kind: "generator";
   readonly reach: Reach<never>;
+  readonly ports: Ports;
+  /** Gives every output by name, or the main one and those that are listed. */
+  all(options?: CallOptions<Schemas>, outputs?: readonly string[]): PortValues;
 }
 
+/** A generator whose calls have the types of the ports that it declares. */
+export interface GeneratorWithPorts<Schemas extends ParameterSchemas, Declared> extends Omit<
+  Generator<Schemas>,
+  "all"
+> {
+  (options?: CallOptions<Schemas> & GivenInputs<Declared>): MainOutput<Declared>;
+  /** Gives every output by name, or the main one and those that are listed. */
+  all<Name extends keyof Outputs<Declared> & string>(
+    options?: CallOptions<Schemas> & GivenInputs<Declared>,
+    outputs?: readonly Name[],
+  ): Pick<Outputs<Declared>, Name>;
+}
+
+/** Makes a callable generator that declares `ports`. */
+export function defineGenerator<Schemas extends ParameterSchemas, const Declared extends Partial<Ports>>(
+  declaration: GeneratorDeclarationWithPorts<Schemas, Declared>,
+): GeneratorWithPorts<WithCommon<Schemas>, Declared>;
 /** Makes a callable generator, with validation, progress and the parameters `size`, `spacing` and `seed` added. */
 export function defineGenerator<Schemas extends ParameterSchemas>(
   declaration: GeneratorDeclaration<Schemas>,
-): Generator<WithCommon<Schemas>> {
+): Generator<WithCommon<Schemas>>;
+export function defineGenerator(
+  declaration: Declaration<ParameterSchemas> & {
+    readonly reach: Reach<never>;
+    readonly output?: SoleOutput;
+    readonly ports?: Partial<Ports>;
+    run(field: Heightfield, parameters: object, context: RunContext): unknown;
+  },
+): unknown {
+  const { id, reach } = declaration;
   const parameters = { ...commonParameters, ...declaration.parameters };
-  const definition = describe<WithCommon<Schemas>>({ ...declaration, parameters }, true);
-  const generate = (options: PartOptions = {}): Heightfield =>
-    invoke(definition, options, (values, context) => {
+  const definition = describe<ParameterSchemas>({ ...declaration, parameters }, true);
+  checkPorts(definition, declaration.ports);
+  const ports = portsOf(declaration);
+
+  function all(options: PartOptions = {}, asked?: readonly string[]): PortValues {
+    checkOptions(id, options);
+    const wanted = wantedOutputs(id, ports, asked);
+    return invoke(definition, withoutInputs(options, ports), (values, reports) => {
       const { size, spacing } = values as ParameterValues<typeof commonParameters>;
       const [width, height] = sidesOf(size);
       const { part = allOf({ width, height }) } = options;
-      return declaration.run(new Heightfield({ width: part.width, height: part.height, spacing }), values, {
-        ...context,
-        part,
-      });
+      const field = new Heightfield({ width: part.width, height: part.height, spacing });
+      const inputs = inputsAmong(options, ports, { id, field, mayFit: () => !options.part, notice: reports.notice });
+      const context = { ...reports, ...portContext(definition, values, wanted, field, part), part };
+      const result = declaration.run(field, { ...values, ...inputs }, context);
+      return outputsAmong(id, result, wanted, declaration.ports?.outputs !== undefined);
     });
-  return Object.assign(generate, definition, { kind: "generator" as const, reach: declaration.reach });
+  }
+
+  const generate = (options?: object): unknown => Object.values(all(options, []))[0];
+  return Object.assign(generate, definition, { kind: "generator", reach, ports, all });
 }

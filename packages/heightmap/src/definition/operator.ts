@@ -1,4 +1,16 @@
 import type { FieldShape, Heightfield, HeightRange } from "../field/heightfield.js";
+import type { KindRule } from "../ports/kinds.js";
+import type { CheckedInputs, GivenInputs, MainOutput, Outputs, PortContext, RunResult } from "../ports/port-types.js";
+import { type FieldKind, isFieldKind, type Ports, portsOf, type SoleOutput } from "../ports/ports.js";
+import {
+  checkPorts,
+  inputsAmong,
+  outputsAmong,
+  portContext,
+  type PortValues,
+  wantedOutputs,
+  withoutInputs,
+} from "../ports/wiring.js";
 import {
   type CallOptions,
   type Declaration,
@@ -9,7 +21,7 @@ import {
   type Reach,
   type RunContext,
 } from "./definition.js";
-import { applyMask, checkMask, type Masking } from "./mask.js";
+import { checkMask, maskOutputs, type Masking } from "./mask.js";
 import type { ParameterSchemas, ParameterValues } from "./parameters.js";
 import { allOf, type Part, rangeOfWhole, type Regridding } from "./part.js";
 import { checkField, checkOptions } from "./validation.js";
@@ -22,6 +34,8 @@ export interface OperatorContext extends RunContext {
   readonly part: Part;
   /** The range of the whole land. Ask before changing the field, and declare `needsRange`. */
   readonly range: () => HeightRange;
+  /** What the values of the field mean, if the caller says. */
+  readonly inputKind?: FieldKind;
 }
 
 /**
@@ -40,13 +54,35 @@ export interface OperatorDeclaration<
   /** For a global operator that serves on a coarse copy, where the land is too large. */
   readonly coarse?: CoarseUse;
   /** For a global operator that changes the grid, and can do so in parts. */
-  readonly regrid?: (shape: FieldShape, parameters: ParameterValues<Schemas>) => Regridding;
+  readonly regrid?: (shape: FieldShape, parameters: ParameterValues<Schemas>, kind?: FieldKind) => Regridding;
   /** Default `blend`. */
   readonly masking?: Masking;
   /** Further fields that it needs, by name, each with a description. `run` gets them among its parameters. */
   readonly inputs?: Readonly<Record<Input, string>>;
+  /** Those `inputs` must have the size of the field, and recipes fit them to it. */
+  readonly sameGrid?: boolean;
+  /** What it gives. By default heights, or with the masking `multiply` a measure. */
+  readonly output?: SoleOutput;
+  /** For a result whose kind follows from what goes in: that of the `input`, or a rule. */
+  readonly resultKind?: "input" | KindRule<ParameterValues<Schemas>>;
+  /** It turns or flips the land, which nothing that lies on it can follow. */
+  readonly turnsLand?: boolean;
   /** Returns a new field, and leaves `field` as it is unless the context allows otherwise. */
   run(field: Heightfield, parameters: ParameterValues<Schemas> & Fields<Input>, context: OperatorContext): Heightfield;
+}
+
+/** For an operator with optional inputs, inputs that are no fields, or several outputs. */
+interface OperatorDeclarationWithPorts<Schemas extends ParameterSchemas, Declared> extends Omit<
+  OperatorDeclaration<Schemas, string>,
+  "inputs" | "sameGrid" | "output" | "run"
+> {
+  readonly ports: Declared;
+  /** Gets the inputs among its parameters. If it declares outputs, it returns them by name. */
+  run(
+    field: Heightfield,
+    parameters: ParameterValues<Schemas> & CheckedInputs<Declared>,
+    context: OperatorContext & PortContext<Declared, ParameterValues<Schemas>>,
+  ): RunResult<Declared>;
 }
 
 type Fields<Input extends string> = Readonly<Record<Input, Heightfield>>;
@@ -56,6 +92,8 @@ interface OperatorOptions {
   readonly mask?: Heightfield;
   /** Gives up the input, whose heights may then be overwritten. This saves a field's worth of memory and time. */
   readonly consume?: boolean;
+  /** What the values of the field mean. `resample` keeps a mask within 0 to 1. Default `heights`. */
+  readonly inputKind?: FieldKind;
 }
 
 /** Makes a new heightfield from another. */
@@ -68,45 +106,88 @@ export interface Operator<
   readonly reach: Reach<never>;
   readonly needsRange?: boolean | string | ((parameters: never) => boolean);
   readonly coarse?: CoarseUse;
-  readonly regrid?: (shape: FieldShape, parameters: never) => Regridding;
+  readonly regrid?: (shape: FieldShape, parameters: never, kind?: FieldKind) => Regridding;
   readonly masking: Masking;
+  readonly resultKind?: "input" | KindRule<never>;
+  readonly turnsLand?: boolean;
   /** The further fields that it needs, by name, each with a description. */
   readonly inputs: Readonly<Record<string, string>>;
+  /** Those, any other inputs, and its outputs. */
+  readonly ports: Ports;
+  /** Gives every output by name, or the main one and those that are listed. */
+  all(
+    field: Heightfield,
+    options?: CallOptions<Schemas> & OperatorOptions & Fields<Input>,
+    outputs?: readonly string[],
+  ): PortValues;
 }
 
+type PortOptions<Schemas extends ParameterSchemas, Declared> = CallOptions<Schemas> &
+  OperatorOptions &
+  GivenInputs<Declared>;
+
+/** An operator whose calls have the types of the ports that it declares. */
+export interface OperatorWithPorts<Schemas extends ParameterSchemas, Declared> extends Omit<Operator<Schemas>, "all"> {
+  (field: Heightfield, options?: PortOptions<Schemas, Declared>): MainOutput<Declared>;
+  /** Gives every output by name, or the main one and those that are listed. */
+  all<Name extends keyof Outputs<Declared> & string>(
+    field: Heightfield,
+    options?: PortOptions<Schemas, Declared>,
+    outputs?: readonly Name[],
+  ): Pick<Outputs<Declared>, Name>;
+}
+
+/** Makes a callable operator that declares `ports`. */
+export function defineOperator<Schemas extends ParameterSchemas, const Declared extends Partial<Ports>>(
+  declaration: OperatorDeclarationWithPorts<Schemas, Declared>,
+): OperatorWithPorts<Schemas, Declared>;
 /** Makes a callable operator, with validation, progress and masking added. */
 export function defineOperator<Schemas extends ParameterSchemas, Input extends string = never>(
   declaration: OperatorDeclaration<Schemas, Input>,
-): Operator<Schemas, Input> {
+): Operator<Schemas, Input>;
+export function defineOperator(
+  declaration: Omit<OperatorDeclaration<ParameterSchemas, string>, "run"> & {
+    readonly ports?: Partial<Ports>;
+    run(field: Heightfield, parameters: object, context: OperatorContext): unknown;
+  },
+): unknown {
   const definition = describe(declaration, "regrid" in declaration);
-  const { id, reach, needsRange, coarse, regrid, masking = "blend" } = declaration;
-  const inputs: Record<string, string> = { ...declaration.inputs };
-  const operate = (field: Heightfield, given: OperatorOptions & PartOptions = {}): Heightfield => {
+  const { id, reach, needsRange, coarse, regrid, resultKind, turnsLand, masking = "blend" } = declaration;
+  checkPorts(definition, declaration.ports);
+  const ports = portsOf(declaration);
+
+  function all(field: Heightfield, given: OperatorOptions & PartOptions = {}, asked?: readonly string[]): PortValues {
     checkOptions(id, given);
-    const { mask, consume = false, ...rest } = given;
-    const options = Object.fromEntries(Object.entries(rest).filter(([name]) => !Object.hasOwn(inputs, name)));
-    return invoke(definition, options, (values, context) => {
+    const { mask, consume = false, inputKind, ...options } = given;
+    const wanted = wantedOutputs(id, ports, asked);
+    return invoke(definition, withoutInputs(options, ports), (values, reports) => {
+      const { notice } = reports;
       checkField(id, "the input", field);
-      const others = Object.keys(inputs).map((name) => [name, (rest as Fields<string>)[name]!] as const);
-      for (const [name, other] of others) checkField(id, name, other);
-      if (mask) checkMask(id, masking, mask, field, context.notice);
-      const mayOverwrite = consume && !mask && others.every(([, other]) => other.data.buffer !== field.data.buffer);
-      const fields = Object.fromEntries(others) as Fields<Input>;
-      const range = (): HeightRange =>
-        rangeOfWhole(id, given.part, typeof needsRange === "string" ? fields[needsRange] : field);
+      const mayFit = (name: string): boolean => !given.part && declaration.ports?.inputs?.[name] !== undefined;
+      const inputs = inputsAmong(options, ports, { id, field, mayFit, notice });
+      if (mask) checkMask(id, masking, mask, field, notice);
+      const isShared = Object.values(inputs).some(
+        (input) => "data" in input && input.data.buffer === field.data.buffer,
+      );
+      const ranged = typeof needsRange === "string" ? (inputs[needsRange] as Heightfield) : field;
       const { part = allOf(field) } = given;
-      const result = declaration.run(field, { ...values, ...fields }, { ...context, mayOverwrite, part, range });
-      if (mask) checkField(id, "its result", result);
-      return mask ? applyMask(masking, mask, field, result) : result;
+      const context = {
+        ...reports,
+        ...portContext(definition, values, wanted, field, part),
+        mayOverwrite: consume && !mask && !isShared,
+        part,
+        range: () => rangeOfWhole(id, given.part, ranged),
+        inputKind,
+      };
+      const result = declaration.run(field, { ...values, ...inputs }, context);
+      const outputs = outputsAmong(id, result, wanted, declaration.ports?.outputs !== undefined);
+      return mask ? maskOutputs(id, masking, ports, mask, field, outputs) : outputs;
     });
-  };
-  return Object.assign(operate, definition, {
-    kind: "operator" as const,
-    reach,
-    needsRange,
-    coarse,
-    regrid,
-    masking,
-    inputs,
-  });
+  }
+
+  const operate = (field: Heightfield, options?: object): unknown => Object.values(all(field, options, []))[0];
+  const required = Object.entries(ports.inputs).filter(([, { kind, optional }]) => isFieldKind(kind) && !optional);
+  const inputs = Object.fromEntries(required.map(([name, { description }]) => [name, description]));
+  const facts = { reach, needsRange, coarse, regrid, masking, resultKind, turnsLand, inputs, ports };
+  return Object.assign(operate, definition, facts, { kind: "operator", all });
 }

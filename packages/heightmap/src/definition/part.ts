@@ -1,3 +1,4 @@
+import type { Georeference } from "../field/georeference.js";
 import type { FieldShape, HeightRange } from "../field/heightfield.js";
 import type { Rectangle } from "../field/rectangle.js";
 
@@ -8,6 +9,7 @@ export interface Part extends Rectangle {
     readonly height: number;
     /** Of the field that the definition's `needsRange` names. */
     readonly range?: HeightRange;
+    readonly georeference?: Georeference;
   };
 }
 

@@ -1,10 +1,11 @@
 import * as v from "valibot";
+import { OrogenError, type OrogenErrorOptions } from "../messages/messages.js";
 import type { ParameterSchemas, ParameterValues } from "./parameters.js";
 
 type Sized = Readonly<Record<"width" | "height", number>>;
 
 /** A parameter was unknown, of the wrong type or out of range. */
-export class ParameterError extends Error {
+export class ParameterError extends OrogenError {
   override readonly name = "ParameterError";
 
   constructor(
@@ -13,15 +14,18 @@ export class ParameterError extends Error {
     readonly parameter: string,
     /** The rest of a sentence that starts with the parameter's name. */
     readonly problem: string,
+    options?: OrogenErrorOptions,
   ) {
-    super(`${id}: ${parameter} ${problem}`);
+    super(`${id}: ${parameter} ${problem}`, { option: parameter, ...options }, "bad-parameter");
   }
 }
 
 function refuseUnknown(id: string, input: object, known: readonly string[]): void {
   const unknown = Object.keys(input).find((name) => !known.includes(name));
   if (unknown !== undefined)
-    throw new ParameterError(id, unknown, `is not a parameter; ${id} takes ${known.join(", ") || "none"}`);
+    throw new ParameterError(id, unknown, `is not a parameter; ${id} takes ${known.join(", ") || "none"}`, {
+      code: "unknown-parameter",
+    });
 }
 
 /** Checks `input` against parameter schemas and fills in their defaults. `id` names the caller in a `ParameterError`. */
@@ -56,5 +60,5 @@ export function checkOptions(id: string, options: unknown, known?: readonly stri
 export function checkSameSize(id: string, name: string, other: Sized, field: Sized): void {
   if (other.width === field.width && other.height === field.height) return;
   const sizes = `is ${other.width}×${other.height}, but the field is ${field.width}×${field.height}`;
-  throw new ParameterError(id, name, `${sizes}; resample it first`);
+  throw new ParameterError(id, name, `${sizes}; resample it first`, { code: "other-size" });
 }

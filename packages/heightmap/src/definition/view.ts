@@ -34,6 +34,8 @@ interface Locality {
   /** Of a view with one pixel a post: how many posts around its own a pixel depends on. Without it, the view needs the whole map. */
   readonly reach?: number;
   readonly needsRange?: boolean;
+  /** Whether it draws the `scenery` that it is given. */
+  readonly showsScenery?: boolean;
 }
 
 export interface ViewDeclaration<Schemas extends ParameterSchemas> extends Declaration<Schemas>, Locality {
@@ -58,6 +60,6 @@ export function defineView<Schemas extends ParameterSchemas>(declaration: ViewDe
       return declaration.run(field, values, { ...context, scenery, part: given.part, range });
     });
   };
-  const { reach, needsRange } = declaration;
-  return Object.assign(draw, definition, { kind: "view" as const, reach, needsRange });
+  const { reach, needsRange, showsScenery } = declaration;
+  return Object.assign(draw, definition, { kind: "view" as const, reach, needsRange, showsScenery });
 }

@@ -20,6 +20,7 @@ const BAND = 4096;
 /** In place of a count of donors. */
 const SORTED = 255;
 
+/** How `Drainage.route` chooses the ways down. */
 export interface RouteOptions {
   /** Posts at or below this height are outlets. */
   readonly seaLevel?: number;
@@ -36,6 +37,7 @@ export class Drainage {
   readonly compass: Compass;
   /** The post that each drains to. An outlet drains to itself. */
   readonly receivers: Int32Array;
+  /** The way to each receiver: 0 to 7, clockwise from east. `compass.distances` has its length. */
   readonly directions: Uint8Array;
   /** All posts, each before its receiver. */
   readonly order: Int32Array;
@@ -62,7 +64,24 @@ export class Drainage {
   route({ seaLevel = -Infinity, wander = 0, seed = 0 }: RouteOptions = {}): void {
     this.#descend(seaLevel, wander, seed);
     this.#spiller.spill(this.#field.data, seed);
-    this.#accumulate();
+    this.#sort();
+  }
+
+  /**
+   * The sum of `weights` over all posts that drain through each, itself included: with rain as the weights, the discharge.
+   * A weight of `NaN` counts as 0. Call `route` first. `out` may be `weights`.
+   */
+  accumulate(weights: ArrayLike<number>, out: Float64Array = new Float64Array(this.order.length)): Float64Array {
+    const { order, receivers } = this;
+    if (weights.length !== order.length || out.length !== order.length)
+      throw new RangeError(`accumulate needs one value for each of the ${order.length} posts`);
+    if (this.areas[0] === 0) throw new Error("accumulate needs the routes: call route first");
+    for (let post = 0; post < out.length; post++) out[post] = weights[post]! || 0;
+    for (let next = 0; next < order.length; next++) {
+      const post = order[next]!;
+      if (receivers[post] !== post) out[receivers[post]!]! += out[post]!;
+    }
+    return out;
   }
 
   #descend(seaLevel: number, wander: number, seed: number): void {
@@ -92,8 +111,8 @@ export class Drainage {
     }
   }
 
-  /** Kahn's topological sort. It appends without branching, since no predictor can guess where streams join. */
-  #accumulate(): void {
+  /** Kahn's topological sort, which also counts the areas. It appends without branching, since no predictor can guess where streams join. */
+  #sort(): void {
     const { receivers, order, areas } = this;
     const { length } = receivers;
     const donorCounts = this.#donorCounts.fill(0);

@@ -9,6 +9,7 @@ export const sculpt = defineOperator({
   id: "sculpt",
   title: "Sculpt",
   description: "Dabs a brush along a stroke",
+  category: "features",
   reach({ kind, level, dabs }) {
     // With no level, each dab flattens to the height at its centre, which the dabs before it have changed.
     if (kind === "flatten" && level === undefined) return "global";

@@ -12,6 +12,7 @@ export const erodeDroplets = defineOperator({
   id: "erode-droplets",
   title: "Droplet erosion",
   description: "Rain that cuts fine rills, and lays their soil at the foot of slopes",
+  category: "erosion",
   reach: "global",
   coarse: "change",
   parameters: {

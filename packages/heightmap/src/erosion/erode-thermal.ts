@@ -8,6 +8,7 @@ export const erodeThermal = defineOperator({
   id: "erode-thermal",
   title: "Thermal erosion",
   description: "Crumbles cliffs into scree slopes",
+  category: "erosion",
   reach: ({ steps }) => steps,
   parameters: {
     angle: numberParameter({

@@ -1,5 +1,5 @@
 import { erode, noise } from "@orogen/heightmap";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { fieldOf, largestDifference, pondedShare, sum } from "../testing/fields.js";
 
 const hills = noise({ size: [96, 80], wavelength: 900, amplitude: 200, seed: 2 });
@@ -83,4 +83,30 @@ it("leaves no raised lip along the border", () => {
 it("digs no canyon where a large river leaves over a plain", () => {
   const valley = fieldOf(120, 61, (x, y) => 0.1 * x + 0.2 * Math.abs(y - 30), { spacing: 30 });
   expect(erode(valley, { steps: 300 }).range().min).toBeGreaterThan(-2);
+});
+
+describe("its further outputs", () => {
+  const land = noise({ size: [90, 70], wavelength: 900, amplitude: 400 });
+  land.set(40, 30, NaN);
+  const mask = land.with({ data: land.data.map((_, post) => (post % 90) / 89) });
+
+  it.each([[{}], [{ seaLevel: 0 }], [{ mask }], [{ deposition: 0, creep: 0 }]])(
+    "balance, and leave the heights alone: %#",
+    (options) => {
+      const { height, wear, deposit } = erode.all(land, options);
+      const sum = land.data.map((before, post) => before - wear.data[post] + deposit.data[post]);
+      expect(height).toEqual(erode(land, options));
+      expect(largestDifference(sum, height.data)).toBeLessThan(1e-4);
+      expect([wear.range().min, deposit.range().min]).toEqual([0, 0]);
+      const isCutAndFilled = wear.data.some((depth, post) => depth > 1 && deposit.data[post] > 0.1);
+      expect(isCutAndFilled).toBe(options.deposition !== 0);
+    },
+  );
+
+  it("drain each side of a roof down its own rows", () => {
+    const roof = fieldOf(21, 5, (x) => 100 - 5 * Math.abs(x - 10.4), { edge: "clamp" });
+    const { flow, ...others } = erode.all(roof, { steps: 1, strength: 0, creep: 0, wander: 0 }, ["flow"]);
+    expect([1, 5, 15, 19].map((x) => flow.get(x, 2))).toEqual([1000, 600, 500, 900]);
+    expect(Object.keys(others)).toEqual(["height"]);
+  });
 });

@@ -1,18 +1,32 @@
 import { defineOperator } from "../definition/operator.js";
 import { numberParameter, seedParameter } from "../definition/parameters.js";
 import { Random } from "../numeric/random.js";
+import { GroundLedger, ledgerPorts } from "./ground-ledger.js";
 import { StreamPower } from "./stream-power.js";
 
 /**
  * River erosion on any land. Closed hollows spill over their lowest pass and silt up. Water and sediment leave at the
  * border, into no-data and into the sea; on a field that wraps they cross the border instead.
+ *
+ * @example
+ * ```ts
+ * const { height, flow, wear, deposit } = erode.all(land, { steps: 20 });
+ * ```
  */
 export const erode = defineOperator({
   id: "erode",
   title: "River erosion",
   description: "Cuts branching valleys and lays their sediment in the lowlands",
+  category: "erosion",
   reach: "global",
   coarse: "change",
+  ports: {
+    outputs: {
+      height: { kind: "heights", description: "The eroded land" },
+      flow: { kind: "measure", unit: "m²", description: "The area that drains through each post of the eroded land" },
+      ...ledgerPorts,
+    },
+  },
   parameters: {
     steps: numberParameter({ description: "How long to run", integer: true, min: 1, max: 10_000, default: 50 }),
     strength: numberParameter({
@@ -54,15 +68,17 @@ export const erode = defineOperator({
     }),
     seed: seedParameter(),
   },
-  run(field, { steps, seed, seaLevel = -Infinity, ...law }, { progress, mayOverwrite }) {
-    const eroded = mayOverwrite ? field : field.clone();
-    const rivers = new StreamPower(eroded, { ...law, seaLevel: Math.fround(seaLevel) });
+  run(field, { steps, seed, seaLevel = -Infinity, ...law }, { progress, mayOverwrite, wants }) {
+    const ledger = wants("wear") || wants("deposit") ? new GroundLedger(field) : undefined;
+    const height = mayOverwrite ? field : field.clone();
+    const rivers = new StreamPower(height, { ...law, seaLevel: Math.fround(seaLevel) });
     // One seed for all steps: streams keep their bends and so cut them in.
     const routeSeed = new Random(seed, "erode").uint32();
     for (let step = 0; step < steps; step++) {
       progress(step / steps);
-      rivers.step(routeSeed);
+      rivers.step(routeSeed, () => ledger?.note(height));
     }
-    return eroded;
+    const flow = wants("flow") ? height.with({ data: rivers.drainageAreas(routeSeed) }) : undefined;
+    return { height, flow, ...ledger?.close(height) };
   },
 });

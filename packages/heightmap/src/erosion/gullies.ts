@@ -104,6 +104,7 @@ export const gullies = defineOperator({
   id: "gullies",
   title: "Gullies",
   description: "Cuts grooves down the slopes, without simulating water",
+  category: "erosion",
   reach: ({ wavelength, octaves }, spacing) =>
     wavelengthsOf(wavelength, octaves, spacing).reduce((sum, length) => sum + reachOf(blurFor(length, spacing)) + 1, 0),
   parameters: {
@@ -128,7 +129,12 @@ export const gullies = defineOperator({
     const blurred = field.clone();
     const random = new Random(seed, "gullies");
     const finest = finestOn(field.spacing);
-    if (wavelength < finest) notice(`A wavelength under ${finest} m is too fine for this grid, so nothing is cut.`);
+    if (wavelength < finest)
+      notice(`A wavelength under ${finest} m is too fine for this grid, so nothing is cut.`, {
+        code: "too-fine",
+        option: "wavelength",
+        value: finest,
+      });
     for (const [octave, length] of wavelengthsOf(wavelength, octaves, field.spacing).entries()) {
       progress(octave / octaves);
       cut(land, blurred, part, length, depth, random.uint32());

@@ -54,14 +54,28 @@ export class StreamPower {
     this.#room = new Float32Array(length);
   }
 
-  step(seed: number): void {
+  /** `afterCutting` is called when the ground is at its lowest, before sediment settles. */
+  step(seed: number, afterCutting?: () => void): void {
     const { creep, deposition, seaLevel, wander } = this.#law;
     if (creep > 0) this.#creep();
     this.#drainage.route({ seaLevel, wander, seed });
     this.#incise();
     this.#rim.lower(this.#drainage, this.#load);
+    afterCutting?.();
     if (deposition === 0) return;
     this.#siltLakes(this.#deposit());
+  }
+
+  /** In m², along the courses that the next step would take. It ends the erosion, whose memory it reuses. */
+  drainageAreas(seed: number): Float32Array {
+    const { data: heights, spacing } = this.#grid;
+    const { seaLevel, wander } = this.#law;
+    this.#drainage.route({ seaLevel, wander, seed });
+    const { areas } = this.#drainage;
+    const result = this.#load;
+    for (let post = 0; post < result.length; post++)
+      result[post] = Number.isNaN(heights[post]) ? NaN : areas[post]! * spacing.x * spacing.y;
+    return result;
   }
 
   /** Soil creeps on land only, and never takes the shore below the sea. */

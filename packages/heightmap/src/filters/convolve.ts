@@ -9,7 +9,9 @@ export const convolve = defineOperator({
   id: "convolve",
   title: "Convolve",
   description: "Applies a kernel of weights; the default one sharpens",
+  category: "repair",
   reach: ({ kernel }) => Math.max(kernel.length, kernel[0]!.length) >> 1,
+  resultKind: "input",
   parameters: {
     kernel: rowsParameter({
       description: "Rows of weights, from the north",

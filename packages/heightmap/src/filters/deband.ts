@@ -23,7 +23,9 @@ export const deband = defineOperator({
   id: "deband",
   title: "Deband",
   description: "Removes the terraces of an 8-bit image, and keeps its detail",
+  category: "repair",
   reach: ({ step }) => (step === undefined ? "global" : 2 * reachOf(BLURS.at(-1)!)),
+  resultKind: "input",
   parameters: {
     step: numberParameter({
       description: "Height of one terrace; by default it is found",

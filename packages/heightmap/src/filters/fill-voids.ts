@@ -56,13 +56,15 @@ export const fillVoids = defineOperator({
   id: "fill-voids",
   title: "Fill voids",
   description: "Fills no-data smoothly from the land around it",
+  category: "repair",
   reach: "global",
   coarse: "voids",
+  resultKind: "input",
   parameters: {},
   run(field, _parameters, { mayOverwrite, notice }) {
     const result = mayOverwrite ? field : field.clone();
     if (field.range().noDataCount < field.data.length) fill(result);
-    else notice("The field is all no-data, so there is nothing to fill it from.");
+    else notice("The field is all no-data, so there is nothing to fill it from.", { code: "all-no-data" });
     return result;
   },
 });

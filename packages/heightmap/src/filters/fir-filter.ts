@@ -36,7 +36,9 @@ export const firFilter = defineOperator({
   id: "fir-filter",
   title: "FIR filter",
   description: "Wears the land smooth, with the filter of the classic engines",
+  category: "repair",
   reach: "global",
+  resultKind: "input",
   parameters: { strength: shareParameter("How much of each post carries over to the next", 0.3) },
   example: { strength: 0.7 },
   run(field, { strength }, { mayOverwrite }) {

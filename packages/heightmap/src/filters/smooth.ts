@@ -20,7 +20,9 @@ export const smooth = defineOperator({
   id: "smooth",
   title: "Smooth",
   description: "Averages each post with those around it",
+  category: "repair",
   reach: ({ method, radius }) => (method === "median" ? Math.round(radius) : reachOf(BLURS[method](radius))),
+  resultKind: "input",
   parameters: {
     method: choiceParameter({
       description: "A median removes spikes and keeps cliffs",

@@ -10,6 +10,7 @@ export const faultFractal = defineGenerator({
   id: "fault-fractal",
   title: "Fault fractal",
   description: "Ever smaller faults, worn down between one and the next",
+  category: "classic",
   reach: "global",
   parameters: {
     count: countParameter("How many faults", 300, 1e5),

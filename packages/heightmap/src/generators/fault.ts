@@ -19,6 +19,7 @@ export const fault = defineGenerator({
   id: "fault",
   title: "Faults",
   description: "Land from many random faults",
+  category: "classic",
   reach: "global",
   parameters: {
     count: countParameter("How many faults", 400, 1e5),

@@ -14,6 +14,7 @@ export const fluid = defineGenerator({
   id: "fluid",
   title: "Fluid",
   description: "Rippled land from waves on a viscous fluid",
+  category: "classic",
   reach: "global",
   parameters: {
     steps: countParameter("How long the waves run", 40, 1e5),

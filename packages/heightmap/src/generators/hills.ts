@@ -9,6 +9,7 @@ export const hills = defineGenerator({
   id: "hills",
   title: "Hills",
   description: "Rolling land from many round hills",
+  category: "classic",
   reach: "global",
   parameters: {
     count: countParameter("How many; each one reaches the map", 1500, 1e6),

@@ -19,6 +19,7 @@ export const island = defineGenerator({
   id: "island",
   title: "Island",
   description: "A mountainous island with bays and valleys, in a sea below height 0",
+  category: "landscapes",
   reach: "global",
   parameters: {
     land: numberParameter({ description: "Share of the map above the sea", min: 0.02, max: 0.6, default: 0.38 }),

@@ -21,6 +21,7 @@ export const mountains = defineGenerator({
   id: "mountains",
   title: "Mountains",
   description: "A mountain range shaped by uplift and rivers",
+  category: "landscapes",
   reach: "global",
   parameters: {
     scale: numberParameter({

@@ -14,6 +14,7 @@ export const noise = defineGenerator({
   id: "noise",
   title: "Fractal noise",
   description: "Endless or tileable land from octaves of noise",
+  category: "landscapes",
   reach: 0,
   parameters: {
     basis: choiceParameter({ description: "The noise in each octave", choices: BASES, default: "gradient" }),

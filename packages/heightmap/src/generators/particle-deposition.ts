@@ -37,6 +37,7 @@ export const particleDeposition = defineGenerator({
   id: "particle-deposition",
   title: "Particle deposition",
   description: "Volcanic cones and calderas from heaps of falling particles",
+  category: "classic",
   reach: "global",
   parameters: {
     jumps: countParameter("How many peaks", 12, 1e5),

@@ -32,11 +32,12 @@ export const random = defineGenerator({
   id: "random",
   title: "Random",
   description: "One of the other generators, chosen by the seed",
+  category: "classic",
   reach: "global",
   parameters: {},
   run(_field, parameters, { progress, notice }) {
     const chosen = CHOICES[Math.floor(new Random(parameters.seed, "random").between(0, CHOICES.length))]!;
-    notice(`Seed ${parameters.seed} picks ${chosen.id}.`);
+    notice(`Seed ${parameters.seed} picks ${chosen.id}.`, { code: "generator-chosen" });
     return chosen({ ...parameters, onProgress: progress });
   },
 });

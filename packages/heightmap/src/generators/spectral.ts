@@ -15,6 +15,7 @@ export const spectral = defineGenerator({
   id: "spectral",
   title: "Spectral synthesis",
   description: "Tileable fractal land from waves with random phases",
+  category: "classic",
   reach: "global",
   parameters: {
     dimension: numberParameter({

@@ -45,6 +45,7 @@ export const subdivision = defineGenerator({
   id: "subdivision",
   title: "Subdivision",
   description: "Fractal land from halving a grid and displacing the new posts",
+  category: "classic",
   reach: "global",
   parameters: {
     method: choiceParameter({

@@ -11,6 +11,7 @@ export const worms = defineGenerator({
   id: "worms",
   title: "Worms",
   description: "Tangled ridges from the trails of random walkers",
+  category: "classic",
   reach: "global",
   parameters: {
     count: countParameter("How many worms", 24, 1e5),

@@ -36,8 +36,10 @@ export const crop = defineOperator({
   id: "crop",
   title: "Crop",
   description: "Cuts out a rectangle",
+  category: "geometry",
   reach: "global",
   masking: "none",
+  resultKind: "input",
   parameters: {
     x: numberParameter({ description: "Its first column", ...start }),
     y: numberParameter({ description: "Its first row", ...start }),

@@ -8,8 +8,10 @@ export const makeTileable = defineOperator({
   id: "make-tileable",
   title: "Make tileable",
   description: "Blends opposite margins, so that copies join without a seam",
+  category: "geometry",
   reach: "global",
   masking: "none",
+  resultKind: "input",
   parameters: {
     margin: numberParameter({
       description: "Width of the blend, as a share of each side",

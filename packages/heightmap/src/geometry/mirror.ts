@@ -7,8 +7,11 @@ export const mirror = defineOperator({
   id: "mirror",
   title: "Mirror",
   description: "Flips the land",
+  category: "geometry",
   reach: "global",
   masking: "none",
+  resultKind: "input",
+  turnsLand: true,
   parameters: {
     flip: choiceParameter({
       description: "Swap east and west, north and south, or rows and columns",

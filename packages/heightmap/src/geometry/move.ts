@@ -9,8 +9,10 @@ export const move = defineOperator({
   id: "move",
   title: "Move",
   description: "Slides the land across its grid",
+  category: "geometry",
   reach: "global",
   masking: "none",
+  resultKind: "input",
   parameters: {
     x: numberParameter({ description: "How far east", ...shift }),
     y: numberParameter({ description: "How far south", ...shift }),

@@ -27,6 +27,7 @@ export function georeferenceFrom(land: FieldShape, x: number, y: number, rows: n
 
 /** The change that drops a position which no longer holds, with a notice if there was one. */
 export function dropPosition({ georeference }: Heightfield, { notice }: RunContext): { georeference: undefined } {
-  if (georeference) notice("The land no longer lies where it did on the map, so its position is dropped.");
+  if (georeference)
+    notice("The land no longer lies where it did on the map, so its position is dropped.", { code: "position-lost" });
   return { georeference: undefined };
 }

@@ -63,3 +63,12 @@ it("keeps a ramp straight when it shrinks to two posts", () => {
   );
   expect(largestDifference(data, [0, 64])).toBeLessThan(1e-4);
 });
+
+it("keeps a mask within 0 to 1, and changes nothing else", () => {
+  const mask = fieldOf(30, 9, (x) => (x < 8 ? 0 : x < 16 ? 1 : x < 24 ? 0 : 2));
+  const plain = resample(mask, { size: [88, 20] });
+  const bounded = resample(mask, { size: [88, 20], inputKind: "mask" });
+  const expected = plain.data.map((share, post) => (post % 88 < 60 ? Math.min(Math.max(share, 0), 1) : share));
+  expect(plain.get(25, 0)).toBeGreaterThan(1);
+  expect(bounded.data).toEqual(expected);
+});

@@ -11,8 +11,11 @@ export const rotate = defineOperator({
   id: "rotate",
   title: "Rotate",
   description: "Turns the land clockwise",
+  category: "geometry",
   reach: "global",
   masking: "none",
+  resultKind: "input",
+  turnsLand: true,
   parameters: { angle: numberParameter({ description: "How far", unit: "degrees", min: -360, max: 360, default: 90 }) },
   run(field, { angle }, context) {
     const { width, height, spacing } = field;

@@ -2,6 +2,7 @@ import { heightParameter } from "../definition/common-parameters.js";
 import { defineOperator } from "../definition/operator.js";
 import { numberParameter } from "../definition/parameters.js";
 import { mapHeights } from "../field/map-heights.js";
+import { kindAfterArithmetic, kindWithin } from "../ports/kinds.js";
 
 /** The greater of two, with the corner between them rounded over `width` on either side. */
 function softMax(a: number, b: number, width: number): number {
@@ -14,7 +15,10 @@ export const clamp = defineOperator({
   id: "clamp",
   title: "Clamp",
   description: "Cuts off peaks and fills pits at set heights",
+  category: "heights",
   reach: 0,
+  resultKind: ({ min = -Infinity, max = Infinity }, input) =>
+    kindAfterArithmetic(kindWithin(input, min, max), [Math.max(min, 0), Math.min(max, 1)]),
   parameters: {
     min: heightParameter("No post stays below this"),
     max: heightParameter("No post stays above this"),

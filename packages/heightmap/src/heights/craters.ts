@@ -42,6 +42,7 @@ export const craters = defineOperator({
   id: "craters",
   title: "Craters",
   description: "Strikes the land with impact craters, many small and a few large",
+  category: "features",
   reach: "global",
   coarse: "change",
   parameters: {

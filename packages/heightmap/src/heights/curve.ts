@@ -25,8 +25,10 @@ export const curve = defineOperator({
   id: "curve",
   title: "Curve",
   description: "Remaps the heights through a smooth curve",
+  category: "heights",
   reach: 0,
   needsRange: true,
+  resultKind: "input",
   parameters: {
     points: rowsParameter({
       description: "Pairs of old and new height, with 0 as the lowest post and 1 as the highest",

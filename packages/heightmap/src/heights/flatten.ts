@@ -8,8 +8,10 @@ export const flatten = defineOperator({
   id: "flatten",
   title: "Flatten",
   description: "Flattens the lowlands and steepens the peaks",
+  category: "heights",
   reach: 0,
   needsRange: true,
+  resultKind: "input",
   parameters: {
     power: numberParameter({
       description: "Above 1 it flattens the lowlands, below 1 the peaks",

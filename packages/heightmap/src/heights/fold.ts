@@ -9,6 +9,7 @@ export const fold = defineOperator({
   id: "fold",
   title: "Fold",
   description: "Lowers the margins, so that the land ends at one height",
+  category: "heights",
   reach: 0,
   needsRange: ({ level }) => level === undefined,
   parameters: {

@@ -11,6 +11,7 @@ export const gaussianHill = defineOperator({
   id: "gaussian-hill",
   title: "Gaussian hill",
   description: "Adds a bell-shaped hill, or a hollow",
+  category: "features",
   reach: 0,
   parameters: {
     ...centerParameters(),

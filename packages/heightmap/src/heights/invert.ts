@@ -6,8 +6,10 @@ export const invert = defineOperator({
   id: "invert",
   title: "Invert",
   description: "Turns peaks into pits, and keeps the range",
+  category: "heights",
   reach: 0,
   needsRange: true,
+  resultKind: "input",
   parameters: {},
   run(field, _parameters, context) {
     const { min, max } = context.range();

@@ -12,6 +12,7 @@ export const radialScale = defineOperator({
   id: "radial-scale",
   title: "Radial scale",
   description: "Scales the heights by their distance from a centre",
+  category: "heights",
   reach: 0,
   needsRange: ({ level }) => level === undefined,
   parameters: {

@@ -12,6 +12,7 @@ export const roughen = defineOperator({
   id: "roughen",
   title: "Roughen",
   description: "Adds fine detail, mostly on the slopes",
+  category: "features",
   reach: 1,
   parameters: {
     amplitude: numberParameter({

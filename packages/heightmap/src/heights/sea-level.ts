@@ -9,6 +9,7 @@ export const seaLevel = defineOperator({
   id: "sea-level",
   title: "Sea level",
   description: "Floods the land, and puts the shore at height 0",
+  category: "water",
   reach: ({ level }) => (level === undefined ? "global" : 0),
   parameters: {
     coverage: shareParameter("Share of the map that lies under the sea", 0.3),

@@ -18,8 +18,10 @@ export const terrace = defineOperator({
   id: "terrace",
   title: "Terrace",
   description: "Cuts the slopes into steps",
+  category: "heights",
   reach: 0,
   needsRange: ({ interval }) => interval === undefined,
+  resultKind: "input",
   parameters: {
     levels: countParameter("Treads from the lowest post to the highest", 8, 10_000, 2),
     interval: numberParameter({

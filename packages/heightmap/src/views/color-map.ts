@@ -29,6 +29,7 @@ export const colorMap = defineView({
   description: "Colours by height, with no lighting",
   reach: 0,
   needsRange: true,
+  showsScenery: true,
   parameters: {
     map: choiceParameter({
       description: "The colours",

@@ -27,7 +27,8 @@ export const contourMap = defineView({
   run(field, parameters, { notice, range }) {
     const { min, max } = range();
     const { interval = roundInterval(max - min) } = parameters;
-    if (parameters.interval === undefined) notice(`The lines are ${+interval.toPrecision(3)} m apart.`);
+    if (parameters.interval === undefined)
+      notice(`The lines are ${+interval.toPrecision(3)} m apart.`, { code: "interval-chosen" });
     const { east, south } = gradientsOf(field);
     const light = hillshade(field).data;
     return paintPosts(field, (post, pixels, at) => {

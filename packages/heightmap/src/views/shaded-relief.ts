@@ -3,6 +3,7 @@ import { slope } from "../analysis/slope.js";
 import { numberParameter } from "../definition/parameters.js";
 import { defineView } from "../definition/view.js";
 import type { Heightfield } from "../field/heightfield.js";
+import type { NoticeListener } from "../messages/messages.js";
 import { smoothstep } from "../numeric/interpolation.js";
 import { portable } from "../numeric/portable-math.js";
 import { ColorRamp, type ColorStop, type Rgb } from "./color-ramp.js";
@@ -43,12 +44,13 @@ function meanGradient({ width, data, spacing }: Heightfield): number {
 }
 
 /** Heights in other units than the spacing, as in a plain image, would shade to all black and white, or all grey. */
-function fittingExaggeration(field: Heightfield, notice: (message: string) => void): number {
+function fittingExaggeration(field: Heightfield, notice: NoticeListener): number {
   const gradient = meanGradient(field);
   if (!(gradient > 1 || (gradient > 0 && gradient < 0.005))) return 1;
   const exaggeration = +(0.25 / gradient).toPrecision(2);
   notice(
     `The land is too ${gradient > 1 ? "steep" : "flat"} to shade as it is, so its exaggeration is ${exaggeration}.`,
+    { code: "exaggeration-chosen" },
   );
   return exaggeration;
 }
@@ -60,6 +62,7 @@ export const shadedRelief = defineView({
   description: "A map coloured by height and lit by the sun",
   reach: 1,
   needsRange: true,
+  showsScenery: true,
   parameters: {
     azimuth: hillshade.parameters.azimuth,
     altitude: hillshade.parameters.altitude,

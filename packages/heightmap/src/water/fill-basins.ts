@@ -8,6 +8,7 @@ export const fillBasins = defineOperator({
   id: "fill-basins",
   title: "Fill basins",
   description: "Fills closed hollows, so that all water can flow away",
+  category: "water",
   reach: "global",
   parameters: {
     gradient: numberParameter({

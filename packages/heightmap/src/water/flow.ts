@@ -58,9 +58,11 @@ export const flow = defineOperator({
   id: "flow",
   title: "Flow",
   description: "The area that drains through each post, in m²",
+  category: "analysis",
   reach: "global",
   coarse: "result",
   masking: "multiply",
+  output: { kind: "measure", unit: "m²" },
   parameters: {
     method: choiceParameter({
       description: "All water takes the steepest way, or spreads over every way down",

@@ -8,9 +8,11 @@ export const lakes = defineOperator({
   id: "lakes",
   title: "Lakes",
   description: "The depth of the water that would stand in closed hollows",
+  category: "analysis",
   reach: "global",
   coarse: "result",
   masking: "multiply",
+  output: { kind: "measure", unit: "m" },
   parameters: {
     minArea: numberParameter({
       description: "Smaller lakes are left out",

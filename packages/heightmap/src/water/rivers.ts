@@ -34,6 +34,7 @@ export const rivers = defineOperator({
   id: "rivers",
   title: "Rivers",
   description: "Carves river beds where enough water gathers",
+  category: "water",
   reach: "global",
   coarse: "change",
   parameters: {

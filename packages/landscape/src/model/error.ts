@@ -1,7 +1,9 @@
+import { OrogenError } from "@orogen/heightmap";
+
 export type Path = readonly (string | number)[];
 
 /** A part of a landscape is malformed, or refers to what is not there. */
-export class LandscapeError extends Error {
+export class LandscapeError extends OrogenError {
   override readonly name = "LandscapeError";
 
   constructor(
@@ -10,6 +12,6 @@ export class LandscapeError extends Error {
     problem: string,
   ) {
     const place = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`)).join("");
-    super(`${place.slice(1) || "the landscape"} ${problem}`);
+    super(`${place.slice(1) || "the landscape"} ${problem}`, {}, "bad-landscape");
   }
 }

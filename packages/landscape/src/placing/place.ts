@@ -1,3 +1,4 @@
+import type { NoticeListener } from "@orogen/heightmap";
 import type { Landscape } from "../model/landscape.js";
 import type { Region } from "../regions/region.js";
 import { expectedBuildings, placeBuildings } from "./buildings.js";
@@ -11,7 +12,7 @@ import { Site } from "./site.js";
 export interface PlaceOptions {
   /** Past about this many plants, or a fifth as many buildings, they are thinned out with a notice. Default a million. */
   readonly limit?: number;
-  readonly onNotice?: (message: string) => void;
+  readonly onNotice?: NoticeListener;
 }
 
 export function placeOn(site: Site, { limit = 1e6, onNotice }: PlaceOptions): Placements[] {
@@ -22,6 +23,7 @@ export function placeOn(site: Site, { limit = 1e6, onNotice }: PlaceOptions): Pl
     if (count <= most) return 1;
     onNotice?.(
       `There would be about ${+count.toPrecision(2)} ${noun}, so only ${+((100 * most) / count).toPrecision(2)}% are placed.`,
+      { code: "thinned" },
     );
     return most / count;
   };

@@ -144,7 +144,9 @@ export function gridCalls(current: () => Session): GridCalls {
     GLGGetPointHeight: (x, y) => (postAt(x, y) < 0 ? -MAXINT : toG2(current().landscape.field.data[postAt(x, y)]!)),
     GLGSetPointHeight(x, y, height) {
       if (!isHeight(height))
-        current().options.onNotice?.("GLGSetPointHeight failed: a height must be a number that float32 holds");
+        current().options.onNotice?.("GLGSetPointHeight failed: a height must be a number that float32 holds", {
+          code: "call-failed",
+        });
       if (postAt(x, y) < 0 || !isHeight(height)) return -MAXINT;
       current().writable("field").data[postAt(x, y)] = fromG2(height);
       return undefined;

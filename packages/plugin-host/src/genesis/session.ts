@@ -58,7 +58,7 @@ export class Session {
       return true;
     } catch (error) {
       if (![LandscapeError, RangeError, TypeError].some((kind) => error instanceof kind)) throw error;
-      this.options.onNotice?.(`${call} failed: ${(error as Error).message}`);
+      this.options.onNotice?.(`${call} failed: ${(error as Error).message}`, { code: "call-failed" });
       this.landscape = before;
       return false;
     }

@@ -72,7 +72,7 @@ export function shapeCalls(current: () => Session): ShapeCalls {
         ? shapeOf(given)
         : `there is no layer with the TerrainLayerID ${String(layer)}`;
       if (typeof shape === "string") {
-        options.onNotice?.(`${call} failed: ${shape}`);
+        options.onNotice?.(`${call} failed: ${shape}`, { code: "call-failed" });
         return -1;
       }
       const index = (shapes[kind] as object[]).push({ layer, shape }) - 1;

@@ -37,7 +37,7 @@ async function fieldFrom(
   const field = accepted(process, "field", () => soundField(value));
   const hadHeights = job.kind === "apply" && (job.field as Heightfield).data.some((height) => !Number.isNaN(height));
   if (hadHeights && field.data.every(Number.isNaN))
-    onNotice?.(`${process.source.name} has made every height NaN, which is no-data.`);
+    onNotice?.(`${process.source.name} has made every height NaN, which is no-data.`, { code: "plugin-no-data" });
   onProgress?.(1);
   return field;
 }

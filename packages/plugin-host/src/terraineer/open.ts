@@ -94,9 +94,13 @@ export function openTerraineer(Plugin: new () => TerrPlugin, id: string, serial:
     if (after.noDataCount > before.noDataCount && Number.isNaN(after.min))
       throw new RangeError("it has made every height NaN");
     if (after.noDataCount > before.noDataCount)
-      notice(`It has made ${after.noDataCount - before.noDataCount} heights NaN, which are now no-data.`);
+      notice(`It has made ${after.noDataCount - before.noDataCount} heights NaN, which are now no-data.`, {
+        code: "plugin-no-data",
+      });
     if (host.hasNewHeights && after.min === 0 && after.max === 255 && (before.min !== 0 || before.max !== 255))
-      notice("As in Terraineer, the heights now run from 0 to 255. The operator normalize gives them another range.");
+      notice("As in Terraineer, the heights now run from 0 to 255. The operator normalize gives them another range.", {
+        code: "heights-rescaled",
+      });
     return editLandscape(landscape, {
       ...(host.hasNewHeights && { field: HMap.field }),
       ...(host.hasNewColors && { palette: paletteOf(host) }),

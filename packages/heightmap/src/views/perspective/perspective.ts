@@ -28,6 +28,7 @@ export const perspective = defineView({
   title: "Perspective",
   description: "The land as a camera sees it, with shadows, sky, haze and water",
   example: { size: [640, 360] },
+  showsScenery: true,
   parameters: {
     size: sizeParameter({ description: "Width and height of the picture", unit: "pixels", default: [1280, 720] }),
     heading: numberParameter({
