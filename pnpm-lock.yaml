@@ -24,6 +24,9 @@ catalogs:
     '@microsoft/api-extractor':
       specifier: ^7.55.0
       version: 7.61.0
+    '@noble/hashes':
+      specifier: ^2.5.1
+      version: 2.5.1
     '@types/node':
       specifier: ^20.19.0
       version: 20.19.43
@@ -105,6 +108,9 @@ catalogs:
     lineclip:
       specifier: ^2.0.0
       version: 2.0.0
+    pathe:
+      specifier: ^2.0.3
+      version: 2.0.3
     playwright-core:
       specifier: ^1.66.1
       version: 1.66.1
@@ -184,6 +190,9 @@ importers:
         specifier: 'catalog:'
         version: 2.2.0
     devDependencies:
+      '@orogen/bake':
+        specifier: workspace:*
+        version: link:../../packages/bake
       '@orogen/formats':
         specifier: workspace:*
         version: link:../../packages/formats
@@ -269,6 +278,9 @@ importers:
 
   apps/studio:
     dependencies:
+      '@orogen/bake':
+        specifier: workspace:*
+        version: link:../../packages/bake
       '@orogen/formats':
         specifier: workspace:*
         version: link:../../packages/formats
@@ -420,6 +432,52 @@ importers:
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1)
+
+  packages/bake:
+    dependencies:
+      '@noble/hashes':
+        specifier: 'catalog:'
+        version: 2.5.1
+      '@orogen/formats':
+        specifier: workspace:^
+        version: link:../formats
+      '@orogen/heightmap':
+        specifier: workspace:^
+        version: link:../heightmap
+      '@orogen/landscape':
+        specifier: workspace:^
+        version: link:../landscape
+      '@orogen/recipe':
+        specifier: workspace:^
+        version: link:../recipe
+      jsonc-parser:
+        specifier: 'catalog:'
+        version: 3.3.1
+      pathe:
+        specifier: 'catalog:'
+        version: 2.0.3
+      tinypool:
+        specifier: 'catalog:'
+        version: 2.2.0
+    devDependencies:
+      '@orogen/tools':
+        specifier: workspace:*
+        version: link:../../tools
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      pngjs:
+        specifier: 'catalog:'
+        version: 7.0.0
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(jiti@2.7.0)(postcss@8.5.35)(typescript@6.0.3)(yaml@2.9.1)
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))
 
   packages/bounding:
     dependencies:
@@ -632,6 +690,9 @@ importers:
 
   packages/recipe:
     dependencies:
+      '@noble/hashes':
+        specifier: 'catalog:'
+        version: 2.5.1
       '@orogen/heightmap':
         specifier: workspace:^
         version: link:../heightmap
@@ -1239,6 +1300,10 @@ packages:
     peerDependencies:
       '@emnapi/core': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3
       '@emnapi/runtime': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3
+
+  '@noble/hashes@2.5.1':
+    resolution: {integrity: sha512-mhnBGOEFngMqupzVZ3fN0kiDrb5SMM9mXnG3FE4FlUSR+wRlaUr1P5GGvTc7aaiZfW5ZtDwPMILuy7IyNpIE4g==}
+    engines: {node: '>= 20.19.0'}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -3937,6 +4002,8 @@ snapshots:
       '@emnapi/runtime': 2.0.0-beta.3
       '@tybys/wasm-util': 0.10.5
     optional: true
+
+  '@noble/hashes@2.5.1': {}
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:

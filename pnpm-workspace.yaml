@@ -23,6 +23,7 @@ catalog:
   "@esri/proj-codes": ^3.7.0
   "@gltf-transform/core": ^4.5.1
   "@microsoft/api-extractor": ^7.55.0
+  "@noble/hashes": ^2.5.1
   "@types/node": ^20.19.0
   "@types/three": ^0.187.0
   "@valibot/to-json-schema": ^1.8.1
@@ -50,6 +51,7 @@ catalog:
   jsonc-parser: ^3.3.1
   knip: ^5.70.0
   lineclip: ^2.0.0
+  pathe: ^2.0.3
   playwright-core: ^1.66.1
   pngjs: ^7.0.0
   prettier: ^3.10.3

@@ -6,6 +6,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 import { determinismRules } from "./determinism-rules.js";
 import { importRules, TEST_FILES } from "./import-rules.js";
+import { libraryMessages } from "./message-rules.js";
 import { packedDeclarations } from "./packed-declarations.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -16,7 +17,10 @@ export default defineConfig(
   typescript.configs.strict,
   {
     languageOptions: { parserOptions: { tsconfigRootDir: root } },
-    plugins: { "import-x": importX, orogen: { rules: { "packed-declarations": packedDeclarations } } },
+    plugins: {
+      "import-x": importX,
+      orogen: { rules: { "packed-declarations": packedDeclarations, "library-messages": libraryMessages } },
+    },
     settings: {
       "import-x/extensions": [".ts", ".js"],
       "import-x/parsers": { "@typescript-eslint/parser": [".ts"] },
@@ -43,6 +47,12 @@ export default defineConfig(
       // Loops over typed arrays index within bounds by construction, which the compiler cannot see.
       "@typescript-eslint/no-non-null-assertion": "off",
     },
+  },
+  {
+    files: ["packages/{heightmap,landscape,formats,recipe,bake,plugin-host}/src/**"],
+    // The second passes a flag to Node itself.
+    ignores: [...TEST_FILES, "packages/plugin-host/src/node/workers.ts"],
+    rules: { "orogen/library-messages": "error" },
   },
   importRules,
   determinismRules,

@@ -12,6 +12,7 @@ const MAY_IMPORT = {
   landscape: ["heightmap"],
   formats: ["heightmap", "landscape"],
   recipe: ["heightmap"],
+  bake: ["recipe", "formats", "landscape", "heightmap"],
   "gtk-compat-ui": [],
   "plugin-host": ["heightmap", "landscape", "gtk-compat-ui/model"],
 };

@@ -20,6 +20,7 @@ const steps = [
 ];
 const outputs = [
   ...steps.map(({ as }) => ({ file: `${as}.tif`, input: as })),
+  ...["flow", "wear", "deposit"].map((output) => ({ file: `erode-${output}.tif`, input: { step: "erode", output } })),
   ...builtIns.views.map(({ id, example }) => ({
     file: `${id}.png`,
     input: "erode",

@@ -1,9 +1,10 @@
 import { builtInFormats } from "@orogen/formats";
 import { gettext as _, GObject, ProgressBar } from "@orogen/gtk-compat-ui";
-import { type Catalog, Heightfield } from "@orogen/heightmap";
+import { Heightfield } from "@orogen/heightmap";
 import type { Landscape } from "@orogen/landscape";
 import { PluginHost } from "@orogen/plugin-host";
-import type { PlannedStep } from "@orogen/recipe";
+import { type RecipeHost, type StepDefinition, stepsIn } from "@orogen/recipe";
+import { advised } from "./dialogs/advice.js";
 import {
   baseName,
   type Document,
@@ -17,16 +18,12 @@ import {
 import { History } from "./document/history.js";
 import { Results } from "./document/results.js";
 import { JobWorker, type WorkOptions } from "./work/job-worker.js";
-import { runStep } from "./work/steps.js";
-
-export type StepDefinition = Catalog["generators" | "operators"][number];
+import { WorkerHost } from "./work/steps.js";
 
 type Change = (document: Document, work: Required<WorkOptions>) => Document | undefined | Promise<Document | undefined>;
 
 /** In milliseconds: changes by one slider that come this close together are undone as one. */
 const ONE_GESTURE = 1500;
-
-const titleOf = (step: PlannedStep): string => (step.kind === "read" ? baseName(step.file) : _(step.definition.title));
 
 const hasLeftItsLayers = ({ field: old, layers, water }: Landscape, { field }: Landscape): boolean =>
   (layers.length > 0 || water !== undefined) &&
@@ -78,8 +75,7 @@ export class Editor extends GObject {
   }
 
   definitionOf(id: string | undefined): StepDefinition | undefined {
-    const { generators, operators } = this.plugins.catalog;
-    return [...generators, ...operators].find((definition) => definition.id === id);
+    return stepsIn(this.plugins.catalog).find((definition) => definition.id === id);
   }
 
   /** What a step is called in lists. */
@@ -106,7 +102,11 @@ export class Editor extends GObject {
         this.progress.set({ text: label }).pulse();
         const onProgress = (fraction?: number): void =>
           fraction ? void (this.progress.fraction = fraction) : this.progress.pulse();
-        const value = await work({ signal, onProgress, onNotice: (text) => notices.push(text) });
+        const value = await work({
+          signal,
+          onProgress,
+          onNotice: (text, details) => notices.push(advised(text, details)),
+        });
         if (notices.length > 0) this.emit("notice", [...new Set(notices)]);
         return value;
       } catch (error) {
@@ -131,11 +131,19 @@ export class Editor extends GObject {
     this.#cancel = new AbortController();
   }
 
+  /** What runs a document's steps. It names each in the progress bar. */
+  hostFor(document: Document, options: WorkOptions): RecipeHost {
+    const onStart = (title: string): void => this.progress.set({ text: _(title) }).pulse();
+    return new WorkerHost(this.worker, this.plugins, document, options, onStart).forRecipes;
+  }
+
   heightsOf(document: Document, options: WorkOptions): Promise<Heightfield> {
-    return this.results.heightsOf(document, (step, sources) => {
-      this.progress.set({ text: titleOf(step) }).pulse();
-      return runStep(this.worker, this.plugins, step, sources, document, options);
-    });
+    return this.results.heightsOf(document, this.hostFor(document, options));
+  }
+
+  /** Takes the heights that a document is known to give, so that its steps need not run. */
+  remember(document: Document, field: Heightfield, options: WorkOptions = {}): Promise<void> {
+    return this.results.remember(document, this.hostFor(document, options), field);
   }
 
   /** A change counts only once its heights are there. With `isGesture`, it may merge with the one before. Returns whether it was made. */

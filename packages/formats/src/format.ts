@@ -92,6 +92,8 @@ export interface Format {
   readonly title: string;
   /** In lower case, with the dot. */
   readonly extensions: readonly string[];
+  /** Change it whenever it reads or writes differently. Only then may a cache keep what follows from its files. */
+  readonly version?: string;
   /** It is an image, and so takes a `range` when it is written. */
   readonly isImage?: boolean;
   /** A field with no position can be written as such. Other formats put it at the origin, so tiles must be given one. */

@@ -1,10 +1,22 @@
-import type { CoarseUse, ParametersJsonSchema } from "@orogen/heightmap";
+import type { Format } from "@orogen/formats";
+import type {
+  CoarseUse,
+  FactsQuery,
+  MessageDetails,
+  NoticeListener,
+  ParametersJsonSchema,
+  Ports,
+} from "@orogen/heightmap";
 import type { Landscape } from "@orogen/landscape";
 
 // What passes between the host and a plugin's worker. All of it is plain data.
 
 /** A module's URL, or its text, which can then import only by absolute URL. */
-export type PluginSource = { readonly name: string } & ({ readonly url: string } | { readonly code: string });
+export type PluginSource = {
+  readonly name: string;
+  /** Changes whenever its code does. With one, a cache may keep the results of its steps from run to run. */
+  readonly version?: string;
+} & ({ readonly url: string } | { readonly code: string });
 
 /** A file that the user gives a command. */
 export interface InputFile {
@@ -31,7 +43,13 @@ export interface DefinitionFacts {
   readonly description: string;
   readonly parameters: ParametersJsonSchema;
   readonly example: object;
+  readonly category?: string;
+  readonly version?: string;
+  readonly ports?: Ports;
+  /** It is `global` where a function computes it. */
   readonly reach: number | "global";
+  /** Its reach, range or kind is a function of its parameters, which only its worker can call. */
+  readonly isComputed?: boolean;
 }
 
 export interface OperatorFacts extends DefinitionFacts {
@@ -39,9 +57,11 @@ export interface OperatorFacts extends DefinitionFacts {
   readonly coarse: CoarseUse | undefined;
   readonly masking: "blend" | "multiply" | "none";
   readonly inputs: Readonly<Record<string, string>>;
+  readonly resultKind?: "input";
+  readonly turnsLand?: boolean;
 }
 
-export interface CommandFacts extends Omit<DefinitionFacts, "example" | "reach"> {
+export interface CommandFacts extends Pick<DefinitionFacts, "id" | "title" | "description" | "parameters"> {
   /** What files it wants, in words, if it wants any. */
   readonly files?: string;
   readonly items: readonly MenuEntry[];
@@ -50,6 +70,7 @@ export interface CommandFacts extends Omit<DefinitionFacts, "example" | "reach">
 export interface FormatFacts extends Pick<DefinitionFacts, "id" | "title" | "parameters"> {
   readonly extensions: readonly string[];
   readonly abilities: readonly ("matches" | "read" | "write")[];
+  readonly capabilities?: Pick<Format, "isImage" | "mayLackPosition" | "listsPoints">;
 }
 
 export interface PluginFacts {
@@ -72,16 +93,21 @@ export interface CommandJob {
   readonly item?: number;
 }
 
+/** A generator's, or with a field an operator's. It gives the outputs by name. */
+export interface StepJob {
+  readonly kind: "step";
+  readonly id: string;
+  readonly field?: unknown;
+  readonly inputs: Values;
+  readonly parameters: Values;
+  /** Without a list, all are wanted. */
+  readonly outputs?: readonly string[];
+}
+
 export type Job =
   | CommandJob
-  | { readonly kind: "generate"; readonly id: string; readonly parameters: Values }
-  | {
-      readonly kind: "apply";
-      readonly id: string;
-      readonly field: unknown;
-      readonly others: Values;
-      readonly parameters: Values;
-    }
+  | StepJob
+  | { readonly kind: "ask"; readonly id: string; readonly query: FactsQuery }
   | { readonly kind: "recognise"; readonly head: Uint8Array }
   | {
       readonly kind: "read";
@@ -100,18 +126,19 @@ export interface Failure {
   /** Those of a `ParameterError`. */
   readonly parameter?: string;
   readonly problem?: string;
+  readonly details?: MessageDetails;
 }
 
 export type Reply =
   | { readonly kind: "progress"; readonly fraction: number | undefined; readonly text: string }
-  | { readonly kind: "notice"; readonly message: string }
+  | { readonly kind: "notice"; readonly message: string; readonly details?: MessageDetails }
   | { readonly kind: "done"; readonly value: unknown; readonly facts: PluginFacts }
   | ({ readonly kind: "failed" } & Failure);
 
 /** What a plugin's work reports to. With no fraction, it says only that it goes on. */
 export interface WorkContext {
   readonly progress: (fraction?: number, text?: string) => void;
-  readonly notice: (message: string) => void;
+  readonly notice: NoticeListener;
 }
 
 /** A plugin of any dialect, within its worker. */

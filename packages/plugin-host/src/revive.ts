@@ -1,4 +1,12 @@
-import { Heightfield, type HeightfieldOptions } from "@orogen/heightmap";
+import {
+  featuresProblem,
+  Heightfield,
+  type HeightfieldOptions,
+  isFieldKind,
+  type Picture,
+  type PortKind,
+  type PortValue,
+} from "@orogen/heightmap";
 import { createLandscape, type Landscape, type LandscapeSettings } from "@orogen/landscape";
 
 // A message loses classes, and a plugin may send anything. These check what came, and make it whole again.
@@ -24,6 +32,22 @@ export function soundField(value: unknown): Heightfield {
   const { min, max } = field.range();
   if (min === -Infinity || max === Infinity) throw new RangeError("it has infinite heights");
   return field;
+}
+
+/** The same for an output of any kind. */
+export function soundValue(value: unknown, kind: PortKind): PortValue {
+  if (isFieldKind(kind)) return soundField(value);
+  if (kind === "shapes") {
+    const problem = featuresProblem(value);
+    if (problem) throw new TypeError(`it ${problem}`);
+    return value as PortValue;
+  }
+  const { width = 0, height = 0, data } = (value ?? {}) as Partial<Picture>;
+  if (!(data instanceof Uint8ClampedArray && width > 0 && data.length === 4 * width * height))
+    throw new TypeError(
+      "it needs a width, a height, and as its data a Uint8ClampedArray with four bytes for each pixel",
+    );
+  return { width, height, data };
 }
 
 export function reviveLandscape(value: unknown, fieldOf = reviveField): Landscape {

@@ -2,23 +2,36 @@ import {
   builtIns,
   type Catalog,
   type Definition,
-  type Operator,
   type ParameterSchemas,
   parametersJsonSchema,
+  portsOf,
 } from "@orogen/heightmap";
-import { outputFields, readFields, readSettingFields, recipeFields, useFields } from "./shape.js";
+import { outputFields, readFields, readSettingFields, recipeFields, reference, useFields } from "./planning/fields.js";
+import { stepsIn } from "./shapes-step.js";
+
+const VARIABLE = { $ref: "#/definitions/variable" };
+
+/** Text with a variable in it, or a list that has such text, can stand for any value. */
+const orVariable = ({ description, ...schema }: { description?: string }): object => ({
+  description,
+  anyOf: [schema, VARIABLE],
+});
 
 function objectSchema(fields: ParameterSchemas, overrides: Record<string, object> = {}): object {
   const schema = parametersJsonSchema(fields);
-  const properties: Record<string, object> = { ...schema.properties };
-  for (const [name, override] of Object.entries(overrides)) properties[name] = { ...properties[name], ...override };
-  return { ...schema, properties };
+  const properties = Object.entries(schema.properties).map(
+    ([name, property]) =>
+      [name, name in overrides ? { ...property, ...overrides[name] } : orVariable(property)] as const,
+  );
+  return { ...schema, properties: Object.fromEntries(properties) };
 }
 
-/** An operator's further inputs stand among its parameters, as the names of steps. */
-function withSchema({ parameters, inputs = {} }: Definition & Partial<Pick<Operator, "inputs">>): object {
-  const names = Object.entries(inputs).map(([name, description]) => [name, { type: "string", description }] as const);
-  return objectSchema(parameters, Object.fromEntries(names));
+/** A step's further inputs stand among its parameters, as the names of steps. */
+function withSchema(definition: Definition & Parameters<typeof portsOf>[0]): object {
+  const inputs = Object.entries(portsOf(definition).inputs).map(
+    ([name, { description }]) => [name, reference(description)] as const,
+  );
+  return objectSchema({ ...definition.parameters, ...Object.fromEntries(inputs) });
 }
 
 /** An object whose `key` holds the id of a definition, and whose `with` then holds that definition's parameters. */
@@ -35,12 +48,11 @@ function choosing(fields: ParameterSchemas, key: string, definitions: readonly D
 
 /** The JSON Schema (draft 7) of recipes that use this catalog, for completion and checks in an editor. */
 export function recipeJsonSchema(catalog: Catalog = builtIns): object {
-  const { generators, operators, views } = catalog;
   const step = {
     type: "object",
     if: { required: ["read"] },
-    then: objectSchema(readFields, { with: parametersJsonSchema(readSettingFields) }),
-    else: choosing(useFields, "use", [...generators, ...operators]),
+    then: objectSchema(readFields, { with: objectSchema(readSettingFields) }),
+    else: choosing(useFields, "use", stepsIn(catalog)),
   };
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
@@ -48,10 +60,18 @@ export function recipeJsonSchema(catalog: Catalog = builtIns): object {
     // Editors heed these two.
     allowComments: true,
     allowTrailingCommas: true,
+    definitions: {
+      variable: {
+        anyOf: [
+          { type: "string", pattern: "\\$" },
+          { type: "array", contains: VARIABLE },
+        ],
+      },
+    },
     ...objectSchema(recipeFields, {
       steps: { items: step },
       landscape: { type: "object" },
-      outputs: { items: choosing(outputFields, "view", views) },
+      outputs: { items: choosing(outputFields, "view", catalog.views) },
     }),
   };
 }

@@ -11,10 +11,14 @@ import {
 import { decodeText } from "./decode-text.js";
 import { type Path, RecipeError } from "./errors.js";
 import type { Plan } from "./plan.js";
-import { type PlanOptions, planRecipe } from "./validate.js";
+import { type PlanOptions, planRecipe } from "./planning/plan-recipe.js";
 
-function errorAt(text: string, offset: number, message: string, path?: Path): RecipeError {
-  return new RecipeError(`line ${text.slice(0, offset).split(/\r\n?|\n/).length}: ${message}`, path);
+function errorAt(text: string, offset: number, message: string, cause?: RecipeError): RecipeError {
+  return new RecipeError(
+    `line ${text.slice(0, offset).split(/\r\n?|\n/).length}: ${message}`,
+    cause?.path,
+    cause && { cause, problem: cause.problem },
+  );
 }
 
 function syntaxError(text: string, { error, offset, length }: ParseError): RecipeError {
@@ -58,19 +62,19 @@ function nearestNode(root: Node, path: Path): Node {
   return findNodeAtLocation(root, [...path]) ?? nearestNode(root, path.slice(0, -1));
 }
 
-function withOverrides(text: string, options: PlanOptions): string {
-  const given = (["size", "baseSize", "spacing", "seed"] as const).filter((key) => options[key] !== undefined);
-  return given.reduce(
-    (edited, key) =>
-      applyEdits(
-        edited,
-        modify(edited, [key], options[key], {
-          getInsertionIndex: () => 0,
-          formattingOptions: { insertSpaces: true, tabSize: 2 },
-        }),
-      ),
-    text,
-  );
+function withOverrides(text: string, options: PlanOptions, { variables = {} }: Plan): string {
+  const settings = (["size", "baseSize", "spacing", "seed"] as const).map((key) => ({
+    path: [key],
+    value: options[key],
+  }));
+  const set = Object.keys(options.variables ?? {}).map((name) => ({
+    path: ["variables", name],
+    value: variables[name],
+  }));
+  const layout = { getInsertionIndex: () => 0, formattingOptions: { insertSpaces: true, tabSize: 2 } };
+  return [...settings, ...set]
+    .filter(({ value }) => value !== undefined)
+    .reduce((edited, { path, value }) => applyEdits(edited, modify(edited, path, value, layout)), text);
 }
 
 /**
@@ -82,9 +86,10 @@ export function parseRecipe(source: string | Uint8Array, options: PlanOptions = 
   const text = decodeText(source);
   const { root, value } = parseJson(text);
   try {
-    return { ...planRecipe(value, options), text: withOverrides(text, options) };
+    const plan = planRecipe(value, options);
+    return { ...plan, text: withOverrides(text, options, plan) };
   } catch (error) {
     if (!(error instanceof RecipeError)) throw error;
-    throw errorAt(text, nearestNode(root, error.path).offset, error.message, error.path);
+    throw errorAt(text, nearestNode(root, error.path).offset, error.message, error);
   }
 }

@@ -1,4 +1,4 @@
-import { ParameterError, type RunOptions } from "@orogen/heightmap";
+import { type MessageDetails, type NoticeListener, ParameterError, type RunOptions } from "@orogen/heightmap";
 import { type Path, RecipeError } from "./errors.js";
 
 /** How far a recipe has come. */
@@ -10,9 +10,11 @@ export interface RecipeProgress {
 }
 
 export interface Reports {
+  /** Ends the work at the next report of progress. */
+  readonly signal?: AbortSignal;
   /** Throw from it to cancel. */
   readonly onProgress?: (progress: RecipeProgress) => void;
-  readonly onNotice?: (message: string) => void;
+  readonly onNotice?: NoticeListener;
 }
 
 /** Runs `work` with its reports and failures labelled. What the host's `onProgress` throws passes unchanged. */
@@ -20,21 +22,25 @@ export async function labelled<Result>(
   label: string,
   path: Path,
   host: Reports,
-  work: (options: RunOptions) => Result | Promise<Result>,
+  work: (options: Required<RunOptions>) => Result | Promise<Result>,
 ): Promise<Result> {
   let cancellation: unknown;
   const onProgress = (fraction: number): void => {
     try {
       host.onProgress?.({ label, fraction });
+      host.signal?.throwIfAborted();
     } catch (error) {
       throw (cancellation = error);
     }
   };
+  const onNotice = (message: string, details: MessageDetails = { code: "notice" }): void =>
+    host.onNotice?.(`${label}: ${message}`, { ...details, path });
+  host.signal?.throwIfAborted();
   try {
-    return await work({ onProgress, onNotice: (message) => host.onNotice?.(`${label}: ${message}`) });
+    return await work({ onProgress, onNotice });
   } catch (cause) {
-    if (cause === cancellation || !(cause instanceof Error)) throw cause;
+    if (cause === cancellation || cause === host.signal?.reason || !(cause instanceof Error)) throw cause;
     const problem = cause instanceof ParameterError ? `${cause.parameter} ${cause.problem}` : cause.message;
-    throw new RecipeError(`${label}: ${problem}`, path, { cause });
+    throw new RecipeError(`${label}: ${problem}`, path, { cause, problem });
   }
 }

@@ -57,9 +57,13 @@ it("gives an operator its second field by name", async () => {
 });
 
 it("names the step that fails", async () => {
-  const steps = [{ use: "noise", with: { size: 5 }, as: "small" }, { use: "noise" }, { use: "erode", mask: "small" }];
+  const steps = [
+    { use: "noise", with: { size: 5 }, as: "small" },
+    { use: "noise" },
+    { use: "join", with: { other: "small" } },
+  ];
   await expect(runRecipe(plan(steps))).rejects.toMatchObject({
-    message: "step 3 (erode): mask is 5×5, but the field is 40×30; resample it first",
+    message: "step 3 (join): other must have the input's height of 30, not 5",
     path: ["steps", 2],
   });
   await expect(runRecipe(plan([{ read: "a.tif" }]))).rejects.toThrow("give runRecipe a read function");

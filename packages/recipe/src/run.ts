@@ -1,87 +1,101 @@
-import type { Heightfield, Picture, RunOptions } from "@orogen/heightmap";
-import { type Helpers, runInBands } from "./bands.js";
-import type { Plan, PlannedOutput, PlannedStep } from "./plan.js";
-import { labelled, type Reports } from "./reports.js";
-import type { ReadSettings } from "./shape.js";
-import { callStep, inputsOf } from "./step.js";
+import { type Feature, Heightfield, type Picture, type PortValue, type RunOptions } from "@orogen/heightmap";
+import { evaluateWhole } from "./graph/evaluator.js";
+import type { NodeOutput } from "./graph/node.js";
+import { StepGraph } from "./graph/step-graph.js";
+import type { RecipeHost, RecipeResult } from "./host.js";
+import { type Plan, type PlannedOutput, sourceOfOutput, sourceOfWater } from "./plan.js";
+import { allOf, isSameSize } from "./rectangles.js";
+import { labelled } from "./reports.js";
 
-/** What a recipe needs from the program that runs it. */
-export interface RecipeHost extends Reports {
-  /** Opens the file of a `read` step. The path is as the recipe has it. `onto` is the step before, on whose grid vectors become a mask. */
-  readonly read?: (
-    file: string,
-    options: ReadSettings & Pick<RunOptions, "onNotice"> & { readonly onto?: Heightfield },
-  ) => Heightfield | Promise<Heightfield>;
-  /** Draws the view of an output, where it is to show more than the heights. */
-  readonly draw?: (result: RecipeResult, options: RunOptions) => Picture | Promise<Picture>;
-  /** Other threads, which then share the steps that have a known reach. The results are the same bytes. */
-  readonly helpers?: Helpers;
+/** What one output of a recipe is made from. */
+export interface OutputSources {
+  readonly value: NodeOutput;
+  /** Of shapes. */
+  readonly land?: NodeOutput;
+  readonly water?: NodeOutput;
+  /** Of a mask or a view with an engine: the heights that are written for that engine. */
+  readonly heights?: readonly NodeOutput[];
 }
 
-/** What an output asks for: heights, or a picture if it has a view. Encoding and saving it are up to the host. */
-export interface RecipeResult {
-  readonly output: PlannedOutput;
-  readonly field: Heightfield;
-  readonly picture?: Picture;
-  /** The step that the recipe's landscape names as its water. */
-  readonly water?: Heightfield;
-}
-
-/** The last step that needs each step's result, or infinity where an output does. */
-function lastUses({ steps, outputs, landscape }: Plan): number[] {
-  const last = steps.map((_, index) => index);
-  for (const [index, step] of steps.entries()) {
-    for (const source of sourcesOf(step, index)) last[source] = index;
+export async function sourcesOfOutputs(graph: StepGraph): Promise<OutputSources[]> {
+  const waterSource = sourceOfWater(graph.plan);
+  const water = waterSource && (await graph.outputAt(waterSource));
+  const sources: OutputSources[] = [];
+  for (const output of graph.plan.outputs) {
+    const value = await graph.outputAt(sourceOfOutput(output), output.land);
+    sources.push({ value, land: output.land && (await graph.outputAt(output.land)), water });
   }
-  for (const { input } of outputs) last[input] = Infinity;
-  if (landscape?.water !== undefined) last[landscape.water] = Infinity;
-  return last;
+  const { outputs } = graph.plan;
+  const isHeightmap = (index: number): boolean =>
+    !outputs[index]!.view && (outputs[index]!.kind ?? sources[index]!.value.kind) === "heights";
+  return sources.map((own, index) => {
+    const { engine, view, kind = own.value.kind } = outputs[index]!;
+    if (engine === undefined || !(view ?? kind === "mask")) return own;
+    return {
+      ...own,
+      heights: sources.flatMap(({ value }, at) => (outputs[at]!.engine === engine && isHeightmap(at) ? value : [])),
+    };
+  });
 }
 
-function sourcesOf(step: PlannedStep, index: number): number[] {
-  if (step.kind === "read" && index > 0) return [index - 1];
-  return Object.values(inputsOf(step, (source) => source));
+export const listOf = ({ value, land, water }: OutputSources): NodeOutput[] =>
+  [value, land, water].filter((output) => output !== undefined);
+
+function drawView(result: RecipeResult, host: RecipeHost, reports: RunOptions): Picture | Promise<Picture> {
+  const { field, output } = result;
+  const { definition, parameters } = output.view!;
+  const range = output.range && { min: output.range[0], max: output.range[1], noDataCount: 0 };
+  const options = { ...reports, ...(range && { part: { ...allOf(field), whole: { ...allOf(field), range } } }) };
+  return host.draw?.(result, options) ?? definition(field, { ...parameters, ...options });
 }
 
-/** The result with its picture, if its output has a view. */
-export async function drawn(
-  result: RecipeResult,
+/** An output's result, with its picture if it has a view. */
+export async function resultOf(
+  output: PlannedOutput,
   index: number,
-  host: Reports & Pick<RecipeHost, "draw">,
+  sources: OutputSources,
+  valueOf: (source: NodeOutput) => PortValue,
+  host: RecipeHost,
 ): Promise<RecipeResult> {
-  const { label, view } = result.output;
-  const draw = (options: RunOptions): Picture | Promise<Picture> | undefined =>
-    view && (host.draw?.(result, options) ?? view.definition(result.field, { ...view.parameters, ...options }));
-  return { ...result, picture: await labelled(label, ["outputs", index], host, draw) };
+  const kind = output.kind ?? sources.value.kind;
+  const value = valueOf(sources.value);
+  if (kind === "shapes" || kind === "picture") {
+    const field = sources.land
+      ? (valueOf(sources.land) as Heightfield)
+      : new Heightfield({ width: 1, height: 1, data: [NaN] });
+    return {
+      output,
+      kind,
+      field,
+      ...(kind === "shapes" ? { shapes: value as Feature[] } : { picture: value as Picture }),
+    };
+  }
+  const water = sources.water && (valueOf(sources.water) as Heightfield);
+  const field = value as Heightfield;
+  const grids = sources.heights?.map((source) => valueOf(source) as Heightfield) ?? [];
+  const result = { output, kind, field, water, heights: grids.find((grid) => isSameSize(grid, field)) ?? grids[0] };
+  if (!output.view) return result;
+  return {
+    ...result,
+    picture: await labelled(output.label, ["outputs", index], host, (options) => drawView(result, host, options)),
+  };
 }
 
-/** Runs the steps in order, and keeps each result only while something needs it. Gives one result for each output. */
+/** Runs the steps that the outputs need, and keeps each result only while something needs it. Gives one result for each output. */
 export async function runRecipe(plan: Plan, host: RecipeHost = {}): Promise<RecipeResult[]> {
-  const fields = new Map<number | undefined, Heightfield>();
-  const lastUse = lastUses(plan);
-  const runStep = (step: PlannedStep, index: number, options: RunOptions): Heightfield | Promise<Heightfield> => {
-    if (step.kind !== "read") {
-      const inputs = inputsOf(step, (source) => fields.get(source)!);
-      return (host.helpers && runInBands(step, inputs, host.helpers, options)) ?? callStep(step, inputs, options);
-    }
-    if (!host.read) throw new Error("to read files, give runRecipe a read function");
-    options.onProgress?.(0);
-    return host.read(step.file, { ...step.settings, onNotice: options.onNotice, onto: fields.get(index - 1) });
-  };
-
-  for (const [index, step] of plan.steps.entries()) {
-    fields.set(index, await labelled(step.label, ["steps", index], host, (options) => runStep(step, index, options)));
-    for (const source of [index, ...sourcesOf(step, index)]) if (lastUse[source] === index) fields.delete(source);
-  }
-
+  const sources = await sourcesOfOutputs(new StepGraph(plan, host));
+  const wanted = [...new Set(sources.flatMap(listOf))];
+  const values = new Map((await evaluateWhole(wanted, host)).map((value, index) => [wanted[index]!, value]));
   const results: RecipeResult[] = [];
   for (const [index, output] of plan.outputs.entries()) {
-    const result = { output, field: fields.get(output.input)!, water: fields.get(plan.landscape?.water) };
-    if (plan.landscape && output.view && !host.draw)
-      await labelled(output.label, ["outputs", index], host, ({ onNotice }) =>
-        onNotice?.("The landscape is not in the picture. To show it, give runRecipe a draw function."),
-      );
-    results.push(await drawn(result, index, host));
+    if (output.view && !host.draw && (plan.landscape ?? output.engine)) {
+      const lack = plan.landscape
+        ? "The landscape is not in the picture. To show it"
+        : "The picture is not fitted to the engine. To fit it";
+      const details = { code: "not-drawn", option: "draw", path: ["outputs", index] };
+      host.onNotice?.(`${output.label}: ${lack}, give runRecipe a draw function.`, details);
+    }
+    results.push(await resultOf(output, index, sources[index]!, (source) => values.get(source)!, host));
   }
   return results;
 }

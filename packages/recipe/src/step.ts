@@ -1,27 +1,71 @@
-import type { FieldShape, Heightfield, Part, RunOptions } from "@orogen/heightmap";
-import type { PlannedStep } from "./plan.js";
+import {
+  type Catalog,
+  computeFacts,
+  type FieldKind,
+  type FieldShape,
+  fitToGrid,
+  type Heightfield,
+  isFieldKind,
+  type Part,
+  portsOf,
+  type PortValue,
+  type RunOptions,
+} from "@orogen/heightmap";
+import { LAND_INPUT } from "./plan.js";
 
-export type UseStep = Exclude<PlannedStep, { kind: "read" }>;
+/** A generator or an operator. */
+export type StepDefinition = Catalog["generators" | "operators"][number];
 
-/** The key of an operator's own field among its inputs. No parameter can have this name. */
-export const MAIN = "";
+/** Values by the names of their ports. */
+export type PortValues = Readonly<Record<string, PortValue>>;
 
-/** What a step works on, by name: `MAIN`, `mask` and the operator's further inputs. */
-export function inputsOf<Value>(step: PlannedStep, resolve: (source: number) => Value): Record<string, Value> {
-  if (step.kind !== "apply") return {};
-  const sources = { [MAIN]: step.input, ...(step.mask !== undefined && { mask: step.mask }), ...step.others };
-  return Object.fromEntries(Object.entries(sources).map(([name, source]) => [name, resolve(source)]));
+/** One run of a generator or operator. But for the definition, it can be posted to a thread. */
+export interface StepCall {
+  readonly definition: StepDefinition;
+  readonly parameters: Readonly<Record<string, unknown>>;
+  /** By the names that `edgesOf` gives. */
+  readonly inputs: PortValues;
+  /** The outputs that are wanted beside the main one. */
+  readonly outputs?: readonly string[];
+  /** What the land that it works on holds. */
+  readonly inputKind?: FieldKind;
 }
 
-export function callStep(
-  step: Pick<UseStep, "definition" | "parameters">,
-  { [MAIN]: field, ...others }: Readonly<Record<string, Heightfield>>,
-  options: RunOptions & { readonly part?: Part; readonly consume?: boolean },
-): Heightfield | Promise<Heightfield> {
-  const { definition, parameters } = step;
-  const { consume, ...rest } = options;
-  if (definition.kind === "generator") return definition({ ...parameters, ...rest });
-  return definition(field!, { ...parameters, ...others, ...rest, consume });
+export type StepSettings = Pick<StepCall, "definition" | "parameters">;
+
+export const mainOutputOf = (definition: StepDefinition): string => Object.keys(portsOf(definition).outputs)[0]!;
+
+/** The kind that an input is fitted to the step's grid as, or `undefined` if it is passed on as it is. */
+export function fittedAs(definition: StepDefinition, input: string): FieldKind | undefined {
+  const port = portsOf(definition).inputs[input];
+  if (!port) return input === "mask" ? "mask" : undefined;
+  return isFieldKind(port.kind) && !port.ownGrid ? port.kind : undefined;
+}
+
+/** Runs a step, with its mask and further fields fitted to its grid. The main output comes first in the result. */
+export async function callStep(
+  call: StepCall,
+  options: RunOptions & { readonly part?: Part; readonly consume?: boolean; readonly signal?: AbortSignal } = {},
+): Promise<PortValues> {
+  const { definition, parameters, inputKind } = call;
+  const { [LAND_INPUT]: land, ...given } = call.inputs;
+  const { consume, signal, ...reports } = options;
+  const field = land as Heightfield | undefined;
+  const inputs = Object.entries(given).map(([input, value]) => {
+    const kind = options.part ? undefined : fittedAs(definition, input);
+    const fit = kind && { id: definition.id, input, kind, onNotice: options.onNotice };
+    return [input, fit ? fitToGrid(value as Heightfield, field ?? askedShape(call), fit) : value] as const;
+  });
+  // Only work in another thread can be stopped from outside, and a step of an older Orogen knows no kinds.
+  const all = { ...parameters, ...Object.fromEntries(inputs), ...reports, ...(definition.ask && { signal }) };
+  const forOperator = { ...all, consume, ...(definition.ports && inputKind !== "heights" && { inputKind }) };
+  const main = mainOutputOf(definition);
+  const further = call.outputs?.filter((name) => name !== main) ?? [];
+  if (further.length > 0)
+    return definition.kind === "generator"
+      ? definition.all!(all, further)
+      : definition.all!(field!, forOperator, further);
+  return { [main]: await (definition.kind === "generator" ? definition(all) : definition(field!, forOperator)) };
 }
 
 /** How a step can be run in parts. */
@@ -33,24 +77,22 @@ export interface Locality {
 }
 
 /** Gives `undefined` if the step needs all of the land at once. */
-export function localityOf(
-  { definition, parameters }: UseStep,
+export async function localityOf(
+  { definition, parameters }: StepSettings,
   land: Pick<FieldShape, "spacing" | "edge">,
-): Locality | undefined {
-  const reach =
-    typeof definition.reach === "function" ? definition.reach(parameters as never, land.spacing) : definition.reach;
+): Promise<Locality | undefined> {
+  const { reach, needsRange } = await computeFacts(definition, { parameters, spacing: land.spacing });
   // Beyond an `opposite` edge lies neither more land nor a copy of the border.
   if (typeof reach !== "number" || !(reach >= 0) || (reach > 0 && land.edge === "opposite")) return undefined;
   if (definition.kind === "generator") return reach === 0 ? { reach, rangeOf: undefined } : undefined;
   if (definition.masking === "none") return undefined;
-  const { needsRange } = definition;
-  const needed = typeof needsRange === "function" ? needsRange(parameters as never) : needsRange;
-  return { reach: Math.ceil(reach), rangeOf: typeof needed === "string" ? needed : needed ? MAIN : undefined };
+  const rangeOf = typeof needsRange === "string" ? needsRange : needsRange ? LAND_INPUT : undefined;
+  return { reach: Math.ceil(reach), rangeOf };
 }
 
 /** The grid that a generator is asked for. Whether it wraps shows only when it runs. */
-export function askedShape({ parameters }: UseStep): FieldShape {
-  const { size, spacing } = parameters as { size: number | [number, number]; spacing: number };
+export function askedShape({ parameters }: Pick<StepCall, "parameters">): FieldShape {
+  const { size = 1, spacing = 1 } = parameters as { size?: number | [number, number]; spacing?: number };
   const [width, height] = typeof size === "number" ? [size, size] : size;
   return { width, height, spacing: { x: spacing, y: spacing }, edge: "clamp" };
 }

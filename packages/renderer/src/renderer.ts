@@ -19,6 +19,8 @@ export interface RendererOptions {
 export class WebGLUnavailableError extends Error {
   /** Tells it from other errors where `instanceof` cannot. */
   override readonly name = "WebGLUnavailableError";
+  /** The same, as Orogen's other errors have it. */
+  readonly code: string = "no-webgl";
 }
 
 /** How far in front of and behind the screen the ortho bucket reaches. */

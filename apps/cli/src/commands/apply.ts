@@ -1,14 +1,16 @@
-import type { Heightfield } from "@orogen/heightmap";
-import { editLandscape } from "@orogen/landscape";
+import { type FileContent, landToChange, withChangedLand } from "@orogen/bake";
+import { computeFacts, type Heightfield, isFieldKind, portsOf } from "@orogen/heightmap";
+import { editLandscape, type Landscape } from "@orogen/landscape";
+import { callStep, LAND_INPUT } from "@orogen/recipe";
 import { type Command, Option } from "commander";
 import { UsageError } from "../failure.js";
-import { hasPlaces, landToChange, withChangedLand } from "../files/moved-land.js";
-import { encodeLand, readLand, readMask, save } from "../files/terrain-files.js";
+import { readLand, readMask, save } from "../files/terrain-files.js";
 import { addDefinitionCommands } from "../flags/definition-commands.js";
+import { namingFlags, parameterSpelling, parseParameterFlags } from "../flags/parameter-flags.js";
+import { addPortFlags, encodeOutputs, readInputs, targetsOf } from "../flags/port-flags.js";
 import { addReadFlags } from "../flags/read-flags.js";
-import { addWriteFlags } from "../flags/write-flags.js";
-import { flagOf, namingFlags, parseParameterFlags } from "../flags/parameter-flags.js";
 import { parseWidth } from "../flags/values.js";
+import { addWriteFlags } from "../flags/write-flags.js";
 import { catalog } from "../plugins/offered.js";
 import { Reporter } from "../terminal/reporter.js";
 
@@ -27,47 +29,54 @@ const maskOptions = (): Option[] => [
   new Option("--mask-feather <m>", "How far a vector mask fades out around its shapes").argParser(parseWidth),
 ];
 
+/** With `keepsAll`, the output holds a project's layers too, so they must stay on their ground. */
+function projectOn(result: Heightfield, before: Landscape, keepsAll: boolean, reporter: Reporter): FileContent {
+  const landscape = keepsAll ? withChangedLand(before, result) : editLandscape(before, { field: result });
+  if (keepsAll && before.seaLevel !== undefined) reporter.notice(`The project's sea stays at ${before.seaLevel} m.`);
+  return { field: landscape.field, landscape };
+}
+
 export function configure(parent: Command): void {
   parent.usage("<id> <input> <output> [options]");
-  addDefinitionCommands(parent, "operator", catalog().operators, (command, operator) => {
+  addDefinitionCommands(parent, "operator", catalog().operators, (command, definition) => {
+    const ports = portsOf(definition);
     for (const option of maskOptions())
-      command.addOption(option.helpGroup("Parameters:").hideHelp(operator.masking === "none"));
-    for (const [name, description] of Object.entries(operator.inputs)) {
-      command.addOption(
-        new Option(`${flagOf(name)} <file>`, description).helpGroup("Parameters:").makeOptionMandatory(),
-      );
-    }
+      command.addOption(option.helpGroup("Parameters:").hideHelp(definition.masking === "none"));
+    addPortFlags(command, ports);
     const readOptions = addReadFlags(command);
-    const targetAt = addWriteFlags(command);
+    const writeFlags = addWriteFlags(command);
     command.arguments("<input> <output>").action((input: string, output: string, flags: MaskFlags) =>
       Reporter.during(command, async (reporter) => {
-        const parameters = parseParameterFlags(command, operator);
-        const target = targetAt(output);
+        const parameters = parseParameterFlags(command, definition);
+        const target = writeFlags.targetAt(output, (await computeFacts(definition, { parameters })).kind);
+        const targets = targetsOf(command, ports, writeFlags, target);
         const { maskWidth: lineWidth, maskFeather: feather } = flags;
         if (flags.mask === undefined && (lineWidth ?? feather) !== undefined)
           throw new UsageError("--mask-width and --mask-feather need a --mask");
         const { field, landscape: before } = await readLand(input, readOptions(), reporter);
-        const mask =
-          flags.mask === undefined ? undefined : await readMask(flags.mask, field, { lineWidth, feather }, reporter);
-        const others: Record<string, Heightfield> = {};
-        for (const name of Object.keys(operator.inputs)) {
-          const file = command.getOptionValue(name) as string;
-          const other = await readLand(file, {}, reporter);
-          if (other.landscape && hasPlaces(other.landscape))
-            reporter.notice(
-              `${file}: Only its heights are used. To bring its shapes, convert it to .geojson, and add that with --layer.`,
-            );
-          others[name] = other.field;
-        }
+        const land = (): Heightfield => field;
+        const mask = flags.mask !== undefined && {
+          mask: await readMask(flags.mask, field, { lineWidth, feather }, reporter),
+        };
         const keepsAll = before !== undefined && "writeLandscape" in target.format;
-        const options = { ...parameters, ...others, mask, consume: true, ...reporter.about(operator.id) };
-        const result = await namingFlags(() => operator(keepsAll ? landToChange(before) : field, options));
-        const landscape = keepsAll
-          ? withChangedLand(before, result)
-          : before && editLandscape(before, { field: result });
-        if (keepsAll && before.seaLevel !== undefined)
-          reporter.notice(`The project's sea stays at ${before.seaLevel} m.`);
-        await save(await encodeLand(target, { field: landscape?.field ?? result, landscape }, reporter), reporter);
+        const inputs = {
+          [LAND_INPUT]: keepsAll ? landToChange(before) : field,
+          ...mask,
+          ...(await readInputs(command, ports, land, reporter)),
+        };
+        const call = {
+          definition,
+          parameters,
+          inputs,
+          outputs: targets.map(([name]) => name),
+          inputKind: writeFlags.kind(),
+        };
+        const options = { consume: true, ...reporter.about(definition.id, parameterSpelling(command)) };
+        const values = await namingFlags(() => callStep(call, options));
+        const result = Object.values(values)[0] as Heightfield;
+        const mainContent =
+          before && isFieldKind(target.kind) ? projectOn(result, before, keepsAll, reporter) : undefined;
+        await save(await encodeOutputs(targets, values, { land, mainContent }, reporter), reporter);
       }),
     );
   });

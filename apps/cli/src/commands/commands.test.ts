@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { builtInFormats, geotiff, pictureToPng, png } from "@orogen/formats";
+import { builtInFormats, geotiff, pictureToPng, png, readHeightfield } from "@orogen/formats";
 import { builtIns, erode, heightPicture, noise, resample, shadedRelief, slope } from "@orogen/heightmap";
 import { describe, expect, it } from "vitest";
 import { dem, workspace } from "../testing/workspace.js";
@@ -132,4 +132,67 @@ it("list names every definition and format", () => {
     expect(listed[kind]).toMatchObject(entries.map(({ id }) => ({ id })));
     for (const { id } of entries) expect(text).toContain(`\n  ${id} `);
   }
+});
+
+describe("ports", () => {
+  it("apply writes further outputs, and fits a mask of another size", async () => {
+    const { orogen, field } = workspace({
+      "ones.tif": geotiff.write(noise({ size: 5 }).with({ data: Array(25).fill(1) })),
+    });
+    const { stderr } = orogen(
+      "apply erode dem.tif a.tif --steps 3 --mask ones.tif --also wear=w.tif --also flow=f.tif",
+    );
+    const { height, wear, flow } = erode.all(dem, { steps: 3 });
+    expect(stderr).toContain("Its mask has 5×5 posts, and is stretched over the land's 48×32.");
+    for (const [file, { data }] of [
+      ["a.tif", height],
+      ["w.tif", wear],
+      ["f.tif", flow],
+    ])
+      expect((await field(file)).data).toEqual(data);
+  });
+
+  it("a mask of all ones is white, and one that is converted stays as it is if it is called one", async () => {
+    const { orogen, bytes } = workspace();
+    const levels = async (file) => (await readHeightfield(bytes(file), { range: [0, 255] })).range();
+    orogen("apply select dem.tif all.png --min -9999 --bits 8");
+    orogen("apply select dem.tif half.tif --min 0 --softness 1e6");
+    orogen("convert half.tif half.png --kind mask --engine unreal");
+    expect(await levels("all.png")).toMatchObject({ min: 255, max: 255 });
+    expect(Math.abs((await levels("half.png")).min - 127.5)).toBeLessThan(1);
+  });
+});
+
+describe("iterating on a recipe", () => {
+  const steps = [{ use: "noise" }, { use: "erode", with: { steps: 2 } }, { use: "scale", with: { offset: "$lift" } }];
+  const recipe = { version: 1, size: 33, variables: { lift: 0 }, steps, outputs: [{ file: "h${lift}.tif" }] };
+
+  it("runs only a changed last step, with --cache and --set", async () => {
+    const { orogen, field } = workspace({ "r.json": recipe });
+    expect(orogen("bake r.json --out . --cache c").stdout).toContain(
+      "Ran step 1 (noise), step 2 (erode), step 3 (scale), and took 0",
+    );
+    expect(orogen("bake r.json --out . --cache c --set lift=8").stdout).toContain(
+      "Ran step 3 (scale), and took 1 result from",
+    );
+    expect((await field("h8.tif")).data).toEqual(
+      erode(noise({ size: 33 }), { steps: 2 }).data.map((height) => height + 8),
+    );
+  });
+
+  it("bakes several seeds", async () => {
+    const { orogen, field, files } = workspace({ "r.json": recipe });
+    orogen("bake r.json --out o --seeds 2-3,7");
+    expect(files().filter((name) => /o.se.*\./.test(name))).toHaveLength(4);
+    expect((await field("o/seed-7/h0.tif")).data).toEqual(
+      erode(noise({ size: 33, seed: 7 }), { steps: 2, seed: 7 }).data,
+    );
+  });
+
+  it("words advice as a key of the recipe there, and as a flag elsewhere", () => {
+    const reading = { version: 1, steps: [{ read: "plain.png" }], outputs: [{ file: "a.tif" }] };
+    const { orogen } = workspace({ "r.json": reading, "plain.png": pictureToPng(heightPicture(dem)) });
+    expect(orogen("bake r.json --out o").stderr).toContain(`Set that with "spacing" in the step's "with".`);
+    expect(orogen("apply resample plain.png a.tif --size 9").stderr).toContain("Set that with --input-spacing M.");
+  });
 });

@@ -8,10 +8,10 @@ import { Reporter } from "../terminal/reporter.js";
 export function configure(command: Command): void {
   const furnish = addLandscapeFlags(command);
   const readOptions = addReadFlags(command);
-  const targetAt = addWriteFlags(command);
+  const writeFlags = addWriteFlags(command);
   command.arguments("<input> <output>").action((input: string, output: string) =>
     Reporter.during(command, async (reporter) => {
-      const target = targetAt(output);
+      const target = writeFlags.targetAt(output);
       const land = await furnish(await readLand(input, readOptions(), reporter), reporter);
       await save(await encodeLand(target, land, reporter), reporter);
     }),

@@ -2,9 +2,9 @@ import { diagnose } from "@orogen/formats";
 import type { Heightfield } from "@orogen/heightmap";
 import type { Landscape } from "@orogen/landscape";
 import type { Command } from "commander";
-import { aboutFile } from "../failure.js";
-import { openPath } from "../files/terrain-files.js";
+import { readLand } from "../files/terrain-files.js";
 import { addReadFlags } from "../flags/read-flags.js";
+import { advised, type Spelling } from "../terminal/advice.js";
 import { Reporter } from "../terminal/reporter.js";
 import { rounded, table } from "../terminal/text.js";
 
@@ -45,7 +45,13 @@ function projectRows({ layers, water, assets, recipe, seaLevel, verticalScale }:
   return rows.filter(([, text]) => text !== "");
 }
 
-function asJson(format: string, field: Heightfield, landscape?: Landscape): string {
+function warningsOf(field: Heightfield, spelling: Spelling | undefined): string[] {
+  const warnings: string[] = [];
+  diagnose(field, { onNotice: (message, details) => warnings.push(advised(message, details, spelling)) });
+  return warnings;
+}
+
+function asJson(format: string, field: Heightfield, warnings: readonly string[], landscape?: Landscape): string {
   const { width, height, spacing, edge, bounds = null, georeference } = field;
   const crs = georeference?.crs ? { epsg: georeference.crs.epsg ?? null, name: georeference.crs.name ?? null } : null;
   return JSON.stringify(
@@ -59,14 +65,14 @@ function asJson(format: string, field: Heightfield, landscape?: Landscape): stri
       crs,
       bounds,
       project: landscape && projectFacts(landscape),
-      warnings: diagnose(field),
+      warnings,
     },
     null,
     2,
   );
 }
 
-function asText(format: string, field: Heightfield, landscape?: Landscape): string {
+function asText(format: string, field: Heightfield, warnings: readonly string[], landscape?: Landscape): string {
   const { width, height, spacing, edge, bounds, georeference } = field;
   const { min, max, noDataCount } = field.range();
   const crs = georeference?.crs;
@@ -82,7 +88,7 @@ function asText(format: string, field: Heightfield, landscape?: Landscape): stri
     ["CRS", crs ? [crs.epsg && `EPSG:${crs.epsg}`, crs.name].filter(Boolean).join(", ") || "custom" : "none"],
     ["Bounds", sides.join(", ") || "none"],
     ...(landscape ? projectRows(landscape) : []),
-    ...diagnose(field).map((warning) => ["Warning", warning]),
+    ...warnings.map((warning) => ["Warning", warning]),
   ]).join("\n");
 }
 
@@ -90,14 +96,14 @@ export function configure(command: Command): void {
   command.argument("<file>").option("--json", "Print JSON");
   const readOptions = addReadFlags(command);
   command.action((file: string, { json }: { json?: boolean }) =>
-    Reporter.during(command, (reporter) =>
-      aboutFile(file, async () => {
-        const { field, format, landscape } = await openPath(file, {
-          ...readOptions(),
-          onNotice: reporter.about(file).onNotice,
-        });
-        console.log(json ? asJson(format.id, field, landscape) : asText(format.title, field, landscape));
-      }),
-    ),
+    Reporter.during(command, async (reporter) => {
+      const reading = readOptions();
+      const { field, format, landscape } = await readLand(file, reading, reporter);
+      const warnings = warningsOf(field, reading.spelling);
+      reporter.endProgress();
+      console.log(
+        json ? asJson(format.id, field, warnings, landscape) : asText(format.title, field, warnings, landscape),
+      );
+    }),
   );
 }

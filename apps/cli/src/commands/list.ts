@@ -1,4 +1,4 @@
-import { type Definition, type Operator, parametersJsonSchema } from "@orogen/heightmap";
+import { type Definition, type Operator, parametersJsonSchema, categories } from "@orogen/heightmap";
 import type { Command } from "commander";
 import { current } from "../plugins/current.js";
 import { catalog, formats as offeredFormats } from "../plugins/offered.js";
@@ -20,20 +20,24 @@ const formats = offeredFormats().map((format) => {
   };
 });
 
-type Listed = Pick<Definition, "id" | "title" | "description" | "parameters">;
+type Listed = Pick<Definition, "id" | "title" | "description" | "category" | "parameters">;
 
 function asJson(): string {
   const describe = ({
     id,
     title,
     description,
+    category,
     parameters,
     inputs,
-  }: Listed & Partial<Pick<Operator, "inputs">>): object => ({
+    ports,
+  }: Listed & Partial<Pick<Operator, "inputs" | "ports">>): object => ({
     id,
     title,
     description,
+    category,
     inputs,
+    ports,
     parameters: parametersJsonSchema(parameters),
   });
   const lists = {
@@ -48,13 +52,20 @@ function asJson(): string {
 function asText(): string {
   const section = (heading: string, rows: string[][]): string => [heading, ...table(rows)].join("\n  ");
   const row = ({ id, description }: Listed): string[] => [id, description];
+  const order = Object.keys(categories);
+  const rankOf = ({ category = "" }: Listed): number =>
+    order.includes(category) ? order.indexOf(category) : order.length;
+  const byCategory = (steps: readonly Listed[]): string[][] =>
+    steps
+      .toSorted((a, b) => rankOf(a) - rankOf(b))
+      .map(({ id, category = "", description }) => [id, category, description]);
   const formatRows = formats.map(({ id, title, extensions, read, readVectors, write }) => {
     const abilities = [read && "read", readVectors && "read as shapes", write && "write"].filter(Boolean);
     return [id, title, extensions.join(" "), abilities.join(" and ")];
   });
   return [
-    section("Generators (orogen generate ID)", generators.map(row)),
-    section("Operators (orogen apply ID)", operators.map(row)),
+    section("Generators (orogen generate ID)", byCategory(generators)),
+    section("Operators (orogen apply ID)", byCategory(operators)),
     section("Views (orogen render --view ID)", views.map(row)),
     section("Formats (--from ID, --to ID)", formatRows),
     ...(commands.length > 0 ? [section("Commands of plugins (orogen run ID)", commands.map(row))] : []),

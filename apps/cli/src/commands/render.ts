@@ -1,12 +1,14 @@
+import { drawView, encodePicture } from "@orogen/bake";
+import type { EngineId } from "@orogen/formats";
 import { builtIns, suggest, type View } from "@orogen/heightmap";
-import { drawLandscape } from "@orogen/landscape";
 import type { Command } from "commander";
 import { UsageError } from "../failure.js";
-import { checkTarget } from "../files/save-files.js";
-import { encodePicture, readLand, save } from "../files/terrain-files.js";
+import { readLand, save } from "../files/terrain-files.js";
 import { addLandscapeFlags } from "../flags/landscape-flags.js";
 import { addReadFlags } from "../flags/read-flags.js";
 import { addParameterFlags, flagOf, givenParameters, namingFlags } from "../flags/parameter-flags.js";
+import { addEngineFlag, addRangeFlag } from "../flags/write-flags.js";
+import { store } from "../plugins/offered.js";
 import { Reporter } from "../terminal/reporter.js";
 
 const { views } = builtIns;
@@ -34,17 +36,26 @@ export function configure(command: Command): void {
   const anyViewsParameters = Object.fromEntries(views.flatMap((view) => Object.entries(view.parameters)));
   const furnish = addLandscapeFlags(command);
   const readOptions = addReadFlags(command);
-  command.arguments("<input> <output.png>").action((input: string, output: string, flags: { view: string }) =>
-    Reporter.during(command, async (reporter) => {
-      const view = viewNamed(flags.view);
-      const parameters = givenParameters(command, anyViewsParameters);
-      namingFlags(() => view.parse(parameters));
-      if (!/\.png$/i.test(output)) throw new UsageError(`${output}: a picture is a PNG, so its name must end in .png`);
-      checkTarget(output);
-      const { field, landscape } = await furnish(await readLand(input, readOptions(), reporter), reporter);
-      const options = { ...parameters, ...reporter.about(view.id) };
-      const picture = namingFlags(() => (landscape ? drawLandscape(landscape, view, options) : view(field, options)));
-      await save([encodePicture(output, picture, reporter)], reporter);
-    }),
-  );
+  addEngineFlag(command, "Draw it at the size that unity, unreal or godot takes the heights at");
+  addRangeFlag(command, "The heights at the two ends of the view's scale, in place of the lowest and highest");
+  command
+    .arguments("<input> <output.png>")
+    .action(
+      (input: string, output: string, flags: { view: string; engine?: EngineId; outputRange?: [number, number] }) =>
+        Reporter.during(command, async (reporter) => {
+          const view = viewNamed(flags.view);
+          const parameters = givenParameters(command, anyViewsParameters);
+          namingFlags(() => view.parse(parameters));
+          if (!/\.png$/i.test(output))
+            throw new UsageError(`${output}: a picture is a PNG, so its name must end in .png`);
+          store.checkWritable(output);
+          const { field, landscape } = await furnish(await readLand(input, readOptions(), reporter), reporter);
+          const job = { view, parameters, field, landscape, engine: flags.engine, range: flags.outputRange };
+          const picture = namingFlags(() => drawView({ ...job, ...reporter.about(view.id) }), {
+            range: "--output-range",
+          });
+          reporter.progress(`writing ${output}`, 1);
+          await save([encodePicture(output, picture)], reporter);
+        }),
+    );
 }

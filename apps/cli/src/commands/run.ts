@@ -4,13 +4,13 @@ import { createLandscape } from "@orogen/landscape";
 import type { InputFile, PluginCommand } from "@orogen/plugin-host";
 import { type Command, Option } from "commander";
 import { aboutFile, UsageError } from "../failure.js";
-import { readBytes } from "../files/read-bytes.js";
 import { encodeLand, readLand, save } from "../files/terrain-files.js";
 import { addParameterFlags, givenParameters, namingFlags } from "../flags/parameter-flags.js";
 import { addReadFlags } from "../flags/read-flags.js";
 import { oneOf } from "../flags/values.js";
 import { addWriteFlags } from "../flags/write-flags.js";
 import { current } from "../plugins/current.js";
+import { store } from "../plugins/offered.js";
 import { Reporter } from "../terminal/reporter.js";
 
 function addPluginFlags(command: Command, { parameters, files, items }: PluginCommand): void {
@@ -28,7 +28,7 @@ function addCommand(parent: Command, name: string, own: PluginCommand): void {
   if (name !== own.id) command.alias(name);
   addPluginFlags(command, own);
   const readOptions = addReadFlags(command);
-  const targetAt = addWriteFlags(command);
+  const writeFlags = addWriteFlags(command);
   command
     .arguments("<input> <output>")
     .action((input: string, output: string, flags: { file?: string[]; item?: string }) =>
@@ -36,10 +36,10 @@ function addCommand(parent: Command, name: string, own: PluginCommand): void {
         const parameters = namingFlags(() =>
           parseParameters(own.id, own.parameters, givenParameters(command, own.parameters)),
         );
-        const target = targetAt(output);
+        const target = writeFlags.targetAt(output);
         const files = [] as InputFile[];
         for (const path of flags.file ?? [])
-          files.push({ name: basename(path), bytes: await aboutFile(path, () => readBytes(path)) });
+          files.push({ name: basename(path), bytes: await aboutFile(path, () => store.read(path)) });
         const { field, landscape: before = createLandscape(field) } = await readLand(input, readOptions(), reporter);
         const options = { parameters, files, item: flags.item, onNotice: reporter.about(own.id).onNotice };
         const onProgress = (fraction = 0, text = ""): void => reporter.progress(text || own.id, fraction);

@@ -7,7 +7,7 @@ import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type Command, InvalidArgumentError } from "commander";
 import { aboutFile, UsageError } from "../failure.js";
-import { withFile } from "../files/read-bytes.js";
+import { store } from "../plugins/offered.js";
 import { studioServer } from "../studio/server.js";
 import { printable } from "../terminal/text.js";
 
@@ -45,6 +45,12 @@ function openBrowser(url: string): void {
     .unref();
 }
 
+function checkReadable(file: string): void {
+  const large = store.open(file);
+  if (large) large.close();
+  else store.read(file);
+}
+
 export function configure(command: Command): void {
   command
     .argument("[file]", "A project, a recipe or a height file to open")
@@ -53,7 +59,7 @@ export function configure(command: Command): void {
     .action(async (file: string | undefined, { port, open }: { port?: number; open: boolean }) => {
       if ("plugin" in command.optsWithGlobals())
         throw new UsageError("Studio has its own plugins. Load them from its Plugins menu.");
-      if (file !== undefined) await aboutFile(file, () => withFile(file, () => Promise.resolve()));
+      if (file !== undefined) await aboutFile(file, () => checkReadable(file));
       const server = studioServer(fileURLToPath(new URL("studio", import.meta.url)), file);
       const url = `http://127.0.0.1:${await listen(server, port)}/${file === undefined ? "" : `?open=${encodeURIComponent(basename(file))}`}`;
       console.log(`Studio is at ${url}`);

@@ -1,15 +1,16 @@
 import { once } from "node:events";
 import { hostname } from "node:os";
 import { join } from "node:path";
+import { type Task, type TaskResult, TileWorker } from "@orogen/bake";
+import { detailsOf } from "@orogen/heightmap";
 import { type Command, InvalidArgumentError } from "commander";
-import { stampOf } from "../bake/order.js";
-import { readOrder, type Task, type TaskResult } from "../bake/task.js";
-import { Threads } from "../bake/threads.js";
 import { messageOf } from "../failure.js";
 import { threadsOption } from "../flags/threads-flag.js";
 import { current } from "../plugins/current.js";
+import { setup } from "../plugins/offered.js";
+import { threadsWith } from "../plugins/threads.js";
 import { parseQueueAddress, type QueueAddress } from "../queue/address.js";
-import { acceptJob, QUEUE } from "../queue/job.js";
+import { acceptJob, QUEUE, stampOf } from "../queue/job.js";
 import { Reporter } from "../terminal/reporter.js";
 import { printable } from "../terminal/text.js";
 
@@ -41,7 +42,7 @@ async function work(address: QueueAddress, { threads: count, map }: Flags, repor
     import("../queue/connect.js"),
   ]);
   const redis = await connect(address, true);
-  const threads = new Threads(count, current.files);
+  const threads = threadsWith(current.files, count);
   const own = current.files.map(stampOf);
   const name = `worker ${process.pid} on ${hostname()}`;
 
@@ -49,11 +50,13 @@ async function work(address: QueueAddress, { threads: count, map }: Flags, repor
     try {
       const job = acceptJob(data, own);
       const task = map ? { ...job, out: mapped(job.out, map) } : job;
-      readOrder(task);
+      new TileWorker(setup()).check(task);
       return task;
     } catch (error) {
-      reporter.notice(`Refused a job: ${messageOf(error)}`);
-      throw new UnrecoverableError(`${name} refuses the job: ${messageOf(error)}`);
+      const reason =
+        messageOf(error) + (detailsOf(error)?.code === "no-bake" ? " Or tell the worker where with --map." : "");
+      reporter.notice(`Refused a job: ${reason}`);
+      throw new UnrecoverableError(`${name} refuses the job: ${reason}`);
     }
   }
   async function perform({ data }: { data: unknown }): Promise<TaskResult> {

@@ -1,16 +1,18 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { lstatSync, symlinkSync, watch } from "node:fs";
+import { DiskStore } from "@orogen/bake/node";
 import { describe, expect, it } from "vitest";
 import { CLI, workspace } from "../testing/workspace.js";
-import { saveFiles } from "./save-files.js";
 
 const OLD = Uint8Array.of(1);
 const NEW = Uint8Array.of(2, 3);
 
 it("replaces no file unless it can write all", async () => {
   const { path, bytes, files } = workspace({ "a.tif": OLD });
-  const saving = saveFiles(["a.tif", "dem.tif/b.tif"].map((file) => ({ file: path(file), parts: [NEW] })));
+  const saving = new DiskStore().writeAll(
+    ["a.tif", "dem.tif/b.tif"].map((file) => ({ file: path(file), parts: [NEW] })),
+  );
   await expect(saving).rejects.toThrow("b.tif: cannot write");
   expect([bytes("a.tif"), files()]).toEqual([OLD, ["a.tif", "dem.tif"]]);
 });
@@ -19,7 +21,7 @@ describe.skipIf(process.platform === "win32")("with links and signals", () => {
   it("writes through a link", async () => {
     const { path, bytes } = workspace({ "a.tif": OLD });
     symlinkSync("a.tif", path("link.tif"));
-    await saveFiles([{ file: path("link.tif"), parts: [NEW] }]);
+    await new DiskStore().writeAll([{ file: path("link.tif"), parts: [NEW] }]);
     expect([bytes("a.tif"), lstatSync(path("link.tif")).isSymbolicLink()]).toEqual([NEW, true]);
   });
 

@@ -7,6 +7,7 @@ import {
 } from "@orogen/heightmap";
 import { type Command, Option } from "commander";
 import { UsageError } from "../failure.js";
+import { asFlags, type Spelling } from "../terminal/advice.js";
 import { parseLoosely, parseNumber, parseSize } from "./values.js";
 
 /** Limits this large only keep arithmetic finite, and would clutter the help. */
@@ -14,6 +15,15 @@ const HUGE = 1e5;
 
 export function flagOf(parameter: string): string {
   return `--${parameter.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
+}
+
+/** As advice shows it: `--range MIN,MAX`. */
+export const usageOf = ({ flags }: Option): string =>
+  flags.replace(/<(.*)>/, (_, value: string) => value.toUpperCase());
+
+/** For the notices of a definition, whose options are its parameters. */
+export function parameterSpelling({ options }: Command): Spelling {
+  return asFlags(Object.fromEntries(options.map((option) => [option.attributeName(), usageOf(option)])));
 }
 
 function helpFor(schema: ParameterJsonSchema): string {
@@ -57,21 +67,21 @@ export function givenParameters(command: Command, parameters: ParameterSchemas):
 }
 
 /** A bad parameter as a wrong call that names its flag. Any other error stays as it is. */
-export function asWrongFlag(cause: unknown): unknown {
+function asWrongFlag(cause: unknown, flags: Readonly<Record<string, string>>): unknown {
   return cause instanceof ParameterError
-    ? new UsageError(`${flagOf(cause.parameter)} ${cause.problem}`, { cause })
+    ? new UsageError(`${flags[cause.parameter] ?? flagOf(cause.parameter)} ${cause.problem}`, { cause })
     : cause;
 }
 
-/** Runs `work`, and reports a bad parameter as a wrong call that names its flag. */
-export function namingFlags<Result>(work: () => Result): Result {
+/** Runs `work`, and reports a bad parameter as a wrong call that names its flag. `flags` has those that differ from their parameters. */
+export function namingFlags<Result>(work: () => Result, flags: Readonly<Record<string, string>> = {}): Result {
   try {
     const result = work();
     return result instanceof Promise
-      ? (result.catch((cause: unknown) => Promise.reject(asWrongFlag(cause) as Error)) as Result)
+      ? (result.catch((cause: unknown) => Promise.reject(asWrongFlag(cause, flags) as Error)) as Result)
       : result;
   } catch (cause) {
-    throw asWrongFlag(cause);
+    throw asWrongFlag(cause, flags);
   }
 }
 

@@ -1,6 +1,7 @@
-import type { FormatChoice, ReadOptions } from "@orogen/formats";
 import { type Command, Option } from "commander";
-import { formatIds } from "../files/terrain-files.js";
+import { formatIds, type Reading } from "../files/terrain-files.js";
+import { asFlags } from "../terminal/advice.js";
+import { usageOf } from "./parameter-flags.js";
 import { oneOf, parseNumber, parseRange, parseSize, parseSpacing } from "./values.js";
 
 const READ_FLAGS = {
@@ -28,13 +29,20 @@ const READ_FLAGS = {
  * Adds the flags for reading, and returns a function that gives their values. Where a parameter has taken a flag's name,
  * as `resample` does `--spacing`, the flag for reading is `--input-spacing`.
  */
-export function addReadFlags(command: Command): () => FormatChoice & ReadOptions {
-  const attributes = Object.entries(READ_FLAGS).map(([setting, [name, value, help, parse]]) => {
+export function addReadFlags(command: Command): () => Reading {
+  const options = Object.entries(READ_FLAGS).map(([setting, [name, value, help, parse]]) => {
     const isTaken = command.options.some(({ long }) => long === `--${name}`);
     const option = new Option(`--${isTaken ? "input-" : ""}${name} ${value}`, help).argParser<unknown>(parse);
     command.addOption(option.helpGroup("Reading:"));
-    return [setting, option.attributeName()] as const;
+    return [setting, option] as const;
   });
-  return () =>
-    Object.fromEntries(attributes.map(([setting, attribute]) => [setting, command.getOptionValue(attribute)]));
+  const flags = Object.fromEntries(options.map(([setting, option]) => [setting, usageOf(option)]));
+  // Vectors need land, which these two flags bring them onto.
+  const spelling = asFlags({ ...flags, onto: "--layer or --mask" });
+  return () => ({
+    ...Object.fromEntries(
+      options.map(([setting, option]) => [setting, command.getOptionValue(option.attributeName())]),
+    ),
+    spelling,
+  });
 }

@@ -60,3 +60,24 @@ export function parseLoosely(text: string): unknown {
     return text;
   }
 }
+
+/** For a flag that is given as often as wanted. */
+export function parseSetting(text: string, earlier: Readonly<Record<string, string>> = {}): Record<string, string> {
+  const [, name, value] = /^\s*([^=]*?[^=\s])\s*=(.*)$/s.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError("It must be NAME=VALUE, such as relief=800.");
+  return { ...earlier, [name]: value! };
+}
+
+const MOST_SEEDS = 100;
+
+/** Numbers and ranges, such as 1-4,9. */
+export function parseSeeds(text: string): number[] {
+  const seeds = text.split(",").flatMap((item) => {
+    const [, first = "", last = first] = /^\s*(-?\d{1,15})(?:\s*[-–]\s*(-?\d{1,15}))?\s*$/.exec(item) ?? [];
+    if (first === "" || +last < +first)
+      throw new InvalidArgumentError("It must be whole numbers or rising ranges, such as 1-8 or 3,7,20-22.");
+    return Array.from({ length: Math.min(+last - +first, MOST_SEEDS) + 1 }, (_, index) => +first + index);
+  });
+  if (seeds.length > MOST_SEEDS) throw new InvalidArgumentError(`It must be at most ${MOST_SEEDS} seeds.`);
+  return [...new Set(seeds)];
+}

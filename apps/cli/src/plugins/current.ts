@@ -5,7 +5,8 @@ export interface PluginFile {
   readonly path: string;
   /** Of its generators, operators and formats. */
   readonly ids: readonly string[];
-  readonly readsFiles: boolean;
+  /** Changes with its code. */
+  readonly version: string;
   readonly patience: number | undefined;
 }
 

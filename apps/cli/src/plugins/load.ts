@@ -2,13 +2,13 @@ import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { builtInFormats, readAsset } from "@orogen/formats";
 import { type LoadedPlugin, PluginError, PluginHost } from "@orogen/plugin-host";
-import { findPlugin, nodeWorkers, pluginsIn } from "@orogen/plugin-host/node";
-import { suggest } from "@orogen/heightmap";
+import { findPlugin, nodeWorkers, pluginsIn, versionOfModule } from "@orogen/plugin-host/node";
+import { type Operator, suggest } from "@orogen/heightmap";
 import { messageOf, UsageError } from "../failure.js";
 import { flagOf } from "../flags/parameter-flags.js";
 import { current } from "./current.js";
 
-export interface Wanted {
+export interface PluginRequest {
   /** From `--plugin`. */
   readonly names: readonly string[];
   readonly folder?: string;
@@ -36,8 +36,11 @@ const RESERVED = [
 ];
 
 function checkFlags({ name, generators, operators, commands, formats }: LoadedPlugin): void {
-  for (const { id, parameters = {} } of [...generators, ...operators, ...commands, ...formats]) {
-    const wrong = Object.keys(parameters).find(
+  for (const item of [...generators, ...operators, ...commands, ...formats]) {
+    const { id, parameters, ports, inputs } = item as Partial<Operator> & { id: string };
+    // A further field could have any name before there were ports.
+    const declared = Object.keys(ports?.inputs ?? {}).filter((input) => !(input in (inputs ?? {})));
+    const wrong = [...Object.keys(parameters ?? {}), ...declared].find(
       (key) => RESERVED.includes(key) || !/^[a-z][A-Za-z\d]*$/.test(key) || /^no[A-Z]/.test(key),
     );
     if (wrong !== undefined)
@@ -49,13 +52,15 @@ function checkFlags({ name, generators, operators, commands, formats }: LoadedPl
 }
 
 /** A plugin that the call names must load. One in the folder that does not is only reported. */
-export async function loadPlugins({ names, folder, toRun, patience, notice }: Wanted): Promise<void> {
+export async function loadPlugins({ names, folder, toRun, patience, notice }: PluginRequest): Promise<void> {
   const startWorker = nodeWorkers(new URL("./plugin-worker.js", import.meta.url));
   const host = (current.host = new PluginHost({ startWorker, formats: builtInFormats, readAsset, patience }));
   const byUrl = new Map<string, LoadedPlugin>();
   async function load(name: string): Promise<LoadedPlugin> {
     const source = findPlugin(name);
-    const plugin = byUrl.get(source.url) ?? (await host.load(source));
+    const path = fileURLToPath(source.url);
+    const version = versionOfModule(path);
+    const plugin = byUrl.get(source.url) ?? (await host.load({ ...source, version }));
     try {
       checkFlags(plugin);
     } catch (error) {
@@ -63,8 +68,7 @@ export async function loadPlugins({ names, folder, toRun, patience, notice }: Wa
       throw error;
     }
     const ids = [...plugin.generators, ...plugin.operators, ...plugin.formats].map(({ id }) => id);
-    const readsFiles = plugin.formats.some((format) => "read" in format);
-    if (!byUrl.has(source.url)) current.files.push({ path: fileURLToPath(source.url), ids, readsFiles, patience });
+    if (!byUrl.has(source.url)) current.files.push({ path, ids, version, patience });
     return byUrl.set(source.url, plugin).get(source.url)!;
   }
   const loadToRun = async (name: string): Promise<void> => {

@@ -1,3 +1,5 @@
+import type { BakeSetup } from "@orogen/bake";
+import { DiskStore } from "@orogen/bake/node";
 import { builtInFormats, type Format } from "@orogen/formats";
 import { builtIns, type Catalog } from "@orogen/heightmap";
 import { current } from "./current.js";
@@ -7,3 +9,10 @@ import { current } from "./current.js";
 export const catalog = (): Catalog => current.host?.catalog ?? builtIns;
 
 export const formats = (): readonly Format[] => current.host?.formats ?? builtInFormats;
+
+export const store = new DiskStore();
+
+export function setup(): BakeSetup {
+  const { host } = current;
+  return { store, catalog: catalog(), formats: formats(), recognise: host && ((head) => host.recognise(head)) };
+}

@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { geotiff, readLandscape } from "@orogen/formats";
-import { smooth } from "@orogen/heightmap";
+import { crop, smooth } from "@orogen/heightmap";
 import { describeWith } from "@orogen/tools/programs";
 import { execFileSync } from "node:child_process";
 import { describe, expect, it } from "vitest";
@@ -8,7 +8,7 @@ import { dem, workspace } from "../testing/workspace.js";
 
 const fromRoot = (path) => readFileSync(new URL(`../../../../${path}`, import.meta.url), "utf8");
 const examples = Object.fromEntries(
-  ["sharpen", "grass-ascii", "dunes", "atlas-colours", "gpx-tracks"].map((name) => [
+  ["sharpen", "ditch", "grass-ascii", "dunes", "atlas-colours", "gpx-tracks"].map((name) => [
     `${name}.js`,
     fromRoot(`examples/plugins/${name}.js`),
   ]),
@@ -41,6 +41,49 @@ describe("the examples", () => {
       status: 2,
       stderr: "orogen: --amount must be a number from 0 to 5, not 6\n",
     });
+  });
+
+  it("ditch takes shapes with their properties, gives a mask, and tiles by its computed reach", async () => {
+    const line = {
+      type: "LineString",
+      coordinates: [
+        [500_015, 5_199_685],
+        [501_400, 5_199_685],
+      ],
+    };
+    const steps = [
+      { read: "dem.tif" },
+      { read: "d.geojson", as: "line" },
+      { use: "ditch", with: { shapes: "line", width: 90 }, as: "dug" },
+    ];
+    const outputs = [{ file: "h.tif" }, { file: "m.png", input: { step: "dug", output: "bed" } }];
+    const { orogen, field } = workspace({
+      ...examples,
+      "d.geojson": { type: "Feature", properties: { depth: 7 }, geometry: line },
+      "r.json": { version: 1, steps, outputs },
+    });
+    orogen("apply ditch dem.tif a.tif --shapes d.geojson --width 90 --also bed=m.tif --plugin ditch.js");
+    const dug = await field("a.tif");
+    expect(dug.get(20, 10)).toBeCloseTo(smooth(dem, { radius: 3, method: "box" }).get(20, 10) - 7, 3);
+    expect([dug.get(20, 20), (await field("m.tif")).get(20, 10)]).toEqual([dem.get(20, 20), 1]);
+    const { stdout } = orogen("bake r.json --out t --tile 17 --threads 2 --plugin ditch.js");
+    expect(stdout).toMatch(/ditch\) +per tile, with a margin of 3 posts/);
+    expect((await field("t/h_x1_y0.tif")).data).toEqual(crop(dug, { x: 16, size: 17 }).data);
+    expect((await field("t/m_x1_y0.png")).get(4, 10)).toBe(1);
+  });
+
+  it("a cache sees a change in a file that a plugin imports", async () => {
+    const { orogen, field, path } = workspace({
+      "lift.mjs": "export default 1;",
+      "p.mjs": `import lift from "./lift.mjs"; export const apiVersion = 1;
+        export default ({ defineGenerator }) => ({ generators: [defineGenerator({ id: "level", reach: 0, run: (f) => (f.data.fill(lift), f) })] });`,
+      "r.json": { version: 1, size: 3, steps: [{ use: "level" }], outputs: [{ file: "a.tif" }] },
+    });
+    const bake = () => orogen("bake r.json --out . --cache c --plugin p.mjs").stdout;
+    expect([bake(), bake()]).toEqual([expect.stringContaining("Ran step 1"), expect.stringContaining("Ran no step")]);
+    writeFileSync(path("lift.mjs"), "export default 2;");
+    bake();
+    expect((await field("a.tif")).get(0, 0)).toBe(2);
   });
 
   describeWith("gdal", "beside GDAL", () => {

@@ -1,9 +1,17 @@
+import { basename } from "node:path";
+import type { Task } from "@orogen/bake";
 import * as v from "valibot";
 import manifest from "../../package.json" with { type: "json" };
-import { type PluginStamp } from "../bake/order.js";
-import type { Task } from "../bake/task.js";
+import type { PluginFile } from "../plugins/current.js";
 
 export const QUEUE = "orogen";
+
+export interface PluginStamp {
+  readonly name: string;
+  readonly digest: string;
+}
+
+export const stampOf = ({ path, version }: PluginFile): PluginStamp => ({ name: basename(path), digest: version });
 
 /** What travels through Redis: which piece of which bake, and what a worker needs for it. */
 export interface Job extends Task {

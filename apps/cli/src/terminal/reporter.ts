@@ -1,11 +1,10 @@
 import type { RunOptions } from "@orogen/heightmap";
 import type { Command } from "commander";
+import { advised, type Spelling } from "./advice.js";
 import { printable } from "./text.js";
 
 const BAR_CELLS = 24;
 const CLEAR_LINE = "\r\x1b[K";
-
-export type Reporting = Pick<Reporter, "progress" | "about">;
 
 /** Progress and notices on stderr, and what was written on stdout. A bar is drawn only on a terminal. */
 export class Reporter {
@@ -20,7 +19,7 @@ export class Reporter {
     try {
       await work(reporter);
     } finally {
-      reporter.#draw("");
+      reporter.endProgress();
     }
   }
 
@@ -31,6 +30,10 @@ export class Reporter {
     const line = `${cells} ${String(percent).padStart(3)}%  ${printable(label)}`;
     // A line that wraps cannot be drawn over.
     this.#draw(line.slice(0, (process.stderr.columns || 80) - 1));
+  }
+
+  endProgress(): void {
+    this.#draw("");
   }
 
   notice(message: string): void {
@@ -47,10 +50,10 @@ export class Reporter {
   }
 
   /** The callbacks for one piece of work, such as an operator or a file. */
-  about(label: string): Required<RunOptions> {
+  about(label: string, spelling?: Spelling): Required<RunOptions> {
     return {
       onProgress: (fraction) => this.progress(label, fraction),
-      onNotice: (message) => this.notice(`${label}: ${message}`),
+      onNotice: (message, details) => this.notice(`${label}: ${advised(message, details, spelling)}`),
     };
   }
 

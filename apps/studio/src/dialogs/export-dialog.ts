@@ -1,6 +1,6 @@
 import { type EngineId, engineIds, type Format, formatForEngine } from "@orogen/formats";
 import { Box, ComboBox, Entry, FileChooser, gettext as _, SchemaForm } from "@orogen/gtk-compat-ui";
-import { parametersJsonSchema } from "@orogen/heightmap";
+import { type FieldKind, parametersJsonSchema } from "@orogen/heightmap";
 import { safeName, type Values } from "../document/document.js";
 import type { Editor } from "../editor.js";
 import { titleOf } from "../files/saving.js";
@@ -39,10 +39,11 @@ async function write(
 ): Promise<Export> {
   const { document, worker } = editor;
   const { field } = editor.landscape;
+  const kind = (await editor.results.kindOf(document, editor.hostFor(document, work))) as FieldKind;
   if (!editor.plugins.plugins.some(({ formats }) => formats.includes(format)))
-    return worker.call("exportLand", { document, field, name, format: format.id, engine, parameters }, work);
+    return worker.call("exportLand", { document, field, name, format: format.id, engine, parameters, kind }, work);
   const files = new Map<string, Uint8Array>();
-  files.set(name, await format.write!(field, { ...parameters, name, sideCars: files, onNotice: work.onNotice }));
+  files.set(name, await format.write!(field, { kind, ...parameters, name, sideCars: files, onNotice: work.onNotice }));
   return worker.call("zipped", { name, files }, work);
 }
 

@@ -1,3 +1,4 @@
+import { styleIn } from "@orogen/bake";
 import { ComboBox, Entry, gettext as _ } from "@orogen/gtk-compat-ui";
 import {
   type Landscape,
@@ -203,10 +204,7 @@ export async function addLayer(
   shapes?: Shapes,
 ): Promise<string | undefined> {
   const choices = layerStyles.map((style) => [style, _(style[0]!.toUpperCase() + style.slice(1))] as const);
-  const style = new ComboBox(
-    { activeId: layerStyles.find((id) => name?.toLowerCase().includes(id)) ?? USUAL_STYLES[kind] },
-    choices,
-  );
+  const style = new ComboBox({ activeId: styleIn(name ?? "") ?? USUAL_STYLES[kind] }, choices);
   const entry = new Entry({ text: name, placeholderText: style.getActiveText() });
   style.connect("changed", () => (entry.placeholderText = style.getActiveText()!));
   if (

@@ -1,4 +1,6 @@
 import { Dialog, Entry, gettext as _, Grid, Label, MessageDialog, type Widget } from "@orogen/gtk-compat-ui";
+import { detailsOf } from "@orogen/heightmap";
+import { advised } from "./advice.js";
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
@@ -8,7 +10,7 @@ export const sentence = (text: string): string =>
 export const paragraph = (label: string): Label => new Label({ label, wrap: true, cssClasses: ["dim-label"] });
 
 function showError(text: string, error: unknown, advice: string): Promise<unknown> {
-  const secondaryText = `${messageOf(error).replace(/\.?$/, ".")} ${advice}`;
+  const secondaryText = `${advised(messageOf(error).replace(/(?<![.?])$/, "."), detailsOf(error))} ${advice}`;
   return new MessageDialog({ messageType: "error", text, secondaryText, buttons: "close" }).run();
 }
 

@@ -1,5 +1,6 @@
 import { DrawingArea, gettext as _, Label } from "@orogen/gtk-compat-ui";
 import type { Heightfield } from "@orogen/heightmap";
+import { RecipeError } from "@orogen/recipe";
 import type { Scene } from "../document/document.js";
 import { metres } from "../numbers.js";
 import { extentOf } from "../views/view.js";
@@ -31,7 +32,7 @@ export interface Sample {
 export type Sampler = (side: number, work: WorkOptions) => Promise<Sample>;
 
 export const problemOf = (error: unknown): string =>
-  sentence(messageOf(error).replace(/^step \d+ \(.*?\): (with\.)?/, ""));
+  sentence(error instanceof RecipeError ? error.problem : messageOf(error));
 
 const reductions = new WeakMap<Heightfield, Map<number, Heightfield>>();
 

@@ -1,7 +1,8 @@
 import { Button, gettext as _, SchemaForm } from "@orogen/gtk-compat-ui";
-import { parametersJsonSchema } from "@orogen/heightmap";
+import { ParameterError, parametersJsonSchema } from "@orogen/heightmap";
+import type { StepDefinition } from "@orogen/recipe";
 import { type Document, seaFor, STARTER, type Step, withSteps } from "../document/document.js";
-import type { Editor, StepDefinition } from "../editor.js";
+import type { Editor } from "../editor.js";
 import { previewDialog } from "./preview-dialog.js";
 import { readSchema, readSettings, readValues } from "./read-form.js";
 import { sampleOfLastStep } from "./step-preview.js";
@@ -10,13 +11,20 @@ import { StepSources } from "./step-sources.js";
 /** What each dialog was last closed with, by id. */
 const lastValues = new Map<string, Step["with"]>();
 
-/** These turn the land, which nothing on it can follow. */
-const TURNING = ["mirror", "rotate"];
+function needsSize(definition: StepDefinition): boolean {
+  try {
+    definition.parse({});
+    return false;
+  } catch (error) {
+    return error instanceof ParameterError && error.parameter === "size";
+  }
+}
 
-/** Water ends at the document's sea, and `resample` has no default to start from. */
-function firstValues({ landscape: { field, seaLevel } }: Editor, { id, parameters }: StepDefinition): Step["with"] {
-  const last = lastValues.get(id) ?? (id === "resample" ? { size: [field.width, field.height] } : undefined);
-  return "seaLevel" in parameters && seaLevel !== undefined ? { ...last, seaLevel } : last;
+/** Water ends at the document's sea, and a size that has no default starts as the land's. */
+function firstValues({ landscape: { field, seaLevel } }: Editor, definition: StepDefinition): Step["with"] {
+  const last =
+    lastValues.get(definition.id) ?? (needsSize(definition) ? { size: [field.width, field.height] } : undefined);
+  return "seaLevel" in definition.parameters && seaLevel !== undefined ? { ...last, seaLevel } : last;
 }
 
 /** Lets the user set up `step`, which goes to `index`. Gives the edit that puts it there, or `undefined` if they cancel. */
@@ -36,7 +44,11 @@ export async function askStep(
   const form = new SchemaForm(schema, { values: definition ? step.with : readValues(step.with) });
   const sources = new StepSources(editor, definition, step, document.steps.slice(0, index), () => update());
   const edit = (base: Document, at: number): Document =>
-    sources.applyTo(base, at, { ...step, with: definition ? form.values : readSettings(form.values, step.with) });
+    sources.applyTo(base, at, {
+      ...step,
+      ...(definition?.kind === "generator" && { takesNoLand: true }),
+      with: definition ? form.values : readSettings(form.values, step.with),
+    });
   const upToIt = (): Document => {
     const { steps, ...rest } = edit(document, index);
     return { ...rest, steps: [...steps.slice(0, index), { ...steps[index], disabled: false }] };
@@ -92,7 +104,7 @@ export async function addStep(editor: Editor, definition: StepDefinition): Promi
   if (!edit) return;
   const isMade = await editor.commit(title, async (document, work) => {
     const { layers, water } = editor.landscape;
-    if (TURNING.includes(definition.id) && (layers.length > 0 || water))
+    if (definition.kind === "operator" && definition.turnsLand && (layers.length > 0 || water))
       work.onNotice(_("Layers and water do not turn with the land."));
     if (definition.kind === "operator") return edit(document, document.steps.length);
     // New land takes the place of the one that Studio starts with.

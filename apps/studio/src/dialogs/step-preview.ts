@@ -1,8 +1,9 @@
-import { type Heightfield, parametersJsonSchema } from "@orogen/heightmap";
+import { type Heightfield, isFieldKind, parametersJsonSchema, type PortValue } from "@orogen/heightmap";
+import { LAND_INPUT, type PortValues, type StepDefinition } from "@orogen/recipe";
 import { type Document, seaFor, type Values } from "../document/document.js";
-import type { Editor, StepDefinition } from "../editor.js";
+import type { Editor } from "../editor.js";
 import type { WorkOptions } from "../work/job-worker.js";
-import { runStep } from "../work/steps.js";
+import { WorkerHost } from "../work/steps.js";
 import { clamp } from "../views/view.js";
 import { previewWorker, reduced, type Sample } from "./preview.js";
 
@@ -24,6 +25,14 @@ function scaled(definition: StepDefinition, parameters: Values, ratio: number): 
   return Object.fromEntries(Object.entries(parameters).map(([name, value]) => [name, scale(name, value)]));
 }
 
+async function reducedInputs(whole: PortValues, ratio: number, work: WorkOptions): Promise<PortValues> {
+  const inputs: Record<string, PortValue> = {};
+  for (const [name, value] of Object.entries(whole))
+    inputs[name] =
+      "spacing" in value ? await reduced(value, Math.round((longerSide(value) - 1) * ratio) + 1, work) : value;
+  return inputs;
+}
+
 /** Runs a document's last step at a reduced size. */
 export async function sampleOfLastStep(
   editor: Editor,
@@ -31,25 +40,30 @@ export async function sampleOfLastStep(
   most: number,
   work: WorkOptions,
 ): Promise<Sample> {
-  const [step, whole] = await editor.results.lastStep(document, (earlier, sources) =>
-    runStep(editor.worker, editor.plugins, earlier, sources, document, { signal: work.signal }),
-  );
-  if (step.kind === "read") return { field: await runStep(previewWorker, editor.plugins, step, whole, document, work) };
-  const side = whole.input ? longerSide(whole.input) : Math.max(...([step.parameters.size].flat() as number[]));
-  const ratio = Math.min((most - 1) / (side - 1), 1);
-  const sources = {} as Record<string, Heightfield>;
-  for (const [name, field] of Object.entries(whole))
-    sources[name] = await reduced(field, Math.round((longerSide(field) - 1) * ratio) + 1, work);
-  const field = await runStep(
-    previewWorker,
-    editor.plugins,
-    { ...step, parameters: scaled(step.definition, step.parameters, ratio) },
-    sources,
+  const { worker, plugins, results } = editor;
+  const forEarlier = new WorkerHost(worker, plugins, document, { signal: work.signal });
+  const forLast = new WorkerHost(previewWorker, plugins, document, work);
+  const { step, whole, kind } = await results.evaluate(
     document,
-    work,
+    forEarlier.forRecipes,
+    async (evaluator, { steps }) => ({
+      step: steps.at(-1)!,
+      whole: await evaluator.inputsOf(steps.length - 1),
+      kind: await evaluator.kindOf({ step: steps.length - 1 }),
+    }),
   );
-  const isMask = step.kind === "apply" && step.definition.masking === "multiply";
+  if (step.kind === "read")
+    return { field: await forLast.read(step.file, step.settings, whole.onto as Heightfield | undefined) };
+  const land = whole[LAND_INPUT] as Heightfield | undefined;
+  if (!isFieldKind(kind)) return { field: land ?? editor.landscape.field };
+  const side = land ? longerSide(land) : Math.max(...([step.parameters.size].flat() as number[]));
+  const ratio = Math.min((most - 1) / (side - 1), 1);
+  const { definition } = step;
+  const inputs = await reducedInputs(whole, ratio, work);
+  const outputs = await forLast.run({ definition, parameters: scaled(definition, step.parameters, ratio), inputs });
+  const field = Object.values(outputs)[0] as Heightfield;
+  const isMask = kind !== "heights";
   const { min, max } = field.range();
-  const seaLevel = step.kind === "apply" ? document.scene.seaLevel : seaFor(min, max);
+  const seaLevel = land ? document.scene.seaLevel : seaFor(min, max);
   return { field, isMask, scene: { seaLevel }, style: isMask ? "height" : "shaded" };
 }

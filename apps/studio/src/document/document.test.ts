@@ -1,8 +1,7 @@
 import { builtIns, Random } from "@orogen/heightmap";
-import { planRecipe, runRecipe } from "@orogen/recipe";
+import { callStep, planRecipe, runRecipe } from "@orogen/recipe";
 import { describe, expect, it } from "vitest";
 import { History } from "./history.js";
-import { usedSteps } from "./links.js";
 import { folded, recipeOf, recipeText, unfolded } from "./recipe.js";
 import { Results } from "./results.js";
 
@@ -25,9 +24,9 @@ function randomSteps(seed) {
 
 function countingRunner() {
   const ran = [];
-  const run = ({ kind, definition, parameters }, { input, ...others }) => {
-    ran.push(definition.id);
-    return kind === "generate" ? definition(parameters) : definition(input, { ...parameters, ...others });
+  const run = (call) => {
+    ran.push(call.definition.id);
+    return callStep(call);
   };
   return { ran, run };
 }
@@ -40,7 +39,7 @@ describe("results", () => {
       const recipe = JSON.parse(recipeText(recipeOf(steps)));
       const [{ field }] = await runRecipe(planRecipe(recipe));
       for (const version of [steps, folded(recipe.steps)])
-        expect((await results.heightsOf(documentOf(version), countingRunner().run)).data).toEqual(field.data);
+        expect((await results.heightsOf(documentOf(version), {})).data).toEqual(field.data);
       expect(folded(unfolded(steps)).map((step) => step.selection)).toEqual(steps.map((step) => step.selection));
     }
   });
@@ -54,7 +53,7 @@ describe("results", () => {
     ]) {
       const results = new Results(() => builtIns, budget);
       const { ran, run } = countingRunner();
-      for (const version of [steps, changed, steps]) await results.heightsOf(documentOf(version), run);
+      for (const version of [steps, changed, steps]) await results.heightsOf(documentOf(version), { run });
       expect(ran.join(" ")).toBe(expected);
     }
   });
@@ -66,9 +65,9 @@ it("tells the steps that later land has replaced", () => {
     { use: "smooth" },
     { use: "noise" },
     { use: "noise", disabled: true },
-    { use: "combine", with: { other: "a" } },
+    { use: "combine", with: { other: "a" }, selection },
   ];
-  expect([...usedSteps(steps, (id) => ({ smooth: [], combine: ["other"] })[id])].sort()).toEqual([0, 2, 3, 4]);
+  expect([...new Results(() => builtIns).usedSteps(documentOf(steps))].sort()).toEqual([0, 2, 4]);
 });
 
 describe("history", () => {

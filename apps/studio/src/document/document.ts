@@ -23,6 +23,8 @@ export interface Step extends Partial<Omit<Extract<Recipe["steps"][number], { us
   readonly selection?: Selection;
   /** The paths of the files that are its further inputs, by their names. */
   readonly inputFiles?: Readonly<Record<string, string>>;
+  /** A generator with `inputFiles` has it, as it must not be tied to the land before it. */
+  readonly takesNoLand?: boolean;
 }
 
 /** A landscape but for its heights. Its water keeps the grid that it was made on. */
@@ -81,4 +83,13 @@ export function withSteps(document: Document, steps: readonly Step[]): Document 
     steps.flatMap(({ read = [], inputFiles = {} }) => [read, ...Object.values(inputFiles)].flat().map(folderOf)),
   );
   return { ...document, steps, files: new Map([...document.files].filter(([path]) => folders.has(folderOf(path)))) };
+}
+
+/** Gives the step at `index` a name if it has none, so that another can refer to it. */
+export function named(steps: readonly Step[], index: number): [steps: readonly Step[], name: string] {
+  const step = steps[index]!;
+  if (step.as !== undefined) return [steps, step.as];
+  let number = index + 1;
+  while (steps.some(({ as }) => as === `step-${number}`)) number++;
+  return [steps.with(index, { ...step, as: `step-${number}` }), `step-${number}`];
 }

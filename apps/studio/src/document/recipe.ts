@@ -1,42 +1,62 @@
-import type { Recipe } from "@orogen/recipe";
+import { type Recipe, withVariablesResolved } from "@orogen/recipe";
 import type { Selection, Step, Values } from "./document.js";
 
 /** The names that are made up to tie a step to those that serve it. */
 const MADE_UP = /^(land|selection|file)-of-\d+(-|$)/;
 
-/** The steps as a recipe has them. */
-export function unfolded(steps: readonly Step[]): Step[] {
-  const result: Step[] = [];
-  for (const [index, { selection, inputFiles = {}, ...step }] of steps.entries()) {
+/** The id of a disabled step that only names the land so far. A recipe never looks at such an id. */
+const NAMING = "pass";
+
+/** Whether the step after it may pass over it, as it gives shapes or is taken as such. */
+function mayGiveNoLand({ use, as }: Step, steps: readonly Step[]): boolean {
+  const takesIt = (step: Step): boolean =>
+    Object.values(step.with ?? {}).some((value) => ((value as { step?: unknown } | undefined)?.step ?? value) === as);
+  return use === "shapes" || (as !== undefined && steps.some(takesIt));
+}
+
+/** The steps as a recipe has them, each with the index of the one that it is or serves. */
+export function unfoldedWithOwners(steps: readonly Step[]): { step: Step; owner: number }[] {
+  const result: { step: Step; owner: number }[] = [];
+  for (const [owner, { selection, inputFiles = {}, takesNoLand, ...step }] of steps.entries()) {
+    const add = (written: Step): number => result.push({ step: written, owner });
     const files = Object.entries(inputFiles);
     const before = result.at(-1);
-    const number = index + 1;
-    if (!before || (!selection && files.length === 0)) {
-      result.push(step);
+    const number = owner + 1;
+    if (!(before ?? takesNoLand) || (!selection && files.length === 0)) {
+      add(step);
       continue;
     }
-    const input = step.input ?? before.as ?? `land-of-${number}`;
-    if (step.input === undefined) result[result.length - 1] = { ...before, as: input };
+    let { input } = step;
+    if (input === undefined && !takesNoLand) {
+      const needsNaming = mayGiveNoLand(before!.step, steps);
+      input = needsNaming ? `passed-to-${number}` : (before!.step.as ?? `land-of-${number}`);
+      if (needsNaming) add({ use: NAMING, as: input, disabled: true });
+      else before!.step = { ...before!.step, as: input };
+    }
     const mask = `selection-of-${number}`;
     const { disabled } = step;
-    for (const [name, read] of files) result.push({ read, as: `file-of-${number}-${name}`, disabled });
-    if (selection) result.push({ use: "select-area", input, with: { ...selection }, as: mask, disabled });
+    for (const [name, read] of files) add({ read, as: `file-of-${number}-${name}`, disabled });
+    if (selection) add({ use: "select-area", input, with: { ...selection }, as: mask, disabled });
     const named = Object.fromEntries(files.map(([name]) => [name, `file-of-${number}-${name}`]));
-    result.push({ ...step, input, with: { ...step.with, ...named }, ...(selection && { mask }) });
+    add({ ...step, input, with: { ...step.with, ...named }, ...(selection && { mask }) });
   }
   return result;
 }
 
+export const unfolded = (steps: readonly Step[]): Step[] => unfoldedWithOwners(steps).map(({ step }) => step);
+
 /** The inverse of `unfolded`. */
 export function folded(steps: readonly Step[]): Step[] {
   const helpers = new Map<unknown, Step>(
-    steps.flatMap((step) => (/^(selection|file)-of-\d/.test(step.as ?? "") ? [[step.as, step]] : [])),
+    steps.flatMap((step) => (/^(selection-of|file-of|passed-to)-\d/.test(step.as ?? "") ? [[step.as, step]] : [])),
   );
   const own = steps.filter((step) => !helpers.has(step.as));
   return own.map(({ as, input, mask, with: given = {}, ...step }, index) => {
     const files = Object.entries(given).filter(([, value]) => helpers.get(value)?.read !== undefined);
     const selection = helpers.get(mask)?.with as Selection | undefined;
-    const isPlain = input === own[index - 1]?.as;
+    const before = own[index - 1];
+    const isPlain =
+      helpers.get(input)?.use === NAMING || (before && input === before.as && !mayGiveNoLand(before, own));
     const isNamed =
       as !== undefined && (!MADE_UP.test(as) || own.some((other, at) => at !== index + 1 && other.input === as));
     return {
@@ -47,6 +67,7 @@ export function folded(steps: readonly Step[]): Step[] {
       ...(selection ? { selection } : mask !== undefined && { mask }),
       ...(files.length > 0 && {
         inputFiles: Object.fromEntries(files.map(([name, value]) => [name, helpers.get(value)!.read!])),
+        ...(input === undefined && { takesNoLand: true }),
       }),
     };
   });
@@ -73,17 +94,18 @@ export function recipeText(recipe: Recipe): string {
   return `{\n${block(present(recipe), "  ")}\n}\n`;
 }
 
-/** The settings at the top of a recipe go into each step that has such a parameter. It ends with the land of `output`, or else of the first. */
+/** Variables give way to their values, and the settings at the top of a recipe go into each step that has such a parameter. It ends with the land of `output`, or else of the first. */
 export function stepsOf(
-  recipe: Recipe,
+  written: Recipe,
   inherited: (id: string, index: number) => readonly ("size" | "spacing" | "seed")[],
   output?: string,
 ): Step[] {
-  const steps = (recipe.steps as Step[]).map((step, index) => {
+  const recipe = withVariablesResolved(written);
+  const steps = (recipe.steps as Step[]).map(({ shapes, ...step }, index) => {
     const settings = (step.use === undefined ? [] : inherited(step.use, index)).flatMap((name) =>
       recipe[name] === undefined ? [] : [[name, recipe[name]] as const],
     );
-    return { ...step, with: { ...Object.fromEntries(settings), ...step.with } };
+    return { ...step, with: { ...Object.fromEntries(settings), ...step.with, ...(shapes && { shapes }) } };
   });
   const { input } =
     recipe.outputs.find(({ file }) => file === output) ??

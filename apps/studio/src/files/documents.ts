@@ -17,17 +17,18 @@ export const pathsOf = (steps: readonly Step[]): string[] =>
     disabled ? [] : [read, ...Object.values(inputFiles)].flat(),
   );
 
-export function stepsIn(editor: Editor, recipe: Recipe, output?: string): Step[] {
+const SETTINGS = ["size", "spacing", "seed"] as const;
+
+export function stepsOfRecipe(editor: Editor, recipe: Recipe, output?: string): Step[] {
   return stepsOf(
     recipe,
     (id, index) => {
       const definition = editor.definitionOf(id);
       // Without its plugin, only a first step is known to be a generator.
-      return (definition ? definition.kind === "generator" : index === 0)
-        ? ["size", "spacing", "seed"]
-        : definition && "seed" in definition.parameters
-          ? ["seed"]
-          : [];
+      if (!definition) return index === 0 ? SETTINGS : [];
+      return SETTINGS.filter(
+        (name) => name in definition.parameters && (name === "seed" || definition.kind === "generator"),
+      );
     },
     output,
   );
@@ -35,7 +36,7 @@ export function stepsIn(editor: Editor, recipe: Recipe, output?: string): Step[]
 
 export async function starterDocument(editor: Editor): Promise<Document> {
   const { url, ...grid } = (await import("virtual:starter-land")).default;
-  editor.results.seed(
+  await editor.remember(
     STARTER,
     new Heightfield({ ...grid, data: new Float32Array(await (await fetch(url)).arrayBuffer()) }),
   );
@@ -59,11 +60,11 @@ async function documentOfProject(
   let steps: Step[] = [];
   try {
     if (recipe) {
-      steps = stepsIn(editor, parse(recipe.text, [], { allowTrailingComma: true }) as Recipe, recipe.output);
+      steps = stepsOfRecipe(editor, parse(recipe.text, [], { allowTrailingComma: true }) as Recipe, recipe.output);
       const missing = pathsOf(steps).find((path) => !document.files.has(path));
       if (recipe.isOutdated) throw new Error(_("They would no longer give these heights."));
       if (missing !== undefined) throw new Error(_("{name} is not in the project.", { name: missing }));
-      editor.results.seed({ ...document, steps }, field);
+      await editor.remember({ ...document, steps }, field, work);
       return { ...document, steps };
     }
   } catch (error) {
@@ -85,6 +86,6 @@ export async function documentOfLand(
   if (await pluginFormatOf(editor.plugins, bundle)) return document;
   const { field, landscape } = await editor.worker.call("readLand", bundle, work);
   if (landscape) return documentOfProject(editor, name, landscape, work);
-  editor.results.seed(document, field);
+  await editor.remember(document, field, work);
   return document;
 }

@@ -1,6 +1,8 @@
+import { assembleLandscape, readBehind, splitEntry } from "@orogen/bake";
 import { gettext as _ } from "@orogen/gtk-compat-ui";
-import { createLandscape, editLandscape, furnishLandscape, type Landscape } from "@orogen/landscape";
-import { parseRecipe, type Recipe } from "@orogen/recipe";
+import { isFieldKind, portsOf } from "@orogen/heightmap";
+import type { Landscape } from "@orogen/landscape";
+import { parseRecipe, type Plan, type Recipe, type Reference, withVariablesResolved } from "@orogen/recipe";
 import { parse } from "jsonc-parser";
 import {
   baseName,
@@ -16,17 +18,11 @@ import type { Editor } from "../editor.js";
 import type { Bundle } from "../work/file-jobs.js";
 import type { WorkOptions } from "../work/job-worker.js";
 import { bundleAt } from "../work/steps.js";
-import { pathsOf, stepsIn } from "./documents.js";
+import { pathsOf, stepsOfRecipe } from "./documents.js";
 import { bundleOf, type Contents } from "./sorting.js";
 
 /** Throws for a missing file, unless that is optional. */
 type Find = (path: string, isOptional?: boolean) => Bundle | undefined;
-
-/** `data.zip#roads.shp` names a file in an archive. */
-function splitEntry(path: string): [file: string, entry?: string] {
-  const [, file = path, entry] = /^(.+\.(?:zip|tar|gz))#(.+)$/i.exec(path) ?? [];
-  return [file, entry];
-}
 
 /** Looks for the files that a recipe names by their paths, and then by their names, since a browser tells no folders. */
 function finderIn(beside: Contents): Find {
@@ -48,8 +44,19 @@ function finderIn(beside: Contents): Find {
 }
 
 function withEntry(step: Step): Step {
-  const [read, entry] = splitEntry(step.read ?? "");
+  const { file: read, entry } = splitEntry(step.read ?? "");
   return entry === undefined ? step : { ...step, read, with: { ...step.with, entry } };
+}
+
+/** The file of the output that Studio shows: a project, or else the first that is a field. */
+function shownOutputOf({ steps, outputs }: Plan): string | undefined {
+  const fields = outputs.filter(({ input, output }) => {
+    const step = steps[input]!;
+    if (step.kind === "read") return output === undefined;
+    const ports = portsOf(step.definition).outputs;
+    return isFieldKind((ports[output ?? ""] ?? Object.values(ports)[0]!).kind);
+  });
+  return (fields.find(({ file }) => /\.orogen$/i.test(file)) ?? fields[0])?.file;
 }
 
 export async function documentOfRecipe(
@@ -59,10 +66,9 @@ export async function documentOfRecipe(
   beside: Contents,
   work: WorkOptions,
 ): Promise<Document> {
-  const recipe = parse(parseRecipe(bytes, { catalog: editor.plugins.catalog }).text, [], {
-    allowTrailingComma: true,
-  }) as Recipe;
-  const steps = stepsIn(editor, recipe).map(withEntry);
+  const plan = parseRecipe(bytes, { catalog: editor.plugins.catalog });
+  const recipe = parse(plan.text, [], { allowTrailingComma: true }) as Recipe;
+  const steps = stepsOfRecipe(editor, recipe, shownOutputOf(plan)).map(withEntry);
   const moved = new Map<string, string>();
   const find = finderIn(beside);
   // Each file moves into a folder of its own with its side-cars, so that no path of the recipe's has to fit into a project.
@@ -80,15 +86,17 @@ export async function documentOfRecipe(
     }),
   });
   document = { ...document, steps: steps.map(move) };
-  return { ...document, scene: await sceneOfRecipe(editor, document, recipe.landscape ?? {}, find, work) };
+  return {
+    ...document,
+    scene: await sceneOfRecipe(editor, document, withVariablesResolved(recipe).landscape ?? {}, find, work),
+  };
 }
 
 /** The project that the land comes from, if it does. */
 async function projectUnder(editor: Editor, document: Document, work: WorkOptions): Promise<Landscape | undefined> {
-  const { steps, outputs } = editor.results.plan(document);
-  let step = steps[outputs[0]!.input]!;
-  while (step.kind === "apply") step = steps[step.input]!;
-  if (step.kind !== "read" || !/\.(orogen|zip)$/i.test(step.file)) return undefined;
+  const plan = editor.results.plan(document);
+  const step = readBehind(plan, plan.outputs[0]!.input);
+  if (!step || !/\.(orogen|zip)$/i.test(step.file)) return undefined;
   const source = { ...bundleAt(document, step.file), settings: step.settings as Values, onto: editor.landscape.field };
   return (await editor.worker.call("readLand", source, { signal: work.signal })).landscape;
 }
@@ -102,18 +110,21 @@ async function sceneOfRecipe(
 ): Promise<Scene> {
   const field = await editor.heightsOf(document, work);
   const project = await projectUnder(editor, document, work);
-  const upToWater = document.steps.slice(0, document.steps.findIndex(({ as }) => as === water) + 1);
-  const mask = water === undefined ? undefined : await editor.heightsOf({ ...document, steps: upToWater }, work);
-  const base = editLandscape(project ?? createLandscape(field), { field, ...(mask && { water: mask }) });
-  const landscape = await furnishLandscape(base, settings, {
-    readAsset(path) {
-      const bundle = find(path, base.assets.has(path));
-      return bundle && editor.worker.call("readAsset", bundle.files.get(bundle.name)!, work);
+  // With its defaults, `scale` changes nothing.
+  const toWater = [...document.steps, { use: "scale", input: water as Reference }];
+  const mask = water === undefined ? undefined : await editor.heightsOf({ ...document, steps: toWater }, work);
+  const landscape = await assembleLandscape(
+    { field, project, water: mask, settings },
+    {
+      readAsset(path) {
+        const bundle = find(path, project?.assets.has(path));
+        return bundle && editor.worker.call("readAsset", bundle.files.get(bundle.name)!, work);
+      },
+      readShapes(path) {
+        const { file, entry } = splitEntry(path);
+        return editor.worker.call("readShapes", { ...find(file)!, entry, field }, work);
+      },
     },
-    readShapes(path) {
-      const [file, entry] = splitEntry(path);
-      return editor.worker.call("readShapes", { ...find(file)!, entry, field }, work);
-    },
-  });
+  );
   return sceneOf(landscape);
 }

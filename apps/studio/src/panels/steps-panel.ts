@@ -1,10 +1,10 @@
 import { gettext as _, inWords, type Widget } from "@orogen/gtk-compat-ui";
 import { parametersJsonSchema } from "@orogen/heightmap";
+import type { StepDefinition } from "@orogen/recipe";
 import { paragraph } from "../dialogs/messages.js";
 import { editStep } from "../dialogs/step-dialog.js";
 import { baseName, type Step } from "../document/document.js";
-import { usedSteps } from "../document/links.js";
-import type { Editor, StepDefinition } from "../editor.js";
+import type { Editor } from "../editor.js";
 import { decimal } from "../numbers.js";
 import { ItemList, swapped } from "./item-list.js";
 
@@ -17,7 +17,7 @@ function summaryOf(step: Step, definition: StepDefinition | undefined): string {
   const properties = (definition && schemas.get(definition)) ?? {};
   const values = Object.entries(step.with ?? {}).flatMap(([name, value]) => {
     const { default: usual, unit = "" } = properties[name] ?? {};
-    if (value === undefined || (name !== "kind" && value === usual) || (Array.isArray(value) && name !== "size"))
+    if (value === undefined || (name !== "kind" && value === usual) || (typeof value === "object" && name !== "size"))
       return [];
     const label = _(inWords(name));
     if (typeof value === "boolean") return `${label}: ${value ? _("yes") : _("no")}`;
@@ -77,10 +77,8 @@ export function stepsPanel(editor: Editor): Widget {
     const { steps } = editor.document;
     if (steps === shown) return;
     hint.visible = steps.length < 3;
-    const used = usedSteps((shown = steps), (id) => {
-      const definition = editor.definitionOf(id);
-      return definition?.kind === "operator" ? Object.keys(definition.inputs) : undefined;
-    });
+    shown = steps;
+    const used = editor.results.usedSteps(editor.document);
     list.show(
       steps.map((step, index) => ({
         title: `${index + 1}. ${editor.nameOf(step)}`,

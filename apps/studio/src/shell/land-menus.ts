@@ -7,27 +7,39 @@ import {
   type MenuItem,
   RadioMenuItem,
 } from "@orogen/gtk-compat-ui";
-import { builtIns, colorMap, Heightfield, parametersJsonSchema } from "@orogen/heightmap";
+import { categories, colorMap, Heightfield, parametersJsonSchema } from "@orogen/heightmap";
 import type { MenuEntry, PluginCommand } from "@orogen/plugin-host";
+import type { StepDefinition } from "@orogen/recipe";
 import { runCommand } from "../dialogs/command-dialog.js";
 import { addStep } from "../dialogs/step-dialog.js";
-import type { Editor, StepDefinition } from "../editor.js";
+import type { Editor } from "../editor.js";
 import { chooseFiles } from "../files/opening.js";
 import { removePlugin } from "../files/plugins.js";
 import type { Viewport } from "../views/viewport.js";
 import { item, opener, refill, separator, submenu } from "./items.js";
 
-/** An operator that is in none of these stands in Filter itself. */
-const groups = (): [label: string, ids: string][] => [
-  [_("_Erosion"), "erode erode-droplets erode-thermal gullies"],
-  [_("_Water"), "rivers fill-basins sea-level"],
-  [_("_Heights"), "normalize scale clamp curve invert flatten terrace fold radial-scale"],
-  [_("_Features"), "craters gaussian-hill roughen sculpt"],
-  [_("_Smoothing and Repair"), "smooth fir-filter convolve deband fill-voids"],
-  [_("Si_ze and Position"), "resample crop move rotate mirror make-tileable"],
-  [_("_Two Lands"), "combine join warp"],
-  [_("_Masks and Analysis"), "select select-area slope aspect curvature hillshade occlusion flow lakes"],
-];
+/** The built-in categories' titles, with the mnemonics that a menu wants. */
+const categoryLabels = (): Readonly<Record<string, string | undefined>> => ({
+  erosion: _("_Erosion"),
+  water: _("_Water"),
+  heights: _("_Heights"),
+  features: _("_Features"),
+  repair: _("_Smoothing and Repair"),
+  geometry: _("Si_ze and Position"),
+  combining: _("_Two Lands"),
+  analysis: _("_Masks and Analysis"),
+});
+
+/** The built-in categories in their order, and then those of plugins. Steps with no category are left out. */
+function byCategory(definitions: readonly StepDefinition[]): [category: string, members: StepDefinition[]][] {
+  const all = new Set([...Object.keys(categories), ...definitions.flatMap(({ category }) => category ?? [])]);
+  return [...all]
+    .map((category): [string, StepDefinition[]] => [category, definitions.filter((step) => step.category === category)])
+    .filter(([, members]) => members.length > 0);
+}
+
+const withoutCategory = (definitions: readonly StepDefinition[]): StepDefinition[] =>
+  definitions.filter(({ category }) => category === undefined);
 
 const PALETTE_SIZE = 21;
 
@@ -108,24 +120,20 @@ export function landMenus(viewport: Viewport, rerun: () => MenuItem): Record<"ge
     if (state === shown && loaded.every((plugin) => known.has(plugin))) return;
     shown = state;
     for (const plugin of loaded) known.add(plugin);
-    const [finest, classic] = [true, false].map((isFinest) =>
-      builtIns.generators.filter(({ id }) => ["mountains", "island", "noise"].includes(id) === isFinest),
-    );
+    const [first = [], ...further] = byCategory(catalog.generators).map(([, members]) => itemsOf(members));
     refill(generate, [
-      ...itemsOf(finest!),
-      ...apart(itemsOf(classic!)),
-      ...apart([...itemsOf(catalog.generators.slice(builtIns.generators.length)), ...pluginItems(editor, "generate")]),
+      ...first,
+      ...further.flatMap(apart),
+      ...apart([...itemsOf(withoutCategory(catalog.generators)), ...pluginItems(editor, "generate")]),
     ]);
-    const grouped = groups().map(
-      ([label, ids]) => [label, ids.split(" ").flatMap((id) => editor.definitionOf(id) ?? [])] as const,
-    );
-    const others = catalog.operators.filter((operator) => !grouped.some(([, members]) => members.includes(operator)));
+    const labelOf = (category: string): string =>
+      categoryLabels()[category] ?? escapeMnemonic(_(categories[category] ?? inWords(category)));
     refill(filter, [
       rerunItem,
       separator(),
-      ...grouped.map(([label, members]) => submenu(label, itemsOf(members))),
+      ...byCategory(catalog.operators).map(([category, members]) => submenu(labelOf(category), itemsOf(members))),
       submenu(_("_Colours"), [...paletteItems(editor), ...apart(pluginItems(editor, "colours"))]),
-      ...apart([...itemsOf(others), ...pluginItems(editor, "filter")]),
+      ...apart([...itemsOf(withoutCategory(catalog.operators)), ...pluginItems(editor, "filter")]),
     ]);
     refill(plugins, [
       item(_("_Load a Plugin…"), () => chooseFiles(viewport, [".js", ".mjs"])),

@@ -66,12 +66,6 @@ export function statusBar(viewport: Viewport, toolbox: Toolbox): Widget {
   return bar;
 }
 
-/** The readers name the command line's flags. */
-const withHint = (text: string): string =>
-  /--(nodata|spacing|range)\b/.test(text)
-    ? `${text} ${_("In Studio, double-click the file’s step to set that.")}`
-    : text;
-
 /** What the last work had to say. */
 export function noticeBar(editor: Editor): Widget {
   const text = new Label({ wrap: true, selectable: true, hexpand: true });
@@ -82,7 +76,7 @@ export function noticeBar(editor: Editor): Widget {
     "notice",
     (_, texts) =>
       ([text.label, bar.visible] = [
-        [...new Set([...(bar.visible ? text.label.split("\n") : []), ...texts.map(withHint)])].slice(-4).join("\n"),
+        [...new Set([...(bar.visible ? text.label.split("\n") : []), ...texts])].slice(-4).join("\n"),
         true,
       ]),
   );

@@ -1,4 +1,5 @@
 import { DrawingArea, gettext as _, GObject } from "@orogen/gtk-compat-ui";
+import { detailsOf } from "@orogen/heightmap";
 import type { Editor } from "../editor.js";
 import type { ReliefStyle } from "../relief/stage.js";
 import { remember, settings } from "../settings.js";
@@ -49,7 +50,7 @@ export class Viewport extends GObject {
     const repaint = (): void => area.queueDraw();
     this.#map = new MapView(editor, this.#canvas(), worker);
     this.relief = new ReliefView(editor, this.#canvas(), (error) => {
-      this.has3d = !/WebGL/.test(String(error));
+      this.has3d = detailsOf(error)?.code !== "no-webgl";
       this.style = "shaded";
       editor.emit("notice", [
         this.has3d ? String(error) : _("This browser has no WebGL2, so there are only the 2D views."),

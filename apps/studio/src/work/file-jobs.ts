@@ -1,6 +1,8 @@
+import { landToChange, MemoryStore, SourceFiles } from "@orogen/bake";
 import * as formats from "@orogen/formats";
-import type { Heightfield, RunOptions } from "@orogen/heightmap";
+import type { Feature, FieldKind, FieldShape, Heightfield, Picture, RunOptions } from "@orogen/heightmap";
 import { type Asset, editLandscape, type Landscape, type Shapes } from "@orogen/landscape";
+import type { ReadSettings } from "@orogen/recipe";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { set } from "idb-keyval";
 import { type Document, landscapeOf, type Values } from "../document/document.js";
@@ -48,6 +50,26 @@ export async function readLand(
   });
   return { field, landscape };
 }
+
+/** As a bake reads it: a project's land is given the position of its layers. */
+export async function readForStep(...call: Parameters<typeof readLand>): Promise<Heightfield> {
+  const { field, landscape } = await readLand(...call);
+  return landscape ? landToChange(landscape) : field;
+}
+
+export const holdsShapes = ({ name, files, settings }: Bundle & { settings: ReadSettings }): boolean =>
+  formats.holdsShapes(files.get(name)!, { ...settings, name, sideCars: files });
+
+const sourcesIn = (files: Bundle["files"]): SourceFiles => new SourceFiles({ store: new MemoryStore(files) });
+
+export function readFeatures(
+  { name, files, land, ...choice }: Bundle & { land?: FieldShape; format?: string; entry?: string },
+  { onNotice }: RunOptions,
+): Promise<Feature[]> {
+  return sourcesIn(files).readFeatures(name, land, { ...choice, onNotice });
+}
+
+export const readPicture = ({ name, files }: Bundle): Promise<Picture> => sourcesIn(files).readPicture(name);
 
 export function readShapes(
   { name, files, field, entry }: Bundle & { field: Heightfield; entry?: string },
@@ -111,20 +133,34 @@ export async function exportLand(
     format,
     engine,
     parameters,
+    kind,
     ...land
-  }: DocumentWithHeights & { name: string; format?: string; engine?: formats.EngineId; parameters?: Values },
+  }: DocumentWithHeights & {
+    name: string;
+    format?: string;
+    engine?: formats.EngineId;
+    parameters?: Values;
+    kind?: FieldKind;
+  },
   { onNotice }: RunOptions,
 ): Promise<Export> {
   if (engine) {
     // The import values say all that an engine needs, so its side-car is not worth a zip.
-    const options = { name, onNotice, sideCars: new Map<string, Uint8Array>() };
+    const options = { name, kind, onNotice, sideCars: new Map<string, Uint8Array>() };
     const { bytes, settings, maxError } = await formats.exportForEngine(land.field, engine, options);
-    return { name, bytes, settings, maxError };
+    return { name, bytes, settings: kind === "mask" ? undefined : settings, maxError };
   }
   const files = new Map<string, Uint8Array>();
   files.set(
     name,
-    await formats.writeLandscape(wholeLandscape(land), { ...parameters, name, format, sideCars: files, onNotice }),
+    await formats.writeLandscape(wholeLandscape(land), {
+      ...parameters,
+      kind,
+      name,
+      format,
+      sideCars: files,
+      onNotice,
+    }),
   );
   return zipped({ name, files });
 }

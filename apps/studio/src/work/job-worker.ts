@@ -1,4 +1,4 @@
-import { ParameterError, type RunOptions } from "@orogen/heightmap";
+import { OrogenError, ParameterError, type RunOptions } from "@orogen/heightmap";
 import { type Message, revived } from "./messages.js";
 import type { Jobs } from "./worker.js";
 
@@ -41,13 +41,11 @@ export class JobWorker {
       };
       const receive = ({ data }: MessageEvent<Message>): void => {
         if (data.kind === "progress") onProgress?.(data.fraction);
-        else if (data.kind === "notice") onNotice?.(data.text);
+        else if (data.kind === "notice") onNotice?.(data.text, data.details);
         else if (data.kind === "done") resolve(revived(data.value));
         else
           reject(
-            data.parameter === undefined
-              ? new Error(data.message)
-              : new ParameterError(data.message.split(":")[0]!, data.parameter, data.problem!),
+            data.blame ? new ParameterError(...data.blame, data.details) : new OrogenError(data.message, data.details),
           );
       };
       signal?.addEventListener("abort", () => giveUp(signal.reason as Error), until);

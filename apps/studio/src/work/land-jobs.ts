@@ -12,26 +12,21 @@ import {
   statistics,
 } from "@orogen/heightmap";
 import { paletteParameters, scaledField, sceneryOf } from "@orogen/landscape";
-import { landscapeOf, type Scene, type Values } from "../document/document.js";
+import { callStep, type PortValues, type StepCall, stepsIn } from "@orogen/recipe";
+import { landscapeOf, type Scene } from "../document/document.js";
 
 export type MapStyle = "height" | "shaded" | "contour" | "tiled";
 
 /** Posts along the longer side: no screen shows more at once, and a browser's pictures have their limits. */
 const LARGEST_MAP = 4097;
 
-export function runDefinition(
-  {
-    id,
-    parameters,
-    sources: { input, ...others },
-  }: { id: string; parameters: Values; sources: Readonly<Record<string, Heightfield>> },
+/** The worker has its own copy of each field, so a step may use them up. */
+export function runStep(
+  { id, ...call }: Omit<StepCall, "definition"> & { id: string },
   options: RunOptions,
-): Heightfield {
-  const all = { ...parameters, ...others, ...options };
-  const generator = builtIns.generators.find((candidate) => candidate.id === id);
-  return (
-    generator?.(all) ?? builtIns.operators.find((candidate) => candidate.id === id)!(input!, { ...all, consume: true })
-  );
+): Promise<PortValues> {
+  const definition = stepsIn(builtIns).find((candidate) => candidate.id === id)!;
+  return callStep({ definition, ...call }, { ...options, consume: true });
 }
 
 /** With at most `side` posts along its longer side. */

@@ -1,10 +1,16 @@
-import { Heightfield, type HeightfieldOptions } from "@orogen/heightmap";
+import { Heightfield, type HeightfieldOptions, type MessageDetails } from "@orogen/heightmap";
 
 export type Message =
   | { readonly kind: "progress"; readonly fraction: number }
-  | { readonly kind: "notice"; readonly text: string }
+  | { readonly kind: "notice"; readonly text: string; readonly details?: MessageDetails }
   | { readonly kind: "done"; readonly value: unknown }
-  | { readonly kind: "failed"; readonly message: string; readonly parameter?: string; readonly problem?: string };
+  | {
+      readonly kind: "failed";
+      readonly message: string;
+      readonly details?: MessageDetails;
+      /** Those of a `ParameterError`. */
+      readonly blame?: readonly [id: string, parameter: string, problem: string];
+    };
 
 /** A message loses classes. This makes the heightfields in its plain objects whole again. */
 export function revived<Value>(value: Value): Value {

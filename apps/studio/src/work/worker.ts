@@ -1,4 +1,4 @@
-import type { ParameterError, RunOptions } from "@orogen/heightmap";
+import { detailsOf, ParameterError, type RunOptions } from "@orogen/heightmap";
 import { drawRelief } from "../relief/stage.js";
 import * as fileJobs from "./file-jobs.js";
 import * as landJobs from "./land-jobs.js";
@@ -21,14 +21,15 @@ async function run({ name, input }: { name: keyof Jobs; input: unknown }): Promi
       lastReport = performance.now();
       send({ kind: "progress", fraction });
     },
-    onNotice: (text) => send({ kind: "notice", text }),
+    onNotice: (text, details) => send({ kind: "notice", text, details }),
   };
   try {
     const value = await jobs[name](revived(input) as never, options);
     send({ kind: "done", value }, value instanceof ImageBitmap ? [value] : []);
   } catch (error) {
-    const { message = String(error), parameter, problem } = Object(error) as Partial<ParameterError>;
-    send({ kind: "failed", message, parameter, problem });
+    const { message = String(error) } = Object(error) as Partial<Error>;
+    const blame = error instanceof ParameterError ? ([error.id, error.parameter, error.problem] as const) : undefined;
+    send({ kind: "failed", message, details: detailsOf(error), blame });
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Heightfield } from "@orogen/heightmap";
+import type { Heightfield, NoticeListener } from "@orogen/heightmap";
 import { editLandscape, type Landscape, LandscapeError, type LandscapeSettings, type Shapes } from "@orogen/landscape";
 import type { InputFile } from "../protocol.js";
 
@@ -6,7 +6,7 @@ export interface SessionOptions {
   /** A picture or model among these becomes an asset when a struct names it. */
   readonly files?: readonly InputFile[];
   /** Gets the cause of a call that fails for its values. */
-  readonly onNotice?: (message: string) => void;
+  readonly onNotice?: NoticeListener;
   readonly onUpdate?: () => void;
 }
 

@@ -1,13 +1,15 @@
+import { OrogenError, type OrogenErrorOptions } from "@orogen/heightmap";
+
 /** A plugin could not be loaded, or its work failed. Nothing has been changed. */
-export class PluginError extends Error {
+export class PluginError extends OrogenError {
   override readonly name = "PluginError";
 
   constructor(
     readonly plugin: string,
     problem: string,
-    options?: ErrorOptions,
+    options?: OrogenErrorOptions,
   ) {
-    super(`plugin ${plugin}: ${problem}`, options);
+    super(`plugin ${plugin}: ${problem}`, options, "plugin-failed");
   }
 }
 

@@ -1,4 +1,4 @@
-import { ParameterError } from "@orogen/heightmap";
+import { type NoticeListener, ParameterError } from "@orogen/heightmap";
 import type { Failure, Job, PluginFacts, PluginSource, Reply, Request } from "../protocol.js";
 import { PluginError } from "./error.js";
 import type { PluginWorker, StartWorker } from "./workers.js";
@@ -9,7 +9,7 @@ export interface WorkOptions {
   readonly signal?: AbortSignal;
   /** With no fraction, the plugin says only that it goes on. Throwing from it cancels too. */
   readonly onProgress?: (fraction: number | undefined, text: string) => void;
-  readonly onNotice?: (message: string) => void;
+  readonly onNotice?: NoticeListener;
 }
 
 /** In seconds. */
@@ -101,7 +101,7 @@ export class PluginProcess {
         try {
           wait();
           if (reply.kind === "progress") onProgress?.(reply.fraction, reply.text);
-          else if (reply.kind === "notice") onNotice?.(reply.message);
+          else if (reply.kind === "notice") onNotice?.(reply.message, reply.details ?? { code: "plugin-notice" });
           else if (reply.kind === "failed") fail(this.#errorOf(reply, request));
           // What a plugin posts by itself is of none of these kinds.
           else if ((reply.kind as string) === "done") {
@@ -118,9 +118,9 @@ export class PluginProcess {
     });
   }
 
-  #errorOf({ message, stack = "", parameter, problem }: Failure, request: Request): Error {
+  #errorOf({ message, stack = "", parameter, problem, details }: Failure, request: Request): Error {
     const isOurs = "id" in request && message.startsWith(`${request.id}: `);
-    if (isOurs && parameter !== undefined) return new ParameterError(request.id, parameter, problem!);
+    if (isOurs && parameter !== undefined) return new ParameterError(request.id, parameter, problem!, details);
     const { source } = this;
     // A stack has the file's path or its URL.
     const file = "url" in source ? source.url.replace(/^.*(?=\/)/, "") : encodeURI(source.name);
@@ -128,7 +128,7 @@ export class PluginProcess {
       .flatMap((name) => stack.split(`${name}:`).slice(1))
       .map((rest) => parseInt(rest))
       .find(Boolean);
-    const cause = Object.assign(new Error(message), { stack });
+    const cause = Object.assign(new Error(message), { stack }, details);
     return new PluginError(source.name, line ? `line ${line}: ${message}` : message, { cause });
   }
 }

@@ -1,4 +1,4 @@
-import { type Generator, type Operator, parametersJsonSchema, suggest } from "@orogen/heightmap";
+import { type Generator, type Operator, parametersJsonSchema, portsOf, suggest } from "@orogen/heightmap";
 import type { DefinitionFacts, PluginFacts } from "../protocol.js";
 import type { NativePlugin } from "./api.js";
 
@@ -48,11 +48,23 @@ const wordsOf = ({
 }): Pick<DefinitionFacts, "id" | "title" | "description"> => ({ id, title, description });
 
 function definitionFacts(definition: Generator | Operator): DefinitionFacts {
-  const { parameters = {}, example, reach } = definition as Partial<Generator> & Pick<Generator, "example">;
+  const {
+    parameters = {},
+    example,
+    category,
+    version,
+    reach,
+    needsRange,
+    resultKind,
+  } = definition as Partial<Operator> & Pick<Operator, "example">;
   return {
     ...wordsOf(definition),
     parameters: parametersJsonSchema(parameters),
     example,
+    category,
+    version,
+    ports: portsOf(definition),
+    isComputed: [reach, needsRange, resultKind].some((fact) => typeof fact === "function"),
     reach: typeof reach === "number" ? reach : "global",
   };
 }
@@ -67,6 +79,8 @@ export function factsOf({ generators = [], operators = [], formats = [], command
       coarse: operator.coarse,
       masking: operator.masking,
       inputs: operator.inputs,
+      resultKind: operator.resultKind === "input" ? "input" : undefined,
+      turnsLand: operator.turnsLand,
     })),
     commands: commands.map((command) => ({
       ...wordsOf(command),
@@ -79,6 +93,11 @@ export function factsOf({ generators = [], operators = [], formats = [], command
       extensions: format.extensions.map((extension) => extension.toLowerCase()),
       parameters: parametersJsonSchema(format.parameters ?? {}),
       abilities: (["matches", "read", "write"] as const).filter((name) => format[name] !== undefined),
+      capabilities: {
+        isImage: format.isImage,
+        mayLackPosition: format.mayLackPosition,
+        listsPoints: format.listsPoints,
+      },
     })),
   };
 }

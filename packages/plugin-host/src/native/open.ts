@@ -1,6 +1,15 @@
 import type { Format } from "@orogen/formats";
-import { parseParameters } from "@orogen/heightmap";
-import type { Job, OpenPlugin, WorkContext } from "../protocol.js";
+import {
+  computeFacts,
+  type FieldKind,
+  type Generator,
+  isFieldKind,
+  type NoticeListener,
+  type Operator,
+  parseParameters,
+  portsOf,
+} from "@orogen/heightmap";
+import type { Job, OpenPlugin, StepJob, WorkContext } from "../protocol.js";
 import { reviveField, reviveLandscape } from "../revive.js";
 import { API_VERSION, createApi, type NativePlugin, type PluginApi } from "./api.js";
 import { commandContext } from "./command.js";
@@ -21,7 +30,7 @@ function isOfFormat(head: Uint8Array, format: Format): boolean {
 /** A worker cannot wait for a side-car. It names those that it missed, and the host runs it again if there are any. */
 async function read(format: Format, { bytes, options, sideCars }: Job & { kind: "read" }): Promise<object> {
   const missed = [] as string[];
-  const notices = [] as string[];
+  const notices: Parameters<NoticeListener>[] = [];
   const get = (name: string): Uint8Array | undefined => {
     if (!sideCars.has(name)) missed.push(name);
     return sideCars.get(name);
@@ -30,7 +39,7 @@ async function read(format: Format, { bytes, options, sideCars }: Job & { kind: 
     const field = await format.read!(bytes, {
       ...options,
       sideCars: { get },
-      onNotice: (message) => notices.push(message),
+      onNotice: (...notice) => notices.push(notice),
     });
     return { field, missed, notices };
   } catch (error) {
@@ -39,19 +48,39 @@ async function read(format: Format, { bytes, options, sideCars }: Job & { kind: 
   }
 }
 
+const stepOf = ({ generators = [], operators = [] }: NativePlugin, id: string): Generator | Operator =>
+  byId<Generator | Operator>([...generators, ...operators], id);
+
+async function runStep(plugin: NativePlugin, job: StepJob, context: WorkContext): Promise<unknown> {
+  const step = stepOf(plugin, job.id);
+  const { inputs, outputs } = portsOf(step);
+  const given = Object.entries(job.inputs).map(
+    ([name, value]) => [name, isFieldKind(inputs[name]?.kind ?? "mask") ? reviveField(value) : value] as const,
+  );
+  const { inputKind, ...parameters } = job.parameters;
+  const onProgress = (fraction: number): void => context.progress(fraction);
+  const options = { ...parameters, ...Object.fromEntries(given), onProgress, onNotice: context.notice };
+  // A plugin may have bundled an older Orogen, whose steps have one output and know no kinds.
+  const [main = "height", ...further] = Object.keys(outputs);
+  const isPlain = further.length === 0;
+  if (step.kind === "generator")
+    return isPlain ? { [main]: await Promise.resolve(step(options)) } : step.all(options, job.outputs);
+  const field = reviveField(job.field);
+  const all = {
+    ...options,
+    consume: true,
+    ...(inputKind !== undefined && "ports" in step && { inputKind: inputKind as FieldKind }),
+  };
+  return isPlain ? { [main]: await Promise.resolve(step(field, all)) } : step.all(field, all, job.outputs);
+}
+
 async function run(plugin: NativePlugin, job: Job, context: WorkContext): Promise<unknown> {
-  const reports = { onProgress: (fraction: number) => context.progress(fraction), onNotice: context.notice };
   switch (job.kind) {
-    case "generate":
-      return byId(plugin.generators, job.id)({ ...job.parameters, ...reports });
-    case "apply": {
-      const others = Object.fromEntries(Object.entries(job.others).map(([name, field]) => [name, reviveField(field)]));
-      return byId(plugin.operators, job.id)(reviveField(job.field), {
-        ...job.parameters,
-        ...others,
-        ...reports,
-        consume: true,
-      });
+    case "step":
+      return runStep(plugin, job, context);
+    case "ask": {
+      const step = stepOf(plugin, job.id);
+      return computeFacts(step, { ...job.query, parameters: step.parse(job.query.parameters, { inParts: true }) });
     }
     case "command": {
       const command = byId(plugin.commands, job.id);

@@ -1,3 +1,4 @@
+import { detailsOf } from "@orogen/heightmap";
 import type { GenesisPlugin } from "../genesis/interface.js";
 import { GENESIS_EXPORTS, openGenesis } from "../genesis/open.js";
 import { openNative } from "../native/open.js";
@@ -34,7 +35,12 @@ async function open(source: PluginSource, serial: number): Promise<OpenPlugin> {
 export function failureOf(error: unknown): Failure {
   const { message = error, stack, name, parameter, problem } = Object(error) as Record<string, unknown>;
   const blame = name === "ParameterError" && { parameter: String(parameter), problem: String(problem) };
-  return { message: String(message), stack: typeof stack === "string" ? stack : undefined, ...blame };
+  return {
+    message: String(message),
+    stack: typeof stack === "string" ? stack : undefined,
+    details: detailsOf(error),
+    ...blame,
+  };
 }
 
 function contextFor(send: (reply: Reply) => void): WorkContext {
@@ -50,12 +56,15 @@ function contextFor(send: (reply: Reply) => void): WorkContext {
         text,
       });
     },
-    notice(message) {
+    notice(message, details) {
       if (said.size > MOST_NOTICES || said.has(message)) return;
-      send({
-        kind: "notice",
-        message: said.add(message).size > MOST_NOTICES ? "It has more notices, which are left out." : message,
-      });
+      if (said.add(message).size <= MOST_NOTICES) send({ kind: "notice", message, details: detailsOf(details) });
+      else
+        send({
+          kind: "notice",
+          message: "It has more notices, which are left out.",
+          details: { code: "more-notices" },
+        });
     },
   };
 }

@@ -1,236 +1,200 @@
-import {
-  type FieldShape,
-  type FieldSource,
-  type Heightfield,
-  resample,
-  type RunOptions,
-  sizeProblem,
-} from "@orogen/heightmap";
+import { type FieldShape, fitting, isFieldKind, type NoticeListener, sizeProblem } from "@orogen/heightmap";
 import { RecipeError } from "../errors.js";
-import type { PlannedStep } from "../plan.js";
-import { allOf, fieldAt, isSameSize, shapeOf, sizeText } from "../rectangles.js";
+import { Demand } from "../graph/demand.js";
+import { mainOf, type Node, type NodeInputs, type NodeOutput } from "../graph/node.js";
+import type { StepGraph, Task } from "../graph/step-graph.js";
+import { LAND_INPUT } from "../plan.js";
+import { isSameSize, sizeText } from "../rectangles.js";
 import { labelled } from "../reports.js";
-import { askedShape, callStep, inputsOf, type Locality, localityOf, MAIN, type UseStep } from "../step.js";
-import { coarseSize, merging, toEnlarge } from "./coarse.js";
-import type { Finding, WorldHost } from "./host.js";
-import type { Labelled, Node } from "./nodes.js";
-import { generatedShape, posts } from "./trials.js";
+import { askedShape, callStep, fittedAs, type Locality, localityOf } from "../step.js";
+import { applyCoarsely, type Placed } from "./coarse.js";
+import type { StepSurvey, WorldHost } from "./host.js";
+import { placeRead } from "./place-read.js";
+import { changedShape, generatedShape } from "./trials.js";
+import { coarseSize, resamplingTo, shapeAt, type Work, WorldGraph } from "./world-graph.js";
 
-type Inputs = Readonly<Record<string, Node>>;
-type Unnumbered<Kind = Node> = Kind extends Node ? Omit<Kind, "id" | keyof Labelled> : never;
-
-/** A step's node, and in words how it is run. */
-export interface Placed {
-  readonly node: Node;
-  readonly method: string;
+/** A generator or operator that is being placed. */
+interface Use {
+  readonly task: Task & { kind: "use" };
+  readonly work: Work;
+  /** Those of its outputs that anything takes. */
+  readonly wanted: readonly NodeOutput[];
+  readonly onNotice: NoticeListener;
 }
 
-const named = (inputs: Inputs, fields: readonly Heightfield[]): Record<string, Heightfield> =>
-  Object.fromEntries(Object.keys(inputs).map((name, index) => [name, fields[index]!]));
+const givesOnlyFields = ({ wanted }: Use): boolean => wanted.every(({ kind }) => isFieldKind(kind));
 
-/** Decides how each step of a recipe is run, and turns it into nodes. */
+const fieldsAmong = (inputs: NodeInputs): [string, NodeOutput][] =>
+  Object.entries(inputs).filter(([, { kind }]) => isFieldKind(kind));
+
+function workOf(task: Use["task"], node: Node, inputs: NodeInputs): Work {
+  const { step, inputKind, identity } = task;
+  const { definition, parameters } = step;
+  const isUntried = step.kind === "generate" && Object.keys(inputs).length > 0;
+  return {
+    identity,
+    inputs,
+    kinds: Object.fromEntries(Object.values(node.outputs).map(({ name, kind }) => [name, kind])),
+    async run(values, { outputs, ...options }) {
+      const results = await callStep({ definition, parameters, inputs: values, outputs, inputKind }, options);
+      if (isUntried && Object.values(results).some((value) => "edge" in value && value.edge !== "clamp"))
+        throw new Error("it cannot be tiled: a generator that takes inputs must not wrap");
+      return results;
+    },
+  };
+}
+
+/** Decides how each step is run in tiles, and turns the graph of steps into that of a world. */
 export class Layout {
-  readonly steps: Placed[] = [];
-  #count = 0;
-  #where: Labelled = { label: "", path: [] };
-  readonly #coarseCopies = new Map<Node, Node>();
-  readonly #enlargements = new Set<Node>();
+  readonly graph: WorldGraph;
+  /** By step, in words. */
+  readonly methods = new Map<number, string>();
+  readonly #placed = new Map<NodeOutput, NodeOutput>();
 
   constructor(
-    readonly baseSize: number,
+    readonly steps: StepGraph,
     readonly host: WorldHost,
     /** By step. Those that are there are used, and the others filled in. */
-    readonly findings: Record<number, Finding | undefined>,
-  ) {}
-
-  async add(step: PlannedStep): Promise<void> {
-    this.#where = { label: step.label, path: ["steps", this.steps.length] };
-    const place = async ({ onNotice }: RunOptions): Promise<Placed> => {
-      if (step.kind === "read") return this.#read(step, onNotice);
-      return step.kind === "generate" ? this.#generate(step) : this.#apply(step);
-    };
-    this.steps.push(await labelled(step.label, this.#where.path, this.host, place));
+    readonly surveys: Record<number, StepSurvey | undefined>,
+  ) {
+    this.graph = new WorldGraph(steps.plan.baseSize);
   }
 
-  /** The land at the base size, or as it is if it is no larger. */
-  coarseCopyOf(node: Node): Node {
-    const size = coarseSize(node.shape, this.baseSize);
-    if (!size) return node;
-    if (!this.#coarseCopies.has(node)) {
-      // Bilinear never overshoots, so masks and measures stay within their range.
-      const regridding = resample.regrid!(node.shape, { size, method: "bilinear" } as never);
-      this.#coarseCopies.set(
-        node,
-        this.#node({ kind: "regrid", shape: regridding.shape, inputs: [node], regridding }, node),
+  /** Places the steps that these outputs need, and no others. */
+  async add(ends: readonly NodeOutput[]): Promise<void> {
+    for (const [node, { outputs }] of new Demand(ends.map((output) => ({ output }))).byNode) {
+      const task = this.steps.tasks.get(node)!;
+      this.graph.where = { label: node.label, path: node.path };
+      const placed = await labelled(node.label, node.path, this.host, ({ onNotice }) =>
+        this.#place(node, task, [...outputs.keys()], onNotice),
       );
+      for (const output of outputs.keys()) this.#placed.set(output, placed.outputs[output.name]!);
+      this.methods.set(task.index, placed.method);
     }
-    return this.#coarseCopies.get(node)!;
   }
 
-  #node(parts: Unnumbered, { label, path } = this.#where): Node {
-    return { ...parts, label, path, id: this.#count++ };
+  /** What stands for an output of the graph of steps. */
+  placed(output: NodeOutput): NodeOutput {
+    return this.#placed.get(output)!;
   }
 
-  async #found(find: () => Promise<Finding>): Promise<Finding> {
-    return (this.findings[this.steps.length] ??= await find());
+  #place(node: Node, task: Task, wanted: readonly NodeOutput[], onNotice: NoticeListener): Promise<Placed> {
+    const { graph, host } = this;
+    const inputs = Object.fromEntries(Object.entries(node.inputs).map(([name, input]) => [name, this.placed(input)]));
+    if (task.kind === "read") {
+      const surveyed = (survey: () => Promise<StepSurvey>): Promise<StepSurvey> => this.#surveyed(task, survey);
+      return placeRead(task, inputs.onto ? shapeAt(inputs.onto) : task.grid, { graph, host, onNotice, surveyed });
+    }
+    const use = { task, work: workOf(task, node, inputs), wanted, onNotice };
+    return task.step.kind === "generate" ? this.#generate(use, mainOf(node)) : this.#apply(use);
   }
 
-  #enlarged(coarse: Node, shape: FieldShape, method: "bicubic" | "bilinear"): Node {
-    const regridding = resample.regrid!(coarse.shape, { size: [shape.width, shape.height], method } as never);
-    const node = this.#node({ kind: "regrid", shape, inputs: [coarse], regridding });
-    this.#coarseCopies.set(node, coarse);
-    this.#enlargements.add(node);
-    return node;
+  async #surveyed({ index }: Task, survey: () => Promise<StepSurvey>): Promise<StepSurvey> {
+    return (this.surveys[index] ??= { ...(await survey()), holdsShapes: this.steps.facts.get(index)?.holdsShapes });
   }
 
-  #stored(step: Pick<UseStep, "definition" | "parameters">, inputs: Inputs, shape: FieldShape): Node {
-    return this.#node({
-      kind: "stored",
-      shape,
-      inputs: Object.values(inputs),
-      run: (fields, options) => callStep(step, named(inputs, fields), options),
-    });
+  /** The work with its further fields on the step's grid. Those that keep their own must have its size already. */
+  #fitted({ task, work, onNotice }: Use, grid: FieldShape): Work {
+    const { definition } = task.step;
+    const inputs = { ...work.inputs };
+    for (const [input, source] of fieldsAmong(work.inputs)) {
+      if (isSameSize(shapeAt(source), grid)) continue;
+      const kind = fittedAs(definition, input);
+      if (!kind)
+        throw new Error(
+          `${input} is ${sizeText(shapeAt(source))}, but the field is ${sizeText(grid)}; resample it first`,
+        );
+      const regridding = fitting(shapeAt(source), grid, { id: definition.id, input, kind, onNotice })!;
+      inputs[input] = this.graph.regridded(source, regridding, ["fit", kind, regridding.shape]);
+    }
+    return { ...work, inputs };
   }
 
-  #local(
-    step: Pick<UseStep, "definition" | "parameters">,
-    inputs: Inputs,
-    shape: FieldShape,
-    { reach, rangeOf }: Locality,
-  ): Placed {
-    const node = this.#node({
-      kind: "local",
-      shape,
-      reach,
-      inputs: Object.values(inputs),
-      rangeOf: rangeOf === undefined ? undefined : inputs[rangeOf],
-      run: (fields, options) => callStep(step, named(inputs, fields), { ...options, consume: true }),
-    });
+  #local(use: Use, shape: FieldShape, locality: Locality): Placed {
+    const { reach, rangeOf } = locality;
     const words = [
       "per tile",
-      ...(reach > 0 ? [`with a margin of ${posts(reach)}`] : []),
+      ...(reach > 0 ? [`with a margin of ${reach} ${reach === 1 ? "post" : "posts"}`] : []),
       ...(rangeOf === undefined ? [] : ["after a pass for the range"]),
     ];
-    return { node, method: words.join(", ") };
+    return { outputs: this.graph.local(this.#fitted(use, shape), shape, locality).outputs, method: words.join(", ") };
   }
 
-  async #read(step: PlannedStep & { kind: "read" }, onNotice: RunOptions["onNotice"]): Promise<Placed> {
-    const { host } = this;
-    const onto = this.steps.at(-1)?.node.shape;
-    const options = { ...step.settings, onNotice };
-    let [source, field]: [FieldSource?, Heightfield?] = [];
-    const open = async (): Promise<FieldSource | undefined> =>
-      (source ??= await host.open?.(step.file, { ...options, onto }));
-    const read = async (): Promise<Heightfield> => {
-      if (!host.read) throw new Error("to read files, give the world a read function");
-      const fits = onto && !sizeProblem(onto.width, onto.height);
-      return host.read(step.file, { ...options, onto: fits ? fieldAt(onto, allOf(onto)) : undefined });
-    };
-    const { shape, reading } = await this.#found(async () =>
-      (await open())
-        ? { shape: shapeOf(source!.shape), reading: "windows" }
-        : { shape: shapeOf((field = await read())), reading: "whole" },
-    );
-    if (reading === "windows") {
-      const openAgain = async (): Promise<FieldSource> => {
-        if ((await open()) && isSameSize(source!.shape, shape)) return source!;
-        throw new Error("the file is not the one that the bake was planned with");
-      };
-      return {
-        node: this.#node({ kind: "file", shape, inputs: [], open: openAgain }),
-        method: `${sizeText(shape)}, read by windows`,
-      };
-    }
-    const handOver = async (): Promise<Heightfield> => {
-      const result = field ?? (await read());
-      field = undefined;
-      return result;
-    };
-    return {
-      node: this.#node({ kind: "stored", shape, inputs: [], run: handOver }),
-      method: `${sizeText(shape)}, read whole, once`,
-    };
-  }
+  async #generate(use: Use, main: NodeOutput): Promise<Placed> {
+    const { graph } = this;
+    const { task, work } = use;
+    const { step } = task;
+    const asked = askedShape(step);
+    if (!("size" in step.parameters)) return { outputs: graph.stored(work, undefined).outputs, method: "once" };
+    const locality = givesOnlyFields(use) ? await localityOf(step, asked) : undefined;
+    // No trial can stand in for what its inputs hold, so it is taken not to wrap.
+    const canBeTried = Object.keys(work.inputs).length === 0 && isFieldKind(main.kind);
+    const { shape } = await this.#surveyed(task, async () => ({
+      shape: canBeTried ? await generatedShape(step, locality !== undefined) : asked,
+    }));
+    if (locality) return this.#local(use, shape, locality);
+    const size = coarseSize(shape, graph.baseSize);
+    if (!size) return { outputs: graph.stored(work, shape).outputs, method: `once, at its full ${sizeText(shape)}` };
 
-  async #generate(step: UseStep): Promise<Placed> {
-    const locality = localityOf(step, askedShape(step));
-    const { shape } = await this.#found(async () => ({ shape: await generatedShape(step, locality !== undefined) }));
-    if (locality) return this.#local(step, {}, shape, locality);
-    const size = coarseSize(shape, this.baseSize);
-    if (!size) return { node: this.#stored(step, {}, shape), method: `once, at its full ${sizeText(shape)}` };
-    const coarse = resample.regrid!(shape, { size, method: "bilinear" } as never).shape;
+    const coarse = resamplingTo(shape, size, "bilinear").shape;
     const spacing = shape.width > shape.height ? coarse.spacing.x : coarse.spacing.y;
-    const parameters = this.#coarsely(coarse, () => step.definition.parse({ ...step.parameters, size, spacing }));
-    const node = this.#enlarged(this.#stored({ ...step, parameters }, {}, coarse), shape, "bicubic");
-    return { node, method: `once, at ${sizeText(coarse)}, then enlarged` };
-  }
-
-  #coarsely<Result>(coarse: FieldShape, check: () => Result): Result {
+    let parameters;
     try {
-      return check();
+      parameters = step.definition.parse({ ...step.parameters, size, spacing });
     } catch (cause) {
       throw new RecipeError(`it cannot run at the base size of ${sizeText(coarse)}: ${(cause as Error).message}`, [], {
         cause,
       });
     }
+    const copies = Object.fromEntries(
+      Object.entries(work.inputs).map(([name, input]) => [name, graph.coarseCopyOf(input)]),
+    );
+    const coarseTask = { ...task, step: { ...step, parameters }, identity: [...task.identity, size] };
+    const results = Object.values(graph.stored(workOf(coarseTask, main.node, copies), coarse).outputs);
+    const enlarged = (output: NodeOutput): NodeOutput =>
+      isFieldKind(output.kind)
+        ? graph.enlarged(output, shape, output.kind === "measure" ? "bilinear" : "bicubic")
+        : output;
+    return {
+      outputs: Object.fromEntries(results.map((output) => [output.name, enlarged(output)])),
+      method: `once, at ${sizeText(coarse)}, then enlarged`,
+    };
   }
 
-  async #apply(step: UseStep & { kind: "apply" }): Promise<Placed> {
-    const { definition, parameters } = step;
-    const inputs = inputsOf(step, (source) => this.steps[source]!.node);
-    const { [MAIN]: main, ...others } = inputs as Inputs & Record<typeof MAIN, Node>;
-    const { shape } = main;
-    if (definition.regrid) {
-      const regridding = definition.regrid(shape, parameters as never);
-      return {
-        node: this.#node({ kind: "regrid", shape: regridding.shape, inputs: [main], regridding }),
-        method: `per tile, to ${sizeText(regridding.shape)}`,
-      };
+  async #apply(use: Use): Promise<Placed> {
+    const { graph } = this;
+    const { task, work, wanted } = use;
+    const { definition, parameters } = task.step as Extract<typeof task.step, { kind: "apply" }>;
+    const land = work.inputs[LAND_INPUT]!;
+    const shape = shapeAt(land);
+    const [[mainName, mainKind]] = Object.entries(work.kinds) as [[string, NodeOutput["kind"]]];
+    if (definition.regrid && Object.keys(work.inputs).length === 1 && wanted.every(({ name }) => name === mainName)) {
+      const regridding = definition.regrid(shape, parameters as never, task.inputKind);
+      const result = graph.regridded(land, regridding, work.identity, graph.where, mainKind);
+      return { outputs: { [mainName]: result }, method: `per tile, to ${sizeText(regridding.shape)}` };
     }
 
     const keepsGrid = definition.masking !== "none";
-    const locality = localityOf(step, shape);
-    const isCoarse = keepsGrid && definition.coarse !== undefined && coarseSize(shape, this.baseSize) !== undefined;
-    const [name, misfit] = Object.entries(others).find(([, other]) => !isSameSize(other.shape, shape)) ?? [];
-    if (misfit && (locality ?? isCoarse))
-      throw new Error(`${name!} is ${sizeText(misfit.shape)}, but the field is ${sizeText(shape)}; resample it first`);
-    if (locality) return this.#local(step, inputs, shape, locality);
-    if (isCoarse) return this.#applyCoarsely(step, inputs);
+    const locality = givesOnlyFields(use) ? await localityOf(task.step, shape) : undefined;
+    if (locality) return this.#local(use, shape, locality);
+    if (keepsGrid && definition.coarse !== undefined && coarseSize(shape, graph.baseSize))
+      return applyCoarsely(graph, definition, this.#fitted(use, shape));
 
-    const tooLarge = Object.values(inputs).find((input) => sizeProblem(input.shape.width, input.shape.height));
+    const tooLarge = fieldsAmong(work.inputs)
+      .map(([, input]) => shapeAt(input))
+      .find(({ width, height }) => sizeProblem(width, height));
     if (tooLarge) {
       throw new Error(
-        `it cannot be tiled: it needs all ${sizeText(tooLarge.shape)} posts at once, which is past the limit on memory. Put it where the land is still small, and resample afterwards.`,
+        `it cannot be tiled: it needs all ${sizeText(tooLarge)} posts at once, which is past the limit on memory. Put it where the land is still small, and resample afterwards.`,
       );
     }
-    const tryOnZeros = async (): Promise<Finding> => {
-      const zeros = Object.values(inputs).map((input) => fieldAt(input.shape, allOf(input.shape)));
-      return { shape: shapeOf(await callStep(step, named(inputs, zeros), {})) };
+    const tried =
+      keepsGrid || !isFieldKind(mainKind)
+        ? undefined
+        : await this.#surveyed(task, async () => ({ shape: await changedShape(task.step, work.inputs) }));
+    return {
+      outputs: graph.stored(work, tried?.shape ?? shape).outputs,
+      method: `once, at its full ${sizeText(shape)}`,
     };
-    const node = this.#stored(step, inputs, keepsGrid ? shape : (await this.#found(tryOnZeros)).shape);
-    return { node, method: `once, at its full ${sizeText(shape)}` };
-  }
-
-  #applyCoarsely(step: UseStep & { kind: "apply" }, { mask, ...inputs }: Inputs): Placed {
-    const { coarse: use = "change", masking } = step.definition;
-    const fine = inputs[MAIN]!;
-    const copies = Object.fromEntries(Object.entries(inputs).map(([name, input]) => [name, this.coarseCopyOf(input)]));
-    const coarse = copies[MAIN]!;
-    const filter = use === "result" ? ("bilinear" as const) : ("bicubic" as const);
-    const result = this.#stored(step, copies, coarse.shape);
-    const once = `once, at ${sizeText(coarse.shape)}`;
-    // Land that was only enlarged has no detail to keep.
-    if (this.#enlargements.has(fine) && !mask)
-      return { node: this.#enlarged(result, fine.shape, filter), method: `${once}, then enlarged` };
-
-    const run = ([before, after]: readonly Heightfield[]): Heightfield => toEnlarge(use, before!, after!);
-    const found = this.#node({ kind: "stored", shape: coarse.shape, inputs: [coarse, result], run });
-    const merged = { [MAIN]: fine, enlarged: this.#enlarged(found, fine.shape, filter), ...(mask && { mask }) };
-    const definition = merging(use, masking) as unknown as UseStep["definition"];
-    const { node } = this.#local({ definition, parameters: {} }, merged, fine.shape, { reach: 0, rangeOf: undefined });
-    const then = { change: "its change is added", result: "it is enlarged", voids: "the voids are filled from it" }[
-      use
-    ];
-    return { node, method: `${once}; ${then} per tile` };
   }
 }

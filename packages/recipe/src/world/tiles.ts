@@ -1,17 +1,19 @@
-import type { FieldShape, Heightfield, HeightRange, Picture, Rectangle } from "@orogen/heightmap";
+import type { FieldKind, FieldShape, Heightfield, HeightRange, Picture, Rectangle } from "@orogen/heightmap";
 import { RecipeError } from "../errors.js";
+import type { Labelled, NodeOutput } from "../graph/node.js";
+import type { RecipeResult } from "../host.js";
 import type { PlannedOutput } from "../plan.js";
 import { cut, fieldAt, isSameSize, paste, Squares, withMargin } from "../rectangles.js";
 import { labelled } from "../reports.js";
-import type { RecipeResult } from "../run.js";
-import { evaluate } from "./evaluate.js";
 import type { WorldHost } from "./host.js";
-import type { Labelled, Node } from "./nodes.js";
-import type { Passes } from "./passes.js";
+import { evaluateParts } from "./parts.js";
+import type { StoredResults } from "./stored-results.js";
+import { shapeAt } from "./world-graph.js";
 
 /** An output that is made in tiles. */
 export interface TiledResult {
   readonly output: PlannedOutput;
+  readonly kind?: FieldKind;
   /** Land that wraps in whole tiles has its first row and column again at the end. No other is said to wrap. */
   readonly shape: FieldShape;
   readonly columns: number;
@@ -27,7 +29,7 @@ export interface Tile extends RecipeResult {
 }
 
 export interface Target extends TiledResult, Labelled {
-  readonly node: Node;
+  readonly source: NodeOutput;
   readonly squares: Squares;
   readonly needsRange: boolean;
 }
@@ -37,14 +39,14 @@ const MAX_TILES = 512 * 512;
 export function targetOf(
   output: PlannedOutput,
   index: number,
-  node: Node,
+  source: NodeOutput,
   tileSize: number,
   isScaled: boolean,
 ): Target {
-  const { width, height, edge } = node.shape;
+  const { width, height, edge } = shapeAt(source);
   const wraps = edge === "wrap" && width % (tileSize - 1) === 0 && height % (tileSize - 1) === 0;
   const shape: FieldShape = {
-    ...node.shape,
+    ...shapeAt(source),
     width: width + +wraps,
     height: height + +wraps,
     edge: wraps ? "wrap" : "clamp",
@@ -57,8 +59,20 @@ export function targetOf(
       `${label}: ${squares.count} tiles are past the limit of ${MAX_TILES}. Make them larger.`,
       path,
     );
-  const needsRange = view ? view.definition.needsRange === true : isScaled;
-  return { output, label, path, node, shape, squares, needsRange, columns: squares.columns, rows: squares.rows };
+  const needsRange = view ? view.definition.needsRange === true && !output.range : isScaled;
+  const kind = output.kind ?? (source.kind as FieldKind);
+  return {
+    output,
+    kind,
+    label,
+    path,
+    source,
+    shape,
+    squares,
+    needsRange,
+    columns: squares.columns,
+    rows: squares.rows,
+  };
 }
 
 function cropped({ data }: Picture, frame: Rectangle, wanted: Rectangle): Picture {
@@ -74,22 +88,22 @@ function cropped({ data }: Picture, frame: Rectangle, wanted: Rectangle): Pictur
 export async function tilesOf(
   group: readonly Target[],
   place: number,
-  passes: Passes,
+  stored: StoredResults,
   host: WorldHost,
 ): Promise<Tile[]> {
   const { squares } = group[0]!;
   const wanted = squares.at(place);
-  const requests = group.map(({ node, output }) => ({
-    node,
-    rectangle: withMargin(wanted, output.view?.definition.reach ?? 0, node.shape),
+  const requests = group.map(({ source, output }) => ({
+    output: source,
+    rectangle: withMargin(wanted, output.view?.definition.reach ?? 0, shapeAt(source)),
   }));
-  const heights = await evaluate(requests, passes, host);
+  const heights = await evaluateParts(requests, stored, host);
   const tiles: Tile[] = [];
-  for (const [index, { output, node, shape, needsRange, label, path }] of group.entries()) {
+  for (const [index, { output, kind, source, shape, needsRange, label, path }] of group.entries()) {
     const frame = requests[index]!.rectangle;
     const data = heights[index]!;
     const { view } = output;
-    const whole = needsRange ? passes.rangeOf(node) : undefined;
+    const whole = needsRange ? stored.rangeOf(source) : undefined;
     const own = isSameSize(frame, wanted)
       ? data
       : cut({ ...wanted, x: wanted.x - frame.x, y: wanted.y - frame.y }, frame, () => ({
@@ -97,18 +111,20 @@ export async function tilesOf(
           data,
         }));
     const field: Heightfield = fieldAt({ ...shape, edge: "clamp" }, wanted, own);
-    const part = { ...frame, whole: { width: node.shape.width, height: node.shape.height, range: whole } };
+    const range = output.range ? { min: output.range[0], max: output.range[1], noDataCount: 0 } : whole;
+    const part = { ...frame, whole: { width: shapeAt(source).width, height: shapeAt(source).height, range } };
     const picture =
       view &&
       (await labelled(label, path, host, ({ onNotice }) =>
         cropped(
-          view.definition(fieldAt(node.shape, frame, data), { ...view.parameters, part, onNotice }),
+          view.definition(fieldAt(shapeAt(source), frame, data), { ...view.parameters, part, onNotice }),
           frame,
           wanted,
         ),
       ));
     tiles.push({
       output,
+      kind,
       field,
       picture,
       whole,

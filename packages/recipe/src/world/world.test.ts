@@ -157,13 +157,6 @@ describe("refuses", () => {
   it.each([
     [[{ use: "mirror" }], "step 2 (mirror): it cannot be tiled: it needs all 32769×32769 posts at once"],
     [[{ use: "occlusion", with: { radius: 1e6 } }], "step 2 (occlusion): it cannot be tiled: one post needs"],
-    [
-      [
-        { use: "noise", with: { size: 9 } },
-        { use: "combine", with: { other: "land" } },
-      ],
-      "step 3 (combine): other is 32769×32769, but the field is 9×9",
-    ],
     [[{ use: "mountains", with: { scale: 2000 } }], "step 2 (mountains): it cannot run at the base size of 2049×2049"],
   ])("%j", async (steps, message) => {
     await expect(plan([{ use: "noise", as: "land" }, ...steps])).rejects.toThrow(message);

@@ -1,14 +1,17 @@
-import { sizeProblem } from "@orogen/heightmap";
+import { isFieldKind, sizeProblem } from "@orogen/heightmap";
 import { RecipeError } from "../errors.js";
+import type { NodeOutput } from "../graph/node.js";
+import { StepGraph } from "../graph/step-graph.js";
+import type { RecipeResult } from "../host.js";
 import type { Plan, PlannedOutput } from "../plan.js";
 import { isSameSize, sizeText } from "../rectangles.js";
-import { drawn, type RecipeResult } from "../run.js";
-import type { Finding, WorldHost } from "./host.js";
+import { listOf, type OutputSources, resultOf, sourcesOfOutputs } from "../run.js";
+import type { StepSurvey, WorldHost } from "./host.js";
 import { Layout } from "./layout.js";
-import { Needs } from "./needs.js";
-import { type Node, upstreamOf } from "./nodes.js";
+import { demandOfParts } from "./parts.js";
 import { Passes } from "./passes.js";
 import { type Target, targetOf, type Tile, type TiledResult, tilesOf } from "./tiles.js";
+import { shapeAt } from "./world-graph.js";
 
 /** How a `World` is cut into tiles. */
 export interface WorldOptions {
@@ -19,12 +22,12 @@ export interface WorldOptions {
 }
 
 /** Margins add up, and may grow beyond what fits in memory. */
-function checkMargins(node: Node): void {
-  const rectangle = { x: node.shape.width >> 1, y: node.shape.height >> 1, width: 1, height: 1 };
-  const {
-    posts,
-    node: { label, path },
-  } = new Needs([{ node, rectangle }]).largest;
+function checkMargins(output: NodeOutput): void {
+  const { width, height } = shapeAt(output);
+  const { posts, node } = demandOfParts([
+    { output, rectangle: { x: width >> 1, y: height >> 1, width: 1, height: 1 } },
+  ]).largest;
+  const { label, path } = node;
   if (sizeProblem(posts, 1))
     throw new RecipeError(
       `${label}: it cannot be tiled: one post needs ${Math.round(Math.sqrt(posts))}² of those around it`,
@@ -32,10 +35,19 @@ function checkMargins(node: Node): void {
     );
 }
 
+function methodOf({ source, shape, columns, rows, needsRange }: Target, tileSize: number): string {
+  const stopsWrapping = shapeAt(source).edge === "wrap" && shape.edge !== "wrap";
+  const remarks = [
+    needsRange && "after a pass for the range",
+    stopsWrapping && `which would wrap if its size were a multiple of ${tileSize - 1}`,
+  ];
+  return [`${columns}×${rows} tiles of ${sizeText(shape)} in all`, ...remarks.filter(Boolean)].join(", ");
+}
+
 /** A recipe that is run tile by tile, for land of any size. Plan it, `prepare` it, and then ask for tiles in any order. */
 export class World {
   /** Plain data, with which a worker plans the same world. */
-  readonly findings: Readonly<Record<number, Finding | undefined>>;
+  readonly findings: Readonly<Record<number, StepSurvey | undefined>>;
   readonly tiled: readonly TiledResult[];
   /** The outputs that cannot be cut into tiles, such as a perspective. They are made once, at the base size. */
   readonly untiled: readonly PlannedOutput[];
@@ -47,67 +59,67 @@ export class World {
   readonly #passes: Passes;
   /** Outputs of one size are made together, as they share steps. */
   readonly #groups: Target[][] = [];
-  readonly #wholes = new Map<PlannedOutput, { readonly node: Node; readonly index: number }>();
-  readonly #water: Node | undefined;
+  readonly #wholes = new Map<PlannedOutput, { readonly sources: OutputSources; readonly index: number }>();
 
   /** Decides how each step is run. It runs none yet, but throws a `RecipeError` for one that cannot be tiled. */
   static async plan(plan: Plan, options: WorldOptions, host: WorldHost = {}): Promise<World> {
     const { tileSize, findings = {} } = options;
     if (!Number.isInteger(tileSize) || tileSize < 2 || sizeProblem(tileSize, tileSize))
       throw new RangeError(`tileSize must be a whole number from 2 to 16385, not ${tileSize}`);
-    const layout = new Layout(plan.baseSize, host, { ...findings });
-    for (const step of plan.steps) await layout.add(step);
-    return new World(plan, layout, tileSize);
+    const facts = new Map(Object.entries(findings).map(([step, survey]) => [Number(step), survey]));
+    const steps = new StepGraph(plan, options.findings ? { ...host, inspect: undefined } : host, facts);
+    const sources = await sourcesOfOutputs(steps);
+    const layout = new Layout(steps, host, { ...findings });
+    await layout.add(sources.flatMap(listOf));
+    return new World(plan, layout, sources, tileSize);
   }
 
-  private constructor(plan: Plan, layout: Layout, tileSize: number) {
-    const { host, steps } = layout;
+  private constructor(plan: Plan, layout: Layout, sources: readonly OutputSources[], tileSize: number) {
+    const { host, graph } = layout;
+    const copyOf = (output: NodeOutput): NodeOutput => graph.coarseCopyOf(layout.placed(output));
     const targets: Target[] = [];
     const methods: [string, string][] = [];
     for (const [index, output] of plan.outputs.entries()) {
-      const { node } = steps[output.input]!;
-      const treatment = host.treatmentOf?.(output);
+      const { value, land, water } = sources[index]!;
+      const source = layout.placed(value);
+      const isField = isFieldKind(source.kind);
+      const treatment = isField ? host.treatmentOf?.(output, output.kind ?? source.kind) : "whole";
       const reach = output.view ? output.view.definition.reach : 0;
-      if (treatment === "whole" || reach === undefined || (reach > 0 && node.shape.edge === "opposite")) {
-        this.#wholes.set(output, { node: layout.coarseCopyOf(node), index });
+      if (treatment === "whole" || reach === undefined || (reach > 0 && shapeAt(source).edge === "opposite")) {
+        const copies = { value: copyOf(value), land: land && copyOf(land), water: water && copyOf(water) };
+        this.#wholes.set(output, { sources: copies, index });
         methods.push([
           output.label,
-          `one file, from ${sizeText(layout.coarseCopyOf(node).shape)}, as it cannot be cut`,
+          isField ? `one file, from ${sizeText(shapeAt(copies.value))}, as it cannot be cut` : "one file",
         ]);
         continue;
       }
-      const target = targetOf(output, index, node, tileSize, treatment === "scaled");
+      const target = targetOf(output, index, source, tileSize, treatment === "scaled");
       targets.push(target);
       const group = this.#groups.find(([first]) => isSameSize(first!.shape, target.shape));
       if (group) group.push(target);
       else this.#groups.push([target]);
-      const tiles = `${target.columns}×${target.rows} tiles of ${sizeText(target.shape)} in all`;
-      const stopsWrapping = node.shape.edge === "wrap" && target.shape.edge !== "wrap";
-      const remarks = [
-        target.needsRange && "after a pass for the range",
-        stopsWrapping && `which would wrap if its size were a multiple of ${tileSize - 1}`,
-      ];
-      methods.push([output.label, [tiles, ...remarks.filter(Boolean)].join(", ")]);
+      methods.push([output.label, methodOf(target, tileSize)]);
     }
 
-    const water = this.#wholes.size > 0 ? plan.landscape?.water : undefined;
-    this.#water = water === undefined ? undefined : layout.coarseCopyOf(steps[water]!.node);
-    const gathered = [...[...this.#wholes.values()].map(({ node }) => node), ...(this.#water ? [this.#water] : [])];
-    const ends = [...targets.map(({ node }) => node), ...gathered];
-    const surveyed = targets.filter(({ needsRange }) => needsRange).map(({ node }) => node);
-    this.#passes = new Passes({ targets: ends, surveyed, gathered }, host.store ?? new Map(), host);
-    for (const node of [...ends, ...this.#passes.list.flatMap(({ nodes }) => nodes)]) checkMargins(node);
+    const gathered = [...this.#wholes.values()].flatMap((whole) => listOf(whole.sources));
+    const all = [...targets.map(({ source }) => source), ...gathered];
+    const surveyed = targets.filter(({ needsRange }) => needsRange).map(({ source }) => source);
+    this.#passes = new Passes({ all, surveyed, gathered }, host);
+    for (const output of [...all, ...this.#passes.list.flatMap(({ outputs }) => outputs)])
+      if (isFieldKind(output.kind)) checkMargins(output);
 
-    const used = new Set(upstreamOf(ends).map(({ label }) => label));
+    const used = new Set([...this.#passes.used.keys()].map(({ label }) => label));
     this.methods = [
-      ...steps.map(
-        ({ node: { label }, method }) => [label, used.has(label) ? method : "left out: no output needs it"] as const,
+      ...plan.steps.map(
+        ({ label }, index) =>
+          [label, used.has(label) ? layout.methods.get(index)! : "left out: no output needs it"] as const,
       ),
       ...methods,
     ];
     this.#host = host;
-    this.findings = layout.findings;
-    this.tiled = targets.map(({ output, shape, columns, rows }) => ({ output, shape, columns, rows }));
+    this.findings = layout.surveys;
+    this.tiled = targets.map(({ output, kind, shape, columns, rows }) => ({ output, kind, shape, columns, rows }));
     this.untiled = [...this.#wholes.keys()];
     this.tileCount = this.#groups.reduce((sum, [first]) => sum + first!.squares.count, 0);
   }
@@ -144,7 +156,7 @@ export class World {
   async tile(index: number): Promise<Tile[]> {
     let place = index;
     for (const group of Number.isInteger(index) && index >= 0 ? this.#groups : []) {
-      if (place < group[0]!.squares.count) return tilesOf(group, place, this.#passes, this.#host);
+      if (place < group[0]!.squares.count) return tilesOf(group, place, this.#passes.stored, this.#host);
       place -= group[0]!.squares.count;
     }
     throw new RangeError(`there is no tile ${index}: the world has ${this.tileCount}`);
@@ -152,8 +164,7 @@ export class World {
 
   /** One of the `untiled` outputs. */
   whole(output: PlannedOutput): Promise<RecipeResult> {
-    const { node, index } = this.#wholes.get(output)!;
-    const water = this.#water && this.#passes.wholeOf(this.#water);
-    return drawn({ output, field: this.#passes.wholeOf(node), water }, index, this.#host);
+    const { sources, index } = this.#wholes.get(output)!;
+    return resultOf(output, index, sources, (source) => this.#passes.stored.whole(source), this.#host);
   }
 }

@@ -1,0 +1,206 @@
+import { bake, MemoryStore } from "@orogen/bake";
+import { geotiff, readHeightfield, readLandscape, writeLandscape } from "@orogen/formats";
+import { builtIns, defineOperator, noise, select } from "@orogen/heightmap";
+import { createLandscape } from "@orogen/landscape";
+import { MemoryCache } from "@orogen/recipe";
+import { PNG } from "pngjs";
+import { describe, expect, it } from "vitest";
+
+const dem = noise({ size: [48, 32], wavelength: 600 });
+const recipeOf = (steps, outputs, more) => ({ version: 1, size: [48, 32], steps, outputs, ...more });
+
+async function baked(recipe, options = {}, store = new MemoryStore({ "dem.tif": geotiff.write(dem) })) {
+  const notices = [];
+  const result = await bake(recipe, { store, out: "out", onNotice: (_, details) => notices.push(details), ...options });
+  const png = (name) => PNG.sync.read(Buffer.from(store.read(`out/${name}`)), { skipRescale: true });
+  const greys = (name) => Array.from(png(name).data).filter((_, at) => at % 4 === 0);
+  return { ...result, store, notices, png, greys };
+}
+
+it("reads beside the recipe, and lists what it wrote", async () => {
+  const text = JSON.stringify(recipeOf([{ read: "../dem.tif" }], [{ file: "deep/a.r16" }]));
+  const store = new MemoryStore({ "dem.tif": geotiff.write(dem), "recipes/r.json": text });
+  const { files } = await baked("recipes/r.json", {}, store);
+  expect(files).toMatchObject([{ file: "out/deep/a.r16", size: 2 * 48 * 32 }, { file: "out/deep/a.r16.json" }]);
+});
+
+describe("by kind", () => {
+  const steps = [
+    { read: "dem.tif", as: "land" },
+    { use: "select", with: { min: 0, softness: 200 } },
+  ];
+  const mask = select(dem, { min: 0, softness: 200 });
+
+  it("a mask keeps its shares through arithmetic, whole and in tiles", async () => {
+    const recipe = recipeOf(
+      [...steps, { use: "scale", with: { factor: 0.5 } }],
+      [{ file: "m.png", with: { bits: 8 } }],
+    );
+    const expected = Array.from(mask.data, (share) => Math.round(127.5 * share));
+    expect((await baked(recipe)).greys("m.png")).toEqual(expected);
+    expect((await baked(recipe, { tileSize: 48 })).greys("m_x0_y0.png")).toEqual(expected);
+  });
+
+  it("a mask stays within 0 to 1 when a step resizes it", async () => {
+    const hard = [steps[0], { use: "select", with: { min: 0, softness: 0 } }, { use: "resample", with: { size: 99 } }];
+    const { store } = await baked(recipeOf(hard, [{ file: "m.tif" }]));
+    expect((await readHeightfield(store.read("out/m.tif"))).range()).toMatchObject({ min: 0, max: 1 });
+  });
+
+  it("masks and views for an engine get the size of its heights, also from another grid", async () => {
+    const finer = { use: "resample", input: "land", with: { size: 240 }, as: "fine" };
+    const outputs = [
+      { file: "m.png", input: "high", engine: "unreal" },
+      { file: "n.png", input: "land", view: "normals", engine: "unreal" },
+      { file: "h.png", engine: "unreal" },
+    ];
+    const { png, files } = await baked(recipeOf([steps[0], { ...steps[1], as: "high" }, finer], outputs));
+    expect(outputs.map(({ file }) => png(file).width)).toEqual([253, 253, 253]);
+    expect(files.map(({ settings }) => settings !== undefined)).toEqual([false, false, true]);
+  });
+
+  it.each([undefined, 48])("a fixed range holds for images and views, with tiles of %s", async (tileSize) => {
+    const range = [-2550, 2550];
+    const outputs = [
+      { file: "a.png", range, with: { bits: 8 } },
+      { file: "b.png", with: { range, bits: 8 } },
+      { file: "c.png", range, view: "height" },
+    ];
+    const { greys } = await baked(recipeOf([steps[0]], outputs), { tileSize });
+    const expected = Array.from(dem.data, (height) => Math.round(127.5 + height / 20));
+    for (const name of "abc") expect(greys(`${name}${tileSize ? "_x0_y0" : ""}.png`)).toEqual(expected);
+  });
+
+  it.each([undefined, 17])("shapes and pictures pass through steps into files, with tiles of %s", async (tileSize) => {
+    const port = (kind) => ({ kind, description: "" });
+    const pass = defineOperator({
+      id: "pass",
+      reach: 0,
+      ports: {
+        inputs: { shapes: port("shapes"), photo: port("picture") },
+        outputs: { height: port("heights"), lines: port("shapes"), copy: port("picture") },
+      },
+      run: (height, { shapes, photo }) => ({ height, lines: shapes, copy: photo }),
+    });
+    const features = [
+      {
+        type: "Feature",
+        properties: { name: "Süd" },
+        geometry: {
+          type: "LineString",
+          coordinates: [
+            [10, 20, 5],
+            [900, 700, 8.5],
+          ],
+        },
+      },
+    ];
+    const store = new MemoryStore({
+      "a.geojson": JSON.stringify({ type: "FeatureCollection", features }),
+      "a.png": PNG.sync.write({ width: 2, height: 1, data: Buffer.of(9, 0, 0, 255, 200, 0, 0, 255) }),
+    });
+    const chain = [
+      { use: "noise" },
+      { read: "a.geojson", as: "road" },
+      { read: "a.png", as: "photo" },
+      { use: "pass", with: { shapes: "road", photo: "photo" }, as: "p" },
+    ];
+    const outputs = [
+      { file: "b.geojson", input: { step: "p", output: "lines" } },
+      { file: "b.png", input: { step: "p", output: "copy" } },
+      { file: "h.tif" },
+    ];
+    const { greys } = await baked(
+      recipeOf(chain, outputs),
+      { tileSize, catalog: { ...builtIns, operators: [pass] } },
+      store,
+    );
+    expect(JSON.parse(new TextDecoder().decode(store.read("out/b.geojson"))).features).toEqual(features);
+    expect(greys("b.png")).toEqual([9, 200]);
+  });
+
+  it("refuses shapes as an image before any step runs", async () => {
+    const recipe = recipeOf(
+      [{ use: "noise" }, { use: "shapes", with: { features: [] }, as: "s" }],
+      [{ file: "a.tif", input: "s" }],
+    );
+    await expect(baked(recipe, { onProgress: expect.unreachable })).rejects.toMatchObject({
+      code: "wrong-kind",
+      message: "output 1 (a.tif): GeoTIFF holds no shapes. End the name in .geojson.",
+    });
+  });
+});
+
+describe("with a cache", () => {
+  it("sees a change in a source or its side-car", async () => {
+    const cache = new MemoryCache();
+    const store = new MemoryStore({ "a.asc": "ncols 2\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 1\n1 2\n" });
+    const ran = async () =>
+      (await baked(recipeOf([{ read: "a.asc" }, { use: "invert" }], [{ file: "a.tif" }]), { cache }, store)).steps.ran
+        .length;
+    expect([await ran(), await ran()]).toEqual([2, 0]);
+    store.files.set("a.prj", Uint8Array.of(32));
+    expect(await ran()).toBe(2);
+    store.files.get("a.asc").set([55], store.sizeOf("a.asc") - 2);
+    expect(await ran()).toBe(2);
+  });
+
+  it("keeps the layers of a project that it need not read again", async () => {
+    const project = await writeLandscape(createLandscape(dem, { layers: [{ id: "wood", style: "forest" }] }), {
+      format: "orogen",
+    });
+    const store = new MemoryStore({ "site.orogen": project });
+    const recipe = recipeOf([{ read: "site.orogen" }, { use: "smooth" }], [{ file: "b.orogen" }]);
+    const cache = new MemoryCache();
+    await baked(recipe, { cache }, store);
+    expect((await baked(recipe, { cache }, store)).steps.ran).toEqual([]);
+    expect((await readLandscape(store.read("out/b.orogen"))).layers).toMatchObject([{ id: "wood" }]);
+  });
+});
+
+it("bakes seeds side by side, and runs once what does not follow them", async () => {
+  const recipe = recipeOf([{ read: "dem.tif" }, { use: "roughen" }], [{ file: "a.tif" }]);
+  const { store, steps, png, notices } = await baked(recipe, { seeds: [3, 4, 5, 6] });
+  expect(store.read("out/seed-5/a.tif")).toEqual((await baked(recipe, { seed: 5 })).store.read("out/a.tif"));
+  expect([steps.ran.length, notices]).toEqual([5, []]);
+  // Two rows of two panels, each 480 pixels wide and with its label below.
+  expect(png("seeds.png")).toMatchObject({ width: 990, height: 706 });
+  const fixed = await baked(recipeOf([{ use: "noise", with: { seed: 1 } }], recipe.outputs), { seeds: [1, 2] });
+  expect(fixed.notices).toMatchObject([{ code: "seed-unused" }]);
+});
+
+it.each([undefined, 9])("stops at a signal, and writes no whole output, with tiles of %s", async (tileSize) => {
+  const store = new MemoryStore();
+  const stopping = new AbortController();
+  const onProgress = () => setTimeout(() => stopping.abort());
+  const baking = bake(recipeOf([{ use: "noise" }, { use: "smooth" }], [{ file: "a.tif" }]), {
+    store,
+    out: "out",
+    tileSize,
+    signal: stopping.signal,
+    onProgress,
+  });
+  await expect(baking).rejects.toMatchObject({ name: "AbortError" });
+  expect(store.list("out").filter((name) => /^(a\.tif|manifest)/.test(name))).toEqual([]);
+});
+
+it("gives each notice and error a code, the option that would help, and its place in the recipe", async () => {
+  const store = new MemoryStore({
+    "a.asc": "ncols 2\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 1\n-9999 2\n",
+    "b.bin": "\0\x01",
+  });
+  const read = (file) =>
+    baked(recipeOf([{ use: "noise", disabled: true }, { read: file }], [{ file: "a.tif" }]), {}, store);
+  expect((await read("a.asc")).notices).toContainEqual({
+    code: "likely-no-data",
+    option: "noData",
+    value: -9999,
+    path: ["steps", 1],
+  });
+  await expect(read("b.bin")).rejects.toMatchObject({
+    code: "unknown-format",
+    option: "format",
+    value: "raw",
+    path: ["steps", 1],
+  });
+});

@@ -1,0 +1,80 @@
+import { exportForEngine, pictureToPng, sizeForEngine, writeLandscape, type WriteOptions } from "@orogen/formats";
+import type { Feature, FieldShape, Heightfield, Picture } from "@orogen/heightmap";
+import type { Landscape } from "@orogen/landscape";
+import type { FileStore, FileToSave } from "../store/file-store.js";
+import { NewSideCars } from "./side-cars.js";
+import type { Target } from "./target.js";
+
+/** A file that is ready to be saved. */
+export interface EncodedFile extends FileToSave {
+  /** Its size in posts or pixels, and its format. */
+  readonly summary: string;
+  /** Side-cars to remove once it is saved. */
+  readonly outdated?: readonly string[];
+  /** What to type into an engine's import dialog, as names and values. */
+  readonly settings?: readonly (readonly string[])[];
+}
+
+/** What goes into a file. Shapes or a picture take the place of the field. */
+export interface FileContent extends Pick<WriteOptions, "whole"> {
+  readonly field: Heightfield;
+  /** The field with what is on it. */
+  readonly landscape?: Landscape;
+  /** In the map coordinates of the field. */
+  readonly shapes?: readonly Feature[];
+  readonly picture?: Picture;
+  /** For an engine: the grid of the heights whose size it is to have. */
+  readonly heights?: FieldShape;
+}
+
+/** Land that wraps gets its first row and column again. */
+export function engineSizeOf(grid: FieldShape, engine: NonNullable<Target["engine"]>): readonly [number, number] {
+  const repeated = +(grid.edge === "wrap");
+  return sizeForEngine({ width: grid.width + repeated, height: grid.height + repeated, spacing: grid.spacing }, engine);
+}
+
+/** A picture as a PNG. */
+export function encodePicture(file: string, picture: Picture): EncodedFile {
+  return { file, parts: [pictureToPng(picture)], summary: `${picture.width}×${picture.height} picture` };
+}
+
+async function encodeField(target: Target, content: FileContent, given: WriteOptions): Promise<EncodedFile> {
+  const { file, format, engine, kind } = target;
+  const { field, landscape, shapes, whole, heights } = content;
+  const options = { ...target.options, ...given, ...(whole && { whole }) };
+  const summaryOf = ({ width, height }: Heightfield): string =>
+    `${width}×${height} ${format.title}${kind === "mask" ? " mask" : ""}`;
+  if (shapes) {
+    const summary = `${shapes.length} ${shapes.length === 1 ? "shape" : "shapes"} in ${format.title}`;
+    return { file, parts: await format.writeFeatures!(shapes, field, options), summary };
+  }
+  if (engine) {
+    const exported = await exportForEngine(field, engine, {
+      ...options,
+      size: heights && engineSizeOf(heights, engine),
+    });
+    const error = exported.maxError > 0 ? `at most ${+exported.maxError.toPrecision(2)} m` : "none";
+    const settings = kind === "mask" ? undefined : [...exported.settings, ["Quantisation error", error]];
+    return { file, parts: [exported.bytes], summary: summaryOf(exported.field), settings };
+  }
+  const parts = landscape
+    ? [await writeLandscape(landscape, { ...options, format: format.id, formats: [format] })]
+    : ((await format.writeParts?.(field, options)) ?? [await format.write(field, options)]);
+  return { file, parts, summary: summaryOf(field) };
+}
+
+/** The file, and then its side-cars. The store is only looked at, to spare the side-cars of other files. */
+export async function encodeFile(
+  target: Target,
+  content: FileContent,
+  { store, onNotice = () => undefined }: { readonly store: FileStore } & Pick<WriteOptions, "onNotice">,
+): Promise<EncodedFile[]> {
+  const { file } = target;
+  if (content.picture) return [encodePicture(file, content.picture)];
+  const sideCars = store.isStream?.(file) ? undefined : new NewSideCars(file, store, onNotice);
+  const encoded = await encodeField(target, content, { name: file, onNotice, sideCars });
+  return [
+    { ...encoded, outdated: sideCars?.outdated },
+    ...[...(sideCars?.files ?? [])].map(([path, bytes]) => ({ file: path, parts: [bytes], summary: "side-car" })),
+  ];
+}

@@ -1,0 +1,17 @@
+export { bake, type BakeOptions, type BakeResult } from "./bake.js";
+export { type EncodedFile, encodeFile, encodePicture, type FileContent } from "./files/encode.js";
+export { type Saved, type SavedFile, saveFiles } from "./files/save.js";
+export { type FileSetup, SourceFiles, splitEntry } from "./files/source-files.js";
+export { planTarget, type Target, type TargetChoice } from "./files/target.js";
+export type { BakeSetup } from "./job.js";
+export { assembleLandscape, type LandscapeParts, readBehind } from "./landscapes/assemble.js";
+export { drawView, type ViewJob } from "./landscapes/draw-view.js";
+export { type LayerFile, styleIn, withLayerFile } from "./landscapes/layer-files.js";
+export { hasPlaces, landToChange, onGridOf, withChangedLand } from "./landscapes/moved-land.js";
+export { BakeError } from "./reporting.js";
+export type { FileStore, FileToSave } from "./store/file-store.js";
+export { MemoryStore } from "./store/memory-store.js";
+export type { TileSummary } from "./tiles/manifest.js";
+export { additionsIn } from "./tiles/order.js";
+export { TileWorker } from "./tiles/tile-worker.js";
+export type { Task, TaskResult, Workers } from "./workers.js";

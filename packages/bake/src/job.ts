@@ -1,0 +1,26 @@
+import type { Catalog } from "@orogen/heightmap";
+import type { Plan, PlannedOutput, RecipeHost } from "@orogen/recipe";
+import { isAbsolute, join } from "pathe";
+import type { FileSetup, SourceFiles } from "./files/source-files.js";
+import type { Reports } from "./reporting.js";
+
+/** All that the steps and files of a recipe can be: what a thread must have too, to make its tiles. */
+export interface BakeSetup extends FileSetup {
+  /** The steps and views that the recipe may use. Default `builtIns`. */
+  readonly catalog?: Catalog;
+}
+
+/** One recipe on its way into one folder. */
+export interface BakeJob extends BakeSetup, Reports, Pick<RecipeHost, "cache" | "onStep"> {
+  readonly plan: Plan & { readonly text: string };
+  /** The recipe's folder. */
+  readonly folder: string;
+  readonly out: string;
+  readonly sources: SourceFiles;
+}
+
+export const sourcePath = ({ folder }: Pick<BakeJob, "folder">, file: string): string =>
+  isAbsolute(file) ? file : join(folder, file);
+
+export const outputPath = ({ out }: Pick<BakeJob, "out">, { file }: Pick<PlannedOutput, "file">): string =>
+  join(out, file);

@@ -1,0 +1,88 @@
+import { readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { bake } from "@orogen/bake";
+import { DiskCache, DiskStore, threads } from "@orogen/bake/node";
+import { builtIns, defineOperator, noise } from "@orogen/heightmap";
+import { scratchFolder } from "@orogen/tools/scratch";
+import { expect, it } from "vitest";
+
+const store = new DiskStore();
+const recipeOf = (...steps) => ({
+  version: 1,
+  size: 33,
+  steps: [{ use: "noise" }, ...steps],
+  outputs: [{ file: "a.tif" }],
+});
+
+it.each([
+  ["cut short", (file) => truncateSync(file, 900)],
+  ["emptied", (file) => truncateSync(file, 0)],
+  [
+    "changed in one bit",
+    (file) =>
+      writeFileSync(
+        file,
+        readFileSync(file).map((byte, at) => byte ^ +(at === 2000)),
+      ),
+  ],
+])("makes an entry again that is %s", async (_, damage) => {
+  const out = scratchFolder();
+  const codes = [];
+  const cache = new DiskCache(join(out, "cache"), { onNotice: (_, { code }) => codes.push(code) });
+  const run = async () => [
+    (await bake(recipeOf({ use: "smooth" }), { store, out, cache })).steps.ran.length,
+    readFileSync(join(out, "a.tif")),
+  ];
+  const [, bytes] = await run();
+  for (const name of readdirSync(cache.folder)) damage(join(cache.folder, name));
+  expect([await run(), await run(), codes]).toEqual([
+    [2, bytes],
+    [0, bytes],
+    ["cache-damaged", "cache-damaged"],
+  ]);
+});
+
+it("stays within its limit, drops what was used longest ago, and leaves other files alone", () => {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, "notes.step"), "x".repeat(50_000));
+  const cache = new DiskCache(folder, { limit: 14_000 });
+  const keyOf = (digit) => `${digit.repeat(32)}-0`;
+  const entry = { value: noise({ size: 33 }), notices: [] };
+  for (const digit of "123") cache.set(keyOf(digit), entry);
+  expect(cache.get(keyOf("1"))).toEqual(entry);
+  cache.set(keyOf("4"), entry);
+  cache.set(keyOf("5"), { value: noise({ size: 99 }), notices: [] });
+  expect(
+    readdirSync(folder)
+      .map((name) => name[0])
+      .join(""),
+  ).toBe("134n");
+  expect(3 * statSync(join(folder, `${keyOf("4")}.step`)).size).toBeLessThan(14_000);
+});
+
+it("bakes on, with a notice, where its cache cannot be written", async () => {
+  const out = scratchFolder();
+  writeFileSync(join(out, "file"), "");
+  const codes = [];
+  const cache = new DiskCache(join(out, "file"), { onNotice: (_, { code }) => codes.push(code) });
+  expect((await bake(recipeOf(), { store, out, cache })).files).toHaveLength(1);
+  expect(codes).toEqual(["cache-unwritable"]);
+});
+
+it("gives the same tiles on threads, and keeps steps that they lack on its own thread", async () => {
+  const twice = defineOperator({
+    id: "scale",
+    reach: 0,
+    run: (field) => field.with({ data: field.data.map((height) => 2 * height) }),
+  });
+  async function tileOf(step, options) {
+    const out = scratchFolder();
+    await bake(recipeOf(step), { store, out, tileSize: 17, ...options });
+    return readFileSync(join(out, "a_x1_y1.tif"));
+  }
+  const doubled = { use: "scale", with: { factor: 2 } };
+  const workers = threads({ count: 2 });
+  const expected = await tileOf(doubled);
+  expect(await tileOf(doubled, { workers })).toEqual(expected);
+  expect(await tileOf({ use: "scale" }, { workers, catalog: { ...builtIns, operators: [twice] } })).toEqual(expected);
+});
