@@ -32,9 +32,9 @@ function operands<Q, V, M>(
   toV: (a: number[]) => V,
   toM: (a: number[]) => M,
 ): Operands<Q, V, M> {
-  const q = () => rotations.map(toQ);
-  const v = () => vectors.map(toV);
-  const m = () => matrices.map(toM);
+  const q = (): Q[] => rotations.map(toQ);
+  const v = (): V[] => vectors.map(toV);
+  const m = (): M[] => matrices.map(toM);
   return { q: q(), v: v(), m: m(), outQ: q(), outV: v(), outM: m() };
 }
 

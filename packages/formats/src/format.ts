@@ -113,7 +113,7 @@ export interface Format {
   readSource?(source: ByteSource, options?: ReadOptions): Heightfield | undefined;
   /** Opens a file of any size, to read rectangles of it. */
   openWindows?(source: ByteSource, options?: ReadOptions): FieldSource;
-  /** Whether it scales the heights to their range, so that tiles must be written with `whole`. */
+  /** Whether it scales the heights to their range, so that tiles must be written with `whole`. In an image, a mask or a fixed `range` needs none. */
   needsRange?(options?: WriteOptions): boolean;
   write?(field: Heightfield, options?: WriteOptions): Uint8Array<ArrayBuffer> | Promise<Uint8Array<ArrayBuffer>>;
   /** The same bytes as `write` in pieces, which may share the field's memory or be made only as they are asked for. */

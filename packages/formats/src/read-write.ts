@@ -122,10 +122,10 @@ export async function openFile(file: File, settings: FormatChoice & ReadOptions 
   const vectors = vectorFormatOf(bytes, options);
   if (vectors) {
     if (!onto)
-      throw new FormatError(
-        `${vectors.title} holds shapes, and no heights. It can be a layer or a mask on some land.`,
-        { code: "holds-shapes", option: "onto" },
-      );
+      throw new FormatError(`${vectors.title} holds shapes, and no heights. It needs land to lie on.`, {
+        code: "holds-shapes",
+        option: "onto",
+      });
     const shapes = await ontoLand(await vectors.readVectors(bytes, options), onto, options);
     const field = rasterize(shapes, onto, { lineWidth, feather });
     if (!field.data.some((share) => share > 0))

@@ -61,7 +61,7 @@ export interface OperatorFacts extends DefinitionFacts {
   readonly turnsLand?: boolean;
 }
 
-export interface CommandFacts extends Pick<DefinitionFacts, "id" | "title" | "description" | "parameters"> {
+export interface CommandFacts extends Omit<DefinitionFacts, "example" | "reach"> {
   /** What files it wants, in words, if it wants any. */
   readonly files?: string;
   readonly items: readonly MenuEntry[];
@@ -93,20 +93,24 @@ export interface CommandJob {
   readonly item?: number;
 }
 
-/** A generator's, or with a field an operator's. It gives the outputs by name. */
-export interface StepJob {
-  readonly kind: "step";
-  readonly id: string;
-  readonly field?: unknown;
-  readonly inputs: Values;
-  readonly parameters: Values;
-  /** Without a list, all are wanted. */
-  readonly outputs?: readonly string[];
-}
-
 export type Job =
   | CommandJob
-  | StepJob
+  | {
+      readonly kind: "generate";
+      readonly id: string;
+      readonly others?: Values;
+      readonly parameters: Values;
+      /** Without a list, all are wanted. The reply has them by name. */
+      readonly outputs?: readonly string[];
+    }
+  | {
+      readonly kind: "apply";
+      readonly id: string;
+      readonly field: unknown;
+      readonly others: Values;
+      readonly parameters: Values;
+      readonly outputs?: readonly string[];
+    }
   | { readonly kind: "ask"; readonly id: string; readonly query: FactsQuery }
   | { readonly kind: "recognise"; readonly head: Uint8Array }
   | {

@@ -122,7 +122,7 @@ it.each([
   ["convert dem.tif a.orogen --layer forest=", 2, "NAME=FILE"],
   ["convert dem.tif a.orogen --layer a:forrest=wood.geojson", 2, 'Did you mean "forest"?'],
   ["convert dem.tif a.orogen --layer forest=dem.tif", 1, "dem.tif: this is neither GeoJSON nor"],
-  ["convert wood.geojson a.tif", 1, "Use it as a --layer or a --mask"],
+  ["convert wood.geojson a.tif", 1, "Use --layer or --mask"],
   ["apply smooth dem.tif a.tif --mask-width 9", 2, "need a --mask"],
   ["apply smooth dem.tif a.tif --mask dem.tif --mask-width 9", 1, "are for vectors"],
   [

@@ -20,13 +20,15 @@ const PHRASES: Readonly<Record<string, (option: string) => string>> = {
   "raw-layout-guessed": (option) => `If that is wrong, use ${option}.`,
   "format-needed": (option) => `Or use ${option}.`,
   "would-replace": (option) => `Choose another ${option.split(" ")[0]!}.`,
-  "cut-off": (option) => `To keep them, use ${option}.`,
+  "cut-off": (option) => `To keep them, use a wider ${option}.`,
 };
 
 /** From options to their flags, each with the placeholder for its value: `--range MIN,MAX`. */
 export function asFlags(flags: Readonly<Record<string, string | undefined>>): Spelling {
   const spelled = (option: string, value?: unknown): string | undefined =>
-    value === undefined ? flags[option] : flags[option]?.replace(/ .*/, ` ${[value].flat().join(",")}`);
+    value === undefined
+      ? flags[option]
+      : flags[option]?.replace(/ .*/, ` ${([value].flat() as (string | number)[]).join(",")}`);
   return ({ code, option, value }) => {
     if (!code.startsWith("raw-layout") || !flags.size) return spelled(option, value);
     return ["size", "depth", "endian"].map((name) => spelled(name)).join(" ");

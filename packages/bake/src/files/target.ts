@@ -1,5 +1,12 @@
 import { type EngineId, type Format, formatForEngine, formatToWrite } from "@orogen/formats";
-import { isFieldKind, ParameterError, type ParameterSchemas, parseParameters, type PortKind } from "@orogen/heightmap";
+import {
+  type FieldKind,
+  isFieldKind,
+  ParameterError,
+  type ParameterSchemas,
+  parseParameters,
+  type PortKind,
+} from "@orogen/heightmap";
 import { BakeError } from "../reporting.js";
 
 type Range = readonly [min: number, max: number];
@@ -23,7 +30,7 @@ export interface Target {
   readonly engine?: EngineId;
   readonly kind: PortKind;
   /** What the format's `write` is given, beside the name and the callbacks. */
-  readonly options: Readonly<Record<string, unknown>> & { readonly kind?: "mask"; readonly range?: Range };
+  readonly options: Readonly<Record<string, unknown>> & { readonly kind?: FieldKind; readonly range?: Range };
 }
 
 function checkRange(range: unknown, { id, title, isImage }: Format): asserts range is Range {
@@ -57,6 +64,10 @@ export function planTarget(file: string, choice: TargetChoice = {}, formats?: re
     format,
     engine,
     kind,
-    options: { ...(kind === "mask" && { kind }), ...(fixed && { range: fixed }), ...parameters },
+    options: {
+      ...((kind === "mask" || kind === "measure") && { kind }),
+      ...(fixed && { range: fixed }),
+      ...parameters,
+    },
   };
 }

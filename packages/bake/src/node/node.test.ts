@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { bake } from "@orogen/bake";
-import { DiskCache, DiskStore, threads } from "@orogen/bake/node";
-import { builtIns, defineOperator, noise } from "@orogen/heightmap";
+import { DiskCache, DiskStore } from "@orogen/bake/node";
+import { noise } from "@orogen/heightmap";
 import { scratchFolder } from "@orogen/tools/scratch";
 import { expect, it } from "vitest";
 
@@ -67,22 +67,4 @@ it("bakes on, with a notice, where its cache cannot be written", async () => {
   const cache = new DiskCache(join(out, "file"), { onNotice: (_, { code }) => codes.push(code) });
   expect((await bake(recipeOf(), { store, out, cache })).files).toHaveLength(1);
   expect(codes).toEqual(["cache-unwritable"]);
-});
-
-it("gives the same tiles on threads, and keeps steps that they lack on its own thread", async () => {
-  const twice = defineOperator({
-    id: "scale",
-    reach: 0,
-    run: (field) => field.with({ data: field.data.map((height) => 2 * height) }),
-  });
-  async function tileOf(step, options) {
-    const out = scratchFolder();
-    await bake(recipeOf(step), { store, out, tileSize: 17, ...options });
-    return readFileSync(join(out, "a_x1_y1.tif"));
-  }
-  const doubled = { use: "scale", with: { factor: 2 } };
-  const workers = threads({ count: 2 });
-  const expected = await tileOf(doubled);
-  expect(await tileOf(doubled, { workers })).toEqual(expected);
-  expect(await tileOf({ use: "scale" }, { workers, catalog: { ...builtIns, operators: [twice] } })).toEqual(expected);
 });

@@ -42,7 +42,9 @@ export function openLarge(file: string): (ByteSource & { close(): void }) | unde
   const source = {
     size,
     read: (bytes: Uint8Array, position: number) => plainly(() => fill(descriptor, bytes, position)),
-    close: () => void (openFiles.unregister(source) && closeSync(descriptor)),
+    close(): void {
+      if (openFiles.unregister(source)) closeSync(descriptor);
+    },
   };
   openFiles.register(source, descriptor, source);
   return source;

@@ -1,8 +1,10 @@
+import { detailsOf } from "@orogen/heightmap";
 import { runBand } from "@orogen/recipe";
 import type { BakeSetup } from "../job.js";
+import type { BakeError } from "../reporting.js";
 import type { TileWorker } from "../tiles/tile-worker.js";
 import { DiskStore } from "./disk-store.js";
-import type { ThreadWork } from "./threads.js";
+import type { ThreadFailure, ThreadWork } from "./threads.js";
 
 type ThreadSetup = Partial<BakeSetup>;
 
@@ -22,11 +24,16 @@ export function serveThread(
     const { TileWorker } = await import("../tiles/tile-worker.js");
     return new TileWorker({ store: new DiskStore(), ...(await setUp(data)) });
   }
-  return async (work: ThreadWork) => {
+  async function perform(work: ThreadWork): Promise<unknown> {
     const { Tinypool } = await import("tinypool");
     if ("task" in work) return (await (worker ??= startWorker(Tinypool.workerData))).run(work.task);
     const result = await runBand(work.band);
     const movable = { [Tinypool.transferableSymbol]: [result.field.data.buffer], [Tinypool.valueSymbol]: result };
     return Tinypool.move(movable as never);
-  };
+  }
+  return (work: ThreadWork) =>
+    perform(work).catch((error: unknown): ThreadFailure => {
+      const { message = String(error), stack, path } = Object(error) as Partial<BakeError>;
+      return { failure: { message, stack, path, ...detailsOf(error) } };
+    });
 }

@@ -1,6 +1,8 @@
 import { availableParallelism } from "node:os";
+import type { MessageDetails } from "@orogen/heightmap";
 import type { Band, BandResult, Helpers } from "@orogen/recipe";
 import type { Tinypool } from "tinypool";
+import { BakeError } from "../reporting.js";
 import type { Task, TaskResult, Workers } from "../workers.js";
 
 /** How many threads work, and on what code. */
@@ -16,6 +18,11 @@ export interface ThreadOptions {
 /** What a thread is posted. */
 export type ThreadWork = { readonly band: Band } | { readonly task: Task };
 
+/** An error that is thrown across threads would lose its details. */
+export interface ThreadFailure {
+  readonly failure: Partial<MessageDetails> & { readonly message: string; readonly stack?: string };
+}
+
 /** A pool of worker threads, which starts with the first work that it is given. */
 export class Threads implements Workers {
   readonly helpers: Helpers;
@@ -30,8 +37,8 @@ export class Threads implements Workers {
     this.helpers = { count, run: (band) => this.#runBand(band) };
   }
 
-  async runTask(task: Task): Promise<TaskResult> {
-    return (await this.#start()).run({ task } satisfies ThreadWork) as Promise<TaskResult>;
+  runTask(task: Task): Promise<TaskResult> {
+    return this.#post<TaskResult>({ task });
   }
 
   async runTasks(
@@ -53,9 +60,15 @@ export class Threads implements Workers {
     await (await this.#pool)?.destroy();
   }
 
-  async #runBand(band: Band): Promise<BandResult> {
+  #runBand(band: Band): Promise<BandResult> {
     const transferList = Object.values(band.fields).map(({ data }) => data.buffer as ArrayBuffer);
-    return (await this.#start()).run({ band } satisfies ThreadWork, { transferList }) as Promise<BandResult>;
+    return this.#post<BandResult>({ band }, transferList);
+  }
+
+  async #post<Result extends object>(work: ThreadWork, transferList?: ArrayBuffer[]): Promise<Result> {
+    const reply = (await (await this.#start()).run(work, { transferList })) as Result | ThreadFailure;
+    if ("failure" in reply) throw new BakeError(reply.failure.message, { cause: reply.failure });
+    return reply;
   }
 
   #start(): Promise<Tinypool> {

@@ -1,11 +1,10 @@
 import { buildId as formatsBuild, builtInFormats, type Format } from "@orogen/formats";
 import { buildId as heightmapBuild, builtIns } from "@orogen/heightmap";
-import { type Plan, stepsIn, type World } from "@orogen/recipe";
+import { type Plan, type PlannedOutput, stepsIn, type World } from "@orogen/recipe";
 import { parse } from "jsonc-parser";
 import { relative } from "pathe";
 import { buildId } from "../build-id.js";
 import { realPathIn } from "../checks.js";
-import { planTarget } from "../files/target.js";
 import { versionOf } from "../files/versions.js";
 import { type BakeJob, type BakeSetup, sourcePath } from "../job.js";
 import { BakeError } from "../reporting.js";
@@ -37,6 +36,9 @@ type Addition = Pick<Format, "id" | "version">;
 const BUILD = [buildId, formatsBuild, heightmapBuild].join(" ");
 const BUILT_IN = new Set<unknown>([...stepsIn(builtIns), ...builtIns.views, ...builtInFormats]);
 
+const mayWrite = ({ id, extensions }: Format, { file, format }: PlannedOutput): boolean =>
+  format === undefined ? extensions.some((extension) => file.toLowerCase().endsWith(extension)) : format === id;
+
 /** The steps, views and formats that a plan names and that are not built in. Its workers must have them too. */
 export function additionsIn(
   { steps, outputs }: Plan,
@@ -46,9 +48,8 @@ export function additionsIn(
     ...steps.flatMap((step): Addition[] =>
       step.kind === "read" ? formats.filter(({ id }) => id === step.settings.format) : [step.definition],
     ),
-    ...outputs.flatMap(
-      ({ view, engine, file, format }): Addition | Addition[] =>
-        view?.definition ?? (engine ? [] : planTarget(file, { format }, formats).format),
+    ...outputs.flatMap((output): Addition[] =>
+      output.view ? [output.view.definition] : formats.filter((format) => mayWrite(format, output)),
     ),
   ];
   return [...new Set(used)].filter((item) => !BUILT_IN.has(item));

@@ -17,8 +17,8 @@ export function treatmentOf(
   if (output.view) return undefined;
   const { format, options, file, engine } = planTarget(output.file, { ...output, kind }, formats);
   if (!("read" in format) || "writeLandscape" in format) return "whole";
-  const isScaled = engine ? kind !== "mask" && !options.range : format.needsRange?.({ ...options, name: file });
-  return isScaled ? "scaled" : undefined;
+  if (format.isImage && (kind === "mask" || options.range)) return undefined;
+  return engine || format.needsRange?.({ ...options, name: file }) ? "scaled" : undefined;
 }
 
 /** An engine resamples what does not fit it, and resampled tiles would not meet. */

@@ -15,9 +15,11 @@ const CAPTION_HEIGHT = GLYPH_ROWS * LETTER_SCALE + 14;
 const PAPER = [32, 34, 37, 255];
 const INK = [235, 235, 235, 255];
 
-/** With its longer side that of a panel. Each pixel is the mean of those that it covers, and what is clear shows the paper. */
+/** As large as fits a panel. Each pixel is the mean of those that it covers, and what is clear shows the paper. */
 export function thumbnailOf(source: Picture): Picture {
-  const scale = PANEL_SIDE / Math.max(source.width, source.height);
+  const fitting = PANEL_SIDE / Math.max(source.width, source.height);
+  // Enlarging by a fraction would make some pixels wider than others.
+  const scale = fitting > 1 ? Math.floor(fitting) : fitting;
   const width = Math.max(Math.round(source.width * scale), 1);
   const height = Math.max(Math.round(source.height * scale), 1);
   const spanOf = (at: number, count: number, sourceCount: number): [number, number] => {

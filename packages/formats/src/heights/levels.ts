@@ -14,13 +14,10 @@ type Range = readonly [min: number, max: number];
 
 /** The values of black and of white, where they do not follow the field's own. */
 export function fixedRangeOf({ kind, range }: WriteOptions = {}): Range | undefined {
-  if (range && !(range.length === 2 && range[0] < range[1] && Number.isFinite(range[1] - range[0])))
+  if (range && !(range[0] < range[1] && Number.isFinite(range[1] - range[0])))
     throw new ParameterError("write", "range", `must be two numbers with the lower first, not ${range.join(", ")}`);
   return range ?? (kind === "mask" ? [0, 1] : undefined);
 }
-
-/** For an image whose levels follow the range of all its tiles, unless they are fixed. */
-export const followsRange = (options?: WriteOptions): boolean => fixedRangeOf(options) === undefined;
 
 /** Gives the share of the way from black to white, and says if any value lies beyond. */
 function sharesIn([black, white]: Range, field: Heightfield, { onNotice }: WriteOptions): (value: number) => number {

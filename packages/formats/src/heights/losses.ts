@@ -16,8 +16,11 @@ export function spareNoData(field: Heightfield): number {
   return min > -9999 ? -9999 : min > -99999 ? -99999 : -3.4028234663852886e38;
 }
 
-export function noticeRounding(step: number, { onNotice }: WriteOptions, advice = ""): void {
-  if (step > 0) onNotice?.(`Heights are rounded to steps of ${+step.toPrecision(3)} m.${advice}`, { code: "rounded" });
+export function noticeRounding(step: number, { kind, onNotice }: WriteOptions, advice = ""): void {
+  const size = +step.toPrecision(3);
+  const what =
+    kind === "measure" ? `Values are rounded to steps of ${size}` : `Heights are rounded to steps of ${size} m`;
+  if (step > 0) onNotice?.(`${what}.${advice}`, { code: "rounded" });
 }
 
 export function noticeEdgeLost({ edge }: Heightfield, { onNotice }: WriteOptions): void {

@@ -12,7 +12,7 @@ import {
   viewOf,
   type WriteOptions,
 } from "../format.js";
-import { followsRange, planLevels } from "../heights/levels.js";
+import { planLevels } from "../heights/levels.js";
 import { unpackBits } from "../heights/packed-bits.js";
 import { plainField } from "../heights/plain-field.js";
 import { checkSize, luminance } from "../heights/stored-values.js";
@@ -137,6 +137,6 @@ export const bmp = {
   read,
   isImage: true,
   mayLackPosition: true,
-  needsRange: followsRange,
+  needsRange: () => true,
   write,
 } as const satisfies Format;

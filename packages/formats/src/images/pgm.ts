@@ -1,7 +1,7 @@
 import { booleanParameter, type Heightfield, type ParameterInput } from "@orogen/heightmap";
 import { readRaster, writeRaster } from "../binary/raster.js";
 import { damaged, type Format, FormatError, type ReadOptions, type WriteOptions } from "../format.js";
-import { followsRange, planLevels } from "../heights/levels.js";
+import { planLevels } from "../heights/levels.js";
 import { plainField } from "../heights/plain-field.js";
 import { checkSize, luminance } from "../heights/stored-values.js";
 import { commentMetadata, formatMetadata } from "../side-cars/metadata.js";
@@ -71,6 +71,6 @@ export const pgm = {
   read,
   isImage: true,
   mayLackPosition: true,
-  needsRange: followsRange,
+  needsRange: () => true,
   ...inParts(writeParts),
 } as const satisfies Format;

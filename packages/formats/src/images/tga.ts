@@ -3,7 +3,7 @@ import { Cursor } from "../binary/cursor.js";
 import { pack } from "../binary/pack.js";
 import { writeRaster } from "../binary/raster.js";
 import { type Format, FormatError, latin1, type ReadOptions, requireBytes, type WriteOptions } from "../format.js";
-import { followsRange, planLevels } from "../heights/levels.js";
+import { planLevels } from "../heights/levels.js";
 import { plainField } from "../heights/plain-field.js";
 import { checkSize } from "../heights/stored-values.js";
 import { orient } from "../maps/placement.js";
@@ -81,6 +81,6 @@ export const tga = {
   read,
   isImage: true,
   mayLackPosition: true,
-  needsRange: followsRange,
+  needsRange: () => true,
   write,
 } as const satisfies Format;

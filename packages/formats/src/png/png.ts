@@ -1,6 +1,6 @@
 import { type Heightfield, ParameterError, type ParameterInput } from "@orogen/heightmap";
 import { type Format, type ReadOptions, startsWith, type WriteOptions } from "../format.js";
-import { bitsParameter, followsRange, type Levels, planLevels } from "../heights/levels.js";
+import { bitsParameter, type Levels, planLevels } from "../heights/levels.js";
 import { formatMetadata } from "../side-cars/metadata.js";
 import { writeWorldFile } from "../side-cars/world-file.js";
 import { ownParameters } from "../writers.js";
@@ -54,6 +54,6 @@ export const png = {
   parameters,
   isImage: true,
   mayLackPosition: true,
-  needsRange: followsRange,
+  needsRange: () => true,
   write,
 } as const satisfies Format;

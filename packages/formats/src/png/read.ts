@@ -31,7 +31,7 @@ export function readPng(bytes: Uint8Array, options: ReadOptions, asked?: ColorEn
 
   let leastRed = 255;
   let mostRed = 0;
-  let isGrey = true;
+  let isGrey = true as boolean;
   const data = decodeValues(header, chunks, (red, green, blue) => {
     leastRed = Math.min(leastRed, red);
     mostRed = Math.max(mostRed, red);

@@ -1,7 +1,7 @@
 import { choiceParameter, type Heightfield, ParameterError, type ParameterInput } from "@orogen/heightmap";
 import { readRaster, writeRaster } from "../binary/raster.js";
 import { type Format, FormatError, type ReadOptions, type WriteOptions } from "../format.js";
-import { bitsParameter, followsRange, type Levels, planFloats, planLevels } from "../heights/levels.js";
+import { bitsParameter, type Levels, planFloats, planLevels } from "../heights/levels.js";
 import { plainField } from "../heights/plain-field.js";
 import { checkSize } from "../heights/stored-values.js";
 import { type Metadata, readMetadataFile, writeMetadataFile } from "../side-cars/metadata.js";
@@ -110,6 +110,6 @@ export const raw = {
   parameters,
   read,
   needsRange: (options: WriteOptions & { readonly bits?: number } = {}): boolean =>
-    (options.bits ?? DEPTHS[extensionOf(options)]) !== 32 && followsRange(options),
+    (options.bits ?? DEPTHS[extensionOf(options)]) !== 32,
   write,
 } as const satisfies Format;

@@ -76,7 +76,8 @@ export const erode = defineOperator({
     const routeSeed = new Random(seed, "erode").uint32();
     for (let step = 0; step < steps; step++) {
       progress(step / steps);
-      rivers.step(routeSeed, () => ledger?.note(height));
+      rivers.step(routeSeed);
+      ledger?.note(height);
     }
     const flow = wants("flow") ? height.with({ data: rivers.drainageAreas(routeSeed) }) : undefined;
     return { height, flow, ...ledger?.close(height) };

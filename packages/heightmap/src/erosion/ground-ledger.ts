@@ -19,7 +19,7 @@ export class GroundLedger {
     this.#lowest = land.data.slice();
   }
 
-  /** Call it each time the process has taken ground away. */
+  /** Call it after each step of the process. */
   note({ data }: Pick<Heightfield, "data">): void {
     const lowest = this.#lowest;
     for (let post = 0; post < lowest.length; post++) if (data[post]! < lowest[post]!) lowest[post] = data[post]!;

@@ -54,14 +54,12 @@ export class StreamPower {
     this.#room = new Float32Array(length);
   }
 
-  /** `afterCutting` is called when the ground is at its lowest, before sediment settles. */
-  step(seed: number, afterCutting?: () => void): void {
+  step(seed: number): void {
     const { creep, deposition, seaLevel, wander } = this.#law;
     if (creep > 0) this.#creep();
     this.#drainage.route({ seaLevel, wander, seed });
     this.#incise();
     this.#rim.lower(this.#drainage, this.#load);
-    afterCutting?.();
     if (deposition === 0) return;
     this.#siltLakes(this.#deposit());
   }

@@ -14,7 +14,7 @@ import {
   type PortValue,
   type RunOptions,
 } from "@orogen/heightmap";
-import type { DefinitionFacts, FormatFacts, OperatorFacts } from "../protocol.js";
+import type { DefinitionFacts, FormatFacts, Job, OperatorFacts } from "../protocol.js";
 import { soundField, soundValue } from "../revive.js";
 import { PluginError } from "./error.js";
 import { parametersFrom } from "./parameters.js";
@@ -74,7 +74,8 @@ class RemoteStep<Facts extends DefinitionFacts> {
     );
     const own = without(options, [...inputNames, "part", ...(field ? ["consume", "inputKind"] : [])]);
     const parameters = { ...definition.parse(own), part, inputKind };
-    const job = { kind: "step", id: definition.id, field, inputs, parameters, outputs } as const;
+    const common = { id: definition.id, others: inputs, parameters, outputs };
+    const job: Job = field ? { kind: "apply", field, ...common } : { kind: "generate", ...common };
     const sent = await process.run(job, { signal, onNotice, onProgress: (fraction = 0) => onProgress?.(fraction) });
     const values = Object.entries(sent as Record<string, unknown>).map(([name, value], index) => {
       const { kind } = this.#ports.outputs[name]!;

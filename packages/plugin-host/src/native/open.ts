@@ -9,7 +9,7 @@ import {
   parseParameters,
   portsOf,
 } from "@orogen/heightmap";
-import type { Job, OpenPlugin, StepJob, WorkContext } from "../protocol.js";
+import type { Job, OpenPlugin, WorkContext } from "../protocol.js";
 import { reviveField, reviveLandscape } from "../revive.js";
 import { API_VERSION, createApi, type NativePlugin, type PluginApi } from "./api.js";
 import { commandContext } from "./command.js";
@@ -51,10 +51,14 @@ async function read(format: Format, { bytes, options, sideCars }: Job & { kind: 
 const stepOf = ({ generators = [], operators = [] }: NativePlugin, id: string): Generator | Operator =>
   byId<Generator | Operator>([...generators, ...operators], id);
 
-async function runStep(plugin: NativePlugin, job: StepJob, context: WorkContext): Promise<unknown> {
+async function runStep(
+  plugin: NativePlugin,
+  job: Job & { kind: "generate" | "apply" },
+  context: WorkContext,
+): Promise<unknown> {
   const step = stepOf(plugin, job.id);
   const { inputs, outputs } = portsOf(step);
-  const given = Object.entries(job.inputs).map(
+  const given = Object.entries(job.others ?? {}).map(
     ([name, value]) => [name, isFieldKind(inputs[name]?.kind ?? "mask") ? reviveField(value) : value] as const,
   );
   const { inputKind, ...parameters } = job.parameters;
@@ -65,7 +69,7 @@ async function runStep(plugin: NativePlugin, job: StepJob, context: WorkContext)
   const isPlain = further.length === 0;
   if (step.kind === "generator")
     return isPlain ? { [main]: await Promise.resolve(step(options)) } : step.all(options, job.outputs);
-  const field = reviveField(job.field);
+  const field = reviveField("field" in job && job.field);
   const all = {
     ...options,
     consume: true,
@@ -76,7 +80,8 @@ async function runStep(plugin: NativePlugin, job: StepJob, context: WorkContext)
 
 async function run(plugin: NativePlugin, job: Job, context: WorkContext): Promise<unknown> {
   switch (job.kind) {
-    case "step":
+    case "generate":
+    case "apply":
       return runStep(plugin, job, context);
     case "ask": {
       const step = stepOf(plugin, job.id);

@@ -25,7 +25,7 @@ function planLandscape({ water, ...settings }: Record<string, unknown>, { links 
   if (water === undefined) return { settings };
   const place = new Place(["landscape"], "", "landscape.");
   if (!v.is(reference("Where water is"), water)) throw place.error("water", WANTED_REFERENCE);
-  const source = links.resolve(place, "water", water!, "mask");
+  const source = links.resolve(place, "water", water, "mask");
   if (!source) throw place.error("water", "has no land, as the steps are disabled");
   return { settings, water: source.step, ...(source.output !== undefined && { waterOutput: source.output }) };
 }
