@@ -4,6 +4,7 @@ import {
   builtIns,
   type Generator,
   type Operator,
+  type OutputPort,
   type ParameterJsonSchema,
   parametersJsonSchema,
   type View,
@@ -34,15 +35,23 @@ function tableOf(definition: Generator | Operator | View): string {
       rangeOf(schema),
       schema.default === undefined ? "" : `\`${JSON.stringify(schema.default)}\``,
     ]);
-  const inputs = Object.entries(definition.kind === "operator" ? definition.inputs : {}).map((input) => [
-    ...input,
-    "a field",
-    "",
-  ]);
+  const inputs = Object.entries(definition.kind === "view" ? {} : definition.ports.inputs).map(
+    ([name, { description, kind, optional }]) => [name, description, `an input: ${kind}`, optional ? "none" : ""],
+  );
   const rows = [...inputs, ...parameters].map(([name = "", ...cells]) => `| \`${name}\` | ${cells.join(" | ")} |`);
   return rows.length === 0
     ? ""
     : ["| Parameter | Meaning | Range | Default |", "| --- | --- | --- | --- |", ...rows].join("\n");
+}
+
+/** Nothing for a step that gives only heights. */
+function outputsOf(definition: Generator | Operator | View): string {
+  const outputs = definition.kind === "view" ? [] : Object.entries(definition.ports.outputs);
+  const kindOf = ({ kind, unit }: OutputPort): string => (unit ? `${kind}, in ${unit}` : kind);
+  if (outputs.length < 2)
+    return outputs.map(([, port]) => (port.kind === "heights" ? "" : `It gives a ${kindOf(port)}.`)).join("");
+  const rows = outputs.map(([name, port]) => `| \`${name}\` | ${port.description} | ${kindOf(port)} |`);
+  return ["| Output | Meaning | Kind |", "| --- | --- | --- |", ...rows].join("\n");
 }
 
 function entryOf(definition: Generator | Operator | View): string {
@@ -54,7 +63,13 @@ function entryOf(definition: Generator | Operator | View): string {
     return `![${isInput ? "Its input" : title}](${file})`;
   });
   const shown = Object.keys(example).length > 0 ? ` Shown with \`${JSON.stringify(example)}\`.` : "";
-  return [`### \`${id}\``, `${description}.${shown}`, images.join(" "), tableOf(definition)].join("\n\n");
+  return [
+    `### \`${id}\``,
+    `${description}.${shown}`,
+    images.join(" "),
+    tableOf(definition),
+    outputsOf(definition),
+  ].join("\n\n");
 }
 
 rmSync(new URL(PICTURES, docs), { recursive: true, force: true });

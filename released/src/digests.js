@@ -19,7 +19,7 @@ const digestOf = (...parts) =>
     .slice(0, 16);
 
 /** Of the values and all that places them. NaNs differ in their bits from one processor to the next, and count as one. */
-export function fieldDigest({ width, height, spacing, edge, georeference, data }) {
+function fieldDigest({ width, height, spacing, edge, georeference, data }) {
   const values = data.map((value) => (Number.isNaN(value) ? NaN : value));
   return digestOf(JSON.stringify([width, height, spacing, edge, georeference]), values);
 }

@@ -5,7 +5,7 @@ import { Box, Camera, Node, sceneFromJSON } from "@orogen/scenegraph";
 import { Sky, TerrainQuad, terrainTypes } from "@orogen/terrain";
 import { expectClose, forSeededNumbers } from "@orogen/tools/property";
 import { describe, expect, it } from "vitest";
-import { flat, hills, patchesAround } from "./testing/tile-heights.js";
+import { flat, hills, patchesAround } from "./testing/land.js";
 
 const DOWN = Vector3.UNIT_Y.negate();
 

@@ -3,7 +3,7 @@ import { Vector3 } from "@orogen/math";
 import { Box, Camera, MaterialState, Node, RenderQueue } from "@orogen/scenegraph";
 import { TerrainMaterial, TerrainQuad } from "@orogen/terrain";
 import { expect, it } from "vitest";
-import { flat, hills, hillsGrid } from "./testing/tile-heights.js";
+import { flat, hills, hillsGrid } from "./testing/land.js";
 
 it("takes a TerrainMaterial from setMaterial, and leaves a MaterialState to the meshes", () => {
   const root = new Node();

@@ -4,7 +4,7 @@ import { Camera } from "@orogen/scenegraph";
 import { TerrainQuad } from "@orogen/terrain";
 import { forSeededNumbers } from "@orogen/tools/property";
 import { expect, it } from "vitest";
-import { drawnVertices, flat, hills, hillsGrid, patchesAround } from "../testing/tile-heights.js";
+import { drawnVertices, flat, hills, hillsGrid, patchesAround } from "../testing/land.js";
 
 /** Expects each edge to be met once from each side, bit for bit, except on the border. Adds the levels that meet. */
 function expectWatertight(patches, isBorder, pairs) {

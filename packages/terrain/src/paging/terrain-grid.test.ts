@@ -6,7 +6,7 @@ import { Camera } from "@orogen/scenegraph";
 import { TerrainQuad } from "@orogen/terrain";
 import { expectClose, forSeededNumbers } from "@orogen/tools/property";
 import { afterEach, expect, it, vi } from "vitest";
-import { flat, hills, hillsGrid } from "../testing/tile-heights.js";
+import { flat, hills, hillsGrid } from "../testing/land.js";
 
 const MIDDLE = new Vector3(200, 0, 200);
 const camera = new Camera().setLocalTranslation(200, 900, 100).lookAt(MIDDLE);
