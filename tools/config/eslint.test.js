@@ -23,7 +23,7 @@ it.each([
   ["heightmap/src/a.ts", "export const a = Math.sin(1);", ["no-restricted-properties"]],
   ["heightmap/src/a.ts", "export const a = 2 ** 0.3;", ["no-restricted-syntax"]],
   ["formats/src/a.ts", 'export const a = "Set it with --range.";', ["orogen/library-messages"]],
-  ["formats/src/a.ts", 'export const a = (notice) => notice("Lost.");', ["orogen/library-messages"]],
+  ["formats/src/a.ts", 'export const a = (notice): void => notice("Lost.");', ["orogen/library-messages"]],
   ["bake/src/a.ts", 'export { PluginHost } from "@orogen/plugin-host";', RESTRICTED],
   ["math/src/a.ts", "export const [count, total] = [0, 1];", ["orogen/packed-declarations"]],
   ["math/src/a.ts", "export const [startX, startY] = [0, 1];", []],
