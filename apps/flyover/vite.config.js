@@ -7,5 +7,7 @@ export default {
   base: "./",
   appType: "mpa",
   publicDir: world ?? false,
+  // Browsers that lack it only fetch a little later.
+  build: { modulePreload: { polyfill: false } },
   server: { host: "127.0.0.1" },
 };

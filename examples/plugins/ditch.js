@@ -19,7 +19,7 @@ function pathsOf({ type, coordinates }) {
   throw new Error(`a ditch follows lines, and not a ${type}`);
 }
 
-export default ({ defineOperator, numberParameter, smooth }) => ({
+export default ({ defineOperator, definePorts, numberParameter, smooth }) => ({
   operators: [
     defineOperator({
       id: "ditch",
@@ -37,13 +37,13 @@ export default ({ defineOperator, numberParameter, smooth }) => ({
           default: 10,
         }),
       },
-      ports: {
+      ports: definePorts({
         inputs: { shapes: { kind: "shapes", description: "The lines to dig along" } },
         outputs: {
           height: { kind: "heights", description: "The land with its ditches" },
           bed: { kind: "mask", description: "Where they are" },
         },
-      },
+      }),
       run(field, { shapes, width }, { part, map, parametersFor }) {
         const ground = smooth(field, { method: "box", radius: radiusOf(width, field.spacing) });
         const height = field.clone();

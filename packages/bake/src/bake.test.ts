@@ -1,6 +1,6 @@
 import { bake, MemoryStore } from "@orogen/bake";
 import { geotiff, readHeightfield, readLandscape, writeLandscape } from "@orogen/formats";
-import { builtIns, defineOperator, noise, select } from "@orogen/heightmap";
+import { builtIns, defineOperator, definePorts, noise, select } from "@orogen/heightmap";
 import { createLandscape } from "@orogen/landscape";
 import { MemoryCache } from "@orogen/recipe";
 import { PNG } from "pngjs";
@@ -76,10 +76,10 @@ describe("by kind", () => {
     const pass = defineOperator({
       id: "pass",
       reach: 0,
-      ports: {
+      ports: definePorts({
         inputs: { shapes: port("shapes"), photo: port("picture") },
         outputs: { height: port("heights"), lines: port("shapes"), copy: port("picture") },
-      },
+      }),
       run: (height, { shapes, photo }) => ({ height, lines: shapes, copy: photo }),
     });
     const features = [

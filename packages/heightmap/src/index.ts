@@ -67,6 +67,7 @@ export {
   type MapFrame,
   type MapPosition,
 } from "./ports/features.js";
+export { definePorts } from "./ports/define-ports.js";
 export { fitting, fitToGrid } from "./ports/fit.js";
 export {
   type FieldKind,

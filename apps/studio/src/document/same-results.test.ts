@@ -1,6 +1,14 @@
 import { bake, MemoryStore } from "@orogen/bake";
 import { builtInFormats, geotiff, readHeightfield } from "@orogen/formats";
-import { builtIns, defineGenerator, defineOperator, noise, numberParameter, Random } from "@orogen/heightmap";
+import {
+  builtIns,
+  defineGenerator,
+  defineOperator,
+  definePorts,
+  noise,
+  numberParameter,
+  Random,
+} from "@orogen/heightmap";
 import { MemoryCache, stepsIn } from "@orogen/recipe";
 import { expect, it } from "vitest";
 import * as fileJobs from "../work/file-jobs.js";
@@ -17,10 +25,10 @@ const mounds = defineOperator({
   id: "mounds",
   reach: 0,
   parameters: { rise: numberParameter({ description: "", min: 0, max: 99, default: 20 }) },
-  ports: {
+  ports: definePorts({
     inputs: { shapes: port("shapes"), weight: port("mask", { optional: true }) },
     outputs: { height: port("heights"), cover: port("mask") },
-  },
+  }),
   run(field, { shapes, weight }, { part, map, parametersFor }) {
     const height = field.clone();
     const cover = field.with({ data: undefined });
@@ -42,7 +50,7 @@ const mounds = defineOperator({
 const summit = defineOperator({
   id: "summit",
   reach: "global",
-  ports: { outputs: { shapes: port("shapes") } },
+  ports: definePorts({ outputs: { shapes: port("shapes") } }),
   run(field, _, { map }) {
     const post = Math.max(field.data.indexOf(field.range().max), 0);
     const coordinates = map.toMap(post % field.width, Math.floor(post / field.width));
@@ -53,7 +61,7 @@ const summit = defineOperator({
 const echo = defineGenerator({
   id: "echo",
   reach: 0,
-  ports: { inputs: { guide: port("heights", { optional: true }) } },
+  ports: definePorts({ inputs: { guide: port("heights", { optional: true }) } }),
   run: (field, { guide, seed }) =>
     field.with({ data: field.data.map((_, post) => seed + (guide?.data[post] ?? 0) / 2) }),
 });

@@ -1,15 +1,7 @@
 import { Heightfield } from "../field/heightfield.js";
 import type { CheckedInputs, GivenInputs, MainOutput, Outputs, PortContext, RunResult } from "../ports/port-types.js";
 import { type Ports, portsOf, type SoleOutput } from "../ports/ports.js";
-import {
-  checkPorts,
-  inputsAmong,
-  outputsAmong,
-  portContext,
-  type PortValues,
-  wantedOutputs,
-  withoutInputs,
-} from "../ports/wiring.js";
+import { type PortValues, wantedOutputs, type WiredPorts, wiringOf, withoutInputs } from "../ports/wiring.js";
 import {
   type CallOptions,
   type Declaration,
@@ -62,7 +54,7 @@ interface GeneratorDeclarationWithPorts<Schemas extends ParameterSchemas, Declar
   GeneratorDeclaration<Schemas>,
   "output" | "run"
 > {
-  readonly ports: Declared;
+  readonly ports: WiredPorts<Declared>;
   /** Gets the inputs among its parameters. If it declares outputs, it returns them by name. */
   run(
     field: Heightfield,
@@ -106,14 +98,14 @@ export function defineGenerator(
   declaration: Declaration<ParameterSchemas> & {
     readonly reach: Reach<never>;
     readonly output?: SoleOutput;
-    readonly ports?: Partial<Ports>;
+    readonly ports?: WiredPorts;
     run(field: Heightfield, parameters: object, context: RunContext): unknown;
   },
 ): unknown {
   const { id, reach } = declaration;
   const parameters = { ...commonParameters, ...declaration.parameters };
   const definition = describe<ParameterSchemas>({ ...declaration, parameters }, true);
-  checkPorts(definition, declaration.ports);
+  const wiring = wiringOf(definition, declaration.ports);
   const ports = portsOf(declaration);
 
   function all(options: PartOptions = {}, asked?: readonly string[]): PortValues {
@@ -124,10 +116,11 @@ export function defineGenerator(
       const [width, height] = sidesOf(size);
       const { part = allOf({ width, height }) } = options;
       const field = new Heightfield({ width: part.width, height: part.height, spacing });
-      const inputs = inputsAmong(options, ports, { id, field, mayFit: () => !options.part, notice: reports.notice });
-      const context = { ...reports, ...portContext(definition, values, wanted, field, part), part };
-      const result = declaration.run(field, { ...values, ...inputs }, context);
-      return outputsAmong(id, result, wanted, declaration.ports?.outputs !== undefined);
+      const { notice } = reports;
+      const call = { definition, ports, parameters: values, field, part, isPart: !!options.part, wanted, notice };
+      const inputs = wiring.inputs(options, call);
+      const context = { ...reports, ...wiring.context(call), part };
+      return wiring.outputs(declaration.run(field, { ...values, ...inputs }, context), call);
     });
   }
 

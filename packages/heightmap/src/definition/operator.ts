@@ -2,15 +2,7 @@ import type { FieldShape, Heightfield, HeightRange } from "../field/heightfield.
 import type { KindRule } from "../ports/kinds.js";
 import type { CheckedInputs, GivenInputs, MainOutput, Outputs, PortContext, RunResult } from "../ports/port-types.js";
 import { type FieldKind, isFieldKind, type Ports, portsOf, type SoleOutput } from "../ports/ports.js";
-import {
-  checkPorts,
-  inputsAmong,
-  outputsAmong,
-  portContext,
-  type PortValues,
-  wantedOutputs,
-  withoutInputs,
-} from "../ports/wiring.js";
+import { type PortValues, wantedOutputs, type WiredPorts, wiringOf, withoutInputs } from "../ports/wiring.js";
 import {
   type CallOptions,
   type Declaration,
@@ -76,7 +68,7 @@ interface OperatorDeclarationWithPorts<Schemas extends ParameterSchemas, Declare
   OperatorDeclaration<Schemas, string>,
   "inputs" | "sameGrid" | "output" | "run"
 > {
-  readonly ports: Declared;
+  readonly ports: WiredPorts<Declared>;
   /** Gets the inputs among its parameters. If it declares outputs, it returns them by name. */
   run(
     field: Heightfield,
@@ -147,13 +139,13 @@ export function defineOperator<Schemas extends ParameterSchemas, Input extends s
 ): Operator<Schemas, Input>;
 export function defineOperator(
   declaration: Omit<OperatorDeclaration<ParameterSchemas, string>, "run"> & {
-    readonly ports?: Partial<Ports>;
+    readonly ports?: WiredPorts;
     run(field: Heightfield, parameters: object, context: OperatorContext): unknown;
   },
 ): unknown {
   const definition = describe(declaration, "regrid" in declaration);
   const { id, reach, needsRange, coarse, regrid, resultKind, turnsLand, masking = "blend" } = declaration;
-  checkPorts(definition, declaration.ports);
+  const wiring = wiringOf(definition, declaration.ports);
   const ports = portsOf(declaration);
 
   function all(field: Heightfield, given: OperatorOptions & PartOptions = {}, asked?: readonly string[]): PortValues {
@@ -163,24 +155,24 @@ export function defineOperator(
     return invoke(definition, withoutInputs(options, ports), (values, reports) => {
       const { notice } = reports;
       checkField(id, "the input", field);
-      const mayFit = (name: string): boolean => !given.part && declaration.ports?.inputs?.[name] !== undefined;
-      const inputs = inputsAmong(options, ports, { id, field, mayFit, notice });
+      const { part = allOf(field) } = given;
+      const call = { definition, ports, parameters: values, field, part, isPart: !!given.part, wanted, notice };
+      const inputs = wiring.inputs(options, call);
       if (mask) checkMask(id, masking, mask, field, notice);
       const isShared = Object.values(inputs).some(
         (input) => "data" in input && input.data.buffer === field.data.buffer,
       );
       const ranged = typeof needsRange === "string" ? (inputs[needsRange] as Heightfield) : field;
-      const { part = allOf(field) } = given;
       const context = {
         ...reports,
-        ...portContext(definition, values, wanted, field, part),
+        ...wiring.context(call),
         mayOverwrite: consume && !mask && !isShared,
         part,
         range: () => rangeOfWhole(id, given.part, ranged),
         inputKind,
       };
       const result = declaration.run(field, { ...values, ...inputs }, context);
-      const outputs = outputsAmong(id, result, wanted, declaration.ports?.outputs !== undefined);
+      const outputs = wiring.outputs(result, call);
       return mask ? maskOutputs(id, masking, ports, mask, field, outputs) : outputs;
     });
   }

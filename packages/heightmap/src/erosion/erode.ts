@@ -1,6 +1,7 @@
 import { defineOperator } from "../definition/operator.js";
 import { numberParameter, seedParameter } from "../definition/parameters.js";
 import { Random } from "../numeric/random.js";
+import { definePorts } from "../ports/define-ports.js";
 import { GroundLedger, ledgerPorts } from "./ground-ledger.js";
 import { StreamPower } from "./stream-power.js";
 
@@ -20,13 +21,13 @@ export const erode = defineOperator({
   category: "erosion",
   reach: "global",
   coarse: "change",
-  ports: {
+  ports: definePorts({
     outputs: {
       height: { kind: "heights", description: "The eroded land" },
       flow: { kind: "measure", unit: "m²", description: "The area that drains through each post of the eroded land" },
       ...ledgerPorts,
     },
-  },
+  }),
   parameters: {
     steps: numberParameter({ description: "How long to run", integer: true, min: 1, max: 10_000, default: 50 }),
     strength: numberParameter({

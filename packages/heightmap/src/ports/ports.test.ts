@@ -4,6 +4,7 @@ import {
   computeFacts,
   defineGenerator,
   defineOperator,
+  definePorts,
   erode,
   normalize,
   numberParameter,
@@ -22,10 +23,10 @@ const pegs = defineOperator({
   id: "pegs",
   reach: 0,
   parameters: { rise: numberParameter({ description: "", min: 0, max: 50, default: 5 }) },
-  ports: {
+  ports: definePorts({
     inputs: { shapes: port("shapes"), weight: port("mask", { optional: true }) },
     outputs: { height: port("heights"), marks: port("mask") },
-  },
+  }),
   run(field, { shapes, weight }, { wants, parametersFor, map }) {
     const height = field.clone();
     const marks = wants("marks") ? field.with({ data: undefined }) : undefined;
@@ -72,7 +73,7 @@ describe("a generator's input", () => {
   const copy = defineGenerator({
     id: "copy",
     reach: 0,
-    ports: { inputs: { guide: port("heights", { optional: true }) } },
+    ports: definePorts({ inputs: { guide: port("heights", { optional: true }) } }),
     run: (field, { guide }) => guide ?? field,
   });
 
@@ -109,7 +110,9 @@ it.each([
   [{ outputs: { lines: port("shapes"), height: port("heights") } }, "must be a field if any is"],
   [{ outputs: { height: port("heights") } }, 'must return an object that has its output "height"'],
 ])("refuses the ports %j", (ports, message) => {
-  expect(() => defineOperator({ id: "bad", reach: 0, ports, run: (field) => field })(flat)).toThrow(message);
+  expect(() => defineOperator({ id: "bad", reach: 0, ports: definePorts(ports), run: (field) => field })(flat)).toThrow(
+    message,
+  );
 });
 
 it.each([
@@ -127,4 +130,8 @@ it.each([
 ])("the kind of a result: %#", async (operator, given, input, other, kind) => {
   const facts = await computeFacts(operator, { parameters: operator.parse(given), input, others: { other } });
   expect(facts.kind).toBe(kind);
+});
+
+it("says how to declare ports", () => {
+  expect(() => defineOperator({ id: "bare", reach: 0, ports: { inputs: {} } })).toThrow("must be made by definePorts");
 });

@@ -1,35 +1,64 @@
 import type { Definition } from "../definition/definition.js";
 import type { Part } from "../definition/part.js";
-import { suggest } from "../definition/suggest.js";
 import { checkField, checkSameSize, ParameterError } from "../definition/validation.js";
 import type { Heightfield } from "../field/heightfield.js";
-import { noticeIfMoved } from "../field/placement.js";
 import type { NoticeListener } from "../messages/messages.js";
-import { type Feature, type FeatureCollection, featuresProblem, mapFrameOf } from "./features.js";
-import { fitToGrid } from "./fit.js";
-import type { PortContext } from "./port-types.js";
-import { type InputPort, isFieldKind, type Ports, type PortValue } from "./ports.js";
+import type { Ports, PortValue } from "./ports.js";
 
 // What generators and operators do with their ports, before and after `run`.
 
 export type PortValues = Readonly<Record<string, PortValue>>;
 
-const KINDS = ["heights", "mask", "measure", "shapes", "picture"];
+/** One call of a step. */
+export interface StepCall {
+  readonly definition: Definition;
+  readonly ports: Ports;
+  readonly parameters: object;
+  readonly field: Heightfield;
+  readonly part: Part;
+  /** The caller gave a `part`. Only whole fields can be fitted to each other. */
+  readonly isPart: boolean;
+  /** The outputs to make, with the main one first. */
+  readonly wanted: readonly string[];
+  readonly notice: NoticeListener;
+}
 
-/** A plugin in plain JavaScript has no compiler to find these. */
-export function checkPorts({ id, parameters }: Definition, declared: Partial<Ports> = {}): void {
-  const { inputs = {}, outputs } = declared;
-  const refuse = (problem: string): never => {
-    throw new TypeError(`${id}: ${problem}`);
-  };
-  for (const [name, { kind }] of [...Object.entries(inputs), ...Object.entries(outputs ?? {})])
-    if (!KINDS.includes(kind)) refuse(`the port "${name}" needs a kind: ${KINDS.join(", ")}`);
-  for (const name of Object.keys(inputs))
-    if (name in parameters || name === "mask")
-      refuse(`an input cannot be named "${name}", as that is an option already`);
-  const areFields = outputs ? Object.values(outputs).map(({ kind }) => isFieldKind(kind)) : [true];
-  if (areFields.length === 0) refuse("its ports have no output");
-  if (areFields.indexOf(true) > 0) refuse("its first output is the main one, and must be a field if any is");
+/** It comes with the ports that need it, so a bundle of plain steps holds no resampling and no code for shapes. */
+export interface Wiring {
+  check(definition: Definition): void;
+  /** The inputs among a call's options, checked. */
+  inputs(options: object, call: StepCall): PortValues;
+  /** What `run` gets in its context, beyond what every step does. */
+  context(call: StepCall): object;
+  /** What `run` returned, by name. */
+  outputs(result: unknown, call: StepCall): PortValues;
+}
+
+/** For a step that declares no ports: its inputs are required fields, and it returns one field. */
+export const plainWiring: Wiring = {
+  check: () => undefined,
+  inputs(options, { definition: { id }, ports, field }) {
+    const inputs: Record<string, Heightfield> = {};
+    for (const [name, { ownGrid }] of Object.entries(ports.inputs)) {
+      const input = (options as Record<string, Heightfield>)[name]!;
+      checkField(id, name, input);
+      if (!ownGrid) checkSameSize(id, name, input, field);
+      inputs[name] = input;
+    }
+    return inputs;
+  },
+  context: () => ({}),
+  outputs: (result, { wanted }) => ({ [wanted[0]!]: result as Heightfield }),
+};
+
+/** Ports as `definePorts` returns them. */
+export type WiredPorts<Declared = Partial<Ports>> = Declared & { readonly wiring: Wiring };
+
+export function wiringOf(definition: Definition, declared?: Partial<WiredPorts>): Wiring {
+  if (!declared) return plainWiring;
+  if (!declared.wiring) throw new TypeError(`${definition.id}: its ports must be made by definePorts`);
+  declared.wiring.check(definition);
+  return declared.wiring;
 }
 
 /** A call's options without its inputs. */
@@ -37,100 +66,11 @@ export function withoutInputs(options: object, { inputs }: Ports): object {
   return Object.fromEntries(Object.entries(options).filter(([name]) => !Object.hasOwn(inputs, name)));
 }
 
-/** The step at work, as its inputs are checked against it. */
-interface Receiver {
-  readonly id: string;
-  readonly field: Heightfield;
-  /** Only whole fields can be fitted to each other. */
-  readonly mayFit: (input: string) => boolean;
-  readonly notice: NoticeListener;
-}
-
-function checkedField(name: string, port: InputPort, given: Heightfield, receiver: Receiver): Heightfield {
-  const { id, field, notice } = receiver;
-  checkField(id, name, given);
-  let value = given;
-  if (!port.ownGrid && receiver.mayFit(name) && isFieldKind(port.kind)) {
-    value = fitToGrid(given, field, { id, input: name, kind: port.kind, onNotice: notice });
-    if (value.georeference?.crs) noticeIfMoved(field, value, 0, 0, notice, name);
-  }
-  if (!port.ownGrid) checkSameSize(id, name, value, field);
-  if (port.kind !== "mask") return value;
-  const { min, max } = value.range();
-  if (!(min < 0 || max > 1)) return value;
-  notice(`Its ${name} runs past 0–1, and is clamped. Normalize it to use its whole range.`, { code: "mask-clamped" });
-  return value.with({ data: value.data.map((share) => Math.min(Math.max(share, 0), 1)) });
-}
-
-function checkedInput(name: string, port: InputPort, given: unknown, receiver: Receiver): PortValue {
-  const { id } = receiver;
-  if (isFieldKind(port.kind)) return checkedField(name, port, given as Heightfield, receiver);
-  if (port.kind === "picture") {
-    if ((given as { data?: unknown } | undefined)?.data instanceof Uint8ClampedArray) return given as PortValue;
-    throw new TypeError(`${id}: ${name} must be a Picture`);
-  }
-  const features = (given as Partial<FeatureCollection> | undefined)?.features ?? given;
-  const problem = featuresProblem(features);
-  if (problem) throw new ParameterError(id, name, problem);
-  return features as readonly Feature[];
-}
-
-/** The inputs among a call's options: checked, on the step's grid, and masks within 0 to 1. */
-export function inputsAmong(options: object, { inputs }: Ports, receiver: Receiver): PortValues {
-  const values: Record<string, PortValue> = {};
-  for (const [name, port] of Object.entries(inputs)) {
-    const given = (options as Record<string, unknown>)[name];
-    if (given !== undefined || !port.optional) values[name] = checkedInput(name, port, given, receiver);
-  }
-  return values;
-}
-
 /** The names of the outputs to make, with the main one first. */
 export function wantedOutputs(id: string, { outputs }: Ports, asked?: readonly string[]): string[] {
   const names = Object.keys(outputs);
   const unknown = asked?.find((name) => !names.includes(name));
-  if (unknown !== undefined) throw new ParameterError(id, "outputs", `has no "${unknown}". ${suggest(unknown, names)}`);
+  if (unknown !== undefined)
+    throw new ParameterError(id, "outputs", `has no "${unknown}"; ${id} gives ${names.join(", ")}`);
   return names.filter((name, index) => index === 0 || (asked?.includes(name) ?? true));
-}
-
-/** What `run` returned, by name. One that declares no outputs returns its one field. */
-export function outputsAmong(id: string, result: unknown, wanted: readonly string[], isNamed: boolean): PortValues {
-  if (!isNamed) return { [wanted[0]!]: result as Heightfield };
-  const made = Object(result) as Partial<PortValues>;
-  const missing = wanted.find(
-    (name) => made[name] === undefined || ArrayBuffer.isView(made[name]) || typeof made[name] !== "object",
-  );
-  if (missing !== undefined) throw new TypeError(`${id}: run must return an object that has its output "${missing}"`);
-  return Object.fromEntries(wanted.map((name) => [name, made[name]!]));
-}
-
-export function portContext(
-  definition: Definition,
-  parameters: object,
-  wanted: readonly string[],
-  field: Heightfield,
-  part: Part,
-): PortContext<Ports, object> {
-  const { id } = definition;
-  // A part's own position was rounded when it was cut, and parts must agree to the bit.
-  const own = field.georeference;
-  const georeference =
-    part.whole.georeference ??
-    (own && { ...own, west: own.west - part.x * own.cellWidth, north: own.north + part.y * own.cellHeight });
-  return {
-    wants: (output) => wanted.includes(output),
-    map: mapFrameOf({ ...part.whole, spacing: field.spacing, georeference }),
-    parametersFor({ properties }) {
-      const overrides = Object.entries(properties ?? {}).filter(
-        ([name, value]) => Object.hasOwn(definition.parameters, name) && value !== null,
-      );
-      try {
-        return definition.parse({ ...parameters, ...Object.fromEntries(overrides) }, { inParts: true });
-      } catch (error) {
-        if (!(error instanceof ParameterError)) throw error;
-        const problem = `${error.problem}, in the feature with the properties ${JSON.stringify(properties).slice(0, 120)}`;
-        throw new ParameterError(id, error.parameter, problem, { code: "bad-property", option: undefined });
-      }
-    },
-  };
 }

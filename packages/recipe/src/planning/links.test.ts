@@ -1,4 +1,4 @@
-import { builtIns, defineOperator } from "@orogen/heightmap";
+import { builtIns, defineOperator, definePorts } from "@orogen/heightmap";
 import { edgesOf, parseRecipe, planRecipe, recipeJsonSchema } from "@orogen/recipe";
 import { Ajv } from "ajv";
 import { describe, expect, it } from "vitest";
@@ -6,7 +6,7 @@ import { describe, expect, it } from "vitest";
 const carve = defineOperator({
   id: "carve",
   reach: 0,
-  ports: { inputs: { shapes: { kind: "shapes", description: "Lines" } } },
+  ports: definePorts({ inputs: { shapes: { kind: "shapes", description: "Lines" } } }),
   run: (field) => field,
 });
 const catalog = { ...builtIns, operators: [...builtIns.operators, carve] };
