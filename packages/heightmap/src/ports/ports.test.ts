@@ -56,7 +56,7 @@ it("makes only the outputs that are asked for, and masks each in its way", () =>
   expect(Object.keys(pegs.all(flat, options, []))).toEqual(["height"]);
   const { height, marks } = pegs.all(flat, options);
   expect([height.get(1, 2), marks.get(1, 2)]).toEqual([2.5, 0.5]);
-  expect(() => pegs.all(flat, options, ["mark"])).toThrow('has no "mark". Did you mean "marks"?');
+  expect(() => pegs.all(flat, options, ["mark"])).toThrow('has no "mark"; pegs gives height, marks');
 });
 
 it("clamps a mask input, with a notice", () => {
