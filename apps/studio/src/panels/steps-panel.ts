@@ -1,5 +1,5 @@
-import { gettext as _, inWords, type Widget } from "@orogen/gtk-compat-ui";
-import { parametersJsonSchema } from "@orogen/heightmap";
+import { gettext as _, inWords, ngettext, type Widget } from "@orogen/gtk-compat-ui";
+import { parametersJsonSchema, portsOf } from "@orogen/heightmap";
 import type { StepDefinition } from "@orogen/recipe";
 import { paragraph } from "../dialogs/messages.js";
 import { editStep } from "../dialogs/step-dialog.js";
@@ -15,8 +15,11 @@ function summaryOf(step: Step, definition: StepDefinition | undefined): string {
   if (definition && !schemas.has(definition))
     schemas.set(definition, parametersJsonSchema(definition.parameters).properties);
   const properties = (definition && schemas.get(definition)) ?? {};
+  const { inputs } = portsOf(definition ?? {});
   const values = Object.entries(step.with ?? {}).flatMap(([name, value]) => {
     const { default: usual, unit = "" } = properties[name] ?? {};
+    if (name === "features" && Array.isArray(value)) return ngettext("{count} shape", "{count} shapes", value.length);
+    if (Object.hasOwn(inputs, name)) return [];
     if (value === undefined || (name !== "kind" && value === usual) || (typeof value === "object" && name !== "size"))
       return [];
     const label = _(inWords(name));
