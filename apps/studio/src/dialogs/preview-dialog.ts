@@ -39,11 +39,12 @@ export function previewDialog(options: PreviewOptions): { update: () => void; ac
   const dialog = dialogWith(title, [content], okLabel, 900);
   let blamed: unknown;
   function update(): void {
+    dialog.setResponseSensitive("ok", form.isValid);
+    if (!form.isValid) return;
     if (typeof blamed === "string") form.setProblem(blamed, undefined);
     try {
       check();
-      if (form.isValid) preview.refresh();
-      dialog.setResponseSensitive("ok", form.isValid);
+      preview.refresh();
     } catch (error) {
       blamed = error instanceof ParameterError ? error.parameter : error instanceof RecipeError && error.path[3];
       if (typeof blamed === "string") form.setProblem(blamed, problemOf(error));

@@ -16,7 +16,6 @@ export abstract class Range extends Widget {
     protected readonly input: HTMLInputElement,
   ) {
     super(element, input);
-    input.step = "any";
     input.addEventListener("keydown", (event) => {
       const { stepIncrement, pageIncrement } = this.adjustment;
       const sideways = input.type === "range" && { ArrowRight: stepIncrement, ArrowLeft: -stepIncrement };
@@ -53,7 +52,6 @@ export abstract class Range extends Widget {
 
   /** Adds to the value. */
   spin(increment: number): void {
-    if (this.input.type === "number") this.enter(this.input.valueAsNumber);
     this.enter(+(this.value + increment).toPrecision(15));
   }
 
@@ -79,10 +77,14 @@ export abstract class Range extends Widget {
     this.show();
   }
 
+  /** @internal The least and the greatest value. */
+  protected get limits(): [lower: number, upper: number] {
+    const { lower, upper, pageSize } = this.adjustment;
+    return [lower, upper - pageSize];
+  }
+
   /** @internal */
   protected show(): void {
-    const { lower, upper, pageSize } = this.adjustment;
-    const limit = (value: number): string => (Number.isFinite(value) ? String(value) : "");
-    Object.assign(this.input, { min: limit(lower), max: limit(upper - pageSize), value: this.text });
+    this.input.value = this.text;
   }
 }

@@ -8,7 +8,7 @@ export class Scale extends Range {
   readonly #readout = create("span", { "aria-hidden": true });
 
   constructor(properties: Properties<Scale> = {}) {
-    const input = create("input", { type: "range" });
+    const input = create("input", { type: "range", step: "any" });
     super(create("div", { class: "gtk-scale" }, input), input);
     this.element.append(this.#readout);
     this.bind("drawValue", (isOn) => (this.#readout.hidden = !isOn));
@@ -18,9 +18,11 @@ export class Scale extends Range {
 
   /** @internal */
   protected override show(): void {
+    const [lower, upper] = this.limits;
+    const limit = (value: number): string => (Number.isFinite(value) ? String(value) : "");
+    Object.assign(this.input, { min: limit(lower), max: limit(upper) });
     super.show();
-    const { lower, upper, pageSize } = this.adjustment;
     this.#readout.textContent = this.text;
-    this.element.style.setProperty("--filled", String((this.value - lower) / (upper - pageSize - lower) || 0));
+    this.element.style.setProperty("--filled", String((this.value - lower) / (upper - lower) || 0));
   }
 }

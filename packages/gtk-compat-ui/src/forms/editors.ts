@@ -17,7 +17,7 @@ export interface Editor {
   readonly widget: Widget;
   /** The one that the label names. */
   readonly main: Widget;
-  /** It throws a `SyntaxError` while what is entered is no value. */
+  /** While what is entered is no value, it throws a `SyntaxError` that tells the user why. */
   get(): unknown;
   /** `undefined` clears it. */
   set(value: unknown): void;
@@ -38,6 +38,11 @@ function sliderRange({
   if (maximum - minimum <= WIDEST_SLIDER && !isNearDefault) return [minimum, maximum];
   if (typeof usual !== "number" || usual === 0 || maximum >= Number.MAX_SAFE_INTEGER) return undefined;
   return [Math.max(minimum, Math.min(4 * usual, 0)), Math.min(maximum, Math.max(4 * usual, 0))];
+}
+
+function valueOf({ value, problem }: SpinButton): number {
+  if (problem !== undefined) throw new SyntaxError(problem);
+  return value;
 }
 
 const number: Maker = (schema, title, changed) => {
@@ -63,8 +68,9 @@ const number: Maker = (schema, title, changed) => {
     });
   }
   widget.append(main).connect("value-changed", changed);
+  main.connect("notify::problem", changed);
   main.hexpand = !range;
-  return { widget, main, get: () => main.value, set: (value) => (main.value = Number(value ?? 0)) };
+  return { widget, main, get: () => valueOf(main), set: (value) => (main.value = Number(value ?? 0)) };
 };
 
 /** One number for a square, or a width and a height. */
@@ -79,6 +85,7 @@ const size: Maker = (_, title, changed) => {
   const height = side(gettext("{title}: height", { title }));
   let width = main.value;
   height.connect("value-changed", changed);
+  for (const each of [main, height]) each.connect("notify::problem", changed);
   main.connect("value-changed", () => {
     const wasSquare = height.value === width;
     width = main.value;
@@ -88,7 +95,12 @@ const size: Maker = (_, title, changed) => {
   const set = (value: unknown = 513): void =>
     void ([main.value, height.value] = [value, value].flat() as [number, number]);
   const widget = new Box({ spacing: 6 }, [main, new Label({ label: "×", valign: "center" }), height]);
-  return { widget, main, get: () => (main.value === height.value ? main.value : [main.value, height.value]), set };
+  return {
+    widget,
+    main,
+    get: () => (valueOf(main) === valueOf(height) ? main.value : [main.value, height.value]),
+    set,
+  };
 };
 
 const choice: Maker = ({ enum: choices = [] }, _, changed) => {
@@ -126,7 +138,16 @@ const color: Maker = (_, __, changed) => {
 const text: Maker = ({ type }, _, changed) => {
   const main = new Entry();
   main.connect("changed", changed);
-  const get = (): unknown => (type === "string" ? main.text : JSON.parse(main.text));
+  function get(): unknown {
+    main.element.setCustomValidity("");
+    try {
+      return type === "string" ? main.text : JSON.parse(main.text);
+    } catch (cause) {
+      const problem = gettext("This must be JSON, such as [1, 2].");
+      main.element.setCustomValidity(problem);
+      throw new SyntaxError(problem, { cause });
+    }
+  }
   return {
     widget: main,
     main,

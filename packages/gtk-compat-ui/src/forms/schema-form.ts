@@ -39,7 +39,7 @@ export class SchemaForm extends Grid {
   /** With none for what is automatic or malformed. Setting it gives all others their defaults. */
   get values(): Values {
     return Object.fromEntries(
-      [...this.#rows].flatMap(([name, row]) => this.#read(row)?.map((value) => [name, value]) ?? []),
+      [...this.#rows].flatMap(([name, row]) => this.#read(row).values.map((value) => [name, value])),
     );
   }
 
@@ -55,7 +55,7 @@ export class SchemaForm extends Grid {
   }
 
   get isValid(): boolean {
-    return [...this.#rows.values()].every((row) => this.#read(row) !== undefined);
+    return [...this.#rows.values()].every((row) => this.#read(row).problem === undefined);
   }
 
   /** Shows what is wrong with a value in place of its description, until it is changed. */
@@ -67,12 +67,12 @@ export class SchemaForm extends Grid {
     setAttribute(row.editor.main.control, "aria-invalid", problem ? true : undefined);
   }
 
-  /** One value, none if it is automatic, or `undefined` if it is malformed. */
-  #read({ editor, automatic }: Row): unknown[] | undefined {
+  /** One value, or none if it is automatic or malformed. */
+  #read({ editor, automatic }: Row): { values: unknown[]; problem?: string } {
     try {
-      return automatic?.active ? [] : [editor.get()];
+      return { values: automatic?.active ? [] : [editor.get()] };
     } catch (error) {
-      if (error instanceof SyntaxError) return undefined;
+      if (error instanceof SyntaxError) return { values: [], problem: error.message };
       throw error;
     }
   }
@@ -81,7 +81,7 @@ export class SchemaForm extends Grid {
     const title = gettext(schema.title ?? inWords(name));
     const changed = (): void => {
       if (this.#isFilling) return;
-      this.setProblem(name, this.#read(row) ? undefined : gettext("This must be JSON, such as [1, 2]."));
+      this.setProblem(name, this.#read(row).problem);
       this.emit("changed", name);
     };
     const editor = editorFor(schema, title, changed);

@@ -55,7 +55,7 @@ export class Dialog extends Widget<HTMLDialogElement> {
   /** An underscore in the label marks a mnemonic. */
   addButton(label: string, id: ResponseType): Button {
     const button = this.#actions.append(new Button({ label, useUnderline: true }));
-    button.connect("clicked", () => this.response(id));
+    button.connect("clicked", () => this.#answer(id));
     this.#buttons.set(id, button);
     this.#markDefault();
     return button;
@@ -106,6 +106,15 @@ export class Dialog extends Widget<HTMLDialogElement> {
     super.destroy();
   }
 
+  /** The default answer waits until all that is typed counts. */
+  #answer(id: ResponseType): void {
+    const wrong = [...this.contentArea.element.querySelectorAll("input")].find(
+      (input) => input.validity.customError && !input.closest(":disabled, [inert]"),
+    );
+    if (wrong && id === this.defaultResponse) wrong.reportValidity();
+    else this.response(id);
+  }
+
   #markDefault(): void {
     for (const [id, { element }] of this.#buttons) element.classList.toggle("default", id === this.defaultResponse);
   }
@@ -120,7 +129,7 @@ export class Dialog extends Widget<HTMLDialogElement> {
       !(event.target as Element).matches("button, a, textarea, select, [type=color]");
     if (!isDefault && event.key !== "Escape") return;
     consume(event);
-    this.response(isDefault ? this.defaultResponse! : "delete-event");
+    this.#answer(isDefault ? this.defaultResponse! : "delete-event");
   }
 
   #dragBy(header: HTMLElement): void {
