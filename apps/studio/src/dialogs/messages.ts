@@ -1,8 +1,7 @@
 import { Dialog, Entry, gettext as _, Grid, Label, MessageDialog, type Widget } from "@orogen/gtk-compat-ui";
 import { detailsOf } from "@orogen/heightmap";
+import { messageOf } from "../work/messages.js";
 import { advised } from "./advice.js";
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 export const sentence = (text: string): string =>
   text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? "" : ".");

@@ -6,7 +6,8 @@ import { metres } from "../numbers.js";
 import { extentOf } from "../views/view.js";
 import type { MapStyle } from "../work/land-jobs.js";
 import { coalesced, JobWorker, type WorkOptions } from "../work/job-worker.js";
-import { messageOf, sentence } from "./messages.js";
+import { messageOf } from "../work/messages.js";
+import { sentence } from "./messages.js";
 
 /** Posts along the longer side. */
 const FINE = 257;

@@ -1,7 +1,9 @@
 import { escapeMnemonic, gettext as _, Menu, MenuBar, type MenuItem, type Window } from "@orogen/gtk-compat-ui";
 import { exportLand } from "../dialogs/export-dialog.js";
 import { showAbout, showGuide } from "../dialogs/help.js";
+import { showUnsavedWork } from "../dialogs/unsaved-work.js";
 import type { Editor } from "../editor.js";
+import type { Autosaver } from "../files/autosave.js";
 import { starterDocument } from "../files/documents.js";
 import { chooseFiles } from "../files/opening.js";
 import { exportRecipe, mayReplace, savePicture, saveProject } from "../files/saving.js";
@@ -65,7 +67,7 @@ function selectNoneItem(editor: Editor): MenuItem {
   );
 }
 
-function fileItems(viewport: Viewport): MenuItem[] {
+function fileItems(viewport: Viewport, autosaver: Autosaver): MenuItem[] {
   const { editor } = viewport;
   return [
     item(
@@ -74,6 +76,7 @@ function fileItems(viewport: Viewport): MenuItem[] {
     ),
     item(_("_Open…"), () => chooseFiles(viewport), "<Primary>o"),
     item(_("Import Shapes…"), () => chooseFiles(viewport, VECTOR_FILES)),
+    item(_("_Unsaved Work…"), () => showUnsavedWork(viewport, autosaver)),
     separator(),
     item(_("_Save"), () => saveProject(viewport), "<Primary>s"),
     item(_("Save _As…"), () => saveProject(viewport, true), "<Primary><Shift>s"),
@@ -137,7 +140,12 @@ function viewItems(viewport: Viewport, window: Window): MenuItem[] {
   ];
 }
 
-export function menusOf(viewport: Viewport, toolbox: Toolbox, window: Window): { bar: MenuBar; context: Menu } {
+export function menusOf(
+  viewport: Viewport,
+  toolbox: Toolbox,
+  window: Window,
+  autosaver: Autosaver,
+): { bar: MenuBar; context: Menu } {
   const { editor } = viewport;
   const { generate, filter, plugins } = landMenus(viewport, () => rerunItem(editor));
   const tools = radios(
@@ -146,7 +154,7 @@ export function menusOf(viewport: Viewport, toolbox: Toolbox, window: Window): {
     (show) => toolbox.connect("notify::current", () => show(toolbox.current)),
   );
   const bar = new MenuBar([
-    submenu(_("_File"), fileItems(viewport)),
+    submenu(_("_File"), fileItems(viewport, autosaver)),
     submenu(_("_Edit"), [travelItem(editor, -1), travelItem(editor, 1), selectNoneItem(editor), separator(), ...tools]),
     submenu(_("_Generate"), generate),
     submenu(_("F_ilter"), filter),

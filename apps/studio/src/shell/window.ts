@@ -5,6 +5,7 @@ import { landscapePanel } from "../panels/landscape-panel.js";
 import { statisticsPanel } from "../panels/statistics-panel.js";
 import { stepsPanel } from "../panels/steps-panel.js";
 import { remember, settings } from "../settings.js";
+import type { Autosaver } from "../files/autosave.js";
 import type { Viewport } from "../views/viewport.js";
 import type { JobWorker } from "../work/job-worker.js";
 import "./icons.js";
@@ -14,11 +15,11 @@ import { noticeBar, statusBar } from "./status-bar.js";
 import { toolbarOf } from "./toolbar.js";
 import { Toolbox } from "./toolbox.js";
 
-export function windowOf(viewport: Viewport, worker: JobWorker): Window {
+export function windowOf(viewport: Viewport, worker: JobWorker, autosaver: Autosaver): Window {
   const { editor } = viewport;
   const toolbox = new Toolbox(viewport);
   const window = new Window({ title: "Orogen Studio", colorScheme: settings.colorScheme as Window["colorScheme"] });
-  const { bar, context } = menusOf(viewport, toolbox, window);
+  const { bar, context } = menusOf(viewport, toolbox, window, autosaver);
   attachContextMenu(viewport.area, context);
 
   const panels = new Notebook();

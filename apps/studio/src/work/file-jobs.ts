@@ -1,6 +1,14 @@
 import { landToChange, MemoryStore, SourceFiles } from "@orogen/bake";
 import * as formats from "@orogen/formats";
-import type { Feature, FieldKind, FieldShape, Heightfield, Picture, RunOptions } from "@orogen/heightmap";
+import {
+  type Feature,
+  type FieldKind,
+  type FieldShape,
+  type Heightfield,
+  OrogenError,
+  type Picture,
+  type RunOptions,
+} from "@orogen/heightmap";
 import { type Asset, editLandscape, type Landscape, type Shapes } from "@orogen/landscape";
 import type { ReadSettings } from "@orogen/recipe";
 import { strToU8, unzipSync, zipSync } from "fflate";
@@ -33,6 +41,8 @@ interface DocumentWithHeights {
 export interface Autosave {
   readonly name: string;
   readonly isDirty: boolean;
+  /** When it was kept, as `Date.now()` gives it. */
+  readonly time?: number;
   /** A .orogen file, which every later version opens. */
   readonly project: Uint8Array;
 }
@@ -117,7 +127,12 @@ export async function autosave({
   ...land
 }: DocumentWithHeights & { key: string; isDirty: boolean }): Promise<void> {
   const project = await formats.writeLandscape(wholeLandscape(land), { format: "orogen" });
-  await set(key, { name: land.document.name, isDirty, project } satisfies Autosave);
+  try {
+    await set(key, { name: land.document.name, isDirty, time: Date.now(), project } satisfies Autosave);
+  } catch (error) {
+    const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
+    throw isFull ? new OrogenError(error.name, { code: "storage-full" }) : error;
+  }
 }
 
 /** A file that has side-cars comes with them in a zip. */
@@ -148,7 +163,12 @@ export async function exportLand(
     // The import values say all that an engine needs, so its side-car is not worth a zip.
     const options = { name, kind, onNotice, sideCars: new Map<string, Uint8Array>() };
     const { bytes, settings, maxError } = await formats.exportForEngine(land.field, engine, options);
-    return { name, bytes, settings: kind === "mask" ? undefined : settings, maxError };
+    return {
+      name,
+      bytes,
+      settings: settings.length > 0 ? settings : undefined,
+      maxError: kind === "measure" ? undefined : maxError,
+    };
   }
   const files = new Map<string, Uint8Array>();
   files.set(

@@ -19,3 +19,6 @@ export function revived<Value>(value: Value): Value {
     return new Heightfield(value as unknown as HeightfieldOptions) as Value;
   return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, revived(part)])) as Value;
 }
+
+/** Some of a browser's own errors have only a name. */
+export const messageOf = (error: unknown): string => (error instanceof Error && error.message) || String(error);

@@ -2,7 +2,7 @@ import { detailsOf, ParameterError, type RunOptions } from "@orogen/heightmap";
 import { drawRelief } from "../relief/stage.js";
 import * as fileJobs from "./file-jobs.js";
 import * as landJobs from "./land-jobs.js";
-import { type Message, revived } from "./messages.js";
+import { type Message, messageOf, revived } from "./messages.js";
 
 const jobs = { ...landJobs, ...fileJobs, drawRelief };
 
@@ -27,7 +27,7 @@ async function run({ name, input }: { name: keyof Jobs; input: unknown }): Promi
     const value = await jobs[name](revived(input) as never, options);
     send({ kind: "done", value }, value instanceof ImageBitmap ? [value] : []);
   } catch (error) {
-    const { message = String(error) } = Object(error) as Partial<Error>;
+    const message = messageOf(error);
     const blame = error instanceof ParameterError ? ([error.id, error.parameter, error.problem] as const) : undefined;
     send({ kind: "failed", message, details: detailsOf(error), blame });
   }
