@@ -204,3 +204,71 @@ it("gives each notice and error a code, the option that would help, and its plac
     path: ["steps", 1],
   });
 });
+
+describe("for an engine", () => {
+  const cropped = [
+    { use: "select", with: { min: 0 }, as: "high" },
+    { use: "crop", input: "land", with: { x: 0, y: 0, size: 20 } },
+  ];
+  const outputs = [
+    { file: "h.raw", engine: "unity" },
+    { file: "m.png", input: "high", engine: "unity" },
+  ];
+
+  it("a mask of other ground gets a notice, and on a map is not stretched over the heights", async () => {
+    const loose = await baked(recipeOf([{ read: "dem.tif", as: "land" }, ...cropped], outputs));
+    expect(loose.notices).toContainEqual({ code: "stretched", path: ["outputs", 1] });
+    const georeference = { west: 5e5, north: 5e6, cellWidth: 30, cellHeight: 30, crs: { epsg: 32633 } };
+    const store = new MemoryStore({ "dem.tif": geotiff.write(noise({ size: 65 }).with({ georeference })) });
+    const placed = await baked(recipeOf([{ read: "dem.tif", as: "land" }, ...cropped], outputs), {}, store);
+    expect(placed.notices).toContainEqual({ code: "other-ground", path: ["outputs", 1] });
+    expect(placed.png("m.png").width).toBe(65);
+  });
+
+  it("a measure and a weak mask get the size of the heights, and do not overshoot", async () => {
+    const steps = [
+      { read: "dem.tif", as: "land" },
+      { use: "select", with: { min: 0 } },
+      { use: "scale", with: { factor: 0.5 }, as: "half" },
+      { use: "flow", input: "land", as: "flow" },
+      { use: "resample", input: "land", with: { size: 129 } },
+    ];
+    const { files, png, greys } = await baked(
+      recipeOf(steps, [
+        { file: "h.raw", engine: "unity" },
+        { file: "flow.png", input: "flow", engine: "unity", with: { bits: 8 } },
+        { file: "half.png", input: "half", engine: "unity", with: { bits: 8 } },
+      ]),
+    );
+    const { settings } = files.find(({ file }) => file === "out/flow.png");
+    expect([png("flow.png").width, settings[0], settings[1][0]]).toEqual([129, ["Black", "900"], "White"]);
+    expect(Math.max(...greys("half.png"))).toBe(128);
+  });
+});
+
+it("reads a painted mask from black to white", async () => {
+  const painted = Object.assign(new PNG({ width: 3, height: 1 }), { data: Buffer.from([0, 51, 255]) });
+  const store = new MemoryStore({ "m.png": PNG.sync.write(painted, { colorType: 0, inputColorType: 0 }) });
+  const { greys } = await baked(recipeOf([{ read: "m.png", kind: "mask" }], [{ file: "m.png" }]), {}, store);
+  expect(greys("m.png")).toEqual([0, 13_107, 65_535]);
+});
+
+it.each([
+  [{ cache: ".cache" }, "cache must be a cache"],
+  [{ seeds: "1-8" }, "seeds must be a list"],
+  [{ workers: 2 }, "workers must be a function"],
+  [{ signal: new AbortController() }, "signal must be an AbortSignal"],
+  [{ tileSize: 1 }, "tileSize must be a whole number"],
+  [{ tile: 65 }, "tile is not an option"],
+])("refuses the options %j", async (options, message) => {
+  await expect(baked(recipeOf([{ use: "noise" }], [{ file: "h.tif" }]), options)).rejects.toMatchObject({
+    name: "ParameterError",
+    message: expect.stringContaining(message),
+  });
+});
+
+it("makes tiles itself where workers could not reach its store", async () => {
+  const workers = () => ({ runTasks: () => Promise.reject(new Error("out of reach")), close: async () => undefined });
+  const { store } = await baked(recipeOf([{ use: "noise" }], [{ file: "h.tif" }]), { tileSize: 33, workers });
+  expect(store.list("out")).toContain("h_x1_y0.tif");
+});

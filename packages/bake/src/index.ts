@@ -1,4 +1,4 @@
-export { bake, type BakeOptions, type BakeResult } from "./bake.js";
+export { bake, type BakeResult } from "./bake.js";
 export { type EncodedFile, encodeFile, encodePicture, type FileContent } from "./files/encode.js";
 export { type Saved, type SavedFile, saveFiles } from "./files/save.js";
 export { type FileSetup, SourceFiles, splitEntry } from "./files/source-files.js";
@@ -8,6 +8,7 @@ export { assembleLandscape, type LandscapeParts, readBehind } from "./landscapes
 export { drawView, type ViewJob } from "./landscapes/draw-view.js";
 export { type LayerFile, styleIn, withLayerFile } from "./landscapes/layer-files.js";
 export { hasPlaces, landToChange, onGridOf, withChangedLand } from "./landscapes/moved-land.js";
+export type { BakeOptions } from "./options.js";
 export { BakeError } from "./reporting.js";
 export type { FileStore, FileToSave } from "./store/file-store.js";
 export { MemoryStore } from "./store/memory-store.js";

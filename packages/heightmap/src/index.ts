@@ -68,7 +68,7 @@ export {
   type MapPosition,
 } from "./ports/features.js";
 export { definePorts } from "./ports/define-ports.js";
-export { fitting, fitToGrid } from "./ports/fit.js";
+export { coverSameGround, fitting, fitToGrid } from "./ports/fit.js";
 export {
   type FieldKind,
   type InputPort,

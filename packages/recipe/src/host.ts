@@ -16,10 +16,14 @@ export interface FileFacts {
 
 /** What a recipe needs from the program that runs it. */
 export interface RecipeHost extends Reports, Caching {
-  /** Opens the file of a `read` step. The path is as the recipe has it. `onto` is the step before, on whose grid vectors become a mask. */
+  /** Opens the file of a `read` step. The path is as the recipe has it. `onto` is the step before, on whose grid vectors become a mask. `imageRange` is the black and white of a painted one. */
   readonly read?: (
     file: string,
-    options: ReadSettings & Pick<RunOptions, "onNotice"> & { readonly onto?: Heightfield },
+    options: ReadSettings &
+      Pick<RunOptions, "onNotice"> & {
+        readonly onto?: Heightfield;
+        readonly imageRange?: readonly [min: number, max: number];
+      },
   ) => Heightfield | Promise<Heightfield>;
   /** Opens it for a step that takes shapes, which must be in the map coordinates of `onto`. */
   readonly readShapes?: (

@@ -1,4 +1,11 @@
-import { type Feature, Heightfield, type Picture, type PortValue, type RunOptions } from "@orogen/heightmap";
+import {
+  coverSameGround,
+  type Feature,
+  Heightfield,
+  type Picture,
+  type PortValue,
+  type RunOptions,
+} from "@orogen/heightmap";
 import { evaluateWhole } from "./graph/evaluator.js";
 import type { NodeOutput } from "./graph/node.js";
 import { StepGraph } from "./graph/step-graph.js";
@@ -13,7 +20,7 @@ export interface OutputSources {
   /** Of shapes. */
   readonly land?: NodeOutput;
   readonly water?: NodeOutput;
-  /** Of a mask or a view with an engine: the heights that are written for that engine. */
+  /** Of a mask, a measure or a view with an engine: the heights that are written for that engine. */
   readonly heights?: readonly NodeOutput[];
 }
 
@@ -30,7 +37,7 @@ export async function sourcesOfOutputs(graph: StepGraph): Promise<OutputSources[
     !outputs[index]!.view && (outputs[index]!.kind ?? sources[index]!.value.kind) === "heights";
   return sources.map((own, index) => {
     const { engine, view, kind = own.value.kind } = outputs[index]!;
-    if (engine === undefined || !(view ?? kind === "mask")) return own;
+    if (engine === undefined || !(view ?? kind !== "heights")) return own;
     return {
       ...own,
       heights: sources.flatMap(({ value }, at) => (outputs[at]!.engine === engine && isHeightmap(at) ? value : [])),
@@ -47,6 +54,27 @@ function drawView(result: RecipeResult, host: RecipeHost, reports: RunOptions): 
   const range = output.range && { min: output.range[0], max: output.range[1], noDataCount: 0 };
   const options = { ...reports, ...(range && { part: { ...allOf(field), whole: { ...allOf(field), range } } }) };
   return host.draw?.(result, options) ?? definition(field, { ...parameters, ...options });
+}
+
+/** Of the heights that are written for an engine, those whose size a field is to have. Two places on the map are never stretched onto each other. */
+function heightsUnder(
+  field: Heightfield,
+  grids: readonly Heightfield[],
+  { onNotice }: RunOptions,
+): Heightfield | undefined {
+  const alike = grids.filter((grid) => coverSameGround(field, grid));
+  const candidates = alike.length > 0 ? alike : grids;
+  const heights = candidates.find((grid) => isSameSize(grid, field)) ?? candidates[0];
+  if (!heights || alike.length > 0) return heights;
+  if (field.georeference?.crs && heights.georeference?.crs) {
+    onNotice?.("It covers other ground than the engine's heights, and will not lie on them. Crop both alike.", {
+      code: "other-ground",
+    });
+    return undefined;
+  }
+  if (!isSameSize(heights, field))
+    onNotice?.("It covers other ground than the engine's heights, and is stretched over them.", { code: "stretched" });
+  return heights;
 }
 
 /** An output's result, with its picture if it has a view. */
@@ -73,7 +101,9 @@ export async function resultOf(
   const water = sources.water && (valueOf(sources.water) as Heightfield);
   const field = value as Heightfield;
   const grids = sources.heights?.map((source) => valueOf(source) as Heightfield) ?? [];
-  const result = { output, kind, field, water, heights: grids.find((grid) => isSameSize(grid, field)) ?? grids[0] };
+  const onNotice: RunOptions["onNotice"] = (text, details) =>
+    host.onNotice?.(`${output.label}: ${text}`, details && { ...details, path: ["outputs", index] });
+  const result = { output, kind, field, water, heights: heightsUnder(field, grids, { onNotice }) };
   if (!output.view) return result;
   return {
     ...result,

@@ -53,7 +53,8 @@ export function configure(parent: Command): void {
         const { maskWidth: lineWidth, maskFeather: feather } = flags;
         if (flags.mask === undefined && (lineWidth ?? feather) !== undefined)
           throw new UsageError("--mask-width and --mask-feather need a --mask");
-        const { field, landscape: before } = await readLand(input, readOptions(), reporter);
+        const inputKind = definition.resultKind === "input" ? writeFlags.kind() : undefined;
+        const { field, landscape: before } = await readLand(input, readOptions(inputKind), reporter);
         const land = (): Heightfield => field;
         const mask = flags.mask !== undefined && {
           mask: await readMask(flags.mask, field, { lineWidth, feather }, reporter),

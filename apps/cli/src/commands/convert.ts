@@ -12,7 +12,7 @@ export function configure(command: Command): void {
   command.arguments("<input> <output>").action((input: string, output: string) =>
     Reporter.during(command, async (reporter) => {
       const target = writeFlags.targetAt(output);
-      const land = await furnish(await readLand(input, readOptions(), reporter), reporter);
+      const land = await furnish(await readLand(input, readOptions(writeFlags.kind()), reporter), reporter);
       await save(await encodeLand(target, land, reporter), reporter);
     }),
   );

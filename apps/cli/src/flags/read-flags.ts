@@ -1,3 +1,4 @@
+import type { FieldKind } from "@orogen/heightmap";
 import { type Command, Option } from "commander";
 import { formatIds, type Reading } from "../files/terrain-files.js";
 import { asFlags } from "../terminal/advice.js";
@@ -29,7 +30,7 @@ const READ_FLAGS = {
  * Adds the flags for reading, and returns a function that gives their values. Where a parameter has taken a flag's name,
  * as `resample` does `--spacing`, the flag for reading is `--input-spacing`.
  */
-export function addReadFlags(command: Command): () => Reading {
+export function addReadFlags(command: Command): (kind?: FieldKind) => Reading {
   const options = Object.entries(READ_FLAGS).map(([setting, [name, value, help, parse]]) => {
     const isTaken = command.options.some(({ long }) => long === `--${name}`);
     const option = new Option(`--${isTaken ? "input-" : ""}${name} ${value}`, help).argParser<unknown>(parse);
@@ -39,7 +40,8 @@ export function addReadFlags(command: Command): () => Reading {
   const flags = Object.fromEntries(options.map(([setting, option]) => [setting, usageOf(option)]));
   // Vectors need land, which these two flags bring them onto.
   const spelling = asFlags({ ...flags, onto: "--layer or --mask" });
-  return () => ({
+  return (kind) => ({
+    ...(kind === "mask" && { imageRange: [0, 1] }),
     ...Object.fromEntries(
       options.map(([setting, option]) => [setting, command.getOptionValue(option.attributeName())]),
     ),

@@ -54,7 +54,8 @@ async function encodeField(target: Target, content: FileContent, given: WriteOpt
       size: heights && engineSizeOf(heights, engine),
     });
     const error = exported.maxError > 0 ? `at most ${+exported.maxError.toPrecision(2)} m` : "none";
-    const settings = kind === "mask" ? undefined : [...exported.settings, ["Quantisation error", error]];
+    const rows = [...exported.settings, ...(kind === "heights" ? [["Quantisation error", error]] : [])];
+    const settings = rows.length > 0 ? rows : undefined;
     return { file, parts: [exported.bytes], summary: summaryOf(exported.field), settings };
   }
   const parts = landscape

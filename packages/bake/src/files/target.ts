@@ -55,7 +55,7 @@ export function planTarget(file: string, choice: TargetChoice = {}, formats?: re
   const schemas = format.parameters ?? {};
   const { range = choice.range, ...others } = given;
   const parameters = "range" in schemas ? given : others;
-  const forEngine: ParameterSchemas = kind === "mask" && schemas.bits ? { bits: schemas.bits } : {};
+  const forEngine: ParameterSchemas = kind !== "heights" && schemas.bits ? { bits: schemas.bits } : {};
   parseParameters(engine ?? format.id, engine ? forEngine : schemas, parameters);
   const fixed = "range" in schemas ? undefined : range;
   if (fixed !== undefined) checkRange(fixed, format);

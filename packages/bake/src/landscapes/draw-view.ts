@@ -2,6 +2,7 @@ import { type EngineId, fitToEngine } from "@orogen/formats";
 import {
   type FieldShape,
   type Heightfield,
+  isFieldKind,
   ParameterError,
   type Picture,
   type PortKind,
@@ -33,7 +34,11 @@ export function drawView(job: ViewJob): Picture {
     throw new ParameterError(view.id, "engine", `is for views with one pixel for each post, and ${view.id} is none`);
   if (range && !view.needsRange) throw new ParameterError(view.id, "range", `means nothing to the view ${view.id}`);
   if (range && !(range[0] < range[1])) throw new ParameterError(view.id, "range", "must have the lower value first");
-  const fit = engine && { size: heights && engineSizeOf(heights, engine), onNotice, ...(kind === "mask" && { kind }) };
+  const fit = engine && {
+    size: heights && engineSizeOf(heights, engine),
+    onNotice,
+    ...(kind && isFieldKind(kind) && { kind }),
+  };
   const field = fit ? fitToEngine(job.field, engine, fit) : job.field;
   const landscape = job.landscape && (field === job.field ? job.landscape : editLandscape(job.landscape, { field }));
   const scale = landscape?.verticalScale ?? 1;

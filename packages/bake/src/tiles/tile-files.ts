@@ -35,7 +35,7 @@ export function checkForEngine(
     .filter((other) => other.output.engine === engine && !other.output.view && other.kind === "heights")
     .map((other) => other.shape);
   if (
-    (output.view ?? kind === "mask") &&
+    (output.view ?? kind !== "heights") &&
     grids[0] &&
     !grids.some(({ width, height }) => width === shape.width && height === shape.height)
   )

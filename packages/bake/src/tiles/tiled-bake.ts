@@ -81,7 +81,9 @@ export class TiledBake {
   async run(world: World, given: Workers | undefined): Promise<Saved & { readonly tiles: TileSummary[] }> {
     const { job } = this;
     const work = this.#work;
-    const workers = given?.hasSetup || additionsIn(job.plan, job).length === 0 ? given : undefined;
+    // Workers with no set-up of their own have the built-in steps, and the disk.
+    const isUsual = job.store.realPath !== undefined && additionsIn(job.plan, job).length === 0;
+    const workers = given?.hasSetup || isUsual ? given : undefined;
     const order = orderFor(job, this.tileSize, world);
     const bake = { out: realPathIn(job.store, job.out), key: this.#begin(order, world) };
     await world.prepare(({ index, label, count }, pieces) =>

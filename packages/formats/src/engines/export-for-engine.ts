@@ -25,20 +25,20 @@ export interface EngineExport {
 export interface EngineOptions extends WriteOptions {
   /** In place of the size that the engine would take it at. It lets a mask follow heights that have another grid. */
   readonly size?: readonly [width: number, height: number];
-  /** Of a mask: 8 or 16. Default 16. */
+  /** Of a mask or a measure: 8 or 16. Default 16. */
   readonly bits?: number;
 }
 
 /** Every `EngineId`. */
 export const engineIds = Object.keys(ENGINES) as readonly EngineId[];
 
-/** The id of the format that an engine imports under this name. With no name, it is the engine's usual one. A mask can always be a PNG. */
-export function formatForEngine(id: EngineId, name?: string, kind?: FieldKind): string {
+/** The id of the format that an engine imports under this name. With no name, it is the engine's usual one. A mask or a measure can always be a PNG. */
+export function formatForEngine(id: EngineId, name?: string, kind: FieldKind = "heights"): string {
   if (typeof id !== "string") throw new TypeError(`the engine comes by its name: ${engineIds.join(", ")}`);
   if (!engineIds.includes(id))
     throw new FormatError(`there is no engine "${id}". ${suggest(id, engineIds)}`, { code: "unknown-name" });
   const { title } = ENGINES[id];
-  const formats: Engine["formats"] = { ...(kind === "mask" && { ".png": "png" }), ...ENGINES[id].formats };
+  const formats: Engine["formats"] = { ...(kind !== "heights" && { ".png": "png" }), ...ENGINES[id].formats };
   const format = name === undefined ? Object.values(formats)[0] : formats[extensionOf({ name })];
   if (format) return format;
   throw new FormatError(`for ${title}, the name must end in ${Object.keys(formats).join(" or ")}.`);
@@ -64,7 +64,7 @@ function withSharedEdges(field: Heightfield): Heightfield {
 
 /** The field at the size that an engine takes. A view that is drawn of it matches the heightmap pixel for post. */
 export function fitToEngine(source: Heightfield, id: EngineId, options: EngineOptions = {}): Heightfield {
-  const { onNotice, kind } = options;
+  const { onNotice, kind = "heights" } = options;
   const field = withSharedEdges(source);
   const { size = sizeForEngine(field, id) } = options;
   const { title } = ENGINES[id];
@@ -75,7 +75,8 @@ export function fitToEngine(source: Heightfield, id: EngineId, options: EngineOp
     `It is resampled from ${source.width}×${source.height} to ${size.join("×")} posts, which ${title} takes.`,
     { code: "resampled" },
   );
-  return resample(field, { size, inputKind: kind });
+  // Bilinear never overshoots, and weights that add up to 1 still do.
+  return resample(field, { size, ...(kind !== "heights" && { method: "bilinear" }) });
 }
 
 function withoutVoids(field: Heightfield, options: WriteOptions): Heightfield {
@@ -101,25 +102,29 @@ function encodeLevels(
   return writeRaw(field, { depth, endian: "little", southFirst: engine.southFirst }, levels, options);
 }
 
-async function exportMask(
-  mask: Heightfield,
+/** A mask or a measure, which an engine takes as a texture. */
+async function exportTexture(
+  fitted: Heightfield,
   format: string,
   engine: Engine,
   options: EngineOptions,
 ): Promise<EngineExport> {
-  const { bits = 16 } = options;
+  const { bits = 16, kind } = options;
   if (bits !== 8 && bits !== 16) throw new ParameterError(engine.title, "bits", `must be 8 or 16, not ${bits}`);
-  const field = mask.with({ data: mask.data.map((share) => share || 0) });
-  const bytes =
-    format === "exr"
-      ? await exr.write(field, { ...options, range: fixedRangeOf(options) })
-      : encodeLevels(field, format, engine, planLevels(field, (1 << bits) - 1, options), bits, options);
-  return { bytes, field, settings: [], maxError: 0 };
+  const field = kind === "mask" ? fitted.with({ data: fitted.data.map((share) => share || 0) }) : fitted;
+  const levels = format === "exr" ? undefined : planLevels(field, (1 << bits) - 1, options);
+  const range = levels?.storage.range ?? fixedRangeOf(options);
+  const bytes = levels
+    ? encodeLevels(field, format, engine, levels, bits, options)
+    : await exr.write(field, { ...options, range });
+  const ends = kind === "mask" || !range ? [] : range.map((value) => String(+value.toPrecision(7)));
+  return { bytes, field, settings: ends.map((value, end) => [end === 0 ? "Black" : "White", value]), maxError: 0 };
 }
 
 /**
  * A heightmap of the size, orientation and encoding that a game engine imports, and the values to import it with. With
- * the `kind` `mask`, it is a weight map of the same size and orientation, which needs no values.
+ * the `kind` `mask`, it is a weight map of the same size and orientation, which needs no values. A `measure` is such a map
+ * too, with the values of its black and its white.
  */
 export async function exportForEngine(
   source: Heightfield,
@@ -129,9 +134,9 @@ export async function exportForEngine(
   const format = formatForEngine(id, options.name, options.kind);
   const engine = ENGINES[id];
   const fitted = fitToEngine(source, id, options);
-  if (options.kind === "mask") return exportMask(fitted, format, engine, options);
+  if ((options.kind ?? "heights") !== "heights") return exportTexture(fitted, format, engine, options);
   if ((options.bits ?? 16) !== 16)
-    throw new ParameterError(id, "bits", "is for masks: an engine sets the depth of heights");
+    throw new ParameterError(id, "bits", "is for masks and measures: an engine sets the depth of heights");
   const range = fixedRangeOf(options);
   // With a fixed range, tiles know nothing of each other, and their voids must still agree.
   const field = withoutVoids(fitted, range ? { ...options, whole: { ...fitted.range(), min: range[0] } } : options);

@@ -16,7 +16,7 @@ export interface FitOptions {
 }
 
 /** Whether the corner posts of the two are within a post of each other on the map. */
-function coverSameGround(source: FieldShape, grid: FieldShape): boolean {
+export function coverSameGround(source: FieldShape, grid: FieldShape): boolean {
   const from = mapFrameOf(source);
   const to = mapFrameOf(grid);
   const slack = Math.max(1, grid.width / source.width, grid.height / source.height);

@@ -55,8 +55,9 @@ export async function readAs(
   { onNotice }: RunOptions,
 ): Promise<PortValue> {
   const { file, settings } = step;
+  const asMask = step.readsAs === "mask" && { imageRange: [0, 1] as const };
   if (isFieldKind(as) && host.read)
-    return host.read(file, { ...settings, onNotice, onto: onto as Heightfield | undefined });
+    return host.read(file, { ...settings, ...asMask, onNotice, onto: onto as Heightfield | undefined });
   if (as === "shapes" && host.readShapes) return host.readShapes(file, { ...settings, onNotice, onto });
   if (as === "picture" && host.readPicture) return host.readPicture(file);
   const member = isFieldKind(as) ? "read" : as === "shapes" ? "readShapes" : "readPicture";
@@ -155,7 +156,14 @@ export class StepGraph {
 
   #addRead(step: ReadStep, index: number, as: PortKind, inputs: NodeInputs, grid?: FieldShape): Node {
     const version = this.facts.get(index)?.version ?? uniqueText();
-    const task = { kind: "read", step, index, as, grid, identity: ["read", as, version, step.settings, grid] } as const;
+    const task = {
+      kind: "read",
+      step,
+      index,
+      as,
+      grid,
+      identity: ["read", as, step.readsAs, version, step.settings, grid],
+    } as const;
     return this.#add(task, inputs, { [as]: as }, async ({ onto = grid }, options) => {
       options.onProgress(0);
       return { [as]: await readAs(task, onto as FieldShape | undefined, this.host, options) };

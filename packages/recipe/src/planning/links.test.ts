@@ -47,6 +47,8 @@ it.each([
     "wrong-kind",
     'takes a mask, but step 3 (shapes) gives shapes. These would fit: "land", "worn", { "step": "worn", "output": "flow" }',
   ],
+  [[{ use: "smooth", input: "worn.wear" }], "unknown-step", 'write { "step": "worn", "output": "wear" }'],
+  [[{ use: "carve" }], "bad-recipe", 'and is missing. These would fit: "road".'],
   [[{ use: "smooth", shapes: "road" }], "unknown-port", "smooth takes no shapes"],
   [
     [{ use: "combine", with: { other: "end" } }, { use: "smooth" }, { use: "invert", as: "end" }],

@@ -68,7 +68,7 @@ export class Links {
     const source = named.isDisabled ? named.source : this.#outputOf(place, field, named.source!.step, output, wanted);
     if (!source || !wanted || fits(this.kindOf(source), wanted)) return source;
     const given = `${this.planned[source.step]!.label} gives ${IN_WORDS[this.kindOf(source)]}${output ? ` as "${output}"` : ""}`;
-    throw place.error(field, `takes ${IN_WORDS[wanted]}, but ${given}. ${this.#whatFits(wanted)}`, {
+    throw place.error(field, `takes ${IN_WORDS[wanted]}, but ${given}. ${this.whatFits(wanted)}`, {
       code: "wrong-kind",
     });
   }
@@ -92,7 +92,7 @@ export class Links {
     return readAs && !isFieldKind(readAs) ? { step, output: readAs } : { step };
   }
 
-  #whatFits(wanted: PortKind): string {
+  whatFits(wanted: PortKind): string {
     const candidates = [...this.#named].flatMap(([name, { source, isDisabled }]) => {
       if (isDisabled || !source) return [];
       if (this.planned[source.step]!.kind === "read") return isFieldKind(wanted) ? `"${name}"` : [];
@@ -114,7 +114,10 @@ export class Links {
     const target = this.written.indexOf(name);
     if (target < 0) {
       const names = [...this.#named.keys()];
-      const hint = names.length > 0 ? suggest(name, names.slice(-20)) : 'Name one with "as".';
+      const [, step = "", output] = /^(.+)[.:/#](\w+)$/.exec(name) ?? [];
+      const asPort =
+        names.includes(step) && `For one of its outputs, write { "step": "${step}", "output": "${output!}" }.`;
+      const hint = asPort || (names.length > 0 ? suggest(name, names.slice(-20)) : 'Name one with "as".');
       return place.error(field, `names no earlier step: "${name}". ${hint}`, { code: "unknown-step" });
     }
     const own = Number(place.path[1]);
@@ -125,6 +128,6 @@ export class Links {
       });
     const needs = chain.map((index) => `step ${index + 1}`).join(", which needs ");
     const cycle = target === own ? `"${name}" is this very step` : `it needs "${name}", that is ${needs}`;
-    return place.error(field, `makes a cycle: ${cycle}. ${this.#whatFits(wanted)}`, { code: "cycle" });
+    return place.error(field, `makes a cycle: ${cycle}. ${this.whatFits(wanted)}`, { code: "cycle" });
   }
 }

@@ -117,8 +117,9 @@ export class StepPlanner {
       const isOutside = name === "shapes" && step.shapes !== undefined;
       const given = isOutside ? step.shapes : step.with?.[name];
       if (given === undefined && optional) continue;
-      if (given === undefined || !v.is(reference(description), given))
-        throw place.parameters.error(name, WANTED_REFERENCE);
+      if (given === undefined)
+        throw place.parameters.error(name, `${WANTED_REFERENCE}, and is missing. ${this.links.whatFits(kind)}`);
+      if (!v.is(reference(description), given)) throw place.parameters.error(name, WANTED_REFERENCE);
       edges[name] = this.#needed(isOutside ? place : place.parameters, name, given, kind);
     }
     return edges;
