@@ -1,6 +1,7 @@
 import { suggest } from "@orogen/heightmap";
 import { type Format, FormatError, type ReadOptions } from "./format.js";
 import * as formats from "./formats.js";
+import { unreadFormatError } from "./unread-formats.js";
 
 /** Every format in this package. */
 export const builtInFormats: readonly Format[] = Object.values(formats);
@@ -64,13 +65,16 @@ export function formatToRead(bytes: Uint8Array, options: FormatChoice & ReadOpti
   const asked = format === undefined ? undefined : byId(readers, format, "read");
   if (bytes.length === 0) throw new FormatError("the file is empty", { code: "empty" });
   const named = byExtension(readers, name);
-  const found =
+  const recognised =
     asked ??
     readers.find((reader) => reader.matches?.(bytes)) ??
-    readers.find((reader) => reader.isDescribed?.(bytes, options)) ??
-    (named?.matches ? undefined : named) ??
-    readers.find((reader) => reader.resembles?.(bytes)) ??
-    named;
+    readers.find((reader) => reader.isDescribed?.(bytes, options));
+  // A format of the caller's own may have no signature, and only its extension.
+  const isCallers = named !== undefined && !builtInFormats.includes(named);
+  const unread = (recognised ?? isCallers) ? undefined : unreadFormatError(bytes, options);
+  if (unread) throw unread;
+  const found =
+    recognised ?? (named?.matches ? undefined : named) ?? readers.find((reader) => reader.resembles?.(bytes)) ?? named;
   if (found && found.matches?.(bytes) !== false) return found;
   if (found) throw notOfFormat(bytes, found);
   const writer = byExtension(formats, name);

@@ -77,7 +77,7 @@ export interface ReadOptions extends FileOptions, MaskOptions {
 export interface ByteSource {
   /** In bytes. */
   readonly size: number;
-  /** Fills `bytes` from a place in the file. It is never asked for more than the file has. */
+  /** Fills `bytes` from a place in the file before it returns, so it cannot be async. It is never asked for more than the file has. */
   read(bytes: Uint8Array, position: number): void;
 }
 
@@ -141,15 +141,29 @@ export function startsWith(bytes: Uint8Array, signature: readonly number[] | str
   return signature.every((byte, index) => bytes[index] === byte);
 }
 
+/** As arguments of one call. A worker's stack is small. */
+const MOST_ARGUMENTS = 4096;
+
 /** A short run of bytes as text, one character for each. */
 export function latin1(bytes: Uint8Array, start: number, length: number): string {
-  return String.fromCharCode(...bytes.subarray(start, start + length));
+  const run = bytes.subarray(start, start + length);
+  let text = "";
+  for (let at = 0; at < run.length; at += MOST_ARGUMENTS)
+    text += String.fromCharCode(...run.subarray(at, at + MOST_ARGUMENTS));
+  return text;
+}
+
+/** Fills `bytes` from a place in the source. */
+export function readInto(source: ByteSource, bytes: Uint8Array, position: number): void {
+  const result = (source as { read(...parts: unknown[]): unknown }).read(bytes, position);
+  if (typeof (result as Partial<Promise<unknown>> | undefined)?.then === "function")
+    throw new TypeError("the read of a ByteSource must fill the bytes before it returns, and so cannot be async");
 }
 
 /** The first `length` bytes, or all that there are. */
 export function startOf(source: ByteSource, length: number): Uint8Array {
   const bytes = new Uint8Array(Math.min(length, source.size));
-  source.read(bytes, 0);
+  readInto(source, bytes, 0);
   return bytes;
 }
 

@@ -13,6 +13,7 @@ import {
   type WriteOptions,
 } from "./format.js";
 import { extensionOf } from "./side-cars/side-cars.js";
+import { unreadFormatError } from "./unread-formats.js";
 import { ontoLand } from "./vectors/onto-land.js";
 import { featuresOf } from "./vectors/vectors.js";
 
@@ -149,7 +150,11 @@ export async function readLandscape(file: File, options: FormatChoice & ReadOpti
 async function vectorsIn(file: Uint8Array | ArrayBuffer, settings: FormatChoice & ReadOptions): Promise<Vectors> {
   const { bytes, options } = unpack(bytesOf(file), settings, "vectors");
   const format = vectorFormatOf(bytes, options);
-  if (!format) throw new FormatError("this is neither GeoJSON nor a Shapefile's .shp", { code: "no-shapes" });
+  if (!format)
+    throw (
+      unreadFormatError(bytes, options) ??
+      new FormatError("this is neither GeoJSON nor a Shapefile's .shp", { code: "no-shapes" })
+    );
   return format.readVectors(bytes, options);
 }
 

@@ -64,9 +64,8 @@ export function configure(command: Command): void {
       const url = `http://127.0.0.1:${await listen(server, port)}/${file === undefined ? "" : `?open=${encodeURIComponent(basename(file))}`}`;
       console.log(`Studio is at ${url}`);
       const stem = file?.replace(/\.gz$/i, "").replace(/\.[^./\\]*$/, "");
-      const beside = [".hdr", ".prj", ".wld", ".tfw", ".pgw"].flatMap((extension) =>
-        stem !== undefined && existsSync(stem + extension) ? stem + extension : [],
-      );
+      const sideCars = [".hdr", ".prj", ".wld", ".tfw", ".pgw"].map((extension) => `${stem!}${extension}`);
+      const beside = file === undefined ? [] : [...sideCars, `${file}.aux.xml`].filter((path) => existsSync(path));
       if (beside.length > 0)
         console.error(
           `note: only that one file is served. To have ${printable(beside.join(" and "))} read too, drop them on the page together with it.`,

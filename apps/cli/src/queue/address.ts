@@ -1,3 +1,4 @@
+import { isIP } from "node:net";
 import { UsageError } from "../failure.js";
 
 /** Where Redis is. Only `shown` may ever be printed. */
@@ -36,15 +37,18 @@ export function parseQueueAddress(text: string): QueueAddress {
     }
   };
   const port = Number(url.port || 6379);
+  const host = url.hostname.replace(/^\[|]$/g, "");
+  // Hosted servers choose their certificate by this name. TLS allows no address as one.
+  const tls = isIP(host) ? {} : { servername: host };
   return {
     shown: `${url.hostname}:${port}`,
     options: {
-      host: url.hostname.replace(/^\[|]$/g, ""),
+      host,
       port,
       db: Number(url.pathname.slice(1)),
       username: decoded(url.username),
       password: decoded(url.password) ?? process.env.OROGEN_QUEUE_PASSWORD,
-      tls: url.protocol === "rediss:" ? {} : undefined,
+      tls: url.protocol === "rediss:" ? tls : undefined,
     },
   };
 }

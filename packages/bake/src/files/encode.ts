@@ -1,9 +1,13 @@
 import { exportForEngine, pictureToPng, sizeForEngine, writeLandscape, type WriteOptions } from "@orogen/formats";
 import type { Feature, FieldShape, Heightfield, Picture } from "@orogen/heightmap";
 import type { Landscape } from "@orogen/landscape";
+import { basename } from "pathe";
 import type { FileStore, FileToSave } from "../store/file-store.js";
 import { NewSideCars } from "./side-cars.js";
 import type { Target } from "./target.js";
+
+/** What GIS programs keep beside a file: statistics, overviews and masks. They would go on showing the land that it replaces. */
+const NOTES_OF_GIS = [".aux.xml", ".ovr", ".ovr.aux.xml", ".msk", ".msk.ovr"];
 
 /** A file that is ready to be saved. */
 export interface EncodedFile extends FileToSave {
@@ -71,9 +75,11 @@ export async function encodeFile(
   { store, onNotice = () => undefined }: { readonly store: FileStore } & Pick<WriteOptions, "onNotice">,
 ): Promise<EncodedFile[]> {
   const { file } = target;
-  if (content.picture) return [encodePicture(file, content.picture)];
   const sideCars = store.isStream?.(file) ? undefined : new NewSideCars(file, store, onNotice);
-  const encoded = await encodeField(target, content, { name: file, onNotice, sideCars });
+  const encoded = content.picture
+    ? encodePicture(file, content.picture)
+    : await encodeField(target, content, { name: file, onNotice, sideCars });
+  for (const ending of NOTES_OF_GIS) sideCars?.delete(basename(file) + ending);
   return [
     { ...encoded, outdated: sideCars?.outdated },
     ...[...(sideCars?.files ?? [])].map(([path, bytes]) => ({ file: path, parts: [bytes], summary: "side-car" })),

@@ -142,7 +142,8 @@ export class SourceFiles {
     const own = basename(file).toLowerCase().replace(/\.gz$/, "");
     const stem = `${own.replace(/\.[^.]*$/, "")}.`;
     const isSideCar = (name: string): boolean =>
-      name === `${own}.json` || (name.startsWith(stem) && SIDE_CAR_EXTENSION.test(name.slice(stem.length)));
+      [`${own}.json`, `${own}.aux.xml`].includes(name) ||
+      (name.startsWith(stem) && SIDE_CAR_EXTENSION.test(name.slice(stem.length)));
     const names = store.list(dirname(file)).filter((name) => isSideCar(name.toLowerCase()));
     const sideCars = names
       .sort()

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync, truncateSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { bake } from "@orogen/bake";
 import { DiskCache, DiskStore } from "@orogen/bake/node";
@@ -67,4 +67,14 @@ it("bakes on, with a notice, where its cache cannot be written", async () => {
   const cache = new DiskCache(join(out, "file"), { onNotice: (_, { code }) => codes.push(code) });
   expect((await bake(recipeOf(), { store, out, cache })).files).toHaveLength(1);
   expect(codes).toEqual(["cache-unwritable"]);
+});
+
+it("removes what a GIS noted about a file that it replaces, and what a killed write left long ago", async () => {
+  const out = scratchFolder();
+  const stale = ["a.tif.aux.xml", "a.tif.ovr", "a.tif.msk", ".orogen-1-0.tmp"];
+  const kept = [".orogen-2-0.tmp", "a.tif", "b.tif.aux.xml"];
+  for (const name of [...stale, ...kept]) writeFileSync(join(out, name), "old");
+  utimesSync(join(out, ".orogen-1-0.tmp"), 0, 0);
+  await bake(recipeOf(), { store, out });
+  expect(readdirSync(out).sort()).toEqual(kept);
 });

@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync, realpathSync, rmSync, statSync } from "node:fs";
+import { accessSync, constants, existsSync, readdirSync, realpathSync, rmSync, statSync } from "node:fs";
 import { chmod, mkdir, rename, writeFile } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import { BakeError } from "../reporting.js";
@@ -45,6 +45,23 @@ function* shuttled(parts: Iterable<Uint8Array>): Iterable<Uint8Array> {
   }
 }
 
+/** In milliseconds. A process number would not tell: another machine may be writing into the same folder. */
+const LEFTOVER_AGE = 24 * 3600 * 1000;
+
+const sweptFolders = new Set<string>();
+
+/** Removes what a killed process was writing. */
+function removeLeftovers(folder: string): void {
+  if (sweptFolders.has(folder)) return;
+  sweptFolders.add(folder);
+  try {
+    for (const name of readdirSync(folder).filter((each) => /^\.orogen-[\da-f-]+\.tmp$/.test(each)))
+      if (Date.now() - statSync(join(folder, name)).mtimeMs > LEFTOVER_AGE) rmSync(join(folder, name));
+  } catch {
+    // They are another user's, or gone already.
+  }
+}
+
 /** Returns a function that puts the file in place. */
 async function stage({ file, parts }: FileToSave, temporaries: string[]): Promise<() => Promise<void>> {
   const old = statSync(file, { throwIfNoEntry: false });
@@ -53,6 +70,7 @@ async function stage({ file, parts }: FileToSave, temporaries: string[]): Promis
   const target = realPath(file);
   const temporary = join(dirname(target), `.orogen-${process.pid}-${temporaries.length}.tmp`);
   await mkdir(dirname(target), { recursive: true });
+  removeLeftovers(dirname(target));
   temporaries.push(temporary);
   await writeFile(temporary, shuttled(parts));
   if (old) await chmod(temporary, old.mode);

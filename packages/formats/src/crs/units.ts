@@ -37,11 +37,23 @@ function isWebMercator(keys: GeoKeys): boolean {
   return isNamed || [3857, 3785, 3395].includes(numberKey(keys, GeoKey.ProjectedCrs) ?? 0);
 }
 
+const NAMED_LENGTHS: readonly (readonly [name: RegExp, metres: number])[] = [
+  [/^(m|met(re|er)s?)( ?(a\.?s\.?l|a?msl|above .*))?$/i, 1],
+  [/^(dm|decimet(re|er)s?)$/i, 0.1],
+  [/^(cm|centimet(re|er)s?)$/i, 0.01],
+  [/^(mm|millimet(re|er)s?)$/i, 0.001],
+  [/^([µμu]m|micromet(re|er)s?|microns?)$/i, 1e-6],
+  [/^(km|kilomet(re|er)s?)$/i, 1000],
+  [/^(in|inch(es)?)$/i, 0.0254],
+  [/^(yd|yards?)$/i, 0.9144],
+  [/^(fath|fathoms?)$/i, 1.8288],
+];
+
 export function lengthNamed(name: string): number | undefined {
   if (/ftUS|\bus[- _]?(survey)?[- _]?(ft|foot|feet)\b|f(oo|ee)t_US/i.test(name)) return SURVEY_FOOT;
   if (/\b(ft|foot|feet)\b/i.test(name)) return FOOT;
-  if (/^(cm|centimet(re|er)s?)$/i.test(name)) return 0.01;
-  return /^(m|met(re|er)s?)$/i.test(name) ? 1 : undefined;
+  const whole = name.trim().replace(/\.$/, "");
+  return NAMED_LENGTHS.find(([pattern]) => pattern.test(whole))?.[1];
 }
 
 /** Metres in one unit of a projected CRS. GeoTIFF 1.1 leaves the unit to the EPSG code, but its name shows feet. */

@@ -1,4 +1,4 @@
-import { type ByteSource, requireBytes } from "../format.js";
+import { type ByteSource, readInto, requireBytes } from "../format.js";
 
 /** A TIFF's bytes, in memory or not. */
 export class TiffFile {
@@ -13,7 +13,7 @@ export class TiffFile {
     requireBytes(this, offset, length, what);
     if (!("size" in this.content)) return this.content.subarray(offset, offset + length);
     const bytes = new Uint8Array(length);
-    this.content.read(bytes, offset);
+    readInto(this.content, bytes, offset);
     return bytes;
   }
 }

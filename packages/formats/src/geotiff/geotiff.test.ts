@@ -108,3 +108,23 @@ describe("reading", () => {
     expect(() => geotiff.read(tiffOf(2, [1, 2], tags))).toThrow(message);
   });
 });
+
+it.each([
+  ["-1.#IND", -1],
+  ["1.#QNAN", 1],
+  ["-1.#INF", -1],
+  ["-nan(ind)", 0],
+])("the no-data value %s leaves the height %d alone", (spelling, height) => {
+  const tiff = tiffOf(2, [height, /INF/.test(spelling) ? -Infinity : NaN], { GdalNoData: { ascii: spelling } });
+  const [{ data }, notices] = withNotices((onNotice) => geotiff.read(tiff, { onNotice, spacing: 1 }));
+  expect([[...data], notices]).toEqual([[height, NaN], ""]);
+});
+
+it.each([
+  ["signed", 2, [0x00, 0x00, 0x6b, 0xff, 0xff, 0xfe], [107, -2]],
+  ["float", 3, [0x00, 0xac, 0x45, 0x00, 0x80, 0xbe], [107, -0.75]],
+])("reads %s samples of 24 bits", (_, format, bytes, heights) => {
+  const tiff = tiffOf(2, [0, 0], { BitsPerSample: { shorts: [24] }, SampleFormat: { shorts: [format] } });
+  tiff.set(bytes, tiff.length - 8);
+  expect([...geotiff.read(tiff).data]).toEqual(heights);
+});

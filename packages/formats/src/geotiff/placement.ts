@@ -27,6 +27,14 @@ export function readPlacement(
   return placementOf(readAffine(directory), cellsToAnchor(keys), width, height);
 }
 
+/** The third axis of the tie point and the pixel scale. It means something only with a vertical CRS. */
+export function readHeightScale(directory: Directory, keys: GeoKeys): { scale?: number; offset?: number } {
+  if (!(GeoKey.VerticalCrs in keys) || directory.number("SamplesPerPixel", 1) > 1) return {};
+  const scale = directory.numbers("ModelPixelScale")[2] || 1;
+  const [, , stored = 0, , , height = 0] = directory.numbers("ModelTiepoint");
+  return Number.isFinite(scale + stored + height) ? { scale, offset: height - stored * scale } : {};
+}
+
 export function placementTags(field: Heightfield, { west, north, cellWidth, cellHeight }: Georeference): Tags {
   const keys = keysOf(field);
   const anchor = cellsToAnchor(keys);

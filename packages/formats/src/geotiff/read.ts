@@ -1,7 +1,10 @@
 import { type FieldSource, Heightfield, type HeightRange, type Rectangle } from "@orogen/heightmap";
+import { GeoKey, type GeoKeys } from "../crs/geo-keys.js";
 import type { ByteSource, ReadOptions } from "../format.js";
+import { declaredNoData, declaredUnit } from "../heights/declared.js";
 import { checkSize } from "../heights/stored-values.js";
-import { mapField, type MapHeader, mapShape, mapValues, type StoredMap } from "../maps/map-field.js";
+import { fieldOnMap, type MapHeader, mapShape, mapValues, type StoredMap } from "../maps/map-field.js";
+import { readAuxXml } from "../side-cars/aux-xml.js";
 import { readPrj } from "../side-cars/prj.js";
 import { readWorldFile } from "../side-cars/world-file.js";
 import { BlockLayout } from "./blocks.js";
@@ -9,13 +12,17 @@ import { Directory } from "./directory.js";
 import { TiffFile } from "./file.js";
 import { parseGdalMetadata } from "./gdal-metadata.js";
 import { readGeoKeys } from "./key-tags.js";
-import { readPlacement } from "./placement.js";
+import { readHeightScale, readPlacement } from "./placement.js";
 import { readValues } from "./read-values.js";
 
 function finite(text: string | undefined): number | undefined {
   const value = parseFloat(text ?? "");
   return Number.isFinite(value) ? value : undefined;
 }
+
+/** A CRS that is noted beside the file seldom says anything of the heights. */
+const verticalKeys = (keys: GeoKeys): GeoKeys =>
+  Object.fromEntries(Object.entries(keys).filter(([key]) => +key >= GeoKey.VerticalCrs));
 
 /** Enough land to tell degrees from metres by its relief, in a file that names no CRS. */
 const SAMPLE_SIDE = 1024;
@@ -34,16 +41,33 @@ function openImage(content: Uint8Array | ByteSource, options: ReadOptions): Imag
   const { width, height } = layout;
   const metadata = parseGdalMetadata(directory.text("GdalMetadata"));
   const ownKeys = readGeoKeys(directory);
+  // In GDAL, what is noted beside a TIFF outweighs its tags.
+  const noted = readAuxXml(width, height, options);
   const ownPlacement = readPlacement(directory, ownKeys, width, height);
-  const placement = ownPlacement ?? readWorldFile(width, height, options);
+  const placement = noted.placement ?? ownPlacement ?? readWorldFile(width, height, options);
   const keys = placement && !ownPlacement ? { ...readPrj(options), ...ownKeys } : ownKeys;
-  const noData = directory.has("GdalNoData") ? parseFloat(directory.text("GdalNoData")) : undefined;
-  const scale = finite(metadata.get("SCALE"));
-  const offset = finite(metadata.get("OFFSET"));
+  const ownNoData = directory.has("GdalNoData") ? declaredNoData(directory.text("GdalNoData"), options) : undefined;
+  const { noData = ownNoData, unit = declaredUnit(metadata.get("UNITTYPE"), options) } = noted;
+  const scaling = [
+    noted,
+    { scale: finite(metadata.get("SCALE")), offset: finite(metadata.get("OFFSET")) },
+    readHeightScale(directory, ownKeys),
+  ];
+  const { scale, offset } = scaling.find((each) => (each.scale ?? each.offset) !== undefined) ?? {};
   const edge = (["wrap", "opposite"] as const).find((name) => name === metadata.get("OROGEN_EDGE"));
   return {
     layout,
-    map: { width, height, placement, keys, edge, unit: metadata.get("UNITTYPE"), noData, scale, offset },
+    map: {
+      width,
+      height,
+      placement,
+      keys: noted.keys ? { ...verticalKeys(keys), ...noted.keys } : keys,
+      edge,
+      unit,
+      noData,
+      scale,
+      offset,
+    },
     valuesIn(window) {
       const { values, white } = readValues(
         directory,
@@ -60,7 +84,7 @@ export function readGeotiff(bytes: Uint8Array, options: ReadOptions = {}): Heigh
   const { map, valuesIn } = openImage(bytes, options);
   const { width, height } = map;
   checkSize(width, height);
-  return mapField({ ...map, ...valuesIn({ x: 0, y: 0, width, height }) }, options);
+  return fieldOnMap({ ...map, ...valuesIn({ x: 0, y: 0, width, height }) }, options);
 }
 
 export function openGeotiff(source: ByteSource, options: ReadOptions = {}): FieldSource {

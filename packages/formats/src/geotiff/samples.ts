@@ -20,6 +20,9 @@ export type Samples =
 
 const Predictor = { None: 1, Horizontal: 2, FloatingPoint: 3 } as const;
 
+/** 2 to the power of the bias and the bits of the fraction. */
+const FLOAT24_ONE = /* @__PURE__ */ Number(1n << 79n);
+
 type View = (buffer: ArrayBufferLike, offset: number, length: number) => Samples;
 
 const VIEWS: Record<number, Record<number, View | undefined> | undefined> = {
@@ -43,7 +46,9 @@ const VIEWS: Record<number, Record<number, View | undefined> | undefined> = {
 };
 
 export function checkSampleLayout({ bits, format, predictor }: SampleLayout): void {
-  const isPacked = format === SampleFormat.Unsigned && bits >= 1 && bits <= 24 && predictor === Predictor.None;
+  const isInteger = format === SampleFormat.Unsigned || format === SampleFormat.Signed;
+  const isOdd = isInteger ? bits >= 1 && bits <= 24 : format === SampleFormat.Float && bits === 24;
+  const isPacked = isOdd && predictor === Predictor.None;
   if (!VIEWS[format]?.[bits] && !isPacked) {
     throw new FormatError(`samples of ${bits} bits in sample format ${format} cannot be read as heights`, {
       code: "unsupported",
@@ -88,11 +93,35 @@ function joinPlanes(planes: Uint8Array, size: number, rowLength: number): Uint8A
   return joined;
 }
 
+/** A sign, 7 bits of exponent and 16 of fraction. */
+function float24(bits: number): number {
+  const exponent = (bits >> 16) & 127;
+  const fraction = bits & 0xffff;
+  const finite = Number(BigInt(exponent === 0 ? 2 * fraction : 0x10000 + fraction) << BigInt(exponent)) / FLOAT24_ONE;
+  return (bits & 0x800000 ? -1 : 1) * (exponent < 127 ? finite : fraction ? NaN : Infinity);
+}
+
+/** Samples of a width that no typed array has. */
+function decodePacked(
+  block: Uint8Array,
+  rows: number,
+  { bits, format, littleEndian, rowLength }: SampleLayout,
+): Samples {
+  const isFloat = format === SampleFormat.Float;
+  const bytes = isFloat && littleEndian ? new Uint8Array(block) : block;
+  if (bytes !== block) swapBytes(bytes, 3);
+  const packed = unpackBits(bytes, bits, rowLength, rows);
+  if (isFloat) return Float32Array.from(packed, float24);
+  return format === SampleFormat.Signed
+    ? Int32Array.from(packed, (value) => (value << (32 - bits)) >> (32 - bits))
+    : packed;
+}
+
 /** The samples of a decompressed block, which is left as it is. The host is taken to be little-endian. */
 export function decodeSamples(block: Uint8Array, rows: number, layout: SampleLayout): Samples {
   const { bits, format, predictor, littleEndian, channels, rowLength } = layout;
   const view = VIEWS[format]?.[bits];
-  if (!view) return unpackBits(block, bits, rowLength, rows);
+  if (!view) return decodePacked(block, rows, layout);
 
   const size = bits / 8;
   const isReady = predictor === Predictor.None && littleEndian && block.byteOffset % size === 0;

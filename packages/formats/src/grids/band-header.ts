@@ -1,9 +1,9 @@
-import type { Georeference } from "@orogen/heightmap";
 import type { Raster, SampleType } from "../binary/raster.js";
 import { datumNamed, utmKeys, WGS84_CODE } from "../crs/datums.js";
 import { type GeoKeys, keysForCode, keysForName } from "../crs/geo-keys.js";
 import { keysFromWkt } from "../crs/read-wkt.js";
 import { FormatError } from "../format.js";
+import { type Placement, upright } from "../maps/placement.js";
 import { Keywords } from "../text/keywords.js";
 import { GRID_KEYWORDS, gridOf } from "./esri-header.js";
 
@@ -14,7 +14,8 @@ export interface BandHeader {
   readonly others?: readonly Raster[];
   readonly scale?: number;
   readonly offset?: number;
-  readonly grid: Georeference | undefined;
+  readonly placement: Placement | undefined;
+  readonly isEnvi?: boolean;
   readonly noData: number | undefined;
   readonly keys?: GeoKeys;
 }
@@ -76,19 +77,23 @@ function stepsFor(
   };
 }
 
-function readEsri(text: string, name: string, extension: string): BandHeader {
+function readEsri(text: string, name: string, extension: string, fileBytes: number): BandHeader {
   const header = new Keywords(text, ESRI_KEYWORDS, name);
   const width = header.required("ncols");
   const height = header.required("nrows");
   const kind = header.word("pixeltype") ?? (extension === ".flt" ? "float" : undefined);
-  const bits = header.number("nbits") ?? (kind === "float" ? 32 : 8);
+  const bands = header.number("nbands") ?? 1;
+  const bitsByLength = 8 * Math.floor((fileBytes - (header.number("skipbytes") ?? 0)) / (width * height * bands));
+  const usualBits = kind === "float" ? 32 : 8;
+  const bits =
+    header.number("nbits") ?? (bitsByLength > usualBits && bitsByLength in UNSTATED_TYPES ? bitsByLength : usualBits);
   const [type, otherType] = kind ? [ESRI_TYPES[`${kind[0]!}${bits}`]] : (UNSTATED_TYPES[bits] ?? []);
   if (!type)
     throw new FormatError(`${name} asks for ${kind ?? "integer"} samples of ${bits} bits, which cannot be read`, {
       code: "unsupported",
     });
   const layout = header.word("layout") ?? extension.slice(1);
-  const { sampleStep, lineStep } = stepsFor(layout, width, header.number("nbands") ?? 1, type);
+  const { sampleStep, lineStep } = stepsFor(layout, width, bands, type);
   const raster = {
     width,
     height,
@@ -102,24 +107,24 @@ function readEsri(text: string, name: string, extension: string): BandHeader {
   const all = orders.flatMap((bigEndian) =>
     [type, otherType].flatMap((each) => (each ? { ...raster, type: each, bigEndian } : [])),
   );
+  const grid = gridOf(header, height);
   return {
     raster,
     others: all.slice(1),
-    grid: gridOf(header, height),
+    placement: grid && upright(grid),
     noData: header.number("nodata", "nodata_value"),
   };
 }
 
 /** The projection, a pixel counted from 1, its coordinates, the cell size, and for UTM the zone and its half. */
-function readMapInfo(text: string, name: string): Pick<BandHeader, "grid" | "keys"> {
+function readMapInfo(text: string, height: number): Pick<BandHeader, "placement" | "keys"> {
   const [projection, ...items] =
     /^map info\s*=\s*\{([^}]*)/im
       .exec(text)?.[1]!
       .split(",")
       .map((item) => item.trim()) ?? [];
-  if (projection === undefined) return { grid: undefined };
-  if (items.some((item) => /^rotation\s*=.*[1-9]/i.test(item)))
-    throw new FormatError(`${name} has a rotated grid. Make it north-up with gdalwarp.`, { code: "unsupported" });
+  if (projection === undefined) return { placement: undefined };
+  const rotation = Number(/^rotation\s*=(.*)/i.exec(items.find((item) => /^rotation/i.test(item)) ?? "")?.[1] ?? 0);
   const [column = NaN, row = NaN, x = NaN, y = NaN, cellWidth = NaN, cellHeight = NaN, zone = NaN] = items.map(Number);
   const isInFeet = items.some((item) => /^units\s*=.*(feet|foot)/i.test(item));
   const datum = items.map(datumNamed).find(Boolean);
@@ -129,9 +134,12 @@ function readMapInfo(text: string, name: string): Pick<BandHeader, "grid" | "key
       : projection.startsWith("Geographic")
         ? keysForCode(datum ?? WGS84_CODE, "Geographic")
         : undefined;
-  const grid = { west: x - (column - 1) * cellWidth, north: y + (row - 1) * cellHeight, cellWidth, cellHeight };
+  // A half turn is how GDAL writes a grid whose first row is in the south.
+  const flipRows = Math.abs(rotation) === 180;
+  const north = y + (row - 1 + (flipRows ? height : 0)) * cellHeight;
+  const grid = { west: x - (column - 1) * cellWidth, north, cellWidth, cellHeight };
   return {
-    grid,
+    placement: { ...upright(grid), flipRows, rotated: !flipRows && rotation % 360 !== 0 },
     keys:
       keysFromWkt(text) ??
       (isInFeet ? undefined : named) ??
@@ -166,12 +174,21 @@ function readEnvi(text: string, name: string): BandHeader {
     (kind) =>
       parseFloat(new RegExp(`^data ${kind} values\\s*=\\s*\\{([^}]*)`, "im").exec(text)?.[1] ?? "") || undefined,
   );
-  return { raster, scale, offset, noData: header.number("data ignore value"), ...readMapInfo(text, name) };
+  return {
+    raster,
+    scale,
+    offset,
+    isEnvi: true,
+    noData: header.number("data ignore value"),
+    ...readMapInfo(text, height),
+  };
 }
 
-/** Esri's and ENVI's headers share the extension .hdr. `extension` is that of the data. */
-export function readBandHeader(text: string, name: string, extension: string): BandHeader {
-  const header = text.trimStart().startsWith("ENVI") ? readEnvi(text, name) : readEsri(text, name, extension);
+/** Esri's and ENVI's headers share the extension .hdr. `extension` and `fileBytes` are those of the data. */
+export function readBandHeader(text: string, name: string, extension: string, fileBytes: number): BandHeader {
+  const header = text.trimStart().startsWith("ENVI")
+    ? readEnvi(text, name)
+    : readEsri(text, name, extension, fileBytes);
   const { start = 0, sampleStep = 0, lineStep = 0 } = header.raster;
   if ([start, sampleStep - 1, lineStep - 1].every((bytes) => Number.isInteger(bytes) && bytes >= 0)) return header;
   throw new FormatError(`${name} is damaged: its sizes are not whole and positive`, { code: "damaged" });

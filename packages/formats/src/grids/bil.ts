@@ -3,7 +3,6 @@ import { readRaster, withNoDataAs, writeRaster } from "../binary/raster.js";
 import { type Format, FormatError, type ReadOptions, type WriteOptions } from "../format.js";
 import { spareNoData } from "../heights/losses.js";
 import { mapField } from "../maps/map-field.js";
-import { upright } from "../maps/placement.js";
 import { writePrj } from "../maps/write-prj.js";
 import { readMetadataFile } from "../side-cars/metadata.js";
 import { readPrj } from "../side-cars/prj.js";
@@ -46,34 +45,38 @@ function readBand(
   return values;
 }
 
-function headerBeside(options: ReadOptions, usualExtension: string): BandHeader | undefined {
+function headerBeside(bytes: Uint8Array, options: ReadOptions, usualExtension: string): BandHeader | undefined {
   const name = siblingName(options, ".hdr");
   const text = readSideCar(name, options) ?? readSideCar(`${fileName(options)}.hdr`, options);
-  return text === undefined ? undefined : readBandHeader(text, name, extensionOf(options) || usualExtension);
+  return text === undefined
+    ? undefined
+    : readBandHeader(text, name, extensionOf(options) || usualExtension, bytes.length);
 }
 
-/** GTOPO30 calls its samples .DEM, and ENVI .dat, .img, .raw or nothing. The header must account for the file's length. */
+/** GTOPO30 calls its samples .DEM, and ENVI .dat, .img, .raw or nothing. Where the name leaves a doubt, the header must account for the file's length. */
 function isDescribed(bytes: Uint8Array, options: ReadOptions): boolean {
   if (extensionOf(options) === ".flt" || readMetadataFile(options)) return false;
   try {
-    const { start = 0, height = NaN, lineStep = NaN } = headerBeside(options, ".bil")?.raster ?? {};
-    return (bytes.length - start) % (height * lineStep) === 0;
+    const { raster, isEnvi = false } = headerBeside(bytes, options, ".bil") ?? {};
+    const { start = 0, height = NaN, lineStep = NaN } = raster ?? {};
+    const isEnviName = isEnvi && ["", ".img", ".dat"].includes(extensionOf(options));
+    return isEnviName || (bytes.length - start) % (height * lineStep) === 0;
   } catch {
     return false;
   }
 }
 
 function read(bytes: Uint8Array, options: ReadOptions, usualExtension: string): Heightfield {
-  const header = headerBeside(options, usualExtension);
+  const header = headerBeside(bytes, options, usualExtension);
   if (!header)
     throw new FormatError(
       `its header, ${siblingName(options, ".hdr")}, must be beside it. With no header, it is a RAW file.`,
       { code: "unknown-format", option: "format", value: "raw" },
     );
-  const { raster, grid, noData, scale, offset, keys = readPrj(options) } = header;
+  const { raster, noData, scale, offset, keys = readPrj(options) } = header;
   const { width, height } = raster;
   const data = readBand(bytes, header, options);
-  const placement = grid ? upright(grid) : readWorldFile(width, height, options);
+  const placement = header.placement ?? readWorldFile(width, height, options);
   return mapField({ width, height, data, noData, scale, offset, keys, placement }, options);
 }
 

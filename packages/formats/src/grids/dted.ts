@@ -44,10 +44,14 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
   cursor.take(ACCURACY_BYTES);
   const columnBytes = COLUMN_HEAD + 2 * height + CHECKSUM;
   // A partial cell may leave out columns, and each says which it is.
-  const isPartial = Number(identification.slice(289, 291)) > 0;
-  const columns = isPartial
-    ? Math.min(Math.max(Math.ceil((bytes.length - cursor.at) / columnBytes), Math.ceil(width / 100)), width)
-    : width;
+  const stored = (bytes.length - cursor.at) / columnBytes;
+  const hasGaps =
+    Number.isInteger(stored) &&
+    stored > 0 &&
+    stored < width &&
+    viewOf(bytes).getUint16(bytes.length - columnBytes + 4) >= stored;
+  const isPartial = hasGaps || Number(identification.slice(289, 291)) > 0;
+  const columns = isPartial ? Math.min(Math.max(Math.ceil(stored), Math.ceil(width / 100)), width) : width;
   requireBytes(bytes, cursor.at, columns * columnBytes, `its ${width}×${height} grid`);
   const data = new Float32Array(width * height).fill(VOID);
   let wrongSums = 0;

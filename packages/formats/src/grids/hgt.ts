@@ -8,18 +8,22 @@ import { plainField } from "../heights/plain-field.js";
 import { mapField } from "../maps/map-field.js";
 import { upright } from "../maps/placement.js";
 import { readMetadataFile, writeMetadataFile } from "../side-cars/metadata.js";
-import { fileName } from "../side-cars/side-cars.js";
+import { extensionOf, fileName } from "../side-cars/side-cars.js";
 
 const VOID = -32768;
 const METRES_PER_DEGREE = 111_120;
 
-/** Three arc seconds, one, one with every other column (north of 50°), and a half. */
+/** Three arc seconds and one, each also with every other column (north of 50°), and a half. */
 const SIZES = [
   [1201, 1201],
   [3601, 3601],
+  [601, 1201],
   [1801, 3601],
   [7201, 7201],
 ] as const;
+
+/** As NASADEM has beside its whole metres. */
+const holdsFloats = (file: { name?: string }): boolean => extensionOf(file) === ".hgts";
 
 /** A tile is one degree square, and named for its south-west post. */
 function tileNamed(name: string, width: number, height: number): Georeference | undefined {
@@ -33,14 +37,15 @@ function tileNamed(name: string, width: number, height: number): Georeference | 
 
 function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
   const metadata = readMetadataFile(options);
+  const isFloat = holdsFloats(options) && SIZES.some(([x, y]) => 4 * x * y === bytes.length);
   const [width, height] =
-    [...(metadata ? [metadata.size] : []), ...SIZES].find(([x, y]) => 2 * x * y === bytes.length) ?? [];
+    [...(metadata ? [metadata.size] : []), ...SIZES].find(([x, y]) => (isFloat ? 4 : 2) * x * y === bytes.length) ?? [];
   if (!width || !height)
     throw new FormatError(
       `the file is truncated, or no SRTM tile: ${bytes.length} bytes are neither 1201² nor 3601² posts`,
       { code: "truncated" },
     );
-  const data = readRaster(bytes, { width, height, type: "int16", bigEndian: true });
+  const data = readRaster(bytes, { width, height, type: isFloat ? "float32" : "int16", bigEndian: true });
   if (metadata?.size[0] === width) return plainField({ width, height, data }, metadata, options);
   const grid = tileNamed(fileName(options), width, height);
   const spacing = options.spacing ?? (grid ? undefined : METRES_PER_DEGREE / (height - 1));
@@ -65,6 +70,8 @@ function isNamedTile({ width, height, georeference }: Heightfield, name: string)
 }
 
 function write(field: Heightfield, options: WriteOptions = {}): Uint8Array<ArrayBuffer> {
+  if (holdsFloats(options))
+    throw new FormatError("a .hgts can be read, but not written. End the name in .hgt.", { code: "unsupported" });
   const { width, height, data } = field;
   const { min, max } = finiteRange(field);
   if (min < -32767 || max > 32767)
@@ -85,4 +92,10 @@ function write(field: Heightfield, options: WriteOptions = {}): Uint8Array<Array
 }
 
 /** An SRTM tile: whole metres, placed by its name. */
-export const hgt = { id: "hgt", title: "SRTM HGT", extensions: [".hgt"], read, write } as const satisfies Format;
+export const hgt = {
+  id: "hgt",
+  title: "SRTM HGT",
+  extensions: [".hgt", ".hgts"],
+  read,
+  write,
+} as const satisfies Format;

@@ -1,6 +1,7 @@
 import { Heightfield } from "@orogen/heightmap";
 import type { ReadOptions } from "../format.js";
-import { mapField } from "../maps/map-field.js";
+import { fieldOnMap } from "../maps/map-field.js";
+import { readAuxXml } from "../side-cars/aux-xml.js";
 import type { Metadata } from "../side-cars/metadata.js";
 import { readPrj } from "../side-cars/prj.js";
 import { readWorldFile } from "../side-cars/world-file.js";
@@ -13,14 +14,18 @@ export interface PlainGrid {
   readonly data: Float32Array;
   /** The greatest level, if the values are those of an image. */
   readonly white?: number;
+  /** The level that is clear. On a map it is no-data, as in GDAL, but a plain image's alpha is ignored. */
+  readonly noData?: number;
 }
 
-/** The field that a plain grid stands for, by Orogen's metadata, a world file or the options. */
+/** The field that a plain grid stands for, by Orogen's metadata, a world file, an .aux.xml or the options. */
 export function plainField(stored: PlainGrid, metadata: Metadata | undefined, options: ReadOptions): Heightfield {
   const { width, height, data, white } = stored;
   const { onNotice } = options;
-  const range = options.range ?? metadata?.range ?? (white === undefined ? undefined : options.imageRange);
-  if (!range && white !== undefined)
+  const noted = metadata ? {} : readAuxXml(width, height, options);
+  const isUnscaled = white !== undefined && (noted.scale ?? noted.offset ?? noted.unit) === undefined;
+  const range = options.range ?? metadata?.range ?? (isUnscaled ? options.imageRange : undefined);
+  if (!range && isUnscaled)
     onNotice?.(`It has no height scale, so its values (0–${white}) are metres.`, {
       code: "no-height-scale",
       option: "range",
@@ -30,8 +35,11 @@ export function plainField(stored: PlainGrid, metadata: Metadata | undefined, op
     onNotice?.(`It was ${metadata.size.join("×")} when written, so its spacing and position are dropped.`, {
       code: "position-lost",
     });
-  const placement = metadata ? undefined : readWorldFile(width, height, options);
-  if (placement) return mapField({ ...stored, placement, keys: readPrj(options) }, { ...options, range });
+  const placement = metadata ? undefined : (readWorldFile(width, height, options) ?? noted.placement);
+  if (placement ?? Object.keys(noted).length > 0) {
+    const keys = noted.keys ?? (placement ? readPrj(options) : {});
+    return fieldOnMap({ ...stored, ...noted, placement, keys }, { ...options, range });
+  }
 
   decodeHeights(data, { white, noData: metadata?.noData }, { ...options, range });
   const spacing = options.spacing ?? grid?.spacing;

@@ -42,7 +42,7 @@ export async function decodeJpeg(bytes: Uint8Array): Promise<{ width: number; he
     const limits = { maxResolutionInMP: (PIXELS_PER_BYTE * bytes.length) / 1e6, maxMemoryUsageInMB: 4096 };
     image = library.decode(bytes, { useTArray: true, formatAsRGBA: false, tolerantDecoding: true, ...limits });
   } catch (cause) {
-    throw damaged(`its JPEG data does not decode (${cause instanceof Error ? cause.message : "no cause given"})`);
+    throw damaged("its JPEG data does not decode", { cause });
   }
   checkSize(image.width, image.height);
   return image;

@@ -9,9 +9,10 @@ import {
 import { WGS84_CODE } from "../crs/datums.js";
 import { crsOf, GeoKey, type GeoKeys, isGeographic, keysForCode } from "../crs/geo-keys.js";
 import { fitsInDegrees } from "../crs/ground-spacing.js";
-import { groundSpacing, horizontalUnit, verticalUnit, withMetricHeights } from "../crs/units.js";
+import { groundSpacing, horizontalUnit, lengthNamed, verticalUnit, withMetricHeights } from "../crs/units.js";
 import { damaged, type ReadOptions } from "../format.js";
 import { decodeHeights, type Encoding } from "../heights/stored-values.js";
+import { readAuxXml } from "../side-cars/aux-xml.js";
 import { orient, type Placement } from "./placement.js";
 
 const DEGREE = 9102;
@@ -133,8 +134,17 @@ export function mapShape(map: MapHeader, range: () => HeightRange, options: Read
   return { width, height, edge, spacing: { x: spacing, y: spacing } };
 }
 
-/** The field in metres, north up, with its spacing on the ground. */
+/** What the file itself leaves open, its .aux.xml may say. */
 export function mapField(stored: StoredMap, options: ReadOptions): Heightfield {
+  const noted = readAuxXml(stored.width, stored.height, options);
+  const { placement = noted.placement, scale = noted.scale, offset = noted.offset, noData = noted.noData } = stored;
+  const keys = crsOf(stored.keys) ? stored.keys : (noted.keys ?? stored.keys);
+  const unit = lengthNamed(stored.unit ?? "") === undefined ? noted.unit : stored.unit;
+  return fieldOnMap({ ...stored, placement, keys, scale, offset, noData, unit }, options);
+}
+
+/** The field in metres, north up, with its spacing on the ground. */
+export function fieldOnMap(stored: StoredMap, options: ReadOptions): Heightfield {
   const field = new Heightfield({ width: stored.width, height: stored.height, data: mapValues(stored, options) });
   return field.with(mapShape(stored, () => field.range(), options));
 }

@@ -1,5 +1,5 @@
 import type { Heightfield } from "@orogen/heightmap";
-import { FormatError, type ReadOptions, startsWith } from "../format.js";
+import { FormatError, type ReadOptions, startsWith, viewOf } from "../format.js";
 import { plainField } from "../heights/plain-field.js";
 import { luminance } from "../heights/stored-values.js";
 import { readChunks, SIGNATURE } from "./chunks.js";
@@ -7,6 +7,7 @@ import { type ColorEncoding, heightOfColor } from "./color-encodings.js";
 import { decodeValues } from "./decode.js";
 import { channelsOf, ColorType, readHeader } from "./header.js";
 import { readMetadata } from "./metadata.js";
+import { restoreVoids } from "./voids.js";
 
 /** On Earth, the red of an encoded height keeps to a few values, while its green runs wide. */
 function likelyEncoding(leastRed: number, mostRed: number): ColorEncoding | undefined {
@@ -26,7 +27,9 @@ export function readPng(bytes: Uint8Array, options: ReadOptions, asked?: ColorEn
   if (encoding) {
     if (!hasPalette && (channelsOf(header) < 3 || header.depth !== 8))
       throw new FormatError(`${encoding} is 8-bit colour, but this PNG is not`);
-    return plainField({ ...header, data: decodeValues(header, chunks, heightOfColor(encoding)) }, metadata, options);
+    const heights = decodeValues(header, chunks, heightOfColor(encoding));
+    restoreVoids(heights, chunks);
+    return plainField({ ...header, data: heights }, metadata, options);
   }
 
   let leastRed = 255;
@@ -45,5 +48,7 @@ export function readPng(bytes: Uint8Array, options: ReadOptions, asked?: ColorEn
       option: "format",
       value: likely,
     });
-  return plainField({ ...header, data, white: hasPalette ? 255 : (1 << header.depth) - 1 }, metadata, options);
+  const clear = header.colorType === ColorType.Grey ? chunks.find(({ type }) => type === "tRNS")?.data : undefined;
+  const noData = clear?.length === 2 ? viewOf(clear).getUint16(0) : undefined;
+  return plainField({ ...header, data, noData, white: hasPalette ? 255 : (1 << header.depth) - 1 }, metadata, options);
 }

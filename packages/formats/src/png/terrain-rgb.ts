@@ -8,6 +8,7 @@ import { encodePng } from "./encode.js";
 import { ColorType } from "./header.js";
 import { metadataChunk } from "./metadata.js";
 import { readPng } from "./read.js";
+import { voidsChunk } from "./voids.js";
 
 const WHITE = 0xffffff;
 
@@ -23,23 +24,24 @@ function write(field: Heightfield, encoding: ColorEncoding, options: WriteOption
   }
   noticeRounding(step, options);
   if (noDataCount > 0)
-    options.onNotice?.(`${noDataCount} no-data posts are stored as clear pixels, which maps draw at sea level.`, {
-      code: "no-data-changed",
-    });
+    options.onNotice?.(
+      `Maps draw its ${noDataCount} no-data posts at sea level. To close them instead, apply fill-voids first.`,
+      {
+        code: "no-data-changed",
+      },
+    );
   writeWorldFile(field, options);
-  const channels = noDataCount > 0 ? 4 : 3;
   const fillRow = (row: Uint8Array, y: number): void => {
-    for (let post = y * width, at = 0; at < row.length; post++, at += channels) {
+    for (let post = y * width, at = 0; at < row.length; post++, at += 3) {
       const level = Math.round(((data[post]! || 0) - lowest) / step);
       row[at] = level >> 16;
       row[at + 1] = level >> 8;
       row[at + 2] = level;
-      if (channels === 4) row[at + 3] = Number.isNaN(data[post]) ? 0 : 255;
     }
   };
-  const colorType = channels === 4 ? ColorType.Rgba : ColorType.Rgb;
-  return encodePng({ width, height, depth: 8, colorType }, fillRow, [
+  return encodePng({ width, height, depth: 8, colorType: ColorType.Rgb }, fillRow, [
     metadataChunk(formatMetadata(field, { encoding })),
+    ...(noDataCount > 0 ? [voidsChunk(data)] : []),
   ]);
 }
 

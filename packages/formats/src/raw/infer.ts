@@ -92,7 +92,7 @@ function sizesFor(count: number): [number, number][] {
   const sizes: [number, number][] = [];
   for (
     let side = Math.floor(Math.sqrt(count));
-    Number.isInteger(count) && side * side * LONGEST_ASPECT >= count;
+    Number.isInteger(count) && side > 0 && side * side * LONGEST_ASPECT >= count;
     side--
   ) {
     if (count % side !== 0) continue;

@@ -70,8 +70,10 @@ export function parseMetadata(json: string, where = 'its "orogen" text'): Metada
     });
   }
   const metadata = v.safeParse(metadataSchema, versioned.output);
-  if (!metadata.success) throw new FormatError(`${where} is damaged: it is not a height scale`, { code: "damaged" });
-  return metadata.output;
+  if (metadata.success) return metadata.output;
+  const key = v.getDotPath(metadata.issues[0]);
+  const cause = versioned.success && key !== null ? `its ${key} is missing or wrong` : "it is not a height scale";
+  throw new FormatError(`${where} is damaged: ${cause}`, { code: "damaged" });
 }
 
 /** From a line `# orogen {…}`, if the text has one. */

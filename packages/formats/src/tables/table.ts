@@ -1,4 +1,4 @@
-import { type ByteSource, FormatError, latin1, type ReadOptions } from "../format.js";
+import { type ByteSource, FormatError, latin1, type ReadOptions, readInto } from "../format.js";
 import { decodeText, plainText } from "../text/encoding.js";
 import { noticeDecimalCommas, noticeOpenEnd } from "../text/read-values.js";
 import { hasDecimalCommas, Scanner } from "../text/scanner.js";
@@ -22,7 +22,7 @@ function isData(line: string): boolean {
 /** Whole lines from a place on, or nothing at the end. */
 function pieceAt(source: ByteSource, position: number): Uint8Array {
   const bytes = new Uint8Array(Math.min(PIECE_BYTES, source.size - position));
-  source.read(bytes, position);
+  readInto(source, bytes, position);
   const end = position + bytes.length === source.size ? bytes.length : bytes.lastIndexOf(LINE_FEED) + 1;
   if (end === 0 && bytes.length > 0)
     throw new FormatError("a line is too long to read in pieces", { code: "too-large" });

@@ -1,4 +1,4 @@
-import { type ByteSource, FormatError, type ReadOptions } from "../format.js";
+import { type ByteSource, FormatError, type ReadOptions, readInto } from "../format.js";
 import { checkSize } from "../heights/stored-values.js";
 import { plainEnd } from "./plain-numbers.js";
 import { hasDecimalCommas, Scanner } from "./scanner.js";
@@ -77,7 +77,7 @@ export function streamTextValues(source: ByteSource, { start, width, height }: T
   let count = 0;
   for (let position = start; position < source.size;) {
     const read = buffer.subarray(0, source.size - position);
-    source.read(read, position);
+    readInto(source, read, position);
     const piece = read.subarray(0, plainEnd(read, read.length));
     if (piece.length === 0 || (position === start && piece.includes(COMMA))) return undefined;
     try {

@@ -142,6 +142,9 @@ describeWith("chromium", "The gallery in Chromium", () => {
     await press(
       "Control+a 6 5 Tab Tab Control+a 9 9 0 0 0 Tab Control+a 9 9 Tab Space Tab Control+a - 2 . 5 Tab d Tab Space",
     );
+    await press("Enter");
+    expect(await dialog.getByText("This must be from 1 to 12.").count()).toBe(1);
+    await role("spinbutton", "Octaves").fill("12");
     await dialog.getByLabel("Curve").fill("[1,");
     expect([await role("button", "Apply").isDisabled(), await dialog.getByText("This must be JSON").count()]).toEqual([
       true,

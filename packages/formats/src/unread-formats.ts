@@ -1,0 +1,57 @@
+import { FormatError, latin1 } from "./format.js";
+import { fileName } from "./side-cars/side-cars.js";
+
+type Command = (file: string) => string;
+
+const toGeoTiff: Command = (file) => `gdal_translate ${file} land.tif`;
+const toGeoJson: Command = (file) => `ogr2ogr shapes.geojson ${file}`;
+const toGrid: Command = (file) =>
+  `pdal translate ${file} land.tif --writers.gdal.resolution=1 --writers.gdal.output_type=idw`;
+const toPng: Command = (file) => `convert ${file} land.png`;
+const either: Command = (file) => `${toGeoTiff(file)}, or for shapes: ${toGeoJson(file)}`;
+
+/** Each is told by how its first bytes read as Latin-1. */
+const UNREAD: readonly (readonly [title: string, start: RegExp, command: Command])[] = [
+  ["Erdas Imagine", /^EHFA_HEADER_TAG/, toGeoTiff],
+  ["LAS or LAZ point cloud", /^LASF/, toGrid],
+  ["E57 point cloud", /^ASTM-E57/, toGrid],
+  ["GDAL VRT", /<VRTDataset\b/, toGeoTiff],
+  ["OGR VRT", /<OGRVRTDataSource\b/, toGeoJson],
+  ["GeoPackage", /^SQLite format 3.{53}GP(KG|1[01])/s, either],
+  ["SQLite or MBTiles", /^SQLite format 3/, either],
+  ["JPEG 2000", /^(.{4}jP {2}\r\n|\xffO\xffQ)/s, toGeoTiff],
+  ["NetCDF", /^CDF[^ -\xff]/, toGeoTiff],
+  ["HDF5, NetCDF 4 or BAG", /^\x89HDF\r\n/, toGeoTiff],
+  ["GRIB", /^GRIB/, toGeoTiff],
+  ["NITF", /^(NITF|NSIF)\d\d\./, toGeoTiff],
+  ["MrSID", /^msid/, toGeoTiff],
+  ["PCIDSK", /^PCIDSK {2}/, toGeoTiff],
+  ["PCRaster", /^RUU CROSS SYSTEM/, toGeoTiff],
+  ["ArcInfo binary grid", /^GRID1\.2/, toGeoTiff],
+  ["ArcInfo export", /^EXP +[01] /, either],
+  ["ER Mapper", /^DatasetHeader\s+Begin/, toGeoTiff],
+  ["NASA PDS or ISIS", /^(.{0,80}PDS_VERSION_ID\s*=|Object\s*=\s*IsisCube)/s, toGeoTiff],
+  ["FITS", /^SIMPLE {2}=/, toGeoTiff],
+  ["Leveller", /^trrn/, toGeoTiff],
+  ["GRASS ASCII", /^\s*(north|proj):/i, toGeoTiff],
+  ["WebP", /^RIFF.{4}WEBP/s, toGeoTiff],
+  ["DirectDraw Surface", /^DDS \|/, toPng],
+  ["Photoshop", /^8BPS/, toPng],
+  ["KML", /<kml\b/, toGeoJson],
+  ["GPX", /<gpx\b/, toGeoJson],
+  ["FlatGeobuf", /^fgb.fgb/s, toGeoJson],
+];
+
+/** For a file of a well-known format that has no reader here: its name, and the command that converts it. */
+export function unreadFormatError(bytes: Uint8Array, file: { readonly name?: string }): FormatError | undefined {
+  const start = latin1(bytes, 0, 1024);
+  const [title, , command] = UNREAD.find(([, pattern]) => pattern.test(start)) ?? [];
+  if (!command) return undefined;
+  const name = file.name === undefined ? "FILE" : fileName(file).replace(/^.*[^\w.+-].*$/, '"$&"');
+  return new FormatError(
+    `this is in the ${title!} format, which Orogen does not read. Convert it with: ${command(name)}`,
+    {
+      code: "needs-converting",
+    },
+  );
+}
