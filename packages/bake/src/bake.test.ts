@@ -272,3 +272,16 @@ it("makes tiles itself where workers could not reach its store", async () => {
   const { store } = await baked(recipeOf([{ use: "noise" }], [{ file: "h.tif" }]), { tileSize: 33, workers });
   expect(store.list("out")).toContain("h_x1_y0.tif");
 });
+
+it("gives the places of tiles in an engine, and the black and white of a measure's", async () => {
+  const steps = [{ use: "noise", as: "land" }, { use: "slope" }];
+  const outputs = [
+    { file: "h.raw", input: "land", engine: "unity" },
+    { file: "s.png", engine: "unity", range: [0, 90] },
+  ];
+  const { tiles } = await baked(recipeOf(steps, outputs, { size: [65, 97] }), { tileSize: 33 });
+  expect(tiles.map(({ settings }) => settings.slice(-2).flat())).toEqual([
+    ["Position X", "x × 960", "Position Z", "(2 − y) × 960"],
+    ["Black", "0", "White", "90"],
+  ]);
+});

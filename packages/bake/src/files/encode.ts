@@ -1,4 +1,11 @@
-import { exportForEngine, pictureToPng, sizeForEngine, writeLandscape, type WriteOptions } from "@orogen/formats";
+import {
+  type EngineOptions,
+  exportForEngine,
+  pictureToPng,
+  sizeForEngine,
+  writeLandscape,
+  type WriteOptions,
+} from "@orogen/formats";
 import type { Feature, FieldShape, Heightfield, Picture } from "@orogen/heightmap";
 import type { Landscape } from "@orogen/landscape";
 import { basename } from "pathe";
@@ -8,6 +15,8 @@ import type { Target } from "./target.js";
 
 /** What GIS programs keep beside a file: statistics, overviews and masks. They would go on showing the land that it replaces. */
 const NOTES_OF_GIS = [".aux.xml", ".ovr", ".ovr.aux.xml", ".msk", ".msk.ovr"];
+
+export const ERROR_ROW = "Quantisation error";
 
 /** A file that is ready to be saved. */
 export interface EncodedFile extends FileToSave {
@@ -20,7 +29,7 @@ export interface EncodedFile extends FileToSave {
 }
 
 /** What goes into a file. Shapes or a picture take the place of the field. */
-export interface FileContent extends Pick<WriteOptions, "whole"> {
+export interface FileContent extends Pick<EngineOptions, "whole" | "tiles"> {
   readonly field: Heightfield;
   /** The field with what is on it. */
   readonly landscape?: Landscape;
@@ -44,7 +53,7 @@ export function encodePicture(file: string, picture: Picture): EncodedFile {
 
 async function encodeField(target: Target, content: FileContent, given: WriteOptions): Promise<EncodedFile> {
   const { file, format, engine, kind } = target;
-  const { field, landscape, shapes, whole, heights } = content;
+  const { field, landscape, shapes, whole, heights, tiles } = content;
   const options = { ...target.options, ...given, ...(whole && { whole }) };
   const summaryOf = ({ width, height }: Heightfield): string =>
     `${width}×${height} ${format.title}${kind === "mask" ? " mask" : ""}`;
@@ -55,10 +64,11 @@ async function encodeField(target: Target, content: FileContent, given: WriteOpt
   if (engine) {
     const exported = await exportForEngine(field, engine, {
       ...options,
+      tiles,
       size: heights && engineSizeOf(heights, engine),
     });
     const error = exported.maxError > 0 ? `at most ${+exported.maxError.toPrecision(2)} m` : "none";
-    const rows = [...exported.settings, ...(kind === "heights" ? [["Quantisation error", error]] : [])];
+    const rows = [...exported.settings, ...(kind === "heights" ? [[ERROR_ROW, error]] : [])];
     const settings = rows.length > 0 ? rows : undefined;
     return { file, parts: [exported.bytes], summary: summaryOf(exported.field), settings };
   }

@@ -1,6 +1,7 @@
 import { type TiledOutput, tileName } from "@orogen/formats";
 import type { TiledResult } from "@orogen/recipe";
 import { join } from "pathe";
+import { ERROR_ROW } from "../files/encode.js";
 import { planTarget } from "../files/target.js";
 import type { BakeJob } from "../job.js";
 import { BakeError } from "../reporting.js";
@@ -69,6 +70,6 @@ export function summaryOf({ file, columns, rows }: TiledOutput, tiles: readonly 
     columns,
     rows,
     size,
-    settings: tiles[0]!.settings?.slice(0, -1),
+    settings: tiles[0]!.settings?.filter(([name]) => name !== ERROR_ROW),
   };
 }

@@ -80,7 +80,10 @@ export async function encodeTile(tile: Tile, context: TileContext): Promise<Enco
   const { listsPoints, mayLackPosition } = target.format;
   if (listsPoints && tile.field.data.every(Number.isNaN)) return [{ file, parts: [], summary: "no points" }];
   const field = mayLackPosition ? tile.field : placed(tile, context.land, context.tileSize);
-  const files = await about(file, () => encodeFile(target, { field, whole }, context));
+  const { land, tileSize } = context;
+  const count = (posts: number): number => Math.ceil((posts - +(land.edge !== "wrap")) / (tileSize - 1));
+  const tiles = { columns: count(land.width), rows: count(land.height) };
+  const files = await about(file, () => encodeFile(target, { field, whole, tiles }, context));
   return files.map((entry) => ({ ...entry, parts: [...entry.parts] }));
 }
 

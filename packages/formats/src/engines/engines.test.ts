@@ -30,11 +30,12 @@ it("Unity rebuilds the land from the values given", async () => {
   );
   expect([side, levels.length, width, length]).toEqual([129, 129 * 129, 2970, 1200]);
   expectHeights(
-    levels.map((level) => y + (level / 65536) * height),
+    levels.map((level) => y + (Math.round((level / 65536) * 32766) / 32766) * height),
     expected,
     maxError + 1e-3,
   );
-  expect(maxError).toBeCloseTo(1725 / 65535 / 2, 3);
+  expect(maxError).toBeGreaterThan(1725 / 32766 / 2);
+  expect(maxError).toBeLessThan(1725 / 32766 / 2 + 1725 / 65535 / 2);
 });
 
 it.each(["a.png", "a.r16"])("Unreal rebuilds it from %s, with sea level at 0", async (name) => {
@@ -97,4 +98,42 @@ it("a fixed range sets the scale that is printed", async () => {
   const { settings, maxError } = await exportForEngine(land, "unreal", { range: [-2560, 2560] });
   expect(new Map(settings).get("Scale")).toMatch(/Z 1000\.01/);
   expect(maxError).toBeLessThan(5120 / 65535);
+});
+
+async function settingsOf(engine, { width = 33, height = 33, spacing, relief = 100, ...options }) {
+  const field = new Heightfield({ width, height, spacing });
+  field.set(0, 0, relief);
+  const codes = [];
+  const { settings } = await exportForEngine(field, engine, {
+    sideCars: new Map(),
+    onNotice: (_, { code }) => codes.push(code),
+    ...options,
+  });
+  return { ...Object.fromEntries(settings), codes };
+}
+
+it.each([
+  ["godot", { spacing: 900 }, { "Vertex Spacing": "90", "Import Scale": "0.1", "Model scale": "1:10" }],
+  ["godot", { spacing: 0.1 }, { "Vertex Spacing": "0.5", "Import Scale": "5", "Model scale": "5:1" }],
+  ["unity", { spacing: 5000 }, { "Terrain Size": "X 80000, Y 50.000763, Z 80000", "Model scale": "1:2" }],
+  ["unity", { spacing: 1000, relief: 21_000 }, { "Terrain Size": "X 6400, Y 4200.0641, Z 6400", "Model scale": "1:5" }],
+])("%s gets a model of land that passes its limits: %j", async (engine, land, expected) => {
+  expect(await settingsOf(engine, land)).toMatchObject({ ...expected, codes: ["engine-scaled"] });
+});
+
+it.each([
+  [4096, "256", "X 0, Z 0"],
+  [4097, "512", "X 0, Z 0"],
+  [32_769, "2048", "X -65536, Z -65536"],
+])("Terrain3D gets regions that hold %i posts", async (width, size, position) => {
+  const settings = await settingsOf("godot", { width, height: 2, spacing: 2 });
+  expect(settings).toMatchObject({ "Region Size": size, "Import Position": position, codes: [] });
+});
+
+it("says where tiles go, and what an engine cannot take", async () => {
+  const tiled = { spacing: 10, tiles: { columns: 200, rows: 3 } };
+  expect(await settingsOf("unity", tiled)).toMatchObject({ "Position X": "x × 320", "Position Z": "(2 − y) × 320" });
+  expect(await settingsOf("godot", tiled)).toMatchObject({ "Region Size": "512" });
+  await expect(settingsOf("godot", { ...tiled, width: 1025 })).rejects.toThrow("Terrain3D holds 65536 posts");
+  expect((await settingsOf("unreal", { spacing: 1, name: "a.raw" })).codes).toContain("engine-side-car");
 });

@@ -5,8 +5,9 @@ import { fixedRangeOf, type Levels, planLevels } from "../heights/levels.js";
 import { finiteRange } from "../heights/losses.js";
 import { writeGreyPng } from "../png/png.js";
 import { writeRaw } from "../raw/raw.js";
-import { extensionOf } from "../side-cars/side-cars.js";
+import { extensionOf, siblingName } from "../side-cars/side-cars.js";
 import { type Engine, type EngineId, ENGINES, type Setting } from "./engines.js";
+import { importSettings } from "./import-settings.js";
 
 const WHITE = 65535;
 
@@ -17,7 +18,7 @@ export interface EngineExport {
   readonly field: Heightfield;
   /** What to type into the engine's import dialog. */
   readonly settings: readonly Setting[];
-  /** The most that rounding moved a post, in metres. */
+  /** The most that rounding, the file's and the engine's, moves a post, in metres. */
   readonly maxError: number;
 }
 
@@ -27,6 +28,8 @@ export interface EngineOptions extends WriteOptions {
   readonly size?: readonly [width: number, height: number];
   /** Of a mask or a measure: 8 or 16. Default 16. */
   readonly bits?: number;
+  /** For a tile of a larger land: how many there are. The settings then say where each goes, by its x and y. */
+  readonly tiles?: { readonly columns: number; readonly rows: number };
 }
 
 /** Every `EngineId`. */
@@ -134,15 +137,26 @@ export async function exportForEngine(
   const format = formatForEngine(id, options.name, options.kind);
   const engine = ENGINES[id];
   const fitted = fitToEngine(source, id, options);
+  if (id === "unreal" && extensionOf(options) === ".raw")
+    options.onNotice?.(
+      `Unreal reads a .raw only beside a ${siblingName(options, ".json")} that gives its width, height and bbp. A .png or .r16 needs none.`,
+      { code: "engine-side-car" },
+    );
   if ((options.kind ?? "heights") !== "heights") return exportTexture(fitted, format, engine, options);
   if ((options.bits ?? 16) !== 16)
     throw new ParameterError(id, "bits", "is for masks and measures: an engine sets the depth of heights");
+  const { tiles } = options;
   const range = fixedRangeOf(options);
   // With a fixed range, tiles know nothing of each other, and their voids must still agree.
   const field = withoutVoids(fitted, range ? { ...options, whole: { ...fitted.range(), min: range[0] } } : options);
   if (format === "exr") {
     if (range) throw new ParameterError(id, "range", "cannot be used with EXR, which the engine reads as metres");
-    return { bytes: await exr.write(field), field, settings: engine.settings(field, undefined), maxError: 0 };
+    return {
+      bytes: await exr.write(field),
+      field,
+      settings: importSettings(engine, { field, tiles }, options),
+      maxError: 0,
+    };
   }
 
   const { min, max } = range ? { min: range[0], max: range[1] } : (options.whole ?? field.range());
@@ -151,11 +165,12 @@ export async function exportForEngine(
   const levels: Levels = range
     ? planLevels(field, WHITE, options)
     : { storage: { range: [min, min + WHITE * step] }, levelOf: (height) => Math.round((height - min) / step) };
-  const errorAt = (height: number): number => Math.abs(min + levels.levelOf(height) * step - height);
+  const { keptLevel = (level) => level } = engine;
+  const errorAt = (height: number): number => Math.abs(min + keptLevel(levels.levelOf(height)) * step - height);
   return {
     bytes: encodeLevels(field, format, engine, levels, 16, options),
     field,
-    settings: engine.settings(field, { lowest: min, step }),
+    settings: importSettings(engine, { field, tiles, scale: { lowest: min, step } }, options),
     maxError: field.data.reduce((most, height) => Math.max(most, errorAt(height)), 0),
   };
 }
