@@ -124,11 +124,11 @@ it("STL is watertight around holes: each edge is crossed once in each direction"
   expect(new Set(edges.map(String)).size).toBe(edges.length);
 });
 
-it("OBJ names side-cars that its own lines can hold", async () => {
+it("OBJ names side-cars that its own lines can hold, and that no other file gets", async () => {
   const sideCars = new Map();
   const text = await textOf(obj, { name: "out/-my höhe\nv 1.obj", sideCars });
-  expect([...sideCars.keys()]).toEqual(["_my_höhe_v_1.obj.mtl", "_my_höhe_v_1.obj.png"]);
-  expect(text).toMatch(/^mtllib _my_höhe_v_1.obj.mtl\n/);
+  expect([...sideCars.keys()]).toEqual(["~2d~my~20~höhe~a~v~20~1.obj.mtl", "~2d~my~20~höhe~a~v~20~1.obj.png"]);
+  expect(text).toMatch(/^mtllib ~2d~my~20~höhe~a~v~20~1.obj.mtl\n/);
 });
 
 it("SVG draws the contours of a cone as circles, on oblong cells too", async () => {

@@ -9,6 +9,9 @@ import { inParts, ownParameters } from "../writers.js";
 import { meshOf, pixelCentred, texturedParameters, textureOf } from "./surface.js";
 import { fourPlaces, writeTuples } from "./tuples.js";
 
+/** No two names become one. */
+const escaped = (character: string): string => `~${character.codePointAt(0)!.toString(16)}~`;
+
 function writeParts(
   field: Heightfield,
   options: WriteOptions & ParameterInput<typeof texturedParameters> = {},
@@ -20,7 +23,7 @@ function writeParts(
   const text = new TextWriter();
   if (picture) {
     // OBJ cannot quote a name. And `land.png` may well be the heightmap, so the texture is `land.obj.png`.
-    const name = fileName(options).replace(/[^\p{L}\p{N}._-]|^-/gu, "_");
+    const name = fileName(options).replace(/[^\p{L}\p{N}._-]|^-/gu, escaped);
     sideCars.set(`${name}.mtl`, encodeText(`newmtl ground\nKd 1 1 1\nKs 0 0 0\nillum 1\nmap_Kd ${name}.png\n`));
     sideCars.set(`${name}.png`, pictureToPng(picture));
     text.line(`mtllib ${name}.mtl`);

@@ -1,5 +1,5 @@
 import type { Heightfield } from "@orogen/heightmap";
-import type { ReadOptions } from "../format.js";
+import { FormatError, type ReadOptions } from "../format.js";
 import { plainField } from "../heights/plain-field.js";
 import { checkSize } from "../heights/stored-values.js";
 import { mapField } from "../maps/map-field.js";
@@ -41,12 +41,25 @@ function labelsOf(rows: readonly Float32Array[], top: readonly number[], left: r
   };
 }
 
+/** Whether two columns side by side hold each pair of a few values once, as the x and y of a grid do. */
+function seemsPoints(rows: readonly Float32Array[]): boolean {
+  if (rows.length < 16 || rows[0]!.length < 4 || rows[0]!.length > 8) return false;
+  const distinct = (valueOf: (row: Float32Array) => unknown): number => new Set(rows.map(valueOf)).size;
+  return [0, 1].some((column) => {
+    const first = distinct((row) => row[column]);
+    const second = distinct((row) => row[column + 1]);
+    const pairs = distinct((row) => row.subarray(column, column + 2).join());
+    return Math.min(first, second) > 2 && first * second <= 1.5 * rows.length && pairs >= 0.9 * rows.length;
+  });
+}
+
 /** Rows of heights, from the north, from the current row on. */
 export function readMatrix(table: Table, options: ReadOptions): Heightfield {
   const { length } = table.cells;
   let rows: Float32Array[] = [];
   const top: number[] = table.cells.map((_, column) => table.at(column));
   const left: number[] = [];
+  const emptyBefore: number[] = [];
   let endsEmpty = length > 1;
   do {
     endsEmpty &&= table.scanner.text() === "";
@@ -55,11 +68,17 @@ export function readMatrix(table: Table, options: ReadOptions): Heightfield {
         `it has ${table.cells.length} values, but the first row has ${length}. The file may be truncated`,
       );
     checkSize(length, rows.length + 1);
+    emptyBefore.push(table.emptyRowsBefore);
     left.push(table.at(0));
     rows.push(Float32Array.from(table.cells, (_, column) => table.at(column)));
   } while (table.nextRow());
   // A separator at the end of each line makes an empty column.
   if (endsEmpty) rows = rows.map((row) => row.subarray(0, -1));
+  if (seemsPoints(rows))
+    throw new FormatError(
+      "its rows seem to be points, but nothing says which columns are east, north and height. Name them in a first line, such as id,y,x,z.",
+      { code: "columns-unknown" },
+    );
   const labels = labelsOf(rows, top.slice(0, rows[0]!.length), left);
   const skipped = [labels.top && "row", labels.left && "column"].filter(Boolean).join(" and ");
   if (skipped)
@@ -68,10 +87,18 @@ export function readMatrix(table: Table, options: ReadOptions): Heightfield {
       { code: "text-skipped" },
     );
   rows = rows.slice(+labels.top).map((row) => row.subarray(+labels.left));
+  // Where rows have labels, one with none is no row of the land.
+  const gaps = emptyBefore.slice(+labels.top).map((count, y) => (y === 0 || labels.left ? 0 : count));
+  const emptyRows = gaps.reduce((sum, count) => sum + count, 0);
   const width = rows[0]!.length;
-  const height = rows.length;
-  const data = new Float32Array(width * height);
-  rows.forEach((row, y) => data.set(row, y * width));
+  const height = rows.length + emptyRows;
+  checkSize(width, height);
+  const data = new Float32Array(width * height).fill(NaN);
+  for (let index = 0, y = 0; index < rows.length; index++, y++) data.set(rows[index]!, (y += gaps[index]!) * width);
+  if (emptyRows > 0)
+    options.onNotice?.(`Rows of empty cells between its heights are read as no-data: ${emptyRows} in all.`, {
+      code: "empty-rows",
+    });
   table.report(options);
   if (labels.placement)
     return mapField({ width, height, data, placement: labels.placement, keys: readPrj(options) }, options);

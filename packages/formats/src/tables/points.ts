@@ -1,4 +1,5 @@
 import type { Heightfield } from "@orogen/heightmap";
+import { crsOf, type GeoKeys, isGeographic } from "../crs/geo-keys.js";
 import { FormatError, type ReadOptions } from "../format.js";
 import { checkSize } from "../heights/stored-values.js";
 import { mapField } from "../maps/map-field.js";
@@ -35,13 +36,20 @@ function axisOf(coordinates: Set<number>): Axis {
 }
 
 /** Calls `visit` for the current row and all that follow. */
-function forEachPoint(table: Table, visit: (x: number, y: number, z: number) => void): void {
+function forEachPoint(table: Table, visit: (x: number, y: number, z: number) => void, isYFirst = false): void {
   const { cells, columns } = table;
   // R writes the names of its rows first, with no heading above them.
   const shift = +(cells.length - 1 === columns?.count && !Number.isNaN(cells.at(-1)) && columns.count > 2);
-  const [x = 0, y = 1, z = 2] = columns?.axes.map((cell) => cell + shift) ?? [];
+  const [x = +isYFirst, y = +!isYFirst, z = 2] = columns?.axes.map((cell) => cell + shift) ?? [];
   do visit(table.at(x), table.at(y), table.at(z));
   while (table.nextRow());
+}
+
+/** For columns with no names: whether the second can only be longitudes, and the first latitudes. */
+function seemsLatitudeFirst(first: Axis, second: Axis, keys: GeoKeys): boolean {
+  const farthest = ({ least, count, step }: Axis): number => Math.max(-least, least + (count - 1) * step);
+  const isInDegrees = crsOf(keys) ? isGeographic(keys) : first.least !== 0 && Math.max(first.step, second.step) < 0.02;
+  return isInDegrees && farthest(first) <= 90 && farthest(second) > 90.001 && farthest(second) <= 360;
 }
 
 /** Puts points on their grid. The text is read twice, which takes less memory than keeping them. */
@@ -54,8 +62,11 @@ export function readPoints(table: Table, options: ReadOptions): Heightfield {
     if (xs.add(x).size + ys.add(y).size > 1e6) throw new FormatError(`its points are not on a grid. ${NOT_A_GRID}.`);
     points++;
   });
-  const across = axisOf(xs);
-  const down = axisOf(ys);
+  const keys = readPrj(options);
+  const axes = [axisOf(xs), axisOf(ys)] as const;
+  const isYFirst = !table.columns && options.spacing === undefined && seemsLatitudeFirst(...axes, keys);
+  const across = axes[+isYFirst]!;
+  const down = axes[+!isYFirst]!;
   const width = across.count;
   const height = down.count;
   if (!(width * height <= MOST_POSTS_PER_POINT * points))
@@ -73,7 +84,7 @@ export function readPoints(table: Table, options: ReadOptions): Heightfield {
   const isSet = new Uint8Array(width * height);
   let missing = data.length;
   table.rewind();
-  forEachPoint(table, (x, y, z) => {
+  const put = (x: number, y: number, z: number): void => {
     const column = (x - across.least) / cellWidth;
     const row = (y - down.least) / cellHeight;
     if (Math.abs(column - Math.round(column)) > SLACK || Math.abs(row - Math.round(row)) > SLACK) {
@@ -87,13 +98,15 @@ export function readPoints(table: Table, options: ReadOptions): Heightfield {
     missing -= 1 - isSet[post]!;
     isSet[post] = 1;
     data[post] = z;
-  });
+  };
+  forEachPoint(table, put, isYFirst);
   table.report(options);
   const { heightName = "" } = table.columns ?? {};
   if (heightName.includes("depth"))
     options.onNotice?.("Its depths are read as heights. The scale operator can turn them over.", { code: "depths" });
+  const order = isYFirst ? "latitude, longitude and height" : "x, y and z";
   options.onNotice?.(
-    `Its ${points} points${table.columns ? "" : ", taken as x, y and z,"} make a ${width}×${height} grid${missing > 0 ? `, of which ${missing} posts are missing and so no-data` : ""}.`,
+    `Its ${points} points${table.columns ? "" : `, taken as ${order},`} make a ${width}×${height} grid${missing > 0 ? `, of which ${missing} posts are missing and so no-data` : ""}.`,
     { code: "layout-guessed" },
   );
   const grid = {
@@ -102,5 +115,5 @@ export function readPoints(table: Table, options: ReadOptions): Heightfield {
     cellWidth,
     cellHeight,
   };
-  return mapField({ width, height, data, placement: upright(grid), keys: readPrj(options), unit: heightName }, options);
+  return mapField({ width, height, data, placement: upright(grid), keys, unit: heightName }, options);
 }

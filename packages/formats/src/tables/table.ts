@@ -2,7 +2,7 @@ import { type ByteSource, FormatError, latin1, type ReadOptions, readInto } from
 import { decodeText, plainText } from "../text/encoding.js";
 import { noticeDecimalCommas, noticeOpenEnd } from "../text/read-values.js";
 import { hasDecimalCommas, Scanner } from "../text/scanner.js";
-import { parseWritten } from "../text/written-number.js";
+import { isComment, parseWritten } from "../text/written-number.js";
 import { type Columns, columnsIn } from "./columns.js";
 
 const HEAD_BYTES = 1 << 16;
@@ -16,6 +16,8 @@ const SEMICOLON = 59;
 function isData(line: string): boolean {
   const words = line.split(/[\s;,"]+/).filter(Boolean);
   const numbers = words.filter((word) => parseWritten(word) !== undefined).length;
+  // A row of words for no-data is a row of the land too.
+  if (numbers === words.length && numbers > 1 && /[a-z]/i.test(line)) return true;
   return /\d/.test(line) && (numbers === words.length || (numbers >= 2 && numbers > 0.6 * words.length));
 }
 
@@ -37,6 +39,8 @@ export class Table {
   readonly cells: (number | undefined)[] = [];
   /** Where the current row starts. */
   rowStart = 0;
+  /** How many rows of nothing but separators came just before it. */
+  emptyRowsBefore = 0;
   readonly #delimiter: number;
   readonly #titles: string[] = [];
 
@@ -63,9 +67,8 @@ export class Table {
     let start = -1;
     for (const { 0: written, index } of latin1(bytes, 0, HEAD_BYTES).matchAll(/[^\r\n]+/g)) {
       const line = decodeText(bytes.subarray(index, index + written.length));
-      const isComment = line.trimStart().startsWith("#");
       if (
-        !isComment &&
+        !isComment(line) &&
         (isData(line) || (this.columns && /^[\s;,"]*[-+.]*\d|[\s;,][-+.]*\d[.\d]*[\s;,"]*$/.test(line)))
       ) {
         start = index;
@@ -73,7 +76,7 @@ export class Table {
       }
       const columns = columnsIn(line);
       this.columns = columns ?? this.columns;
-      if (!columns && !isComment && /[^\s;,"]/.test(line)) this.#titles.push(line.slice(0, 40));
+      if (!columns && !isComment(line) && /[^\s;,"]/.test(line)) this.#titles.push(line.slice(0, 40));
     }
     if (start < 0)
       throw new FormatError("it has no rows of numbers. If they have labels, name the columns x, y and z in a header.");
@@ -101,6 +104,7 @@ export class Table {
   /** Moves to the next row that is not blank. False at the end. */
   nextRow(): boolean {
     const { scanner, cells } = this;
+    this.emptyRowsBefore = 0;
     do {
       while (scanner.isAtLineEnd() && scanner.at < scanner.bytes.length) scanner.at++;
       if (scanner.at >= scanner.bytes.length) return this.#nextPiece() && this.nextRow();
@@ -157,6 +161,7 @@ export class Table {
       // Among words, a stray separator would hold the scanner up.
       if (hasMore && count < most && (delimiter !== 0 || scanner.at === scanner.start)) scanner.at++;
     }
+    if (isBlank && count > 1) this.emptyRowsBefore++;
     if (isBlank) count = 0;
     if (cells.length !== count) cells.length = count;
   }

@@ -1,6 +1,6 @@
 import { FormatError, latin1, viewOf } from "../format.js";
 import { plainEnd, POWERS, scanPlain } from "./plain-numbers.js";
-import { isAmbiguous, parseWritten } from "./written-number.js";
+import { isAmbiguous, isComment, parseWritten } from "./written-number.js";
 
 const TAB = 9;
 const LINE_FEED = 10;
@@ -65,7 +65,7 @@ export class Scanner {
   }
 
   isAtComment(): boolean {
-    return this.bytes[this.at] === HASH && latin1(this.bytes, this.at, 4) !== "#N/A";
+    return this.bytes[this.at] === HASH && isComment(latin1(this.bytes, this.at, 16));
   }
 
   /** Moves to the line break. */

@@ -3,6 +3,11 @@ const NO_DATA = /^([+-]?(nan(\(\w*\))?|inf(inity)?|1\.#[a-z]+\d*)|#?n\/?a|null|n
 /** 1,234.5 and 1.234,5 and 1 234 and 1'234. */
 const GROUPED = /^[+-]?[1-9]\d{0,2}([.,'’\s])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?$/;
 
+/** A line may start with one of a spreadsheet's errors, such as #N/A, and is then no comment. */
+export function isComment(line: string): boolean {
+  return /^\s*#(?!N\/A|(DIV\/0|VALUE|NUM|REF|NULL)!|NAME\?|N[AV][,;\t])/i.test(line);
+}
+
 /** Whether the only mark in a number could as well group its thousands. */
 export function isAmbiguous(text: string, decimalMark: string): boolean {
   return /^"?[+-]?[1-9]\d{0,2}[.,]\d{3}"?$/.test(text) && !text.includes(decimalMark);
