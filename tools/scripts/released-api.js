@@ -11,6 +11,17 @@ const codeOf = (report) => /^```ts\n([^]*)^```/m.exec(report)?.[1] ?? "";
 const DECLARATION = /^(?:export )?(?:abstract )?(?:class|const|enum|function|interface|namespace|type) (\w+)/;
 const CLASS = /^(?:export )?(?:abstract )?class (\w+)[^]*?^}$/gm;
 
+const HELPER = /^function (\w+)(\(.*\)): (.*);$/gm;
+
+/**
+ * A report names an object's method by a function that is not exported. Users see only its signature.
+ * @param {string} code
+ */
+function withHelpersInlined(code) {
+  const types = new Map([...code.matchAll(HELPER)].map(([, name, inputs, output]) => [name, `${inputs} => ${output}`]));
+  return code.replace(HELPER, "").replace(/typeof (\w+)/g, (whole, name) => types.get(name) ?? whole);
+}
+
 /**
  * The lines of a report, each with the name of the declaration that it stands in.
  * @param {string} report
@@ -18,8 +29,8 @@ const CLASS = /^(?:export )?(?:abstract )?class (\w+)[^]*?^}$/gm;
 function linesOf(report) {
   let name = "";
   // A name gets a suffix when another one like it enters the report.
-  const lines = codeOf(report)
-    .replace(/(?<=\w)_\d\b/g, "")
+  const lines = withHelpersInlined(codeOf(report))
+    .replace(/(?<=\w)_\d+\b/g, "")
     .split("\n");
   return lines.flatMap((line) => {
     name = DECLARATION.exec(line)?.[1] ?? name;

@@ -23,3 +23,12 @@ it("takes a listed line as widened, and has the compiler judge whether it is", (
   expect(narrowedExports([wider], import.meta.dirname)).toEqual([]);
   expect(narrowedExports([pairWith("a: A", "a: A, b: B")], import.meta.dirname)).toHaveLength(1);
 });
+
+it("goes by the signature of a method, whatever the function behind it is called", () => {
+  const format = (type, helper = "") => reportOf(`export const a: {\n  read: ${type};\n};\n${helper}`);
+  const released = format("typeof read_9", "function read_9(x: number): string;");
+  const lost = (current) => lostLines({ entry: "@orogen/a", released, current }, []).length;
+  expect(lost(format("typeof read_10", "function read_10(x: number): string;"))).toBe(0);
+  expect(lost(format("(x: number) => string"))).toBe(0);
+  expect(lost(format("typeof read_9", "function read_9(x: string): string;"))).toBe(1);
+});

@@ -126,6 +126,17 @@ const files = [
     parameters: {},
     make: () => ({ bytes: make(), options: {} }),
   })),
+  {
+    id: "hgts",
+    parameters: {},
+    async make() {
+      const raw = roundTrips.find(
+        ({ id, parameters }) => id === "raw" && parameters.bits === 32 && parameters.byteOrder,
+      );
+      const { bytes, options } = await written(raw, sampleField([7, 5]));
+      return { bytes, options: { name: "a.hgts", sideCars: new Map([["a.hgts.json", ...options.sideCars.values()]]) } };
+    },
+  },
   ...[
     "bmp-runs.bmp",
     "tga-runs.tga",

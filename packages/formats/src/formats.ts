@@ -7,7 +7,7 @@ export { bil, flt } from "./grids/bil.js";
 export { bt } from "./grids/bt.js";
 export { dted } from "./grids/dted.js";
 export { esriAscii } from "./grids/esri-ascii.js";
-export { hgt } from "./grids/hgt.js";
+export { hgt, hgts } from "./grids/hgt.js";
 export { surfer } from "./grids/surfer.js";
 export { terragen } from "./grids/terragen.js";
 export { usgsDem } from "./grids/usgs-dem.js";

@@ -6,6 +6,7 @@ type Command = (file: string) => string;
 const toGeoTiff: Command = (file) => `gdal_translate ${file} land.tif`;
 const toGeoJson: Command = (file) => `ogr2ogr shapes.geojson ${file}`;
 const toGrid: Command = (file) =>
+  // eslint-disable-next-line orogen/library-messages -- These flags are PDAL's.
   `pdal translate ${file} land.tif --writers.gdal.resolution=1 --writers.gdal.output_type=idw`;
 const toPng: Command = (file) => `convert ${file} land.png`;
 const either: Command = (file) => `${toGeoTiff(file)}, or for shapes: ${toGeoJson(file)}`;

@@ -139,8 +139,8 @@ export class Autosaver {
         ? del(key)
         : this.#worker.call("autosave", { key, document, isDirty, field: landscape.field }));
       // Another document was opened meanwhile, and this one given up.
-      if (key !== this.#slot.key) return await del(key);
-      this.#kept = [document, isDirty];
+      if (key !== this.#slot.key) await del(key);
+      else this.#kept = [document, isDirty];
       this.#hasFailed = false;
     } catch (error) {
       const isFull = detailsOf(error)?.code === "storage-full";

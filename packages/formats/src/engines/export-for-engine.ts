@@ -165,7 +165,7 @@ export async function exportForEngine(
   const levels: Levels = range
     ? planLevels(field, WHITE, options)
     : { storage: { range: [min, min + WHITE * step] }, levelOf: (height) => Math.round((height - min) / step) };
-  const { keptLevel = (level) => level } = engine;
+  const { keptLevel = (level: number): number => level } = engine;
   const errorAt = (height: number): number => Math.abs(min + keptLevel(levels.levelOf(height)) * step - height);
   return {
     bytes: encodeLevels(field, format, engine, levels, 16, options),

@@ -8,7 +8,7 @@ import { plainField } from "../heights/plain-field.js";
 import { mapField } from "../maps/map-field.js";
 import { upright } from "../maps/placement.js";
 import { readMetadataFile, writeMetadataFile } from "../side-cars/metadata.js";
-import { extensionOf, fileName } from "../side-cars/side-cars.js";
+import { fileName } from "../side-cars/side-cars.js";
 
 const VOID = -32768;
 const METRES_PER_DEGREE = 111_120;
@@ -22,9 +22,6 @@ const SIZES = [
   [7201, 7201],
 ] as const;
 
-/** As NASADEM has beside its whole metres. */
-const holdsFloats = (file: { name?: string }): boolean => extensionOf(file) === ".hgts";
-
 /** A tile is one degree square, and named for its south-west post. */
 function tileNamed(name: string, width: number, height: number): Georeference | undefined {
   const [, northSouth, latitude, eastWest, longitude] = /([ns])(\d\d)_?([ew])(\d{3})/.exec(name.toLowerCase()) ?? [];
@@ -35,9 +32,8 @@ function tileNamed(name: string, width: number, height: number): Georeference | 
   return { west, north: Number(latitude) * (northSouth === "s" ? -1 : 1) + 1 + cellHeight / 2, cellWidth, cellHeight };
 }
 
-function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
+function read(bytes: Uint8Array, options: ReadOptions, isFloat: boolean): Heightfield {
   const metadata = readMetadataFile(options);
-  const isFloat = holdsFloats(options) && SIZES.some(([x, y]) => 4 * x * y === bytes.length);
   const [width, height] =
     [...(metadata ? [metadata.size] : []), ...SIZES].find(([x, y]) => (isFloat ? 4 : 2) * x * y === bytes.length) ?? [];
   if (!width || !height)
@@ -70,8 +66,6 @@ function isNamedTile({ width, height, georeference }: Heightfield, name: string)
 }
 
 function write(field: Heightfield, options: WriteOptions = {}): Uint8Array<ArrayBuffer> {
-  if (holdsFloats(options))
-    throw new FormatError("a .hgts can be read, but not written. End the name in .hgt.", { code: "unsupported" });
   const { width, height, data } = field;
   const { min, max } = finiteRange(field);
   if (min < -32767 || max > 32767)
@@ -95,7 +89,15 @@ function write(field: Heightfield, options: WriteOptions = {}): Uint8Array<Array
 export const hgt = {
   id: "hgt",
   title: "SRTM HGT",
-  extensions: [".hgt", ".hgts"],
-  read,
+  extensions: [".hgt"],
+  read: (bytes: Uint8Array, options: ReadOptions = {}): Heightfield => read(bytes, options, false),
   write,
+} as const satisfies Format;
+
+/** A tile of NASADEM in floats, placed by its name. */
+export const hgts = {
+  id: "hgts",
+  title: "NASADEM HGTS",
+  extensions: [".hgts"],
+  read: (bytes: Uint8Array, options: ReadOptions = {}): Heightfield => read(bytes, options, true),
 } as const satisfies Format;
