@@ -63,6 +63,8 @@ export interface ReadOptions extends FileOptions, MaskOptions {
   readonly depth?: 8 | 16 | 32;
   /** Of a RAW file. */
   readonly endian?: "little" | "big";
+  /** The channel or band that holds the heights, by its name, such as `red`, or its number from 1. */
+  readonly channel?: string | number;
   /** The name of the file to read, in a zip that holds several. */
   readonly entry?: string;
   /** With it, a vector file is read as a mask on the grid of this field, by `lineWidth` and `feather`. */
@@ -96,6 +98,8 @@ export interface Format {
   readonly version?: string;
   /** It is an image, and so takes a `range` when it is written. */
   readonly isImage?: boolean;
+  /** Its reader heeds the option `channel`. */
+  readonly hasChannels?: boolean;
   /** A field with no position can be written as such. Other formats put it at the origin, so tiles must be given one. */
   readonly mayLackPosition?: boolean;
   /** It lists the posts that have heights, so land with none is an empty file. */

@@ -26,6 +26,7 @@ const READ_OPTIONS = [
   "lineWidth",
   "feather",
   "entry",
+  "channel",
   "range",
   "imageRange",
   "spacing",
@@ -73,7 +74,9 @@ function bytesOf(file: Uint8Array | ArrayBuffer): Uint8Array {
   return ArrayBuffer.isView(file) ? file : new Uint8Array(file);
 }
 
-function checkRasterOptions({ id, title }: Format, options: ReadOptions): void {
+function checkRasterOptions({ id, title, hasChannels }: Format, options: ReadOptions): void {
+  if (options.channel !== undefined && !hasChannels)
+    throw new FormatError(`${title} has no channels to choose from.`, { code: "no-channels" });
   if (options.lineWidth !== undefined || options.feather !== undefined)
     throw new FormatError(`a line width and a feather are for vectors, but this is ${title}`);
   const misplaced = RAW_OPTIONS.find((name) => options[name] !== undefined);

@@ -56,6 +56,7 @@ export interface ReadSettings {
   readonly depth?: 8 | 16 | 32;
   readonly endian?: "little" | "big";
   readonly entry?: string;
+  readonly channel?: string | number;
   readonly lineWidth?: number;
   readonly feather?: number;
 }

@@ -118,6 +118,10 @@ it("notices a changed recipe or source, and not a changed comment", async () => 
   writeFileSync(path("dem.tif"), geotiff.write(scale(dem, { offset: 100 })));
   expect(bake("--seed", "2")).toContain("dem.tif has changed");
   expect((await field("a/h_x0_y0.tif")).get(5, 5)).toBeGreaterThan(before.get(5, 5) + 50);
+  const band = '<PAMRasterBand band="1"><Offset>1000</Offset></PAMRasterBand>';
+  writeFileSync(path("dem.tif.aux.xml"), `<PAMDataset>${band}</PAMDataset>`);
+  bake("--seed", "2");
+  expect((await field("a/h_x0_y0.tif")).get(5, 5)).toBeGreaterThan(before.get(5, 5) + 1000);
 });
 
 it("removes its old tiles that lie beyond a new grid, and says that a project's recipe would not make it again", async () => {

@@ -23,6 +23,12 @@ const READ_FLAGS = {
     (text: string) => +oneOf(["8", "16", "32"])(text),
   ],
   endian: ["endian", "<order>", "Of a RAW input: little or big", oneOf(["little", "big"])],
+  channel: [
+    "channel",
+    "<name>",
+    "The channel or band that holds the heights, such as red or 2",
+    (text: string) => text,
+  ],
   entry: ["entry", "<name>", "The file to read, in a zip that holds several", (text: string) => text],
 } as const;
 

@@ -13,6 +13,8 @@ const PHRASES: Readonly<Record<string, (option: string) => string>> = {
   "no-height-scale": (option) => `Set one with ${option}.`,
   "no-cell-size": (option) => `Set that with ${option}.`,
   "mesh-simplified": (option) => `Set that with ${option}.`,
+  "band-chosen": (option) => `For another, use ${option}.`,
+  "channel-chosen": (option) => `For another, use ${option}.`,
   "likely-no-data": (option) => `If so, read it with ${option}.`,
   "likely-encoded": (option) => `To read them as heights, use ${option}.`,
   "unknown-format": (option) => `If so, read it with ${option}.`,

@@ -8,6 +8,7 @@ const readingFields = (): Readonly<Record<string, string | undefined>> => ({
   spacing: _("Spacing"),
   noData: _("No-data value"),
   size: _("Size"),
+  channel: _("Channel"),
 });
 
 /** These name their option themselves, or it is no field of any dialog. */

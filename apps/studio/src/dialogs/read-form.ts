@@ -14,6 +14,7 @@ const ANY = {
   lowest: { type: "number", title: "Height of black", unit: "m", description: "For a file of grey levels" },
   highest: { type: "number", title: "Height of white", unit: "m", description: "For a file of grey levels" },
   noData: { type: "number", title: "No-data value", description: "A stored value that means no-data" },
+  channel: { type: "string", description: "The channel or band that holds the heights" },
 };
 
 export function readSchema({ format }: Values = {}): JsonSchema {

@@ -2,7 +2,7 @@ import type { ReadOptions } from "@orogen/formats";
 import type { NoticeListener } from "@orogen/heightmap";
 import { basename, dirname, extname, join } from "pathe";
 import { BakeError } from "../reporting.js";
-import { areSameBytes } from "../store/bytes.js";
+import { areSameBytes, digestOf, textOf } from "../store/bytes.js";
 import type { FileStore } from "../store/file-store.js";
 
 /** Formats that keep a .hdr or .prj under the name that they share with others. */
@@ -16,6 +16,14 @@ export function sideCarsBeside(file: string, store: FileStore): ReadOptions["sid
       return store.sizeOf(path) === undefined ? undefined : store.read(path);
     },
   };
+}
+
+/** A GIS that merely shows a file notes its statistics beside it. So only what changes its reading counts. */
+export function auxXmlStamps(file: string, store: FileStore): [path: string, stamp: string][] {
+  const path = `${file.replace(/\.gz$/i, "")}.aux.xml`;
+  if (store.sizeOf(path) === undefined) return [];
+  const facts = textOf(store.read(path)).match(/<(SRS|GeoTransform|NoDataValue|Scale|Offset|UnitType)\b[^<]*/gi);
+  return facts ? [[path, digestOf(facts.join())]] : [];
 }
 
 /** Collects the side-cars of a file, and spares those in the store that another file needs. */

@@ -19,7 +19,7 @@ import { basename, dirname, join } from "pathe";
 import { BakeError } from "../reporting.js";
 import { digestOf } from "../store/bytes.js";
 import type { FileStore } from "../store/file-store.js";
-import { sideCarsBeside } from "./side-cars.js";
+import { auxXmlStamps, sideCarsBeside } from "./side-cars.js";
 import { versionOf } from "./versions.js";
 
 /** Where files are, and which formats they may be in. */
@@ -142,14 +142,14 @@ export class SourceFiles {
     const own = basename(file).toLowerCase().replace(/\.gz$/, "");
     const stem = `${own.replace(/\.[^.]*$/, "")}.`;
     const isSideCar = (name: string): boolean =>
-      [`${own}.json`, `${own}.aux.xml`].includes(name) ||
-      (name.startsWith(stem) && SIDE_CAR_EXTENSION.test(name.slice(stem.length)));
+      name === `${own}.json` || (name.startsWith(stem) && SIDE_CAR_EXTENSION.test(name.slice(stem.length)));
     const names = store.list(dirname(file)).filter((name) => isSideCar(name.toLowerCase()));
     const sideCars = names
       .sort()
       .map((name) => join(dirname(file), name))
       .filter((other) => store.sizeOf(other) !== undefined);
-    return [file, ...sideCars].map((each) => [each, store.stampOf?.(each) ?? digestOf(store.read(each))]);
+    const stampOf = (each: string): [string, string] => [each, store.stampOf?.(each) ?? digestOf(store.read(each))];
+    return [...[file, ...sideCars].map(stampOf), ...auxXmlStamps(file, store)];
   }
 
   /** @internal Of all that decides what reading a file gives: its bytes, its name, its side-cars and the readers. */

@@ -70,6 +70,7 @@ export const exr = {
   id: "exr",
   title: "OpenEXR",
   extensions: [".exr"],
+  hasChannels: true,
   isImage: true,
   mayLackPosition: true,
   matches: (bytes: Uint8Array): boolean => startsWith(bytes, SIGNATURE),

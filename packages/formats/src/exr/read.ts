@@ -3,13 +3,12 @@ import { Cursor } from "../binary/cursor.js";
 import { halfToFloat } from "../binary/half.js";
 import { checkCapacity, type Codec, decompress, uncompressed } from "../compression/codec.js";
 import { damaged, type ReadOptions, requireBytes, viewOf } from "../format.js";
+import { askedChannel, decodeColors, RGB } from "../heights/channels.js";
 import { plainField } from "../heights/plain-field.js";
 import { parseMetadata } from "../side-cars/metadata.js";
 import { decodeText } from "../text/encoding.js";
 import { codecFor, rowsPerBlock } from "./compressions.js";
 import { type Channel, type Header, PixelType, readHeader } from "./header.js";
-
-const LUMINANCE: Record<string, number | undefined> = { R: 0.299, G: 0.587, B: 0.114 };
 
 interface Block {
   readonly left: number;
@@ -47,28 +46,51 @@ function listBlocks(cursor: Cursor, header: Header): Block[] {
   });
 }
 
-/** How much each channel counts: red, green and blue by their luminance, or else the likeliest channel alone. */
-function weightsOf(channels: readonly Channel[], { onNotice }: ReadOptions): number[] {
-  const names = channels.map(({ name }) => name);
-  if (["R", "G", "B"].every((name) => names.includes(name)))
-    return names.map((name) => (name.length === 1 && LUMINANCE[name]) || 0);
-  const likely = [/^Y$/, /height|elev/i, /(^|\.)R$/, /(^|\.)[^A]$/, /^/].map((pattern) =>
-    names.findIndex((name) => pattern.test(name)),
-  );
-  const chosen = likely.find((index) => index >= 0)!;
+/** It is `undefined` if the colours are to be read. */
+function channelOfHeights(names: readonly string[], options: ReadOptions): number | undefined {
+  const asked = askedChannel(names, options);
+  if (asked !== undefined) return asked;
+  const indexOf = (pattern: RegExp): number => names.findIndex((name) => pattern.test(name));
+  const named = indexOf(/height|elev/i);
+  if (named < 0 && RGB.every((name) => names.includes(name))) return undefined;
+  const chosen = [named, ...[/^Y$/, /(^|\.)R$/, /(^|\.)[^A]$/, /^/].map(indexOf)].find((index) => index >= 0)!;
   if (names.filter((name) => name !== "A").length > 1)
-    onNotice?.(`Of its channels ${names.join(", ")}, the heights are read from ${names[chosen]!}.`, {
+    options.onNotice?.(`Of its channels ${names.join(", ")}, the heights are read from ${names[chosen]!}.`, {
       code: "channel-chosen",
+      option: "channel",
     });
-  return names.map((_, index) => +(index === chosen));
+  return chosen;
 }
 
-function addRow(sums: Float64Array, view: DataView, at: number, { type, bytes }: Channel, weight: number): void {
-  for (let x = 0; x < sums.length; x++, at += bytes) {
-    if (type === PixelType.Float) sums[x]! += weight * view.getFloat32(at, true);
-    else
-      sums[x]! += weight * (type === PixelType.Half ? halfToFloat(view.getUint16(at, true)) : view.getUint32(at, true));
+function readRow(row: Float64Array, view: DataView, at: number, { type, bytes }: Channel): void {
+  for (let x = 0; x < row.length; x++, at += bytes) {
+    if (type === PixelType.Float) row[x] = view.getFloat32(at, true);
+    else row[x] = type === PixelType.Half ? halfToFloat(view.getUint16(at, true)) : view.getUint32(at, true);
   }
+}
+
+/** `wanted` are one channel, or the three that `valueOf` gets. */
+function decodeBlocks(
+  { width, height, channels }: Header,
+  blocks: readonly Block[],
+  wanted: readonly number[],
+  valueOf?: (first: number, second: number, third: number) => number,
+): Float32Array {
+  const heights = new Float32Array(width * height);
+  for (const { left, top, columns, rows, codec, data, length } of blocks) {
+    const view = viewOf(decompress(codec, data, length, "a block"));
+    const lines = wanted.map(() => new Float64Array(columns));
+    const [first, second, third] = lines;
+    for (let y = top, at = 0; y < top + rows; y++) {
+      for (const [index, channel] of channels.entries()) {
+        if (wanted.includes(index)) readRow(lines[wanted.indexOf(index)]!, view, at, channel);
+        at += columns * channel.bytes;
+      }
+      if (valueOf) for (let x = 0; x < columns; x++) first![x] = valueOf(first![x]!, second![x]!, third![x]!);
+      heights.set(first!, y * width + left);
+    }
+  }
+  return heights;
 }
 
 export function readExr(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
@@ -77,20 +99,13 @@ export function readExr(bytes: Uint8Array, options: ReadOptions = {}): Heightfie
   const { width, height, channels, attributes } = header;
   const blocks = listBlocks(cursor, header);
   if (blocks.reduce((sum, { data }) => sum + data.length, 0) > bytes.length) throw damaged("its blocks overlap");
-  const weights = weightsOf(channels, options);
-  const heights = new Float32Array(width * height);
-  for (const { left, top, columns, rows, codec, data, length } of blocks) {
-    const view = viewOf(decompress(codec, data, length, "a block"));
-    const sums = new Float64Array(columns);
-    for (let y = top, at = 0; y < top + rows; y++) {
-      sums.fill(0);
-      for (const [index, channel] of channels.entries()) {
-        if (weights[index]) addRow(sums, view, at, channel, weights[index]);
-        at += columns * channel.bytes;
-      }
-      heights.set(sums, y * width + left);
-    }
-  }
+  const names = channels.map(({ name }) => name);
+  const chosen = channelOfHeights(names, options);
+  const colors = RGB.map((name) => names.indexOf(name));
+  const heights =
+    chosen === undefined
+      ? decodeColors((valueOf) => decodeBlocks(header, blocks, colors, valueOf), options)
+      : decodeBlocks(header, blocks, [chosen]);
   const json = attributes.get("orogen");
   const metadata = json && parseMetadata(decodeText(json));
   const field = plainField({ width, height, data: heights }, metadata, options);

@@ -1,9 +1,10 @@
-/** The items of GDAL's XML metadata tag that belong to the file or its first band, by name. */
-export function parseGdalMetadata(xml: string): Map<string, string> {
+/** The items of GDAL's XML metadata tag that belong to the file or to a band, by name. */
+export function parseGdalMetadata(xml: string, band = 0): Map<string, string> {
   const items = new Map<string, string>();
   for (const [, attributes = "", value = ""] of xml.matchAll(/<Item\s([^<>]*)>([^<]*)<\/Item>/g)) {
     const name = /\bname="([^"]*)"/.exec(attributes)?.[1];
-    if (name && !/\bsample="[1-9]/.test(attributes)) items.set(name, value.trim());
+    const sample = Number(/\bsample="(\d+)/.exec(attributes)?.[1] ?? band);
+    if (name && sample === band) items.set(name, value.trim());
   }
   return items;
 }

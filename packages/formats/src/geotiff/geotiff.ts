@@ -17,6 +17,7 @@ export const geotiff = {
   id: "geotiff",
   title: "GeoTIFF",
   extensions: [".tif", ".tiff"],
+  hasChannels: true,
   matches: (bytes: Uint8Array): boolean => SIGNATURES.some((signature) => startsWith(bytes, signature)),
   read: readGeotiff,
   openWindows: openGeotiff,

@@ -1,5 +1,6 @@
 import type { Rectangle } from "@orogen/heightmap";
 import type { ReadOptions } from "../format.js";
+import { askedChannel, chosenBand, RGBA } from "../heights/channels.js";
 import { luminance } from "../heights/stored-values.js";
 import { BlockLayout } from "./blocks.js";
 import type { Directory } from "./directory.js";
@@ -13,6 +14,13 @@ export interface StoredValues {
   readonly values: Float32Array;
   /** The value of white, if the samples are unsigned. */
   readonly white?: number;
+}
+
+interface ValuesWanted {
+  readonly window: Rectangle;
+  readonly isMap: boolean;
+  readonly absent: number;
+  readonly band: number | undefined;
 }
 
 /** 0 where GDAL's mask image or an alpha band says that there is no data. */
@@ -42,29 +50,39 @@ function asShown(directory: Directory, stored: StoredValues): StoredValues {
   };
 }
 
+const isRgb = (directory: Directory, { bands }: BlockLayout): boolean =>
+  bands >= 3 && directory.number("Photometric", Photometric.BlackIsZero) === Photometric.Rgb;
+
+/** It is `undefined` for the luminance of colour. Windows must agree, so the choice cannot follow from the values. */
+export function bandToRead(directory: Directory, layout: BlockLayout, options: ReadOptions): number | undefined {
+  const { bands } = layout;
+  const names = Array.from({ length: Math.min(bands, 0xffff) }, (_, band) => RGBA[band] ?? String(band + 1));
+  if (isRgb(directory, layout)) return askedChannel(names, options);
+  const hasAlpha = directory.numbers("ExtraSamples").some((kind) => ALPHA_KINDS.includes(kind));
+  return chosenBand(bands, options, bands === (hasAlpha ? 2 : 1));
+}
+
 /**
- * The first band, or the luminance of colour. A map is data: its palette only styles it, and its mask marks no-data.
+ * A band, or the luminance of colour. A map is data: its palette only styles it, and its mask marks no-data.
  * A plain image is read as it looks. With `consume`, no tag can be read afterwards.
  */
 export function readValues(
   directory: Directory,
   layout: BlockLayout,
-  { window, isMap, absent }: { readonly window: Rectangle; readonly isMap: boolean; readonly absent: number },
-  { consume, onNotice }: ReadOptions,
+  { window, isMap, absent, band }: ValuesWanted,
+  { consume }: ReadOptions,
 ): StoredValues {
-  const { bands, samples } = layout;
+  const { samples } = layout;
   const white = samples.format === SampleFormat.Unsigned ? Number((1n << BigInt(samples.bits)) - 1n) : undefined;
-  const isRgb = bands >= 3 && directory.number("Photometric", Photometric.BlackIsZero) === Photometric.Rgb;
   const coverage = isMap ? readCoverage(directory, layout, window) : undefined;
   const { content } = directory.file;
   let values =
-    (consume && !("size" in content) ? adoptBand(layout, content) : undefined) ?? readBand(layout, 0, window, absent);
-  if (isRgb) {
+    (consume && !("size" in content) ? adoptBand(layout, content) : undefined) ??
+    readBand(layout, band ?? 0, window, absent);
+  if (band === undefined) {
     const green = readBand(layout, 1, window, absent);
     const blue = readBand(layout, 2, window, absent);
     values = values.map((red, post) => luminance(red, green[post]!, blue[post]!));
-  } else if (bands > (coverage ? 2 : 1)) {
-    onNotice?.(`Only the first of its ${bands} bands is read.`, { code: "band-chosen" });
   }
   if (coverage) for (let post = 0; post < values.length; post++) if (coverage[post] === 0) values[post] = NaN;
   return isMap || white === undefined ? { values, white } : asShown(directory, { values, white });

@@ -13,7 +13,7 @@ import { TiffFile } from "./file.js";
 import { parseGdalMetadata } from "./gdal-metadata.js";
 import { readGeoKeys } from "./key-tags.js";
 import { readHeightScale, readPlacement } from "./placement.js";
-import { readValues } from "./read-values.js";
+import { bandToRead, readValues } from "./read-values.js";
 
 function finite(text: string | undefined): number | undefined {
   const value = parseFloat(text ?? "");
@@ -39,10 +39,11 @@ function openImage(content: Uint8Array | ByteSource, options: ReadOptions): Imag
   const directory = first.find("image") ?? first;
   const layout = new BlockLayout(directory);
   const { width, height } = layout;
-  const metadata = parseGdalMetadata(directory.text("GdalMetadata"));
+  const band = bandToRead(directory, layout, options);
+  const metadata = parseGdalMetadata(directory.text("GdalMetadata"), band);
   const ownKeys = readGeoKeys(directory);
   // In GDAL, what is noted beside a TIFF outweighs its tags.
-  const noted = readAuxXml(width, height, options);
+  const noted = readAuxXml(width, height, options, band);
   const ownPlacement = readPlacement(directory, ownKeys, width, height);
   const placement = noted.placement ?? ownPlacement ?? readWorldFile(width, height, options);
   const keys = placement && !ownPlacement ? { ...readPrj(options), ...ownKeys } : ownKeys;
@@ -72,7 +73,7 @@ function openImage(content: Uint8Array | ByteSource, options: ReadOptions): Imag
       const { values, white } = readValues(
         directory,
         layout,
-        { window, isMap: !!placement, absent: noData ?? 0 },
+        { window, isMap: !!placement, absent: noData ?? 0, band },
         options,
       );
       return { data: values, white };

@@ -12,10 +12,11 @@ import {
   viewOf,
   type WriteOptions,
 } from "../format.js";
+import { decodeColors, type ValueOfColor } from "../heights/channels.js";
 import { planLevels } from "../heights/levels.js";
 import { unpackBits } from "../heights/packed-bits.js";
 import { plainField } from "../heights/plain-field.js";
-import { checkSize, luminance } from "../heights/stored-values.js";
+import { checkSize } from "../heights/stored-values.js";
 import { orient } from "../maps/placement.js";
 import { readMetadataFile, writeMetadataFile } from "../side-cars/metadata.js";
 import { writeWorldFile } from "../side-cars/world-file.js";
@@ -57,7 +58,7 @@ function readRows(
   height: number,
   bits: number,
   masks: Masks,
-  valueOf: typeof luminance,
+  valueOf: ValueOfColor,
 ): Float32Array {
   const rowBytes = rowBytesOf(width, bits);
   const rows = cursor.take(rowBytes * height, "the image");
@@ -72,7 +73,7 @@ function readRows(
 
 export function decodeBmp(
   bytes: Uint8Array,
-  valueOf: typeof luminance,
+  valueOf: ValueOfColor,
 ): { width: number; height: number; data: Float32Array } {
   const cursor = new Cursor(bytes, 10);
   const start = cursor.number("uint32");
@@ -103,7 +104,8 @@ export function decodeBmp(
 }
 
 function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
-  return plainField({ ...decodeBmp(bytes, luminance), white: 255 }, readMetadataFile(options), options);
+  const image = decodeColors((valueOf) => decodeBmp(bytes, valueOf), options);
+  return plainField({ ...image, white: 255 }, readMetadataFile(options), options);
 }
 
 function write(field: Heightfield, options: WriteOptions = {}): Uint8Array<ArrayBuffer> {
@@ -132,6 +134,7 @@ export const bmp = {
   id: "bmp",
   title: "BMP",
   extensions: [".bmp", ".dib"],
+  hasChannels: true,
   matches: (bytes: Uint8Array): boolean =>
     startsWith(bytes, "BM") && (bytes.length < 18 || HEADERS.includes(viewOf(bytes).getUint32(FILE_HEADER, true))),
   read,

@@ -1,8 +1,9 @@
 import type { Heightfield } from "@orogen/heightmap";
 import { Cursor } from "../binary/cursor.js";
 import { damaged, type Format, FormatError, type ReadOptions, startsWith } from "../format.js";
+import { decodeTriples } from "../heights/channels.js";
 import { plainField } from "../heights/plain-field.js";
-import { checkSize, luminance } from "../heights/stored-values.js";
+import { checkSize } from "../heights/stored-values.js";
 
 const Marker = { Baseline: 0xc0, Progressive: 0xc2, Scan: 0xda, End: 0xd9 } as const;
 /** Among the markers 0xc0 to 0xcf, these start no frame. */
@@ -50,9 +51,7 @@ export async function decodeJpeg(bytes: Uint8Array): Promise<{ width: number; he
 
 async function read(bytes: Uint8Array, options: ReadOptions = {}): Promise<Heightfield> {
   const { width, height, data: colors } = await decodeJpeg(bytes);
-  const data = new Float32Array(width * height);
-  for (let post = 0; post < data.length; post++)
-    data[post] = luminance(colors[3 * post]!, colors[3 * post + 1]!, colors[3 * post + 2]!);
+  const data = decodeTriples(colors, options);
   options.onNotice?.("JPEG is lossy, so the land has blocks and ripples. The smooth operator hides them.", {
     code: "lossy",
   });
@@ -64,6 +63,7 @@ export const jpeg = {
   id: "jpeg",
   title: "JPEG",
   extensions: [".jpg", ".jpeg"],
+  hasChannels: true,
   matches: (bytes: Uint8Array): boolean => startsWith(bytes, [0xff, 0xd8, 0xff]) && bytes[3] !== 0xd8,
   read,
 } as const satisfies Format;

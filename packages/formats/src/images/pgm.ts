@@ -1,9 +1,10 @@
 import { booleanParameter, type Heightfield, type ParameterInput } from "@orogen/heightmap";
 import { readRaster, writeRaster } from "../binary/raster.js";
 import { damaged, type Format, FormatError, type ReadOptions, type WriteOptions } from "../format.js";
+import { askedChannel, decodeTriples, RGB } from "../heights/channels.js";
 import { planLevels } from "../heights/levels.js";
 import { plainField } from "../heights/plain-field.js";
-import { checkSize, luminance } from "../heights/stored-values.js";
+import { checkSize } from "../heights/stored-values.js";
 import { commentMetadata, formatMetadata } from "../side-cars/metadata.js";
 import { writeWorldFile } from "../side-cars/world-file.js";
 import { decodeText, headOf, plainText } from "../text/encoding.js";
@@ -17,12 +18,6 @@ const WHITE = 65535;
 const PER_LINE = 11;
 
 const parameters = { ascii: booleanParameter({ description: "Write the numbers as text", default: false }) };
-
-function greysOf(colors: Float32Array): Float32Array {
-  return Float32Array.from({ length: colors.length / 3 }, (_, i) =>
-    luminance(colors[3 * i]!, colors[3 * i + 1]!, colors[3 * i + 2]!),
-  );
-}
 
 function read(file: Uint8Array, options: ReadOptions = {}): Heightfield {
   const bytes = plainText(file);
@@ -45,7 +40,8 @@ function read(file: Uint8Array, options: ReadOptions = {}): Heightfield {
           type: white > 255 ? "uint16" : "uint8",
           bigEndian: true,
         });
-  const data = channels === 1 ? samples : greysOf(samples);
+  if (channels === 1) askedChannel(RGB, options);
+  const data = channels === 1 ? samples : decodeTriples(samples, options);
   return plainField({ width, height, data, white }, commentMetadata(decodeText(bytes.subarray(0, start))), options);
 }
 
@@ -66,6 +62,7 @@ export const pgm = {
   id: "pgm",
   title: "PGM",
   extensions: [".pgm", ".pnm"],
+  hasChannels: true,
   matches: (bytes: Uint8Array): boolean => /^P[2356]\s+[#\d]/.test(headOf(bytes)),
   parameters,
   read,

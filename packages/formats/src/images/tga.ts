@@ -3,6 +3,7 @@ import { Cursor } from "../binary/cursor.js";
 import { pack } from "../binary/pack.js";
 import { writeRaster } from "../binary/raster.js";
 import { type Format, FormatError, latin1, type ReadOptions, requireBytes, type WriteOptions } from "../format.js";
+import { decodeColors, type ValueOfColor } from "../heights/channels.js";
 import { planLevels } from "../heights/levels.js";
 import { plainField } from "../heights/plain-field.js";
 import { checkSize } from "../heights/stored-values.js";
@@ -28,7 +29,7 @@ function readPackets(cursor: Cursor, pixelBytes: number, greyAt: (at: number) =>
   }
 }
 
-function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
+function decode(bytes: Uint8Array, valueOf: ValueOfColor): { width: number; height: number; data: Float32Array } {
   const cursor = new Cursor(bytes);
   const [labelBytes = 0, hasPalette = 0, type = 0] = cursor.take(3);
   const firstEntry = cursor.number("uint16");
@@ -45,10 +46,10 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
   cursor.take(labelBytes);
   const entryBytes = Math.ceil(entryBits / 8) || 1;
   const pixelBytes = Math.ceil(bits / 8);
-  const palette = paletteOf(cursor.take(hasPalette * entries * entryBytes, "its palette"), entryBytes);
+  const palette = paletteOf(cursor.take(hasPalette * entries * entryBytes, "its palette"), entryBytes, valueOf);
   const greyAt =
     kind === Kind.Color
-      ? pixelReader(bytes, pixelBytes, pixelBytes === 2 ? MASKS_555 : MASKS_888)
+      ? pixelReader(bytes, pixelBytes, pixelBytes === 2 ? MASKS_555 : MASKS_888, valueOf)
       : kind === Kind.Grey
         ? (at: number): number => bytes[at]!
         : (at: number): number => palette[bytes[at]! + (bits > 8 ? 256 * bytes[at + 1]! : 0) - firstEntry] ?? 0;
@@ -58,7 +59,12 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
   if (type & RUN_LENGTH) readPackets(cursor, pixelBytes, greyAt, data);
   else for (let post = 0; post < data.length; post++) data[post] = greyAt(cursor.at + post * pixelBytes);
   orient(data, width, { flipRows: !(flags & TOP_FIRST), flipColumns: !!(flags & RIGHT_FIRST) });
-  return plainField({ width, height, data, white: 255 }, readMetadataFile(options), options);
+  return { width, height, data };
+}
+
+function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
+  const image = decodeColors((valueOf) => decode(bytes, valueOf), options);
+  return plainField({ ...image, white: 255 }, readMetadataFile(options), options);
 }
 
 function write(field: Heightfield, options: WriteOptions = {}): Uint8Array<ArrayBuffer> {
@@ -77,6 +83,7 @@ export const tga = {
   id: "tga",
   title: "TGA",
   extensions: [".tga"],
+  hasChannels: true,
   resembles: (bytes: Uint8Array): boolean => latin1(bytes.subarray(-18), 0, 16) === "TRUEVISION-XFILE",
   read,
   isImage: true,

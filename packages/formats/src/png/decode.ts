@@ -26,13 +26,14 @@ function inflateImage(chunks: readonly Chunk[], length: number): Uint8Array {
   return decompress(deflate, stream, length, "the image");
 }
 
-function paletteValues(chunks: readonly Chunk[], valueOf: ColorValue): Float32Array {
+/** An entry's value is asked for only once a pixel has it. */
+function paletteValues(chunks: readonly Chunk[], valueOf: ColorValue): (entry: number) => number {
   const colors = chunks.find(({ type }) => type === "PLTE")?.data;
   if (!colors) throw new FormatError("the file is damaged: its palette is missing", { code: "damaged" });
   const channel = (at: number): number => colors[at] ?? 0;
-  return Float32Array.from({ length: 256 }, (_, i) =>
-    valueOf(channel(3 * i), channel(3 * i + 1), channel(3 * i + 2), 255),
-  );
+  const values = new Array<number | undefined>(256);
+  return (entry) =>
+    (values[entry] ??= valueOf(channel(3 * entry), channel(3 * entry + 1), channel(3 * entry + 2), 255));
 }
 
 function samplesOf(row: Uint8Array, depth: number, count: number): Uint8Array | Uint16Array | Uint32Array {
@@ -93,7 +94,7 @@ export function decodeValues(header: Header, chunks: readonly Chunk[], valueOf: 
     for (let i = 0, post = first; i < samples.length; i += channels, post += step) {
       const sample = samples[i]!;
       values[post] = palette
-        ? palette[sample]!
+        ? palette(sample)
         : channels < 3
           ? sample
           : valueOf(sample, samples[i + 1]!, samples[i + 2]!, channels === 4 ? samples[i + 3]! : 255);

@@ -49,6 +49,7 @@ export const png = {
   id: "png",
   title: "PNG",
   extensions: [".png"],
+  hasChannels: true,
   matches: (bytes: Uint8Array): boolean => startsWith(bytes, SIGNATURE),
   read: (bytes: Uint8Array, options: ReadOptions = {}): Heightfield => readPng(bytes, options),
   parameters,

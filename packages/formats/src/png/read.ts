@@ -1,10 +1,10 @@
 import type { Heightfield } from "@orogen/heightmap";
 import { FormatError, type ReadOptions, startsWith, viewOf } from "../format.js";
+import { decodeColors, RGB, RGBA } from "../heights/channels.js";
 import { plainField } from "../heights/plain-field.js";
-import { luminance } from "../heights/stored-values.js";
 import { readChunks, SIGNATURE } from "./chunks.js";
 import { type ColorEncoding, heightOfColor } from "./color-encodings.js";
-import { decodeValues } from "./decode.js";
+import { type ColorValue, decodeValues } from "./decode.js";
 import { channelsOf, ColorType, readHeader } from "./header.js";
 import { readMetadata } from "./metadata.js";
 import { restoreVoids } from "./voids.js";
@@ -22,7 +22,7 @@ export function readPng(bytes: Uint8Array, options: ReadOptions, asked?: ColorEn
   const chunks = readChunks(bytes);
   const header = readHeader(chunks[0]);
   const metadata = readMetadata(chunks);
-  const encoding = asked ?? metadata?.encoding;
+  const encoding = asked ?? (options.channel === undefined ? metadata?.encoding : undefined);
   const hasPalette = header.colorType === ColorType.Palette;
   if (encoding) {
     if (!hasPalette && (channelsOf(header) < 3 || header.depth !== 8))
@@ -35,13 +35,15 @@ export function readPng(bytes: Uint8Array, options: ReadOptions, asked?: ColorEn
   let leastRed = 255;
   let mostRed = 0;
   let isGrey = true as boolean;
-  const data = decodeValues(header, chunks, (red, green, blue) => {
-    leastRed = Math.min(leastRed, red);
-    mostRed = Math.max(mostRed, red);
-    isGrey &&= red === green;
-    return luminance(red, green, blue);
-  });
-  const likely = isGrey ? undefined : likelyEncoding(leastRed, mostRed);
+  const decode = (valueOf: ColorValue): Float32Array =>
+    decodeValues(header, chunks, (red, green, blue, alpha) => {
+      leastRed = Math.min(leastRed, red);
+      mostRed = Math.max(mostRed, red);
+      isGrey &&= red === green;
+      return valueOf(red, green, blue, alpha);
+    });
+  const data = decodeColors(decode, options, header.colorType === ColorType.Rgba ? RGBA : RGB);
+  const likely = isGrey || options.channel !== undefined ? undefined : likelyEncoding(leastRed, mostRed);
   if (likely)
     options.onNotice?.(`Its colours look like heights in the ${likely} encoding, but are read as grey.`, {
       code: "likely-encoded",

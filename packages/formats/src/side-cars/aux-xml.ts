@@ -27,15 +27,17 @@ function textOf(xml: string, element: string): string | undefined {
   return text ? text.replace(/&(quot|apos|amp|lt|gt);/g, (_, entity: string) => ENTITIES[entity]!) : undefined;
 }
 
-/** Reads `NAME.aux.xml`, for a grid of this size and its first band. */
-export function readAuxXml(width: number, height: number, options: ReadOptions): AuxiliaryFacts {
+/** Reads `NAME.aux.xml`, for a grid of this size and one band, counted from 0. */
+export function readAuxXml(width: number, height: number, options: ReadOptions, bandIndex = 0): AuxiliaryFacts {
   const name = `${fileName(options)}.aux.xml`;
   const xml = readSideCar(name, options)?.replace(ASIDES, "");
-  if (xml === undefined) return {};
+  if (!xml?.trim()) return {};
   const damaged = (cause: string): FormatError =>
     new FormatError(`${name} is damaged: ${cause}. Mend or remove it.`, { code: "damaged" });
   if (!/<\/PAMDataset>|<PAMDataset\s*\/>/i.test(xml)) throw damaged("it is no whole PAMDataset");
-  const band = [...xml.matchAll(BAND)].find(([, attributes]) => /\bband\s*=\s*["']1["']/i.test(attributes!))?.[2] ?? "";
+  const isWanted = (attributes = ""): boolean =>
+    Number(/\bband\s*=\s*["'](\d+)/i.exec(attributes)?.[1]) === bandIndex + 1;
+  const band = [...xml.matchAll(BAND)].find(([, attributes]) => isWanted(attributes))?.[2] ?? "";
 
   function numberOf(element: string, mayBeNaN = false): number | undefined {
     const text = textOf(band, element);

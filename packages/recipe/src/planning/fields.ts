@@ -130,6 +130,12 @@ export const readSettingFields = {
   range,
   spacing: numberParameter({ description: "Distance between posts", unit: "m", min: 0.001, max: 1e6 }),
   noData: v.optional(v.pipe(number, v.description("A stored value that means no-data"))),
+  channel: v.optional(
+    v.pipe(
+      v.union([v.string(), v.number()], mustBe("a name or a number")),
+      v.description("The channel or band that holds the heights"),
+    ),
+  ),
   size: sizeParameter({ description: "Of a RAW file: posts along each side, or width and height" }),
   depth: v.optional(
     v.pipe(v.picklist([8, 16, 32], mustBe("8, 16 or 32")), v.description("Of a RAW file: bits in a sample")),
