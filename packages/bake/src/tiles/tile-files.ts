@@ -67,6 +67,7 @@ function placed({ field, column, row }: Tile, land: FieldShape, tileSize: number
 
 interface TileContext extends BakeSetup {
   readonly land: FieldShape;
+  readonly tiles: Pick<TiledResult, "columns" | "rows">;
   readonly tileSize: number;
   readonly out: string;
   readonly onNotice: NoticeListener;
@@ -80,10 +81,7 @@ export async function encodeTile(tile: Tile, context: TileContext): Promise<Enco
   const { listsPoints, mayLackPosition } = target.format;
   if (listsPoints && tile.field.data.every(Number.isNaN)) return [{ file, parts: [], summary: "no points" }];
   const field = mayLackPosition ? tile.field : placed(tile, context.land, context.tileSize);
-  const { land, tileSize } = context;
-  const count = (posts: number): number => Math.ceil((posts - +(land.edge !== "wrap")) / (tileSize - 1));
-  const tiles = { columns: count(land.width), rows: count(land.height) };
-  const files = await about(file, () => encodeFile(target, { field, whole, tiles }, context));
+  const files = await about(file, () => encodeFile(target, { field, whole, tiles: context.tiles }, context));
   return files.map((entry) => ({ ...entry, parts: [...entry.parts] }));
 }
 

@@ -77,8 +77,15 @@ export class TileWorker {
         const where = !tile.whole && OF_ONE_TILE.includes(details.code) ? ", in one tile" : "";
         this.#notice(`${output.label}${where}: ${message}`, { ...details, path: ["outputs", output.index ?? 0] });
       };
-      const { shape } = world.tiled.find((tiled) => tiled.output === output)!;
-      const encoded = await encodeTile(tile, { ...this.setup, land: shape, tileSize, out, onNotice });
+      const { shape, columns, rows } = world.tiled.find((tiled) => tiled.output === output)!;
+      const encoded = await encodeTile(tile, {
+        ...this.setup,
+        land: shape,
+        tiles: { columns, rows },
+        tileSize,
+        out,
+        onNotice,
+      });
       files.push(...encoded);
       written.push(writtenFor(output, encoded, out, picture ? undefined : field));
     }
