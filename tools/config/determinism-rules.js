@@ -10,7 +10,7 @@ const portable = "Engines round this differently: use the portable functions of 
  * @type {import("eslint").Linter.Config}
  */
 export const determinismRules = {
-  files: ["packages/{heightmap,landscape,formats,recipe}/src/**"],
+  files: ["packages/{heightmap,geo,landscape,formats,recipe}/src/**"],
   ignores: TEST_FILES,
   rules: {
     "no-restricted-properties": [

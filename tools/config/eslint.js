@@ -49,7 +49,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["packages/{heightmap,landscape,formats,recipe,bake,plugin-host}/src/**"],
+    files: ["packages/{heightmap,geo,landscape,formats,recipe,bake,plugin-host}/src/**"],
     // The second passes a flag to Node itself.
     ignores: [...TEST_FILES, "packages/plugin-host/src/node/workers.ts"],
     rules: { "orogen/library-messages": "error" },

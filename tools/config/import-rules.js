@@ -10,9 +10,10 @@ const MAY_IMPORT = {
   heightmap: [],
   terrain: ["math", "bounding", "scenegraph", "heightmap"],
   landscape: ["heightmap"],
-  formats: ["heightmap", "landscape"],
+  geo: ["heightmap"],
+  formats: ["heightmap", "landscape", "geo", "geo/keys"],
   recipe: ["heightmap"],
-  bake: ["recipe", "formats", "landscape", "heightmap"],
+  bake: ["recipe", "formats", "landscape", "geo", "heightmap"],
   "gtk-compat-ui": [],
   "plugin-host": ["heightmap", "landscape", "gtk-compat-ui/model"],
 };

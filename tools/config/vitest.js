@@ -13,7 +13,9 @@ export function packageTests() {
     ? { include: [scenarios] }
     : { include: ["src/**/*.test.ts"], exclude: [scenarios] };
   return {
-    resolve: { alias: [{ find: new RegExp(`^${name}(/simulation)?$`), replacement: `${resolve("src")}$1/index.ts` }] },
+    resolve: {
+      alias: [{ find: new RegExp(`^${name}(/simulation|/keys)?$`), replacement: `${resolve("src")}$1/index.ts` }],
+    },
     test: { ...files, testTimeout: 120_000, hookTimeout: 120_000, isolate: false },
   };
 }

@@ -4,6 +4,8 @@ import { describe, it } from "vitest";
 
 const PROGRAMS = {
   gdal: { command: "gdal_translate", debianPackage: "gdal-bin" },
+  "gdal-python": { command: "gdal_edit.py", debianPackage: "gdal-bin" },
+  firefox: { command: process.env.OROGEN_FIREFOX ?? "firefox-esr", debianPackage: "firefox-esr" },
   imagemagick: { command: "convert", debianPackage: "imagemagick" },
   openexr: { command: "exrmaketiled", debianPackage: "openexr" },
   redis: { command: "redis-server", debianPackage: "redis-server" },

@@ -9,7 +9,7 @@ const LIBRARIES = {
   ...Object.fromEntries(["esriAscii", "bil", "flt", "bt", "surfer", "xyz", "csv"].map((name) => [name, [REGISTER]])),
   jpeg: ["jpeg-js"],
   project: ["fflate", "jpeg-js"],
-  geojson: [REGISTER, "proj4"],
+  geojson: [REGISTER],
 };
 
 it.each(Object.keys(formats))("importing %s brings only its own libraries", async (name) => {
@@ -22,7 +22,5 @@ it.each(Object.keys(formats))("importing %s brings only its own libraries", asyn
     packages: "external",
   });
   const imported = new Set(Object.values(metafile.outputs)[0].imports.map(({ path }) => path));
-  expect(
-    [...imported].filter((path) => !["@orogen/heightmap", "@orogen/landscape", "valibot"].includes(path)).sort(),
-  ).toEqual(LIBRARIES[name] ?? []);
+  expect([...imported].filter((path) => !/^(@orogen\/|valibot$)/.test(path)).sort()).toEqual(LIBRARIES[name] ?? []);
 });

@@ -35,7 +35,8 @@ export * from "./definitions.js";
 export { applyBrush, type Brush } from "./drawing/brush.js";
 export { drawCircle, drawLine, neighborhoodAverage, type Pen } from "./drawing/shapes.js";
 export type { Edge } from "./field/edge.js";
-export type { Bounds, Crs, Georeference } from "./field/georeference.js";
+export type { Bounds, Crs, Georeference, GroundScale } from "./field/georeference.js";
+export { spacingOnGround } from "./field/ground-scale.js";
 export {
   type FieldShape,
   type FieldSource,

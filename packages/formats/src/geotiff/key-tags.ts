@@ -1,4 +1,4 @@
-import { GeoKey, type GeoKeys } from "../crs/geo-keys.js";
+import { GeoKey, type GeoKeys } from "@orogen/geo/keys";
 import type { Directory } from "./directory.js";
 import { Tag } from "./tags.js";
 import type { Tags } from "./write-directory.js";

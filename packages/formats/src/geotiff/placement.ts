@@ -1,5 +1,5 @@
+import { GeoKey, type GeoKeys, keysOf, PIXEL_IS_POINT } from "@orogen/geo/keys";
 import type { Georeference, Heightfield } from "@orogen/heightmap";
-import { GeoKey, type GeoKeys, keysOf, PIXEL_IS_POINT } from "../crs/geo-keys.js";
 import { type Affine, type Placement, placementOf } from "../maps/placement.js";
 import type { Directory } from "./directory.js";
 import { geoKeyTags } from "./key-tags.js";

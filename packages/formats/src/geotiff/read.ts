@@ -1,5 +1,5 @@
+import { GeoKey, type GeoKeys } from "@orogen/geo/keys";
 import { type FieldSource, Heightfield, type HeightRange, type Rectangle } from "@orogen/heightmap";
-import { GeoKey, type GeoKeys } from "../crs/geo-keys.js";
 import type { ByteSource, ReadOptions } from "../format.js";
 import { declaredNoData, declaredUnit } from "../heights/declared.js";
 import { checkSize } from "../heights/stored-values.js";

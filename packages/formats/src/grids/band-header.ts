@@ -1,9 +1,8 @@
+import { datumNamed, type GeoKeys, keysForCode, keysForName, keysFromWkt, utmKeys, WGS84_CODE } from "@orogen/geo/keys";
+import { portable } from "@orogen/heightmap";
 import type { Raster, SampleType } from "../binary/raster.js";
-import { datumNamed, utmKeys, WGS84_CODE } from "../crs/datums.js";
-import { type GeoKeys, keysForCode, keysForName } from "../crs/geo-keys.js";
-import { keysFromWkt } from "../crs/read-wkt.js";
 import { FormatError } from "../format.js";
-import { type Placement, upright } from "../maps/placement.js";
+import { type Affine, type Placement, placementOf, upright } from "../maps/placement.js";
 import { Keywords } from "../text/keywords.js";
 import { GRID_KEYWORDS, gridOf } from "./esri-header.js";
 
@@ -117,7 +116,7 @@ function readEsri(text: string, name: string, extension: string, fileBytes: numb
 }
 
 /** The projection, a pixel counted from 1, its coordinates, the cell size, and for UTM the zone and its half. */
-function readMapInfo(text: string, height: number): Pick<BandHeader, "placement" | "keys"> {
+function readMapInfo(text: string, width: number, height: number): Pick<BandHeader, "placement" | "keys"> {
   const [projection, ...items] =
     /^map info\s*=\s*\{([^}]*)/im
       .exec(text)?.[1]!
@@ -138,8 +137,12 @@ function readMapInfo(text: string, height: number): Pick<BandHeader, "placement"
   const flipRows = Math.abs(rotation) === 180;
   const north = y + (row - 1 + (flipRows ? height : 0)) * cellHeight;
   const grid = { west: x - (column - 1) * cellWidth, north, cellWidth, cellHeight };
+  const sine = portable.sinDegrees(rotation);
+  const cosine = portable.cosDegrees(rotation);
+  const turned: Affine = [cosine * cellWidth, sine * cellHeight, x, sine * cellWidth, -cosine * cellHeight, y];
   return {
-    placement: { ...upright(grid), flipRows, rotated: !flipRows && rotation % 360 !== 0 },
+    placement:
+      flipRows || rotation % 360 === 0 ? { ...upright(grid), flipRows } : placementOf(turned, 0, width, height),
     keys:
       keysFromWkt(text) ??
       (isInFeet ? undefined : named) ??
@@ -180,7 +183,7 @@ function readEnvi(text: string, name: string): BandHeader {
     offset,
     isEnvi: true,
     noData: header.number("data ignore value"),
-    ...readMapInfo(text, height),
+    ...readMapInfo(text, raster.width, height),
   };
 }
 

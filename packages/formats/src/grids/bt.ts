@@ -1,11 +1,23 @@
+import {
+  datumAndZone,
+  fitsInDegrees,
+  FOOT,
+  type GeoKeys,
+  horizontalUnit,
+  isGeographic,
+  keysForCode,
+  keysOf,
+  NAD27_CODE,
+  NAD83_CODE,
+  SURVEY_FOOT,
+  utmKeys,
+  WGS72_CODE,
+  WGS84_CODE,
+} from "@orogen/geo/keys";
 import type { Heightfield } from "@orogen/heightmap";
 import { Cursor } from "../binary/cursor.js";
 import { pack } from "../binary/pack.js";
 import { type Raster, readRaster, withNoDataAs, writeRaster } from "../binary/raster.js";
-import { datumAndZone, NAD27_CODE, NAD83_CODE, utmKeys, WGS72_CODE, WGS84_CODE } from "../crs/datums.js";
-import { type GeoKeys, isGeographic, keysForCode, keysOf } from "../crs/geo-keys.js";
-import { fitsInDegrees } from "../crs/ground-spacing.js";
-import { FOOT, horizontalUnit, SURVEY_FOOT } from "../crs/units.js";
 import { type Format, FormatError, type ReadOptions, startsWith, type WriteOptions } from "../format.js";
 import { mapField } from "../maps/map-field.js";
 import { upright } from "../maps/placement.js";

@@ -1,7 +1,6 @@
+import { keysForCode, WGS72_CODE, WGS84_CODE } from "@orogen/geo/keys";
 import type { Heightfield } from "@orogen/heightmap";
 import { Cursor } from "../binary/cursor.js";
-import { WGS72_CODE, WGS84_CODE } from "../crs/datums.js";
-import { keysForCode } from "../crs/geo-keys.js";
 import { damaged, type Format, latin1, type ReadOptions, requireBytes, viewOf } from "../format.js";
 import { checkSize } from "../heights/stored-values.js";
 import { mapField } from "../maps/map-field.js";

@@ -1,7 +1,6 @@
+import { keysForCode, WGS84_CODE } from "@orogen/geo/keys";
 import type { Georeference, Heightfield } from "@orogen/heightmap";
 import { readRaster, writeRaster } from "../binary/raster.js";
-import { WGS84_CODE } from "../crs/datums.js";
-import { keysForCode } from "../crs/geo-keys.js";
 import { type Format, FormatError, type ReadOptions, type WriteOptions } from "../format.js";
 import { finiteRange, noticeRounding } from "../heights/losses.js";
 import { plainField } from "../heights/plain-field.js";

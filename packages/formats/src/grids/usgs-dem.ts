@@ -1,7 +1,5 @@
+import { keysForCode, NAD27_CODE, NAD83_CODE, SURVEY_FOOT, utmKeys, WGS72_CODE, WGS84_CODE } from "@orogen/geo/keys";
 import type { Heightfield } from "@orogen/heightmap";
-import { NAD27_CODE, NAD83_CODE, utmKeys, WGS72_CODE, WGS84_CODE } from "../crs/datums.js";
-import { keysForCode } from "../crs/geo-keys.js";
-import { SURVEY_FOOT } from "../crs/units.js";
 import { damaged, type Format, FormatError, latin1, type ReadOptions } from "../format.js";
 import { checkSize } from "../heights/stored-values.js";
 import { mapField } from "../maps/map-field.js";

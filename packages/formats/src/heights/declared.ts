@@ -1,4 +1,4 @@
-import { lengthNamed } from "../crs/units.js";
+import { lengthNamed } from "@orogen/geo/keys";
 import type { ReadOptions } from "../format.js";
 import { parseWritten } from "../text/written-number.js";
 

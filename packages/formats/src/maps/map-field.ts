@@ -1,3 +1,18 @@
+import { groundSpacing, isConvertible } from "@orogen/geo";
+import {
+  angularUnit,
+  crsOf,
+  fitsInDegrees,
+  type GeoKeys,
+  horizontalUnit,
+  isGeographic,
+  keysForCode,
+  lengthNamed,
+  spacingOfSteps,
+  verticalUnit,
+  WGS84_CODE,
+  withMetricHeights,
+} from "@orogen/geo/keys";
 import {
   type Edge,
   type FieldShape,
@@ -6,16 +21,10 @@ import {
   type HeightRange,
   type Spacing,
 } from "@orogen/heightmap";
-import { WGS84_CODE } from "../crs/datums.js";
-import { crsOf, GeoKey, type GeoKeys, isGeographic, keysForCode } from "../crs/geo-keys.js";
-import { fitsInDegrees } from "../crs/ground-spacing.js";
-import { groundSpacing, horizontalUnit, lengthNamed, verticalUnit, withMetricHeights } from "../crs/units.js";
 import { damaged, type ReadOptions } from "../format.js";
 import { decodeHeights, type Encoding } from "../heights/stored-values.js";
 import { readAuxXml } from "../side-cars/aux-xml.js";
 import { orient, type Placement } from "./placement.js";
-
-const DEGREE = 9102;
 
 /** What a file says about a grid on a map. */
 export interface MapHeader extends Encoding {
@@ -41,8 +50,10 @@ function heightUnit({ keys, unit: name }: MapHeader, { range, onNotice }: ReadOp
       code: "unit-assumed",
     });
   }
-  if (unit !== undefined && unit !== 1)
-    onNotice?.(`Its heights are converted to metres, at ${+unit.toFixed(7)} m each.`, { code: "unit-converted" });
+  if (unit !== undefined && unit !== 1) {
+    const change = unit < 0 ? "values are depths, and are turned into heights" : "heights are converted to metres";
+    onNotice?.(`Its ${change}, at ${+unit.toFixed(7)} m each.`, { code: "unit-converted" });
+  }
   return unit ?? 1;
 }
 
@@ -76,11 +87,7 @@ function place(
     );
     keys = keysForCode(WGS84_CODE, "Geographic");
   }
-  if (
-    isGeographic(keys) &&
-    (keys[GeoKey.AngularUnits] ?? DEGREE) === DEGREE &&
-    Math.abs(grid.north) > 91 + grid.cellHeight
-  ) {
+  if (isGeographic(keys) && (Math.abs(grid.north) - grid.cellHeight) * angularUnit(keys) > 91) {
     options.onNotice?.("Its CRS is in degrees but its coordinates are not, so the CRS is dropped.", {
       code: "crs-unknown",
     });
@@ -89,10 +96,14 @@ function place(
   const crs = crsOf(keys);
   if (crs?.name?.endsWith("(not understood)"))
     options.onNotice?.(`Its CRS is ${crs.name}: only its units are used.`, { code: "crs-unknown" });
-  const spacing =
-    options.spacing === undefined
-      ? checkSpacing(groundSpacing(grid, field.height, keys))
-      : { x: options.spacing, y: options.spacing };
+  else if (crs?.epsg && !isGeographic(keys) && !isConvertible(crs) && options.spacing === undefined)
+    options.onNotice?.(
+      `Its CRS, EPSG:${crs.epsg}, is not one that Orogen knows, so a unit of it is taken as ${+horizontalUnit(keys).toFixed(7)} m on the ground.`,
+      { code: "crs-unknown", option: "spacing" },
+    );
+  const georeference = { ...grid, ...(crs && { crs }) };
+  const onGround = (): Spacing => (rotated ? spacingOfSteps(rotated, keys) : groundSpacing({ ...field, georeference }));
+  const spacing = options.spacing === undefined ? checkSpacing(onGround()) : { x: options.spacing, y: options.spacing };
   if (rotated)
     options.onNotice?.("Its grid is rotated, so its position is dropped. To keep it, make it north-up with gdalwarp.", {
       code: "position-lost",
@@ -108,7 +119,7 @@ function place(
   const isPlaced = isSound && !rotated && (crs !== undefined || options.spacing === undefined);
   if (!isSound && options.spacing === undefined)
     throw damaged("its position is not a number. It can be read with a spacing.", { option: "spacing" });
-  return { spacing, georeference: isPlaced ? { ...grid, ...(crs && { crs }) } : undefined };
+  return { spacing, georeference: isPlaced ? georeference : undefined };
 }
 
 /** Turns the values, or a rectangle of them, into metres with north up, in place. */

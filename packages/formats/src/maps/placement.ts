@@ -1,3 +1,4 @@
+import type { GridSteps } from "@orogen/geo/keys";
 import type { Georeference, Heightfield } from "@orogen/heightmap";
 
 /** Where the file puts its image. */
@@ -6,8 +7,8 @@ export interface Placement {
   readonly grid: Georeference;
   readonly flipRows: boolean;
   readonly flipColumns: boolean;
-  /** If so, only the cell size of `grid` is right. */
-  readonly rotated: boolean;
+  /** Of a grid that is rotated, for which `grid` has only the cell size right. */
+  readonly rotated?: GridSteps;
 }
 
 /** x = x0 + column·xPerColumn + row·xPerRow, and likewise y. */
@@ -36,7 +37,12 @@ export function placementOf(
   const flipRows = !rotated && yPerRow > 0;
   const west = x0 + ((flipColumns ? width : 0) - anchor) * xPerColumn;
   const north = y0 + ((flipRows ? height : 0) - anchor) * yPerRow;
-  return { grid: { west, north, cellWidth, cellHeight }, flipRows, flipColumns, rotated };
+  const placement = { grid: { west, north, cellWidth, cellHeight }, flipRows, flipColumns };
+  if (!rotated) return placement;
+  const across = width / 2 - anchor;
+  const down = height / 2 - anchor;
+  const middle = [x0 + across * xPerColumn + down * xPerRow, y0 + across * yPerColumn + down * yPerRow] as const;
+  return { ...placement, rotated: { middle, column: [xPerColumn, yPerColumn], row: [xPerRow, yPerRow] } };
 }
 
 /** Turns the stored image, in place, so that north is up and west is left. */
@@ -52,7 +58,7 @@ export function orient(
 
 /** A north-up grid. */
 export function upright(grid: Georeference): Placement {
-  return { grid, flipRows: false, flipColumns: false, rotated: false };
+  return { grid, flipRows: false, flipColumns: false };
 }
 
 /** Whether a field has a position, beyond the origin that one with none is written at. */

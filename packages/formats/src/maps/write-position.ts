@@ -1,13 +1,12 @@
+import { groundSpacing } from "@orogen/geo";
 import type { Georeference, Heightfield } from "@orogen/heightmap";
-import { keysOf } from "../crs/geo-keys.js";
-import { groundSpacing } from "../crs/units.js";
 import type { WriteOptions } from "../format.js";
 
 /** A field with no position is put with its south-west corner at the origin, so that other programs get its spacing. */
 export function gridToWrite(field: Heightfield, { onNotice }: WriteOptions): Georeference {
-  const { georeference, spacing, height } = field;
+  const { georeference, spacing, width, height } = field;
   if (!georeference) return { west: 0, north: height * spacing.y, cellWidth: spacing.x, cellHeight: spacing.y };
-  const { x, y } = groundSpacing(georeference, height, keysOf(field));
+  const { x, y } = groundSpacing({ width, height, georeference });
   if (Math.abs(x / spacing.x - 1) > 0.01 || Math.abs(y / spacing.y - 1) > 0.01) {
     onNotice?.(
       "The spacing is not kept, because it does not fit the field's position. To change the cell size, apply resample.",

@@ -1,6 +1,5 @@
+import { horizontalUnit, isGeographic, keysOf } from "@orogen/geo/keys";
 import type { Heightfield, ParameterInput } from "@orogen/heightmap";
-import { isGeographic, keysOf } from "../crs/geo-keys.js";
-import { horizontalUnit } from "../crs/units.js";
 import type { Format, WriteOptions } from "../format.js";
 import { TextWriter } from "../text/text-writer.js";
 import { shortFloat } from "../text/written-number.js";

@@ -2,6 +2,7 @@ import { type Heightfield, sizeProblem } from "@orogen/heightmap";
 import type { Landscape } from "@orogen/landscape";
 import * as v from "valibot";
 import { damaged, FormatError } from "../format.js";
+import { toStored } from "../maps/stored-georeference.js";
 import { gridFields } from "../side-cars/metadata.js";
 import { isObject } from "../text/json.js";
 
@@ -47,7 +48,7 @@ export function manifestOf(landscape: Landscape): Manifest {
       throw new FormatError(`its ${v.getDotPath(issues[0]) ?? "field"} cannot be stored: ${issues[0].message}`, {
         code: "unsupported",
       });
-    return output;
+    return { ...output, georeference: toStored(output.georeference) };
   };
   return {
     format: FORMAT,

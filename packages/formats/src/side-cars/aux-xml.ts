@@ -1,5 +1,4 @@
-import type { GeoKeys } from "../crs/geo-keys.js";
-import { keysFromWkt } from "../crs/read-wkt.js";
+import { type GeoKeys, keysFromWkt } from "@orogen/geo/keys";
 import { FormatError, type ReadOptions } from "../format.js";
 import { declaredUnit } from "../heights/declared.js";
 import { type Placement, placementOf } from "../maps/placement.js";

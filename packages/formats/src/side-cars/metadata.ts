@@ -1,6 +1,7 @@
-import type { Heightfield } from "@orogen/heightmap";
+import type { Georeference, Heightfield } from "@orogen/heightmap";
 import * as v from "valibot";
 import { FormatError, type ReadOptions, type WriteOptions } from "../format.js";
+import { fromStored, toStored } from "../maps/stored-georeference.js";
 import { encodeText } from "../text/encoding.js";
 import { fileName, readSideCar } from "./side-cars.js";
 
@@ -15,19 +16,24 @@ export const gridFields = {
   spacing: v.object({ x: positive, y: positive }),
   edge: v.optional(v.picklist(["clamp", "wrap", "opposite"])),
   georeference: v.optional(
-    v.object({
-      west: finite,
-      north: finite,
-      cellWidth: positive,
-      cellHeight: positive,
-      crs: v.optional(
-        v.object({
-          epsg: v.optional(finite),
-          name: v.optional(v.string()),
-          geoKeys: v.optional(v.record(v.pipe(v.string(), v.digits()), v.union([finite, v.string(), v.array(finite)]))),
-        }),
-      ),
-    }),
+    v.pipe(
+      v.object({
+        west: finite,
+        north: finite,
+        cellWidth: positive,
+        cellHeight: positive,
+        crs: v.optional(
+          v.object({
+            epsg: v.optional(finite),
+            name: v.optional(v.string()),
+            geoKeys: v.optional(
+              v.record(v.pipe(v.string(), v.digits()), v.union([finite, v.string(), v.array(finite)])),
+            ),
+          }),
+        ),
+      }),
+      v.transform((stored): Georeference => fromStored(stored)),
+    ),
   ),
 };
 
@@ -58,7 +64,14 @@ export function formatMetadata(
   storage: Storage = {},
 ): string {
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  const metadata = { version: VERSION, size: [width, height], ...storage, spacing, edge, georeference };
+  const metadata = {
+    version: VERSION,
+    size: [width, height],
+    ...storage,
+    spacing,
+    edge,
+    georeference: toStored(georeference),
+  };
   return JSON.stringify(metadata).replace(/[\u007f-\uffff]/g, escape);
 }
 

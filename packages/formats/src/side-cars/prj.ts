@@ -1,6 +1,4 @@
-import type { GeoKeys } from "../crs/geo-keys.js";
-import { keysFromArcInfo } from "../crs/read-arcinfo.js";
-import { keysFromWkt } from "../crs/read-wkt.js";
+import { type GeoKeys, keysFromArcInfo, keysFromWkt } from "@orogen/geo/keys";
 import type { ReadOptions } from "../format.js";
 import { readSideCar, siblingName } from "./side-cars.js";
 

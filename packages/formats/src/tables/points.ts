@@ -1,5 +1,5 @@
+import { crsOf, type GeoKeys, isGeographic } from "@orogen/geo/keys";
 import type { Heightfield } from "@orogen/heightmap";
-import { crsOf, type GeoKeys, isGeographic } from "../crs/geo-keys.js";
 import { FormatError, type ReadOptions } from "../format.js";
 import { checkSize } from "../heights/stored-values.js";
 import { mapField } from "../maps/map-field.js";

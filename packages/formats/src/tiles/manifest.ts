@@ -1,6 +1,7 @@
 import type { FieldShape } from "@orogen/heightmap";
 import * as v from "valibot";
 import { FormatError } from "../format.js";
+import { toStored } from "../maps/stored-georeference.js";
 import { gridFields } from "../side-cars/metadata.js";
 import { encodeText } from "../text/encoding.js";
 
@@ -58,7 +59,8 @@ export function tileName(file: string, column: number, row: number): string {
 
 /** The bytes of a `manifest.json`. */
 export function writeTileManifest(manifest: TileManifest): Uint8Array<ArrayBuffer> {
-  return encodeText(`${JSON.stringify({ kind: KIND, version: VERSION, ...manifest }, null, 2)}\n`);
+  const outputs = manifest.outputs.map((output) => ({ ...output, georeference: toStored(output.georeference) }));
+  return encodeText(`${JSON.stringify({ kind: KIND, version: VERSION, ...manifest, outputs }, null, 2)}\n`);
 }
 
 export function parseTileManifest(json: unknown): TileManifest {

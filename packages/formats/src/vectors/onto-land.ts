@@ -1,9 +1,10 @@
+import { type CrsConverter, crsTitle } from "@orogen/geo";
+import { angularUnit, type GeoKeys, isGeographic, keysOf } from "@orogen/geo/keys";
 import type { Heightfield } from "@orogen/heightmap";
 import { georeferenceOf, type Position, type Shapes } from "@orogen/landscape";
 import { clipPolygon, clipPolyline } from "lineclip";
-import { type Converter, converterBetween, crsTitle } from "../crs/convert.js";
-import { type GeoKeys, isGeographic, keysOf } from "../crs/geo-keys.js";
 import { FormatError, type ReadOptions, type Vectors } from "../format.js";
+import { converterBetween } from "../maps/convert-positions.js";
 import { type Box, boxOf, countOf, positionsOf, withHeightOf } from "./vectors.js";
 
 /** Shapes that come this near the land, as a share of its size, are kept: a wide road may reach onto it. */
@@ -12,6 +13,9 @@ const NEAR = 0.05;
 const FAR_DEGREES = 5;
 const FAR_UNITS = 5e5;
 const STEPS = 16;
+
+const titleOf = (geoKeys: GeoKeys): string => crsTitle({ geoKeys });
+const isInDegrees = (keys: GeoKeys): boolean => isGeographic(keys) && angularUnit(keys) === 1;
 
 const grown = ([west, south, east, north]: Box, by: number): Box => [west - by, south - by, east + by, north + by];
 const meet = (a: Box, b: Box): boolean => a[0] <= b[2] && a[2] >= b[0] && a[1] <= b[3] && a[3] >= b[1];
@@ -27,9 +31,9 @@ function landBox(field: Heightfield): Box {
   return [west, south, east, north];
 }
 
-/** By a lattice, as a pole may lie inside. */
-function convertBox([west, south, east, north]: Box, convert: Converter["inverse"]): Box {
-  const shares = Array.from({ length: STEPS + 1 }, (_, step) => step / STEPS);
+/** By a lattice that stops just short of the edges, which on a map of the world are one meridian. */
+function convertBox([west, south, east, north]: Box, convert: CrsConverter["inverse"]): Box {
+  const shares = Array.from({ length: STEPS + 1 }, (_, step) => 1e-6 + ((1 - 2e-6) * step) / STEPS);
   return boxOf(shares.map((v) => shares.map((u) => convert([west + u * (east - west), south + v * (north - south)]))));
 }
 
@@ -38,18 +42,42 @@ const turnsTo = (home: number, longitude: number): number => 360 * Math.round((h
 const turnedTo = (home: number, position: Position): Position =>
   withHeightOf(position, [position[0] + turnsTo(home, position[0]), position[1]]);
 
-/** For land across 180°, or counted from 0° to 360°. Each shape moves as a whole. */
-function allTurnedTo(home: number, { polygons, lines, models }: Shapes): Shapes {
-  const turned = (lists: readonly (readonly Position[])[]): readonly (readonly Position[])[] => {
+/**
+ * For land across 180°, or counted from 0° to 360°. Each shape moves as a whole. On land that goes round the globe, one that
+ * lies across the seam comes twice.
+ */
+function allTurnedTo(home: number, box: Box, { polygons, lines, models }: Shapes): Shapes {
+  const copies = (lists: readonly (readonly Position[])[]): (readonly (readonly Position[])[])[] => {
     const [west, , east] = boxOf(lists);
-    const by = turnsTo(home, (west + east) / 2);
-    return by === 0 ? lists : lists.map((list) => list.map((point) => withHeightOf(point, [point[0] + by, point[1]])));
+    const nearest = turnsTo(home, (west + east) / 2);
+    const others = [nearest - 360, nearest + 360].filter((by) => west + by < box[2] && east + by > box[0]);
+    return [nearest, ...others].map((by) =>
+      by === 0 ? lists : lists.map((list) => list.map((point) => withHeightOf(point, [point[0] + by, point[1]]))),
+    );
   };
   return {
-    polygons: polygons.map((polygon) => ({ ...polygon, rings: turned(polygon.rings) })),
-    lines: lines.map((line) => ({ ...line, points: turned([line.points])[0]! })),
+    polygons: polygons.flatMap((polygon) => copies(polygon.rings).map((rings) => ({ ...polygon, rings }))),
+    lines: lines.flatMap((line) => copies([line.points]).map(([points]) => ({ ...line, points: points! }))),
     models: models.map((model) => ({ ...model, position: turnedTo(home, model.position) })),
   };
+}
+
+/** The longitudes and latitudes that land covers, counted around `home`. */
+function degreesCovered(land: Box, home: number, { forward, inverse }: CrsConverter): Box {
+  const box = convertBox(land, (position) => turnedTo(home, inverse(position)));
+  const [hasSouthPole, hasNorthPole] = [-90, 90].map((latitude) => {
+    const [x, y] = forward([home, latitude]);
+    return x > land[0] && x < land[2] && y > land[1] + 1 && y < land[3] - 1;
+  });
+  if (!hasSouthPole && !hasNorthPole) return box;
+  return [home - 180, hasSouthPole ? -90 : box[1], home + 180, hasNorthPole ? 90 : box[3]];
+}
+
+/** Past the side of a map of the world, a position would come in at the other side. */
+function trustedDegrees(box: Box): Box {
+  const [west, south, east, north] = grown(box, FAR_DEGREES);
+  const isAllRound = east - west > 300;
+  return [isAllRound ? box[0] : west, Math.max(south, -90), isAllRound ? box[2] : east, Math.min(north, 90)];
 }
 
 function near({ polygons, lines, models }: Shapes, box: Box): Shapes {
@@ -77,7 +105,7 @@ function converted({ polygons, lines, models }: Shapes, box: Box, convert: (posi
   };
 }
 
-async function converterFor(own: GeoKeys, land: GeoKeys, { onNotice }: ReadOptions): Promise<Converter | undefined> {
+async function converterFor(own: GeoKeys, land: GeoKeys, { onNotice }: ReadOptions): Promise<CrsConverter | undefined> {
   const [hasOwn, hasLand] = [own, land].map((keys) => Object.keys(keys).length > 0);
   if (!hasOwn || !hasLand) {
     const lack = hasOwn ? "The land has no CRS" : hasLand ? "It has no CRS" : "Neither it nor the land has a CRS";
@@ -89,7 +117,7 @@ async function converterFor(own: GeoKeys, land: GeoKeys, { onNotice }: ReadOptio
   const [whose, tool] =
     converter.obstacle === own ? ["its", "it with ogr2ogr"] : ["the land's", "the land with gdalwarp"];
   throw new FormatError(
-    `${whose} CRS, ${crsTitle(converter.obstacle)}, cannot be converted. Reproject ${tool} -t_srs first.`,
+    `${whose} CRS, ${titleOf(converter.obstacle)}, cannot be converted. Reproject ${tool} -t_srs first.`,
     { code: "unsupported" },
   );
 }
@@ -103,18 +131,18 @@ export async function ontoLand(vectors: Vectors, field: Heightfield, options: Re
   const [west, south, east, north] = landBox(field);
   const middle: Position = [(west + east) / 2, (south + north) / 2];
   const [home] = converter?.inverse(middle) ?? middle;
-  const wraps = isGeographic(own) && Object.keys(land).length > 0;
-  const box = converter
-    ? convertBox(landBox(field), (position) => turnedTo(wraps ? home : NaN, converter.inverse(position)))
-    : landBox(field);
+  const wraps = isInDegrees(own) && Object.keys(land).length > 0;
+  let box = landBox(field);
+  if (converter) box = wraps ? degreesCovered(box, home, converter) : convertBox(box, converter.inverse);
   if (!(box[0] <= box[2]))
-    throw new FormatError(`the land lies where ${crsTitle(land)} cannot be converted to its CRS, ${crsTitle(own)}`, {
+    throw new FormatError(`the land lies where ${titleOf(land)} cannot be converted to its CRS, ${titleOf(own)}`, {
       code: "unsupported",
     });
   const size = Math.max(box[2] - box[0], box[3] - box[1]);
-  const kept = near(wraps ? allTurnedTo(home, vectors) : vectors, grown(box, NEAR * size));
+  const placed = wraps ? allTurnedTo(home, box, vectors) : vectors;
+  const kept = near(placed, grown(box, NEAR * size));
   if (countOf(near(kept, box)) === 0) {
-    const cause = converter ? ` in ${crsTitle(own)}` : "";
+    const cause = converter ? ` in ${titleOf(own)}` : "";
     const hint =
       !converter && isGeographic(own) && !isGeographic(land)
         ? " They look like degrees, and the land has no CRS to convert them to."
@@ -124,17 +152,19 @@ export async function ontoLand(vectors: Vectors, field: Heightfield, options: Re
       { code: "shapes-off-land" },
     );
   }
-  const missing = countOf(vectors) - countOf(kept);
+  const missing = countOf(placed) - countOf(kept);
   if (missing > 0)
     options.onNotice?.(
       `Of its ${countOf(vectors)} shapes, ${missing} ${missing > 1 ? "lie" : "lies"} off the land, and ${missing > 1 ? "are" : "is"} left out.`,
       { code: "shapes-off-land" },
     );
   if (!converter) return kept;
-  return converted(kept, grown(box, isGeographic(own) ? FAR_DEGREES : FAR_UNITS), (position) => {
+  const trusted = wraps ? trustedDegrees(box) : grown(box, isGeographic(own) ? FAR_DEGREES : FAR_UNITS);
+  return converted(kept, trusted, (position) => {
     const result = converter.forward(position);
     if (Number.isNaN(result[0]))
-      throw new FormatError(`its position ${position.join(", ")} has no place in the land's CRS, ${crsTitle(land)}`);
-    return turnedTo(isGeographic(land) ? middle[0] : NaN, withHeightOf(position, result));
+      throw new FormatError(`its position ${position.join(", ")} has no place in the land's CRS, ${titleOf(land)}`);
+    const expected = middle[0] + (wraps ? position[0] - home : 0);
+    return turnedTo(isInDegrees(land) ? expected : NaN, withHeightOf(position, result));
   });
 }

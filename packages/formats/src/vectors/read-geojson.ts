@@ -1,7 +1,7 @@
+import { crsOf, type GeoKeys, keysForName, keysOfCrs } from "@orogen/geo/keys";
 import type { Position, Properties } from "@orogen/landscape";
-import { WGS84_KEYS } from "../crs/convert.js";
-import { crsOf, type GeoKeys, keysForCode, keysForName } from "../crs/geo-keys.js";
 import { FormatError, type ReadOptions, type Vectors } from "../format.js";
+import { WGS84_KEYS } from "../maps/convert-positions.js";
 import { isObject, parseJson } from "../text/json.js";
 import { boxOf, positionsOf, ShapeList, withHeightOf } from "./vectors.js";
 
@@ -62,7 +62,7 @@ function keysOf(crs: unknown, shapes: ShapeList): GeoKeys {
   const text = typeof name === "string" ? name : typeof code === "number" ? `EPSG:${code}` : shown(crs);
   if (/CRS:?84$/i.test(text.trim())) return WGS84_KEYS;
   const epsg = Number(/EPSG\D.*?(\d+)$/i.exec(text.trim())?.[1]);
-  return epsg ? keysForCode(epsg, fitsDegrees ? "Geographic" : "Projected") : keysForName(text, METRES);
+  return epsg ? keysOfCrs({ epsg }, fitsDegrees) : keysForName(text, METRES);
 }
 
 export function readGeoJson(bytes: Uint8Array, { onNotice, keepHeights }: ReadOptions = {}): Vectors {

@@ -1,6 +1,6 @@
+import { crsOf } from "@orogen/geo/keys";
 import type { Position, Properties } from "@orogen/landscape";
 import { Cursor } from "../binary/cursor.js";
-import { crsOf } from "../crs/geo-keys.js";
 import {
   damaged,
   type Format,
@@ -14,13 +14,12 @@ import {
 import { readPrj } from "../side-cars/prj.js";
 import { extensionOf, readSideCar, sideCarBytes, siblingName } from "../side-cars/side-cars.js";
 import { readTable } from "./dbase.js";
-import { boxOf, ShapeList, signedArea, withHeightOf } from "./vectors.js";
+import { nested } from "./nest-rings.js";
+import { ShapeList, withHeightOf } from "./vectors.js";
 
 const HEADER_BYTES = 100;
 /** Adding 10 gives each a height, and 20 a measure. Both follow the positions. Measures are not read. */
 const Type = { Null: 0, Point: 1, Line: 3, Polygon: 5, Points: 8, Patches: 31 } as const;
-
-type Ring = readonly Position[];
 
 /** `heightsAt` is how many bytes lie between the positions and their heights, if those are wanted. */
 function positionsIn(record: Cursor, count: number, heightsAt?: number): Position[] {
@@ -43,34 +42,6 @@ function partsIn(record: Cursor, heightsAt: number | undefined): Position[][] {
   if (starts.some((start, at) => start < (starts[at - 1] ?? 0))) throw damaged("the parts of a shape are out of order");
   const positions = positionsIn(record, total, heightsAt);
   return starts.map((start, at) => positions.slice(start, starts[at + 1]));
-}
-
-function holds(ring: Ring, [x, y]: Position): boolean {
-  return ring.reduce((isInside, [x0, y0], at) => {
-    const [x1, y1] = ring[(at + 1) % ring.length]!;
-    return y0 > y !== y1 > y && x < x0 + ((y - y0) * (x1 - x0)) / (y1 - y0) ? !isInside : isInside;
-  }, false);
-}
-
-/** A ring is a hole in the smallest ring around it, unless that is a hole. Writers cannot be trusted with their direction. */
-function nested(rings: readonly Ring[]): Ring[][] {
-  if (rings.length === 1) return [[...rings]];
-  const sorted = rings
-    .map((ring) => ({ ring, box: boxOf([ring]), size: Math.abs(signedArea(ring)), holes: [] as Ring[], isHole: false }))
-    .sort((a, b) => b.size - a.size);
-  for (const [index, inner] of sorted.entries()) {
-    // A hole may touch its outline, so some of its positions vote.
-    const voters = [0, 1, 2, 3, 4].map((fifth) => inner.ring[Math.floor((fifth * inner.ring.length) / 5)]!);
-    const outer = sorted.findLast(
-      ({ ring, box }, at) =>
-        at < index &&
-        box.every((side, which) => (which < 2 ? side <= inner.box[which]! : side >= inner.box[which]!)) &&
-        voters.filter((voter) => holds(ring, voter)).length > 2,
-    );
-    inner.isHole = outer?.isHole === false;
-    if (inner.isHole) outer!.holes.push(inner.ring);
-  }
-  return sorted.filter(({ isHole }) => !isHole).map(({ ring, holes }) => [ring, ...holes]);
 }
 
 function addShape(shapes: ShapeList, record: Cursor, properties: Properties | undefined): void {

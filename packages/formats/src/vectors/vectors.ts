@@ -32,7 +32,7 @@ export function* positionsOf({ polygons, lines, models }: Shapes): Iterable<read
 
 export const countOf = ({ polygons, lines, models }: Shapes): number => polygons.length + lines.length + models.length;
 
-export const isClosed = (ring: readonly Position[]): boolean =>
+const isClosed = (ring: readonly Position[]): boolean =>
   ring.length > 1 && ring[0]![0] === ring.at(-1)![0] && ring[0]![1] === ring.at(-1)![1];
 
 /** Positive, if the ring runs anticlockwise. */
@@ -85,14 +85,16 @@ export class ShapeList implements Shapes {
   }
 }
 
+export const feature = (geometry: Geometry, properties: Properties = {}): Feature => ({
+  type: "Feature",
+  properties,
+  geometry,
+});
+
+export const closed = (ring: readonly Position[]): readonly Position[] => (isClosed(ring) ? ring : [...ring, ring[0]!]);
+
 /** As GeoJSON has them: polygons first, then lines and points. Each part of a multi-part shape is a feature of its own. */
 export function featuresOf({ polygons, lines, models }: Shapes): Feature[] {
-  const feature = (geometry: Geometry, properties: Properties = {}): Feature => ({
-    type: "Feature",
-    properties,
-    geometry,
-  });
-  const closed = (ring: readonly Position[]): readonly Position[] => (isClosed(ring) ? ring : [...ring, ring[0]!]);
   return [
     ...polygons.map(({ rings, properties }) =>
       feature({ type: "Polygon", coordinates: rings.map(closed) }, properties),

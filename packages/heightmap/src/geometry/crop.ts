@@ -3,7 +3,7 @@ import { numberParameter, sidesOf, type Size, sizeParameter } from "../definitio
 import type { Regridding } from "../definition/part.js";
 import { ParameterError } from "../definition/validation.js";
 import type { FieldShape } from "../field/heightfield.js";
-import { georeferenceFrom } from "./rearrange.js";
+import { placeFrom } from "./rearrange.js";
 import { regridWhole } from "./regrid.js";
 
 const start = { unit: "posts", integer: true, min: 0, max: 1e9, default: 0 };
@@ -18,7 +18,7 @@ function cropping(land: FieldShape, { x, y, size }: { x: number; y: number; size
   }
   const edge = width === land.width && height === land.height ? land.edge : "clamp";
   return {
-    shape: { width, height, spacing: land.spacing, edge, georeference: georeferenceFrom(land, x, y, height) },
+    shape: { width, height, edge, ...placeFrom(land, x, y, height) },
     sourceOf: (wanted) => ({ ...wanted, x: wanted.x + x, y: wanted.y + y }),
     fill(wanted, source, from) {
       const data = new Float32Array(wanted.width * wanted.height);

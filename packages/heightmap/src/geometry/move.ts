@@ -1,6 +1,6 @@
 import { defineOperator } from "../definition/operator.js";
 import { booleanParameter, numberParameter } from "../definition/parameters.js";
-import { dropPosition, georeferenceFrom, rearrange } from "./rearrange.js";
+import { dropPosition, placeFrom, rearrange } from "./rearrange.js";
 
 const shift = { unit: "posts", min: -1e6, max: 1e6, default: 0 };
 
@@ -24,10 +24,7 @@ export const move = defineOperator({
   example: { x: 90, y: 40, wrap: true },
   run(field, { x, y, wrap }, context) {
     const source = wrap ? field.with({ edge: "wrap" }) : field;
-    const position =
-      source.edge === "clamp"
-        ? { georeference: georeferenceFrom(field, -x, -y, field.height) }
-        : dropPosition(field, context);
+    const position = source.edge === "clamp" ? placeFrom(field, -x, -y, field.height) : dropPosition(field, context);
     return rearrange(field, position, (column, row) => source.sample(column - x, row - y));
   },
 });

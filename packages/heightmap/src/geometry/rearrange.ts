@@ -1,5 +1,5 @@
 import type { RunContext } from "../definition/definition.js";
-import type { Georeference } from "../field/georeference.js";
+import { spacingAt } from "../field/ground-scale.js";
 import type { FieldShape, Heightfield, HeightfieldOptions } from "../field/heightfield.js";
 
 /** A field like `field` but for `changes`, whose heights come from a function of the new posts. */
@@ -15,14 +15,20 @@ export function rearrange(
 }
 
 /**
- * The position of a grid of `rows` rows whose first post is the field's post (x, y). Land with no position counts as having
+ * The position and spacing of a grid of `rows` rows whose first post is the field's post (x, y). Land with no position counts as having
  * its south-west corner at the origin, as in files and under layers, so it gets one when that corner moves.
  */
-export function georeferenceFrom(land: FieldShape, x: number, y: number, rows: number): Georeference | undefined {
+export function placeFrom(
+  land: FieldShape,
+  x: number,
+  y: number,
+  rows: number,
+): Pick<FieldShape, "georeference" | "spacing"> {
   const { georeference, spacing, height } = land;
-  if (!georeference && x === 0 && y + rows === height) return undefined;
+  if (!georeference && x === 0 && y + rows === height) return { georeference, spacing };
   const grid = georeference ?? { west: 0, north: height * spacing.y, cellWidth: spacing.x, cellHeight: spacing.y };
-  return { ...grid, west: grid.west + x * grid.cellWidth, north: grid.north - y * grid.cellHeight };
+  const moved = { ...grid, west: grid.west + x * grid.cellWidth, north: grid.north - y * grid.cellHeight };
+  return { georeference: moved, spacing: spacingAt(land, moved, rows) };
 }
 
 /** The change that drops a position which no longer holds, with a notice if there was one. */

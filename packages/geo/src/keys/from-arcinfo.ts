@@ -1,15 +1,15 @@
-import { datumNamed, utmKeys, WGS84_CODE } from "./datums.js";
+import { type ParameterName, PARAMETERS } from "../projections/parameters.js";
+import { datumNamed, utmKeys, WGS84_CODE } from "./common-datums.js";
 import { GeoKey, type GeoKeys, keysForCode, keysForName, USER_DEFINED } from "./geo-keys.js";
-import { PARAMETER_KEYS, type ProjectionParameter } from "./projections.js";
 
-const ORIGIN = ["Central_Meridian", "Latitude_Of_Origin", "False_Easting", "False_Northing"] as const;
-const CONIC = ["Standard_Parallel_1", "Standard_Parallel_2", ...ORIGIN] as const;
+const ORIGIN = ["longitude", "latitude", "easting", "northing"] as const;
+const CONIC = ["parallel1", "parallel2", ...ORIGIN] as const;
 
 /** GeoTIFF's number for each method, and its parameters in the order of the file. */
-const PROJECTIONS = new Map<string, readonly [number, readonly ProjectionParameter[]]>([
+const PROJECTIONS = new Map<string, readonly [number, readonly ParameterName[]]>([
   ["ALBERS", [11, CONIC]],
   ["LAMBERT", [8, CONIC]],
-  ["TRANSVERSE", [1, ["Scale_Factor", ...ORIGIN]]],
+  ["TRANSVERSE", [1, ["scale", ...ORIGIN]]],
 ]);
 
 const DATUM_ALIASES = new Map(
@@ -35,7 +35,7 @@ function projectedKeys(projection: string, datum: number, lines: readonly string
     [GeoKey.GeodeticCrs]: datum,
     [GeoKey.Projection]: USER_DEFINED,
     [GeoKey.Method]: method,
-    ...Object.fromEntries(parameters.map((name, i) => [PARAMETER_KEYS[name][0], [values[i]!]])),
+    ...Object.fromEntries(parameters.map((name, i) => [PARAMETERS[name].geoKeys[0]!, [values[i]!]])),
   };
 }
 

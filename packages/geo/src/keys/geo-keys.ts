@@ -1,5 +1,4 @@
-import type { Crs, Heightfield } from "@orogen/heightmap";
-import { fitsInDegrees } from "./ground-spacing.js";
+import type { Crs } from "@orogen/heightmap";
 
 /** Key numbers from OGC GeoTIFF 1.1. */
 export const GeoKey = {
@@ -8,10 +7,16 @@ export const GeoKey = {
   Citation: 1026,
   GeodeticCrs: 2048,
   GeodeticCitation: 2049,
+  Datum: 2050,
+  PrimeMeridian: 2051,
   AngularUnits: 2054,
+  AngularUnitSize: 2055,
+  Ellipsoid: 2056,
   SemiMajorAxis: 2057,
   SemiMinorAxis: 2058,
   InverseFlattening: 2059,
+  PrimeMeridianLongitude: 2061,
+  ToWgs84: 2062,
   ProjectedCrs: 3072,
   ProjectedCitation: 3073,
   Projection: 3074,
@@ -72,24 +77,16 @@ export function isGeographic(keys: GeoKeys): boolean {
     : model === ModelType.Geographic;
 }
 
-export function crsOf(keys: GeoKeys): Crs | undefined {
-  if (Object.keys(keys).length === 0) return undefined;
+/** The EPSG code of the horizontal CRS. */
+export function codeOf(keys: GeoKeys): number | undefined {
   const code = numberKey(keys, isGeographic(keys) ? GeoKey.GeodeticCrs : GeoKey.ProjectedCrs);
-  const citations = [GeoKey.Citation, isGeographic(keys) ? GeoKey.GeodeticCitation : GeoKey.ProjectedCitation];
-  const name = citations
-    .map((key) => textKey(keys, key))
-    .find((text) => text && text !== "unknown" && !text.startsWith(WKT_PREFIX));
-  return {
-    ...(code && code !== USER_DEFINED ? { epsg: code } : {}),
-    ...(name ? { name: name.split(/[|\n]/)[0] } : {}),
-    geoKeys: keys,
-  };
+  return code && code !== USER_DEFINED ? code : undefined;
 }
 
-/** The keys that a field's CRS came with, or else those for its EPSG code. */
-export function keysOf({ georeference, width, height }: Heightfield): GeoKeys {
-  const { geoKeys, epsg } = georeference?.crs ?? {};
-  if (geoKeys || !epsg) return geoKeys ?? {};
-  // The code alone does not tell a geographic system from a projected one.
-  return keysForCode(epsg, fitsInDegrees(georeference!, width, height) ? "Geographic" : "Projected");
+export function nameOf(keys: GeoKeys): string | undefined {
+  const citations = [GeoKey.Citation, isGeographic(keys) ? GeoKey.GeodeticCitation : GeoKey.ProjectedCitation];
+  return citations
+    .map((key) => textKey(keys, key))
+    .find((text) => text && text !== "unknown" && !text.startsWith(WKT_PREFIX))
+    ?.split(/[|\n]/)[0];
 }
