@@ -27,6 +27,12 @@ catalogs:
     '@noble/hashes':
       specifier: ^2.5.1
       version: 2.5.1
+    '@tmcw/togeojson':
+      specifier: ^7.1.4
+      version: 7.1.4
+    '@types/geojson':
+      specifier: ^7946.0.16
+      version: 7946.0.16
     '@types/node':
       specifier: ^20.19.0
       version: 20.19.43
@@ -36,6 +42,12 @@ catalogs:
     '@valibot/to-json-schema':
       specifier: ^1.8.1
       version: 1.8.1
+    '@vitest/expect':
+      specifier: ^4.1.12
+      version: 4.1.12
+    '@xmldom/xmldom':
+      specifier: ^0.9.12
+      version: 0.9.12
     ajv:
       specifier: ^8.17.1
       version: 8.20.0
@@ -87,9 +99,15 @@ catalogs:
     gltf-validator:
       specifier: ^2.0.0-dev.3.10
       version: 2.0.0-dev.3.10
+    h5wasm:
+      specifier: ^0.10.3
+      version: 0.10.3
     idb-keyval:
       specifier: ^6.2.1
       version: 6.3.0
+    image-in-browser:
+      specifier: ^3.5.3
+      version: 3.5.3
     import-meta-resolve:
       specifier: ^4.1.0
       version: 4.2.0
@@ -105,9 +123,15 @@ catalogs:
     knip:
       specifier: ^5.70.0
       version: 5.88.1
+    lerc:
+      specifier: ^3.0.0
+      version: 3.0.0
     lineclip:
       specifier: ^2.0.0
       version: 2.0.0
+    netcdfjs:
+      specifier: ^4.0.0
+      version: 4.0.0
     pathe:
       specifier: ^2.0.3
       version: 2.0.3
@@ -512,18 +536,36 @@ importers:
       '@orogen/landscape':
         specifier: workspace:^
         version: link:../landscape
+      '@tmcw/togeojson':
+        specifier: 'catalog:'
+        version: 7.1.4
+      '@xmldom/xmldom':
+        specifier: 'catalog:'
+        version: 0.9.12
       fflate:
         specifier: 'catalog:'
         version: 0.8.4
       fzstd:
         specifier: 'catalog:'
         version: 0.1.1
+      h5wasm:
+        specifier: 'catalog:'
+        version: 0.10.3
+      image-in-browser:
+        specifier: 'catalog:'
+        version: 3.5.3
       jpeg-js:
         specifier: 'catalog:'
         version: 0.4.4
+      lerc:
+        specifier: 'catalog:'
+        version: 3.0.0
       lineclip:
         specifier: 'catalog:'
         version: 2.0.0
+      netcdfjs:
+        specifier: 'catalog:'
+        version: 4.0.0
       valibot:
         specifier: 'catalog:'
         version: 1.6.0(typescript@6.0.3)
@@ -534,6 +576,9 @@ importers:
       '@orogen/tools':
         specifier: workspace:*
         version: link:../../tools
+      '@types/geojson':
+        specifier: 'catalog:'
+        version: 7946.0.16
       esbuild:
         specifier: 'catalog:'
         version: 0.27.7
@@ -851,6 +896,9 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      '@vitest/expect':
+        specifier: 'catalog:'
+        version: 4.1.12
       assemblyscript:
         specifier: 'catalog:'
         version: 0.28.20
@@ -1749,6 +1797,9 @@ packages:
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
 
+  '@tmcw/togeojson@7.1.4':
+    resolution: {integrity: sha512-plPYr+qhVPoRPy7HwbptxPm8r4meK4KzdfLjJXGTxOONir/gIp9oFs5IqSaJLTmpT1/SUD3LLBGBMdg3S540pg==}
+
   '@turbo/darwin-64@2.11.14':
     resolution: {integrity: sha512-ti7YYdhZf2RemBVwDAl1fp3GfpnmSX/mT6tfMzAroFhg6r/b4fB+bTUGLCH8sHDe4Bg2uy91mM4ASsrc84NDRg==}
     cpu: [x64]
@@ -1796,6 +1847,9 @@ packages:
 
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
+
+  '@types/geojson@7946.0.16':
+    resolution: {integrity: sha512-6C8nqWur3j98U6+lXDfTUWIfgvZU+EumvpHKcYjujKH7woYyLj2sUmff0tRhrqM7BohUw7Pz3ZB1jj2gW9Fvmg==}
 
   '@types/hast@3.0.5':
     resolution: {integrity: sha512-rp/ezSWaD1m44dPKICGhiskI13nVr7qTloFwDa/IYkhhf5nzwP+zIQcIJh3WIFSBOy/H1PzB40jPjMDksN4F+g==}
@@ -2035,6 +2089,10 @@ packages:
 
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
+
+  '@xmldom/xmldom@0.9.12':
+    resolution: {integrity: sha512-5AXjrcMClTryPe9LgZrygpB1lj7s0S9E0+W+AHaVKAVyHanafK86iPSvG5xHVSp/jC+VH1UXu0TAEmY279xH7A==}
+    engines: {node: '>=14.6'}
 
   acorn-jsx@5.3.2:
     resolution: {integrity: sha512-rq9s+JNhf0IChjtDXxllJ7g41oZk5SlXtp0LHwyA5cejwn7vKmKp4pPri6YEePv2PU65sAsegbXtIinmDFDXgQ==}
@@ -2541,6 +2599,9 @@ packages:
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
 
+  h5wasm@0.10.3:
+    resolution: {integrity: sha512-W4Jy5ExtX/VNbyD8GdOBckDuj6AL16TemppVNxZsV3rJZEWCv2sxlCzOttZLer3zkMttbDYsWHl0qt1z3Bln+Q==}
+
   has-flag@4.0.0:
     resolution: {integrity: sha512-EykJT/Q1KjTWctppgIAgfSO0tKVuZUjhgMr17kqTumMl6Afv3EISleU7qZUzoXDFTAHTDC4NOoG/ZxU3EvlMPQ==}
     engines: {node: '>=8'}
@@ -2581,6 +2642,9 @@ packages:
     resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
     engines: {node: '>= 4'}
 
+  image-in-browser@3.5.3:
+    resolution: {integrity: sha512-4B0odD9RZifFjvm72/brrF8AE9EAYfNqghkgliE3fJ6hJgYEOiFVWl+t3e5PTyQZMSEcU/YKPlmDFHnkqDZEVg==}
+
   import-lazy@4.0.0:
     resolution: {integrity: sha512-rKtvo6a868b5Hu3heneU+L4yEQ4jYKLtjpnPeUdK7h0yzXGmyBTypknlkCvHFBqfX9YlorEiMM6Dnq/5atfHkw==}
     engines: {node: '>=8'}
@@ -2591,6 +2655,9 @@ packages:
   imurmurhash@0.1.4:
     resolution: {integrity: sha512-JmXMZ6wuvDmLiHEml9ykzqO6lwFbof0GG4IkcGaENdCRDDmMVnny7s5HsIgHCbaq0w2MyPhDqkhTUgS2LU2PHA==}
     engines: {node: '>=0.8.19'}
+
+  iobuffer@6.0.1:
+    resolution: {integrity: sha512-SZWYkWNfjIXIBYSDpXDYIgshqtbOPsi4lviawAEceR1Kqk+sHDlcQjWrzNQsii80AyBY0q5c8HCTNjqo74ul+Q==}
 
   ioredis@5.11.1:
     resolution: {integrity: sha512-ehuGcf94bQXhfagULNXrJdfnWO38v070jxSx/qE87Kjzmu2fU7ro5EFAb+OPituLqgfyuQaym5DlrNydW2sJ9A==}
@@ -2882,6 +2949,9 @@ packages:
 
   natural-compare@1.4.0:
     resolution: {integrity: sha512-OWND8ei3VtNC9h7V60qff3SVobHr996CTwgxubgyQYEpg290h9J0buyECNNJexkFm5sOajh5G116RYA1c8ZMSw==}
+
+  netcdfjs@4.0.0:
+    resolution: {integrity: sha512-98DBig9KmiCZC6kU0Y8OXR5Gj39KenMgp6sblpSdg+5oVscTjhm5r5oLiznlqBZyhRGQqlAMEyWjQnMh4/iPOA==}
 
   node-abort-controller@3.1.1:
     resolution: {integrity: sha512-AGK2yQKIjRuqnc6VkX2Xj5d+QW8xZ87pa1UK6yA6ouUyuxfHuMP6umE5QK7UmTeOAymo+Zx1Fxiuw9rVx8taHQ==}
@@ -4281,6 +4351,8 @@ snapshots:
 
   '@standard-schema/spec@1.1.0': {}
 
+  '@tmcw/togeojson@7.1.4': {}
+
   '@turbo/darwin-64@2.11.14':
     optional: true
 
@@ -4316,6 +4388,8 @@ snapshots:
   '@types/deep-eql@4.0.2': {}
 
   '@types/estree@1.0.11': {}
+
+  '@types/geojson@7946.0.16': {}
 
   '@types/hast@3.0.5':
     dependencies:
@@ -4550,6 +4624,8 @@ snapshots:
       '@vitest/pretty-format': 4.1.12
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
+
+  '@xmldom/xmldom@0.9.12': {}
 
   acorn-jsx@5.3.2(acorn@8.19.2):
     dependencies:
@@ -5042,6 +5118,8 @@ snapshots:
 
   graceful-fs@4.2.12: {}
 
+  h5wasm@0.10.3: {}
+
   has-flag@4.0.0: {}
 
   hashery@1.5.1:
@@ -5070,11 +5148,15 @@ snapshots:
 
   ignore@7.0.18: {}
 
+  image-in-browser@3.5.3: {}
+
   import-lazy@4.0.0: {}
 
   import-meta-resolve@4.2.0: {}
 
   imurmurhash@0.1.4: {}
+
+  iobuffer@6.0.1: {}
 
   ioredis@5.11.1:
     dependencies:
@@ -5342,6 +5424,10 @@ snapshots:
     optional: true
 
   natural-compare@1.4.0: {}
+
+  netcdfjs@4.0.0:
+    dependencies:
+      iobuffer: 6.0.1
 
   node-abort-controller@3.1.1: {}
 

@@ -24,9 +24,13 @@ catalog:
   "@gltf-transform/core": ^4.5.1
   "@microsoft/api-extractor": ^7.55.0
   "@noble/hashes": ^2.5.1
+  "@tmcw/togeojson": ^7.1.4
+  "@types/geojson": ^7946.0.16
   "@types/node": ^20.19.0
   "@types/three": ^0.187.0
   "@valibot/to-json-schema": ^1.8.1
+  "@vitest/expect": ^4.1.12
+  "@xmldom/xmldom": ^0.9.12
   ajv: ^8.17.1
   assemblyscript: ^0.28.20
   axe-core: ^4.10.0
@@ -44,13 +48,18 @@ catalog:
   gl-matrix: ^3.4.4
   globals: ^16.0.0
   gltf-validator: ^2.0.0-dev.3.10
+  h5wasm: ^0.10.3
   idb-keyval: ^6.2.1
+  image-in-browser: ^3.5.3
   import-meta-resolve: ^4.1.0
   ioredis: ^5.8.0
   jpeg-js: ^0.4.4
   jsonc-parser: ^3.3.1
   knip: ^5.70.0
+  # Version 4 fetches a .wasm file, which every bundler would have to be told about.
+  lerc: ^3.0.0
   lineclip: ^2.0.0
+  netcdfjs: ^4.0.0
   pathe: ^2.0.3
   playwright-core: ^1.66.1
   pngjs: ^7.0.0

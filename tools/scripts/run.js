@@ -126,7 +126,8 @@ const tasks = {
   },
   "test:e2e"(args) {
     Object.assign(env, { OROGEN_E2E: "1" });
-    tasks.test?.(["--filter=@orogen/cli", "--filter=@orogen/flyover", "--filter=@orogen/released", ...args]);
+    const names = ["cli", "flyover", "released", "formats", "geo"];
+    tasks.test?.([...names.map((name) => `--filter=@orogen/${name}`), ...args]);
   },
   typecheck: (args) => pnpm(["exec", "turbo", "run", "typecheck", ...args]),
   format: () => run("prettier", ["--write", "--log-level=warn", "."]),

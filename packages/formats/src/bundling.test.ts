@@ -4,9 +4,12 @@ import * as formats from "./formats.js";
 
 const REGISTER = "@esri/proj-codes";
 const LIBRARIES = {
-  geotiff: ["fflate", "fzstd"],
+  geotiff: ["fflate", "fzstd", "lerc"],
   ...Object.fromEntries(["png", "terrainRgb", "terrarium", "exr"].map((name) => [name, ["fflate"]])),
   ...Object.fromEntries(["esriAscii", "bil", "flt", "bt", "surfer", "xyz", "csv"].map((name) => [name, [REGISTER]])),
+  netcdf: ["h5wasm", "netcdfjs"],
+  webp: ["image-in-browser/lib/src/formats/webp-decoder.js"],
+  ...Object.fromEntries(["kml", "gpx"].map((name) => [name, ["@tmcw/togeojson", "@xmldom/xmldom"]])),
   jpeg: ["jpeg-js"],
   project: ["fflate", "jpeg-js"],
   geojson: [REGISTER],

@@ -1,7 +1,7 @@
 import { suggest } from "@orogen/heightmap";
 import { type Format, FormatError, type ReadOptions } from "./format.js";
 import * as formats from "./formats.js";
-import { unreadFormatError } from "./unread-formats.js";
+import { describeStart, notOfFormat, unreadFormatError } from "./unread-formats.js";
 
 /** Every format in this package. */
 export const builtInFormats: readonly Format[] = Object.values(formats);
@@ -27,22 +27,16 @@ function byId<Found extends Format>(candidates: readonly Found[], id: string, ve
   throw new FormatError(`there is no format "${id}" to ${verb}. ${suggest(id, ids)}`, { code: "unknown-name" });
 }
 
+/** A format of the caller's own keeps its extension when a later release builds in one with the same. */
 function byExtension<Found extends Format>(candidates: readonly Found[], name = ""): Found | undefined {
-  return candidates.find(({ extensions }) => extensions.some((extension) => name.toLowerCase().endsWith(extension)));
+  const all = candidates.filter(({ extensions }) => extensions.some((ending) => name.toLowerCase().endsWith(ending)));
+  return all.find((format) => !builtInFormats.includes(format)) ?? all[0];
 }
 
-function describeStart(bytes: Uint8Array): string {
-  const start = [...bytes.subarray(0, 16)];
-  const isText = start.every((byte) => byte < 127 && (byte >= 32 || byte === 9 || byte === 10 || byte === 13));
-  if (isText) return `the text ${JSON.stringify(String.fromCharCode(...start))}`;
-  const hex = start.slice(0, 8).map((byte) => byte.toString(16).padStart(2, "0"));
-  return `the bytes ${hex.join(" ")}`;
-}
-
-function notOfFormat(bytes: Uint8Array, { title }: Format): FormatError {
-  if (bytes.length === 0) return new FormatError("the file is empty", { code: "empty" });
-  const problem = bytes.length < 8 ? "the file is truncated, or is not" : "this is not";
-  return new FormatError(`${problem} in the ${title} format: it starts with ${describeStart(bytes)}`);
+/** Almost any text with numbers could be a list of points, so that comes last. */
+function byLikeness<Found extends Format>(candidates: readonly Found[], bytes: Uint8Array): Found | undefined {
+  const alike = candidates.filter((format) => format.resembles?.(bytes));
+  return alike.find(({ listsPoints }) => !listsPoints) ?? alike[0];
 }
 
 /** The format of these bytes, if they are vectors. */
@@ -52,10 +46,11 @@ export function vectorFormatOf(bytes: Uint8Array, options: FormatChoice): Vector
   if (format !== undefined) return readers.find(({ id }) => id === format);
   const recognised = formats.find((candidate) => candidate.matches?.(bytes));
   if (recognised) return readers.find((reader) => reader === recognised);
-  const named = byExtension(readers, name);
-  if (named?.matches) throw notOfFormat(bytes, named);
+  const owner = byExtension(formats, name);
+  const named = readers.find((reader) => reader === owner);
+  if (named?.matches) throw notOfFormat(bytes, named.title);
   // Another format's extension outweighs a mere likeness.
-  return named ?? (byExtension(formats, name) ? undefined : readers.find((reader) => reader.resembles?.(bytes)));
+  return owner ? named : readers.find((reader) => reader.resembles?.(bytes));
 }
 
 /** The format to read these bytes with: by id if one is given, else by signature or side-car, else by extension, else by likeness. */
@@ -73,10 +68,9 @@ export function formatToRead(bytes: Uint8Array, options: FormatChoice & ReadOpti
   const isCallers = named !== undefined && !builtInFormats.includes(named);
   const unread = (recognised ?? isCallers) ? undefined : unreadFormatError(bytes, options);
   if (unread) throw unread;
-  const found =
-    recognised ?? (named?.matches ? undefined : named) ?? readers.find((reader) => reader.resembles?.(bytes)) ?? named;
+  const found = recognised ?? (named?.matches ? undefined : named) ?? byLikeness(readers, bytes) ?? named;
   if (found && found.matches?.(bytes) !== false) return found;
-  if (found) throw notOfFormat(bytes, found);
+  if (found) throw notOfFormat(bytes, found.title);
   const writer = byExtension(formats, name);
   if (writer) throw new FormatError(`${writer.title} can be written, but not read`, { code: "unsupported" });
   if (/\.hdr$/i.test(name ?? "")) throw new FormatError("this is only a header. Open the .bil or .flt beside it.");

@@ -5,6 +5,7 @@ import {
   formatToWrite,
   openFile,
   readHeightfield,
+  readShapes,
   writeHeightfield,
 } from "@orogen/formats";
 import { Heightfield, Random } from "@orogen/heightmap";
@@ -62,6 +63,13 @@ describe.each(writers)("writing $id $parameters", (format) => {
   });
 });
 
+/** Noise, which no format packs into less than a byte a post. */
+function large() {
+  const random = new Random(2);
+  const data = Float32Array.from({ length: 1100 * 1000 }, () => (random.uint32() % 40_000) / 16);
+  return sampleField([4, 4]).with({ width: 1100, height: 1000, data });
+}
+
 const roundTrips = writers.filter((format) => format.read);
 
 describe.each(roundTrips)("a round trip through $id $parameters", (format) => {
@@ -82,6 +90,14 @@ describe.each(roundTrips)("a round trip through $id $parameters", (format) => {
     });
     if (/position on the map is not kept/.test(notices)) expect(back.georeference).toBeUndefined();
     else expect(back.georeference).toMatchObject(field.georeference);
+  });
+
+  it("keeps a file of over 1 MB", async () => {
+    const field = large();
+    const { bytes, options, notices } = await written(format, field);
+    const step = Number(/steps of ([\d.e-]+) m/.exec(notices)?.[1] ?? 0);
+    expect(bytes.length).toBeGreaterThan(1 << 20);
+    expectHeights((await readHeightfield(bytes, options)).data, field.data, 0.52 * step + 1e-4);
   });
 
   it.each([0, 1, 2, 3])("reads from byte %i of a buffer, and changes it only if it is given up", async (offset) => {
@@ -145,6 +161,11 @@ const files = [
     "exr-piz.exr",
     "exr-rle.exr",
     "exr-pxr24.exr",
+    "exr-dwa.exr",
+    "geotiff-lerc.tif",
+    "netcdf-4.nc",
+    "webp-lossless.webp",
+    "webp-lossy.webp",
   ].map((name) => ({
     id: name.split("-")[0],
     parameters: name,
@@ -164,6 +185,16 @@ const files = [
 it("has a sample of every format that can be read", () => {
   expect(builtInFormats.filter(({ id, read }) => read && !files.some((file) => file.id === id))).toEqual([]);
 });
+
+it.each(builtInFormats.filter(({ read, readVectors }) => read ?? readVectors))(
+  "refuses an empty $id file",
+  async (format) => {
+    const options = { name: `a${format.extensions[0] ?? ""}`, format: format.id };
+    const empty = new Uint8Array(0);
+    const reading = format.read ? readHeightfield(empty, options) : readShapes(empty, sampleField(), options);
+    await expect(reading).rejects.toThrow(/empty|truncated/);
+  },
+);
 
 describe.each(files)("a bad $id file $parameters", ({ id, make }) => {
   it("is never read short without a word", async () => {

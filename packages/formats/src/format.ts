@@ -112,6 +112,8 @@ export interface Format {
   resembles?(bytes: Uint8Array): boolean;
   /** What `write` takes beside the `WriteOptions`. */
   readonly parameters?: ParameterSchemas;
+  /** Loads what a synchronous `read` or `openWindows` needs for this file, such as a decoder. */
+  prepare?(file: Uint8Array | ByteSource): Promise<void>;
   read?(bytes: Uint8Array, options?: ReadOptions): Heightfield | Promise<Heightfield>;
   /** Reads piece by piece, which saves time and memory. It gives `undefined` to leave this file to `read`. */
   readSource?(source: ByteSource, options?: ReadOptions): Heightfield | undefined;

@@ -28,6 +28,7 @@ export {
   type OpenedFile,
   openFile,
   openWindows,
+  prepareToRead,
   readFeatures,
   readHeightfield,
   readLandscape,

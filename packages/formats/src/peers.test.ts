@@ -281,7 +281,7 @@ describeWith("openexr", "OpenEXR's tools", () => {
     await folder.write("b.exr", normalize(rough));
     folder.run("exrmultipart -combine -i a.exr:0::first b.exr:0::second -o parts.exr");
     expectHeights((await folder.read("parts.exr")).data, rough.data);
-    folder.run("exrmaketiled -z dwaa a.exr lossy.exr");
-    await expect(folder.read("lossy.exr")).rejects.toThrow("DWAA, cannot be read");
+    folder.run("exrmaketiled -z b44 a.exr lossy.exr");
+    await expect(folder.read("lossy.exr")).rejects.toThrow("B44, cannot be read");
   });
 });

@@ -12,11 +12,14 @@ import {
   type Vectors,
   type WriteOptions,
 } from "./format.js";
+import { type ColorOptions, isColorEncoding } from "./heights/color-encodings.js";
+import { png } from "./png/png.js";
 import { extensionOf } from "./side-cars/side-cars.js";
 import { unreadFormatError } from "./unread-formats.js";
 import { ontoLand } from "./vectors/onto-land.js";
 import { featuresOf } from "./vectors/vectors.js";
 
+const LOSSLESS_COLOR = ["png", "geotiff", "webp", "bmp", "tga", "gif"];
 const WRITE_OPTIONS = ["name", "format", "formats", "onNotice", "sideCars"];
 const RAW_OPTIONS = ["size", "depth", "endian"] as const;
 const READ_OPTIONS = [
@@ -108,12 +111,28 @@ async function openSource(source: ByteSource, options: FormatChoice & ReadOption
   return openFile(startOf(source, Infinity), { ...options, consume: true });
 }
 
+/** Loads a decoder that `openWindows` needs for this file, as that of a GeoTIFF in LERC. */
+export async function prepareToRead(source: ByteSource, options: FormatChoice & ReadOptions = {}): Promise<void> {
+  await formatOfSource(source, options)?.prepare?.(source);
+}
+
 /** Opens a GeoTIFF of any size, to read rectangles of it. It gives `undefined` for a file that must be read whole. */
 export function openWindows(source: ByteSource, options: FormatChoice & ReadOptions = {}): FieldSource | undefined {
   checkOptions(options, READ_OPTIONS);
   const format = formatOfSource(source, options);
   if (format?.openWindows) checkRasterOptions(format, options);
   return format?.openWindows?.(source, options);
+}
+
+/** Heights that are encoded as colours, in an image other than a PNG. */
+async function readEncoded(bytes: Uint8Array, options: FormatChoice & ColorOptions): Promise<Heightfield> {
+  const image = formatToRead(bytes, { ...options, format: undefined });
+  if (!LOSSLESS_COLOR.includes(image.id))
+    throw new FormatError(`${options.colorEncoding!} needs an image with exact colours, but this is ${image.title}`, {
+      code: "unsupported",
+    });
+  await image.prepare?.(bytes);
+  return image.read(bytes, options);
 }
 
 /** Like `readHeightfield`, but it also tells which format the file had. */
@@ -138,6 +157,9 @@ export async function openFile(file: File, settings: FormatChoice & ReadOptions 
   }
   const format = formatToRead(bytes, options);
   checkRasterOptions(format, options);
+  if (isColorEncoding(format.id) && !png.matches(bytes))
+    return { field: await readEncoded(bytes, { ...options, colorEncoding: format.id }), format };
+  await format.prepare?.(bytes);
   const landscape = await format.readLandscape?.(bytes, options);
   return landscape
     ? { field: landscape.field, format, landscape }
@@ -156,12 +178,12 @@ async function vectorsIn(file: Uint8Array | ArrayBuffer, settings: FormatChoice 
   if (!format)
     throw (
       unreadFormatError(bytes, options) ??
-      new FormatError("this is neither GeoJSON nor a Shapefile's .shp", { code: "no-shapes" })
+      new FormatError("this is neither GeoJSON nor a Shapefile's .shp, KML or GPX", { code: "no-shapes" })
     );
   return format.readVectors(bytes, options);
 }
 
-/** The shapes of a GeoJSON or Shapefile that lie on a field, in its CRS. The file may be inside .gz or .zip. */
+/** The shapes of a GeoJSON, Shapefile, KML or GPX that lie on a field, in its CRS. The file may be inside .gz or .zip. */
 export async function readShapes(
   file: Uint8Array | ArrayBuffer,
   field: Heightfield,

@@ -21,8 +21,7 @@ const UNREAD: readonly (readonly [title: string, start: RegExp, command: Command
   ["GeoPackage", /^SQLite format 3.{53}GP(KG|1[01])/s, either],
   ["SQLite or MBTiles", /^SQLite format 3/, either],
   ["JPEG 2000", /^(.{4}jP {2}\r\n|\xffO\xffQ)/s, toGeoTiff],
-  ["NetCDF", /^CDF[^ -\xff]/, toGeoTiff],
-  ["HDF5, NetCDF 4 or BAG", /^\x89HDF\r\n/, toGeoTiff],
+  ["64-bit NetCDF", /^CDF\x05/, toGeoTiff],
   ["GRIB", /^GRIB/, toGeoTiff],
   ["NITF", /^(NITF|NSIF)\d\d\./, toGeoTiff],
   ["MrSID", /^msid/, toGeoTiff],
@@ -34,25 +33,34 @@ const UNREAD: readonly (readonly [title: string, start: RegExp, command: Command
   ["NASA PDS or ISIS", /^(.{0,80}PDS_VERSION_ID\s*=|Object\s*=\s*IsisCube)/s, toGeoTiff],
   ["FITS", /^SIMPLE {2}=/, toGeoTiff],
   ["Leveller", /^trrn/, toGeoTiff],
-  ["GRASS ASCII", /^\s*(north|proj):/i, toGeoTiff],
-  ["WebP", /^RIFF.{4}WEBP/s, toGeoTiff],
   ["DirectDraw Surface", /^DDS \|/, toPng],
   ["Photoshop", /^8BPS/, toPng],
-  ["KML", /<kml\b/, toGeoJson],
-  ["GPX", /<gpx\b/, toGeoJson],
   ["FlatGeobuf", /^fgb.fgb/s, toGeoJson],
 ];
+
+/** `problem` is a sentence without its full stop. */
+export function needsConverting(problem: string, file: { readonly name?: string }, command = toGeoTiff): FormatError {
+  const name = file.name === undefined ? "FILE" : fileName(file).replace(/^.*[^\w.+-].*$/, '"$&"');
+  return new FormatError(`${problem}. Convert it with: ${command(name)}`, { code: "needs-converting" });
+}
 
 /** For a file of a well-known format that has no reader here: its name, and the command that converts it. */
 export function unreadFormatError(bytes: Uint8Array, file: { readonly name?: string }): FormatError | undefined {
   const start = latin1(bytes, 0, 1024);
   const [title, , command] = UNREAD.find(([, pattern]) => pattern.test(start)) ?? [];
-  if (!command) return undefined;
-  const name = file.name === undefined ? "FILE" : fileName(file).replace(/^.*[^\w.+-].*$/, '"$&"');
-  return new FormatError(
-    `this is in the ${title!} format, which Orogen does not read. Convert it with: ${command(name)}`,
-    {
-      code: "needs-converting",
-    },
-  );
+  return command && needsConverting(`this is in the ${title!} format, which Orogen does not read`, file, command);
+}
+
+export function describeStart(bytes: Uint8Array): string {
+  const start = [...bytes.subarray(0, 16)];
+  const isText = start.every((byte) => byte < 127 && (byte >= 32 || byte === 9 || byte === 10 || byte === 13));
+  if (isText) return `the text ${JSON.stringify(String.fromCharCode(...start))}`;
+  const hex = start.slice(0, 8).map((byte) => byte.toString(16).padStart(2, "0"));
+  return `the bytes ${hex.join(" ")}`;
+}
+
+export function notOfFormat(bytes: Uint8Array, title: string): FormatError {
+  if (bytes.length === 0) return new FormatError("the file is empty", { code: "empty" });
+  const problem = bytes.length < 8 ? "the file is truncated, or is not" : "this is not";
+  return new FormatError(`${problem} in the ${title} format: it starts with ${describeStart(bytes)}`);
 }

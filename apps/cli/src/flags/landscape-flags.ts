@@ -29,7 +29,7 @@ function addLayer(landscape: Landscape, layer: LayerFile, reporter: Reporter): P
 
 /** Adds the flags that put things on the land, and returns a function that does so. */
 export function addLandscapeFlags(command: Command): (land: OpenedLand, reporter: Reporter) => Promise<OpenedLand> {
-  const help = `Adds a GeoJSON or Shapefile as a layer, as often as wanted. Its style is its name, or follows it as NAME:STYLE: ${layerStyles.join(", ")}`;
+  const help = `Adds a GeoJSON, Shapefile, KML or GPX as a layer, as often as wanted. Its style is its name, or follows it as NAME:STYLE: ${layerStyles.join(", ")}`;
   command
     .addOption(new Option("--layer <name=file>", help).argParser(parseLayer).helpGroup("Landscape:"))
     .addOption(

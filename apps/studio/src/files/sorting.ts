@@ -29,7 +29,7 @@ export function bundleOf(
 export async function kindOf(name: string, all: Contents, worker: JobWorker): Promise<Kind> {
   const bytes = all.get(name)!;
   if (/\.(m?js|dll|glg)$/i.test(name)) return "plugin";
-  if (/\.(shp|geojson)(\.gz)?$/i.test(name)) return "vectors";
+  if (/\.(shp|geojson|kml|kmz|gpx)(\.gz)?$/i.test(name)) return "vectors";
   if (/\.jsonc?$/i.test(name)) {
     // Without its zeros, UTF-16 reads the same.
     const head = new TextDecoder().decode(bytes.subarray(0, 1e5).filter(Boolean));
@@ -40,7 +40,7 @@ export async function kindOf(name: string, all: Contents, worker: JobWorker): Pr
   if (/\.zip$/i.test(name)) {
     const names = await worker.call("namesInZip", bytes);
     if (names.includes("recipe.json")) return "zipped recipe";
-    if (names.some((entry) => /\.(shp|geojson)$/i.test(entry))) return "vectors";
+    if (names.some((entry) => /\.(shp|geojson|kml|gpx)$/i.test(entry))) return "vectors";
   }
   return SIDE_CAR.test(name) && all.size > 1 ? "side-car" : "land";
 }

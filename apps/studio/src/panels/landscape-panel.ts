@@ -7,7 +7,20 @@ import { metres } from "../numbers.js";
 import type { Viewport } from "../views/viewport.js";
 import { ItemList, swapped } from "./item-list.js";
 
-export const VECTOR_FILES = [".geojson", ".json", ".shp", ".dbf", ".shx", ".prj", ".cpg", ".zip", ".gz"];
+export const VECTOR_FILES = [
+  ".geojson",
+  ".json",
+  ".shp",
+  ".dbf",
+  ".shx",
+  ".prj",
+  ".cpg",
+  ".kml",
+  ".kmz",
+  ".gpx",
+  ".zip",
+  ".gz",
+];
 
 const always = (): boolean => true;
 

@@ -8,6 +8,7 @@ import {
   type OpenedFile,
   openFile,
   openWindows,
+  prepareToRead,
   readAsset,
   readFeatures,
   type ReadOptions,
@@ -116,10 +117,12 @@ export class SourceFiles {
   }
 
   /** @internal A GeoTIFF of any size, or `undefined` for a file that must be read whole. It stays open while it is in use. */
-  openWindows(path: string, options: Options): FieldSource | undefined {
+  async openWindows(path: string, options: Options): Promise<FieldSource | undefined> {
     const { store } = this.setup;
     const { file, ...beside } = this.#beside(path, options);
-    return openWindows(store.open?.(file) ?? sourceOf(store.read(file)), beside);
+    const source = store.open?.(file) ?? sourceOf(store.read(file));
+    await prepareToRead(source, beside);
+    return openWindows(source, beside);
   }
 
   /** @internal */

@@ -42,7 +42,7 @@ export function windowsIn(sources: SourceFiles, folder: string, baseSize: number
   return async (file, { onto, ...settings }) => {
     const path = sourcePath({ folder }, file);
     const { format, entry, onNotice, lineWidth, feather } = settings;
-    const windows = sources.openWindows(path, settings);
+    const windows = await sources.openWindows(path, settings);
     if (windows || !onto || Math.max(onto.width, onto.height) <= baseSize) return windows;
     if (!(await sources.holdsShapes(path, settings))) return undefined;
     const shapes = await sources.readShapes(path, footprintOf(onto), { format, entry, onNotice });

@@ -46,8 +46,9 @@ export async function readPicture(bytes: Uint8Array): Promise<Picture> {
   }
   if (!bmp.matches(bytes)) throw new FormatError("a model must be a .glb, and a picture a PNG, JPEG or BMP");
   // 24 bits fit in a float.
-  const { width, height, data } = decodeBmp(bytes, (...color) =>
-    color.reduce((all, value) => 256 * all + Math.round(value), 0),
+  const { width, height, data } = decodeBmp(
+    bytes,
+    (red, green, blue) => 65536 * Math.round(red) + 256 * Math.round(green) + Math.round(blue),
   );
   return opaque(width, height, (pixel, channel) => (data[pixel]! >> (16 - 8 * channel)) & 255);
 }

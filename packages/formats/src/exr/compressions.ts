@@ -1,6 +1,8 @@
 import { type Codec, uncompressed } from "../compression/codec.js";
 import { deflate } from "../compression/deflate.js";
 import { FormatError, viewOf } from "../format.js";
+import { decodeRuns, unshuffle } from "./byte-packing.js";
+import { decodeDwa } from "./dwa.js";
 import { PixelType } from "./header.js";
 import { type BlockShape, decodePiz } from "./piz.js";
 
@@ -8,7 +10,9 @@ export const ZIP = 3;
 const NAMES = ["uncompressed", "RLE", "ZIPS", "ZIP", "PIZ", "PXR24", "B44", "B44A", "DWAA", "DWAB"];
 
 /** Rows in a block of a file with no tiles, for the compressions that can be read. */
-const ROWS = [1, 1, 1, 16, 32, 16];
+const ROWS = [1, 1, 1, 16, 32, 16, 0, 0, 32, 256];
+
+export const isLossy = (compression: number): boolean => NAMES[compression]?.startsWith("DWA") ?? false;
 
 export function rowsPerBlock(compression: number): number {
   const rows = ROWS[compression];
@@ -17,38 +21,6 @@ export function rowsPerBlock(compression: number): number {
     `its compression, ${NAMES[compression] ?? compression}, cannot be read. Save it with ZIP or PIZ.`,
     { code: "unsupported" },
   );
-}
-
-/** Before RLE and ZIP, the even bytes are put before the odd ones, and each is replaced by its step from the last. */
-export function shuffle(bytes: Uint8Array): Uint8Array {
-  const steps = new Uint8Array(bytes.length);
-  for (let parity = 0, at = 0, previous = 128; parity < 2; parity++) {
-    for (let i = parity; i < bytes.length; i += 2) {
-      steps[at++] = bytes[i]! - previous + 128;
-      previous = bytes[i]!;
-    }
-  }
-  return steps;
-}
-
-function unshuffle(steps: Uint8Array): Uint8Array {
-  const bytes = new Uint8Array(steps.length);
-  for (let parity = 0, at = 0, previous = 128; parity < 2; parity++) {
-    for (let i = parity; i < bytes.length; i += 2) bytes[i] = previous = (previous + steps[at++]! - 128) & 255;
-  }
-  return bytes;
-}
-
-function decodeRuns(data: Uint8Array, length: number): Uint8Array {
-  const result = new Uint8Array(length);
-  let written = 0;
-  for (let at = 0; at + 1 < data.length;) {
-    const count = (data[at++]! << 24) >> 24;
-    if (count < 0) result.set(data.subarray(at, (at -= count)), written);
-    else result.fill(data[at++]!, written, written + count + 1);
-    written += count < 0 ? -count : count + 1;
-  }
-  return result.subarray(0, written);
 }
 
 /** Each row of a channel holds the steps between its samples, one plane for each byte. Floats lose their lowest byte. */
@@ -79,8 +51,11 @@ export function codecFor(compression: number, shape: BlockShape): Codec {
     ZIP: (data, length) => unshuffle(deflate.decode(data, length)),
     PIZ: (data, length) => decodePiz(data, length, shape),
     PXR24: (data, length) => decodePxr24(data, length, shape),
+    DWAA: (data, length) => decodeDwa(data, length, shape),
+    DWAB: (data, length) => decodeDwa(data, length, shape),
   };
   const name = NAMES[compression]!;
   const decode = decoders[name];
-  return decode ? { name, maxRatio: (4 / 3) * deflate.maxRatio, decode } : uncompressed;
+  // DWA keeps as little as two words of 64 floats before it deflates them.
+  return decode ? { name, maxRatio: (isLossy(compression) ? 64 : 4 / 3) * deflate.maxRatio, decode } : uncompressed;
 }

@@ -7,7 +7,8 @@ import { type Format, startsWith, type WriteOptions } from "../format.js";
 import { type Levels, planFloats } from "../heights/levels.js";
 import { formatMetadata } from "../side-cars/metadata.js";
 import { inParts } from "../writers.js";
-import { rowsPerBlock, shuffle, ZIP } from "./compressions.js";
+import { shuffle } from "./byte-packing.js";
+import { rowsPerBlock, ZIP } from "./compressions.js";
 import { PixelType, SIGNATURE } from "./header.js";
 import { readExr } from "./read.js";
 

@@ -12,6 +12,8 @@ export interface Channel {
   readonly type: number;
   /** Of one sample. */
   readonly bytes: number;
+  /** Its values are already as the eye sees them, so lossy compression gives them no gamma. */
+  readonly isPerceptual: boolean;
 }
 
 export interface Header {
@@ -26,7 +28,7 @@ export interface Header {
   readonly top: number;
 }
 
-function readName(cursor: Cursor): string {
+export function readName(cursor: Cursor): string {
   let name = "";
   for (let character; (character = cursor.text(1)) !== "\0"; name += character) {
     if (name.length > LONGEST_NAME) throw damaged("a name in its header has no end");
@@ -46,11 +48,11 @@ function readAttributes(cursor: Cursor): Map<string, Uint8Array> {
 function readChannels(cursor: Cursor): Channel[] {
   const channels: Channel[] = [];
   for (let name; (name = readName(cursor)) !== "";) {
-    const [type = 0, , stepX, stepY] = Array.from({ length: 4 }, () => cursor.number("uint32"));
+    const [type = 0, flags = 0, stepX, stepY] = Array.from({ length: 4 }, () => cursor.number("uint32"));
     if (type > PixelType.Float) throw damaged(`EXR has no pixel type ${type}`);
     if (stepX !== 1 || stepY !== 1)
       throw new FormatError("its channels are subsampled. Save it as RGB or grey.", { code: "unsupported" });
-    channels.push({ name, type, bytes: type === PixelType.Half ? 2 : 4 });
+    channels.push({ name, type, bytes: type === PixelType.Half ? 2 : 4, isPerceptual: (flags & 255) !== 0 });
   }
   if (channels.length === 0) throw damaged("it has no channels");
   return channels;

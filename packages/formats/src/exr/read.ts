@@ -3,11 +3,11 @@ import { Cursor } from "../binary/cursor.js";
 import { halfToFloat } from "../binary/half.js";
 import { checkCapacity, type Codec, decompress, uncompressed } from "../compression/codec.js";
 import { damaged, type ReadOptions, requireBytes, viewOf } from "../format.js";
-import { askedChannel, decodeColors, RGB } from "../heights/channels.js";
+import { askedChannel, decodeLevels, RGB } from "../heights/channels.js";
 import { plainField } from "../heights/plain-field.js";
 import { parseMetadata } from "../side-cars/metadata.js";
 import { decodeText } from "../text/encoding.js";
-import { codecFor, rowsPerBlock } from "./compressions.js";
+import { codecFor, isLossy, rowsPerBlock } from "./compressions.js";
 import { type Channel, type Header, PixelType, readHeader } from "./header.js";
 
 interface Block {
@@ -104,8 +104,10 @@ export function readExr(bytes: Uint8Array, options: ReadOptions = {}): Heightfie
   const colors = RGB.map((name) => names.indexOf(name));
   const heights =
     chosen === undefined
-      ? decodeColors((valueOf) => decodeBlocks(header, blocks, colors, valueOf), options)
+      ? decodeLevels((valueOf) => decodeBlocks(header, blocks, colors, valueOf), options)
       : decodeBlocks(header, blocks, [chosen]);
+  if (isLossy(header.compression) && (chosen === undefined || /(^|\.)([RGBY]|[RB]Y)$/.test(names[chosen]!)))
+    options.onNotice?.("DWA compression is lossy, so its heights may be off by 1% or more.", { code: "lossy" });
   const json = attributes.get("orogen");
   const metadata = json && parseMetadata(decodeText(json));
   const field = plainField({ width, height, data: heights }, metadata, options);

@@ -1,6 +1,7 @@
 import type { Rectangle } from "@orogen/heightmap";
 import { checkCapacity, type Codec, decompress, uncompressed } from "../compression/codec.js";
 import { deflate } from "../compression/deflate.js";
+import { lerc, type LercBlock } from "../compression/lerc.js";
 import { lzw } from "../compression/lzw.js";
 import { packBits } from "../compression/packbits.js";
 import { zstd } from "../compression/zstd.js";
@@ -10,6 +11,8 @@ import type { Directory } from "./directory.js";
 import type { TiffFile } from "./file.js";
 import { checkSampleLayout, decodeSamples, type SampleLayout, type Samples } from "./samples.js";
 import { SampleFormat } from "./tags.js";
+
+export const LERC = 34887;
 
 const CODECS: Record<number, Codec | undefined> = {
   1: uncompressed,
@@ -22,12 +25,25 @@ const CODECS: Record<number, Codec | undefined> = {
 const OTHER_COMPRESSIONS: Record<number, string | undefined> = {
   6: "JPEG",
   7: "JPEG",
-  34887: "LERC",
+  [LERC]: "LERC",
   34925: "LZMA",
   50001: "WebP",
 };
 const UNDEFINED_FORMAT = 4;
 const SEPARATE_PLANES = 2;
+
+function codecFor(compression: number, block: LercBlock): Codec {
+  const codec = compression === LERC ? lerc(block) : CODECS[compression];
+  if (codec) return codec;
+  const name = OTHER_COMPRESSIONS[compression] ?? `type ${compression}`;
+  const until = compression === LERC ? " until prepareToRead has loaded its decoder" : "";
+  throw new FormatError(
+    `${name} compression cannot be read${until}. Save it again: gdal_translate -co COMPRESS=DEFLATE`,
+    {
+      code: "unsupported",
+    },
+  );
+}
 
 /** A strip or tile, and the part of the image that it covers. */
 export interface Block {
@@ -70,16 +86,6 @@ export class BlockLayout {
     this.height = directory.number("ImageLength");
     if (this.width * this.height === 0) checkSize(this.width, this.height);
 
-    const compression = directory.number("Compression", 1);
-    const codec = CODECS[compression];
-    if (!codec) {
-      const name = OTHER_COMPRESSIONS[compression] ?? `type ${compression}`;
-      throw new FormatError(`${name} compression cannot be read. Save it again: gdal_translate -co COMPRESS=DEFLATE`, {
-        code: "unsupported",
-      });
-    }
-    this.codec = codec;
-
     const tiled = directory.has("TileWidth");
     this.#file = directory.file;
     this.#kind = tiled ? "tile" : "strip";
@@ -93,12 +99,22 @@ export class BlockLayout {
 
     this.bands = directory.number("SamplesPerPixel", 1) || 1;
     const channels = directory.number("PlanarConfiguration", 1) === SEPARATE_PLANES ? 1 : this.bands;
+    const compression = directory.number("Compression", 1);
+    const outerCompression = directory.numbers("LercParameters")[1] ?? 0;
+    const codec = codecFor(compression, {
+      columns: this.#blockWidth,
+      rows: this.#blockHeight,
+      channels,
+      outerCompression,
+    });
+    this.codec = codec;
     const format = directory.number("SampleFormat", SampleFormat.Unsigned);
     this.samples = {
       bits: directory.number("BitsPerSample", 1),
       format: format === UNDEFINED_FORMAT ? SampleFormat.Unsigned : format,
       // The tag may be left over from a compressed original.
-      predictor: codec === uncompressed || codec === packBits ? 1 : directory.number("Predictor", 1),
+      predictor:
+        codec === uncompressed || codec === packBits || compression === LERC ? 1 : directory.number("Predictor", 1),
       littleEndian: directory.littleEndian,
       channels,
       rowLength: this.#blockWidth * channels,

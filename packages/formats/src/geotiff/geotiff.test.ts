@@ -102,7 +102,7 @@ describe("reading", () => {
     [sized(16_000), /claims more than the file holds/],
     [{ ...sized(16_000), Compression: { shorts: [8] } }, /claims more than the file holds/],
     [{ Compression: { shorts: [8] } }, /strip 0 is damaged/],
-    [{ Compression: { shorts: [34887] } }, /LERC compression cannot be read.*gdal_translate/],
+    [{ Compression: { shorts: [34925] } }, /LZMA compression cannot be read.*gdal_translate/],
     [{ SampleFormat: { shorts: [6] } }, /cannot be read as heights/],
   ])("refuses the tags %j", (tags, message) => {
     expect(() => geotiff.read(tiffOf(2, [1, 2], tags))).toThrow(message);

@@ -1,7 +1,7 @@
 import type { Heightfield } from "@orogen/heightmap";
 import { concatenate } from "../compression/concatenate.js";
 import { type Format, startsWith, type WriteOptions } from "../format.js";
-import { openGeotiff, readGeotiff } from "./read.js";
+import { openGeotiff, prepareGeotiff, readGeotiff } from "./read.js";
 import { writeGeotiff } from "./write.js";
 
 // TIFF and BigTIFF, in either byte order.
@@ -19,6 +19,7 @@ export const geotiff = {
   extensions: [".tif", ".tiff"],
   hasChannels: true,
   matches: (bytes: Uint8Array): boolean => SIGNATURES.some((signature) => startsWith(bytes, signature)),
+  prepare: prepareGeotiff,
   read: readGeotiff,
   openWindows: openGeotiff,
   write: (field: Heightfield, options?: WriteOptions): Uint8Array<ArrayBuffer> =>

@@ -1,6 +1,6 @@
 import type { Rectangle } from "@orogen/heightmap";
-import type { ReadOptions } from "../format.js";
-import { askedChannel, chosenBand, RGBA } from "../heights/channels.js";
+import { askedChannel, chosenBand, notColor, RGBA } from "../heights/channels.js";
+import { type ColorOptions, EncodingWatch, heightOfColor } from "../heights/color-encodings.js";
 import { luminance } from "../heights/stored-values.js";
 import { BlockLayout } from "./blocks.js";
 import type { Directory } from "./directory.js";
@@ -54,8 +54,10 @@ const isRgb = (directory: Directory, { bands }: BlockLayout): boolean =>
   bands >= 3 && directory.number("Photometric", Photometric.BlackIsZero) === Photometric.Rgb;
 
 /** It is `undefined` for the luminance of colour. Windows must agree, so the choice cannot follow from the values. */
-export function bandToRead(directory: Directory, layout: BlockLayout, options: ReadOptions): number | undefined {
-  const { bands } = layout;
+export function bandToRead(directory: Directory, layout: BlockLayout, options: ColorOptions): number | undefined {
+  const { bands, samples } = layout;
+  if (options.colorEncoding && (bands < 3 || samples.bits !== 8)) throw notColor(options.colorEncoding);
+  if (options.colorEncoding) return undefined;
   const names = Array.from({ length: Math.min(bands, 0xffff) }, (_, band) => RGBA[band] ?? String(band + 1));
   if (isRgb(directory, layout)) return askedChannel(names, options);
   const hasAlpha = directory.numbers("ExtraSamples").some((kind) => ALPHA_KINDS.includes(kind));
@@ -70,11 +72,12 @@ export function readValues(
   directory: Directory,
   layout: BlockLayout,
   { window, isMap, absent, band }: ValuesWanted,
-  { consume }: ReadOptions,
+  options: ColorOptions,
 ): StoredValues {
+  const { consume, colorEncoding } = options;
   const { samples } = layout;
   const white = samples.format === SampleFormat.Unsigned ? Number((1n << BigInt(samples.bits)) - 1n) : undefined;
-  const coverage = isMap ? readCoverage(directory, layout, window) : undefined;
+  const coverage = isMap || colorEncoding ? readCoverage(directory, layout, window) : undefined;
   const { content } = directory.file;
   let values =
     (consume && !("size" in content) ? adoptBand(layout, content) : undefined) ??
@@ -82,8 +85,15 @@ export function readValues(
   if (band === undefined) {
     const green = readBand(layout, 1, window, absent);
     const blue = readBand(layout, 2, window, absent);
-    values = values.map((red, post) => luminance(red, green[post]!, blue[post]!));
+    const valueOf = colorEncoding ? heightOfColor(colorEncoding) : luminance;
+    const watch = new EncodingWatch();
+    values = values.map((red, post) => {
+      watch.see(red, green[post]!);
+      return valueOf(red, green[post]!, blue[post]!);
+    });
+    if (!colorEncoding && samples.bits === 8) watch.report(options);
   }
   if (coverage) for (let post = 0; post < values.length; post++) if (coverage[post] === 0) values[post] = NaN;
+  if (colorEncoding) return { values };
   return isMap || white === undefined ? { values, white } : asShown(directory, { values, white });
 }

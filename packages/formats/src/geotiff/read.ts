@@ -1,13 +1,21 @@
 import { GeoKey, type GeoKeys } from "@orogen/geo/keys";
-import { type FieldSource, Heightfield, type HeightRange, type Rectangle } from "@orogen/heightmap";
+import {
+  type FieldSource,
+  Heightfield,
+  type HeightRange,
+  type NoticeListener,
+  type Rectangle,
+} from "@orogen/heightmap";
+import { loadLerc } from "../compression/lerc.js";
 import type { ByteSource, ReadOptions } from "../format.js";
+import { type ColorEncoding, type ColorOptions, heightOfColor } from "../heights/color-encodings.js";
 import { declaredNoData, declaredUnit } from "../heights/declared.js";
 import { checkSize } from "../heights/stored-values.js";
 import { fieldOnMap, type MapHeader, mapShape, mapValues, type StoredMap } from "../maps/map-field.js";
 import { readAuxXml } from "../side-cars/aux-xml.js";
 import { readPrj } from "../side-cars/prj.js";
 import { readWorldFile } from "../side-cars/world-file.js";
-import { BlockLayout } from "./blocks.js";
+import { BlockLayout, LERC } from "./blocks.js";
 import { Directory } from "./directory.js";
 import { TiffFile } from "./file.js";
 import { parseGdalMetadata } from "./gdal-metadata.js";
@@ -27,14 +35,25 @@ const verticalKeys = (keys: GeoKeys): GeoKeys =>
 /** Enough land to tell degrees from metres by its relief, in a file that names no CRS. */
 const SAMPLE_SIDE = 1024;
 
+function middleOf(columns: number, rows: number): Rectangle {
+  const width = Math.min(columns, SAMPLE_SIDE);
+  const height = Math.min(rows, SAMPLE_SIDE);
+  return { x: (columns - width) >> 1, y: (rows - height) >> 1, width, height };
+}
+
+/** A colour is no-data if all its bands are. */
+function asEncoded(noData: number | undefined, encoding: ColorEncoding): Pick<MapHeader, "noData" | "unit"> {
+  return { unit: "m", noData: noData === undefined ? undefined : heightOfColor(encoding)(noData, noData, noData) };
+}
+
 interface Image {
   readonly layout: BlockLayout;
   /** All but the values. */
   readonly map: MapHeader;
-  readonly valuesIn: (window: Rectangle) => Pick<StoredMap, "data" | "white">;
+  readonly valuesIn: (window: Rectangle, onNotice?: NoticeListener) => Pick<StoredMap, "data" | "white">;
 }
 
-function openImage(content: Uint8Array | ByteSource, options: ReadOptions): Image {
+function openImage(content: Uint8Array | ByteSource, options: ColorOptions): Image {
   const first = new Directory(new TiffFile(content));
   const directory = first.find("image") ?? first;
   const layout = new BlockLayout(directory);
@@ -64,28 +83,31 @@ function openImage(content: Uint8Array | ByteSource, options: ReadOptions): Imag
       placement,
       keys: noted.keys ? { ...verticalKeys(keys), ...noted.keys } : keys,
       edge,
-      unit,
-      noData,
-      scale,
-      offset,
+      ...(options.colorEncoding ? asEncoded(noData, options.colorEncoding) : { unit, noData, scale, offset }),
     },
-    valuesIn(window) {
+    valuesIn(window, onNotice) {
       const { values, white } = readValues(
         directory,
         layout,
         { window, isMap: !!placement, absent: noData ?? 0, band },
-        options,
+        { ...options, onNotice },
       );
       return { data: values, white };
     },
   };
 }
 
+/** Loads a decoder that the file needs. */
+export async function prepareGeotiff(content: Uint8Array | ByteSource): Promise<void> {
+  const first = new Directory(new TiffFile(content));
+  if ((first.find("image") ?? first).number("Compression", 1) === LERC) await loadLerc();
+}
+
 export function readGeotiff(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
   const { map, valuesIn } = openImage(bytes, options);
   const { width, height } = map;
   checkSize(width, height);
-  return fieldOnMap({ ...map, ...valuesIn({ x: 0, y: 0, width, height }) }, options);
+  return fieldOnMap({ ...map, ...valuesIn({ x: 0, y: 0, width, height }, options.onNotice) }, options);
 }
 
 export function openGeotiff(source: ByteSource, options: ReadOptions = {}): FieldSource {
@@ -105,10 +127,10 @@ export function openGeotiff(source: ByteSource, options: ReadOptions = {}): Fiel
     return mapValues({ ...map, ...valuesIn(window), width: columns }, options);
   }
   function sampleRange(): HeightRange {
-    const size = { width: Math.min(width, SAMPLE_SIDE), height: Math.min(height, SAMPLE_SIDE) };
-    const data = read({ x: (width - size.width) >> 1, y: (height - size.height) >> 1, ...size });
-    return new Heightfield({ ...size, data }).range();
+    const middle = middleOf(width, height);
+    return new Heightfield({ width: middle.width, height: middle.height, data: read(middle) }).range();
   }
+  if (layout.bands >= 3) valuesIn(middleOf(width, height), options.onNotice);
   // A file that is cut short, or stored in a way that cannot be read, fails now.
   read({ x: width - 1, y: height - 1, width: 1, height: 1 });
   return { shape: mapShape(map, sampleRange, options), read };

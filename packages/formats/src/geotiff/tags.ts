@@ -27,6 +27,7 @@ export const Tag = {
   GeoAsciiParams: 34737,
   GdalMetadata: 42112,
   GdalNoData: 42113,
+  LercParameters: 50674,
 } as const;
 
 export type TagName = keyof typeof Tag;

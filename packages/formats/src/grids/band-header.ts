@@ -1,18 +1,22 @@
 import { datumNamed, type GeoKeys, keysForCode, keysForName, keysFromWkt, utmKeys, WGS84_CODE } from "@orogen/geo/keys";
 import { portable } from "@orogen/heightmap";
-import type { Raster, SampleType } from "../binary/raster.js";
+import { accessTo, type Raster, type SampleType } from "../binary/raster.js";
 import { FormatError } from "../format.js";
 import { type Affine, type Placement, placementOf, upright } from "../maps/placement.js";
 import { Keywords } from "../text/keywords.js";
 import { GRID_KEYWORDS, gridOf } from "./esri-header.js";
 
-/** What a .hdr says about the first band of the file beside it. */
+/** What a .hdr says about the file beside it. */
 export interface BandHeader {
   readonly raster: Raster;
+  readonly bands: number;
+  /** Bytes from the start of one band to that of the next. */
+  readonly bandStep: number;
   /** Other types and byte orders that the samples could have, where the header leaves them open. */
   readonly others?: readonly Raster[];
-  readonly scale?: number;
-  readonly offset?: number;
+  /** Of each band. */
+  readonly scales?: readonly number[];
+  readonly offsets?: readonly number[];
   readonly placement: Placement | undefined;
   readonly isEnvi?: boolean;
   readonly noData: number | undefined;
@@ -21,7 +25,7 @@ export interface BandHeader {
 
 const ESRI_KEYWORDS = [
   ...GRID_KEYWORDS,
-  ..."nbands nbits pixeltype byteorder layout skipbytes bandrowbytes totalrowbytes".split(" "),
+  ..."nbands nbits pixeltype byteorder layout skipbytes bandrowbytes totalrowbytes bandgapbytes".split(" "),
 ];
 const ENVI_KEYWORDS = [
   "samples",
@@ -76,6 +80,10 @@ function stepsFor(
   };
 }
 
+function bandStepFor(layout: string, { width, height, type }: Raster): number {
+  return accessTo(type).bytes * (layout === "bip" ? 1 : layout === "bsq" ? width * height : width);
+}
+
 function readEsri(text: string, name: string, extension: string, fileBytes: number): BandHeader {
   const header = new Keywords(text, ESRI_KEYWORDS, name);
   const width = header.required("ncols");
@@ -107,8 +115,14 @@ function readEsri(text: string, name: string, extension: string, fileBytes: numb
     [type, otherType].flatMap((each) => (each ? { ...raster, type: each, bigEndian } : [])),
   );
   const grid = gridOf(header, height);
+  const bandStep = bandStepFor(layout, raster);
   return {
     raster,
+    bands,
+    bandStep:
+      layout === "bil"
+        ? Math.max(header.number("bandrowbytes") ?? 0, bandStep)
+        : bandStep + (header.number("bandgapbytes") ?? 0),
     others: all.slice(1),
     placement: grid && upright(grid),
     noData: header.number("nodata", "nodata_value"),
@@ -164,7 +178,9 @@ function readEnvi(text: string, name: string): BandHeader {
   const code = header.required("data type");
   const type = ENVI_TYPES[code];
   if (!type) throw new FormatError(`${name} asks for data type ${code}, which cannot be read`, { code: "unsupported" });
-  const steps = stepsFor(header.word("interleave") ?? "bsq", width, header.number("bands") ?? 1, type);
+  const layout = header.word("interleave") ?? "bsq";
+  const bands = header.number("bands") ?? 1;
+  const steps = stepsFor(layout, width, bands, type);
   const raster = {
     width,
     height,
@@ -173,14 +189,15 @@ function readEnvi(text: string, name: string): BandHeader {
     start: header.number("header offset"),
     bigEndian: header.number("byte order") === 1,
   };
-  const [scale, offset] = ["gain", "offset"].map(
-    (kind) =>
-      parseFloat(new RegExp(`^data ${kind} values\\s*=\\s*\\{([^}]*)`, "im").exec(text)?.[1] ?? "") || undefined,
+  const [scales, offsets] = ["gain", "offset"].map((kind) =>
+    new RegExp(`^data ${kind} values\\s*=\\s*\\{([^}]*)`, "im").exec(text)?.[1]!.split(",").map(parseFloat),
   );
   return {
     raster,
-    scale,
-    offset,
+    bands,
+    bandStep: bandStepFor(layout, raster),
+    scales,
+    offsets,
     isEnvi: true,
     noData: header.number("data ignore value"),
     ...readMapInfo(text, raster.width, height),

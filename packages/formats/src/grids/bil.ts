@@ -1,6 +1,7 @@
 import type { Georeference, Heightfield } from "@orogen/heightmap";
 import { readRaster, withNoDataAs, writeRaster } from "../binary/raster.js";
 import { type Format, FormatError, type ReadOptions, type WriteOptions } from "../format.js";
+import { chosenBand } from "../heights/channels.js";
 import { spareNoData } from "../heights/losses.js";
 import { mapField } from "../maps/map-field.js";
 import { writePrj } from "../maps/write-prj.js";
@@ -22,14 +23,16 @@ function travel(values: Float32Array, noData: number | undefined): number {
 
 function readBand(
   bytes: Uint8Array,
-  { raster, others = [], noData }: BandHeader,
+  { raster, others = [], noData, bandStep }: BandHeader,
+  band: number,
   { onNotice }: ReadOptions,
 ): Float32Array {
+  const start = (raster.start ?? 0) + band * bandStep;
   let best = raster;
-  let values = readRaster(bytes, raster);
+  let values = readRaster(bytes, { ...raster, start });
   let isOpen = false;
   for (const other of others) {
-    const candidate = readRaster(bytes, other);
+    const candidate = readRaster(bytes, { ...other, start });
     if (candidate.every((value, post) => value === values[post])) continue;
     isOpen = true;
     if (travel(candidate, noData) < travel(values, noData)) {
@@ -73,9 +76,11 @@ function read(bytes: Uint8Array, options: ReadOptions, usualExtension: string): 
       `its header, ${siblingName(options, ".hdr")}, must be beside it. With no header, it is a RAW file.`,
       { code: "unknown-format", option: "format", value: "raw" },
     );
-  const { raster, noData, scale, offset, keys = readPrj(options) } = header;
+  const { raster, noData, scales, offsets, keys = readPrj(options) } = header;
   const { width, height } = raster;
-  const data = readBand(bytes, header, options);
+  const band = chosenBand(header.bands, options);
+  const data = readBand(bytes, header, band, options);
+  const [scale, offset] = [scales, offsets].map((list) => (list?.[band] ? list[band] : undefined));
   const placement = header.placement ?? readWorldFile(width, height, options);
   return mapField({ width, height, data, noData, scale, offset, keys, placement }, options);
 }
@@ -118,11 +123,12 @@ async function write(
   return writeRaster(data, { width, height, type: "float32" }, withNoDataAs(noData));
 }
 
-/** The first band of samples that an Esri or ENVI .hdr describes. It is written as float32. */
+/** A band of the samples that an Esri or ENVI .hdr describes. It is written as float32. */
 export const bil = {
   id: "bil",
   title: "BIL",
   extensions: [".bil", ".bip", ".bsq"],
+  hasChannels: true,
   isDescribed,
   read: (bytes: Uint8Array, options: ReadOptions = {}): Heightfield => read(bytes, options, ".bil"),
   write: (field: Heightfield, options: WriteOptions = {}): Promise<Uint8Array<ArrayBuffer>> =>

@@ -27,16 +27,22 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
     realOf(new RegExp(REAL, "i").exec(header.slice(at, at + length))?.[1]);
   const system = integerAt(156);
   const zone = integerAt(162);
-  const groundUnit = integerAt(528);
   const heightUnit = integerAt(534);
   const corner = (index: number): number => realAt(546 + 24 * index, 24);
-  const [stepX, stepY, stepZ] = [realAt(816, 12), realAt(828, 12), realAt(840, 12)];
-  const width = Number(/\d+\s+(\d+)/.exec(header.slice(852, 864))?.[1]);
+  const stepX = realAt(816, 12);
+  const stepY = realAt(828, 12);
+  const stepZ = realAt(840, 12) || 1;
+  const width = Number(/\d*\s+(\d+)\s*$/.exec(header.slice(852, 864))?.[1]);
   checkSize(width, 1);
   const profiles = readProfiles(bytes, start, width);
 
   // A projected quadrangle's corners lie between the posts.
-  const isGeographic = system === System.Geographic;
+  const declaredUnit = integerAt(528);
+  const isGeographic = system === System.Geographic || (system > 2 && declaredUnit === Unit.Seconds);
+  // A unit that is left at 0 would be radians, and one that does not suit the system is no better.
+  const isInRadians = declaredUnit === Unit.Radians && stepX < 0.01 && Math.abs(corner(1)) < 2;
+  const angle = isInRadians ? Unit.Radians : Unit.Seconds;
+  const groundUnit = isGeographic ? angle : declaredUnit === Unit.Feet ? Unit.Feet : Unit.Metres;
   const lowest = Math.min(corner(1), corner(7));
   const highest = Math.max(corner(3), corner(5));
   const [south, north] = isGeographic
@@ -63,7 +69,7 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
     options.onNotice?.(`Its CRS (system ${system}, zone ${zone}) is not one that Orogen can name, and is dropped.`, {
       code: "crs-unknown",
     });
-  const size = UNIT_SIZES[groundUnit] ?? 1;
+  const size = UNIT_SIZES[groundUnit]!;
   const grid = {
     west: (west - stepX / 2) * size,
     north: (north + stepY / 2) * size,
@@ -79,11 +85,10 @@ export const usgsDem = {
   id: "usgs-dem",
   title: "USGS DEM",
   extensions: [".dem"],
+  // Converters leave most of the header at 0 or blank, so the rest of the evidence is that a profile follows it.
   matches: (bytes: Uint8Array): boolean =>
-    isWhole(bytes, 150, /^[14]$/) &&
-    isWhole(bytes, 156, /^(\d|-9999)$/) &&
-    isWhole(bytes, 528, /^[0-3]$/) &&
-    isWhole(bytes, 540, /^4$/) &&
-    /\d\.\d/.test(latin1(bytes, 546, 24)),
+    isWhole(bytes, 150, /^\d?$/) &&
+    isWhole(bytes, 156, /^(\d{1,2}|-9999)$/) &&
+    (firstProfileAt(bytes) !== undefined || (isWhole(bytes, 540, /^4$/) && /\d\.\d/.test(latin1(bytes, 546, 24)))),
   read,
 } as const satisfies Format;

@@ -1,12 +1,8 @@
 import { FormatError, type ReadOptions } from "../format.js";
+import { type ColorOptions, type ColorValue, EncodingWatch, heightOfColor } from "./color-encodings.js";
 import { luminance } from "./stored-values.js";
 
 // Which channel or band of a file holds the heights.
-
-/** The number that a colour stands for. */
-export type ValueOfColor = (red: number, green: number, blue: number) => number;
-
-type WithAlpha = (red: number, green: number, blue: number, alpha?: number) => number;
 
 export const RGB = ["R", "G", "B"];
 export const RGBA = [...RGB, "A"];
@@ -38,12 +34,12 @@ export function chosenBand(count: number, options: ReadOptions, isAlone = count 
 }
 
 const picking =
-  (index: number): WithAlpha =>
+  (index: number): ColorValue =>
   (red, green, blue, alpha = 0) =>
     index === 0 ? red : index === 1 ? green : index === 2 ? blue : alpha;
 
 /** Decodes a colour image by the channel that is asked for, or the only one that is not black, or else by its luminance. */
-export function decodeColors<Image>(decode: (valueOf: WithAlpha) => Image, options: ReadOptions, names = RGB): Image {
+export function decodeLevels<Image>(decode: (valueOf: ColorValue) => Image, options: ReadOptions, names = RGB): Image {
   const asked = askedChannel(names, options);
   if (asked !== undefined) return decode(picking(asked));
   let usedBits = 0;
@@ -57,6 +53,26 @@ export function decodeColors<Image>(decode: (valueOf: WithAlpha) => Image, optio
     code: "channel-chosen",
   });
   return decode(picking(only));
+}
+
+export const notColor = (encoding: string): FormatError =>
+  new FormatError(`${encoding} is 8-bit colour, but this image is not`, { code: "unsupported" });
+
+/** The same for whole numbers, which may also be encoded heights. */
+export function decodeColors<Image>(decode: (valueOf: ColorValue) => Image, options: ColorOptions, names = RGB): Image {
+  const { colorEncoding, channel } = options;
+  const watch = new EncodingWatch();
+  let hasColors = false as boolean;
+  const watched = (valueOf: ColorValue): Image =>
+    decode((red, green, blue, alpha) => {
+      hasColors = true;
+      watch.see(red, green);
+      return valueOf(red, green, blue, alpha);
+    });
+  const image = colorEncoding ? watched(heightOfColor(colorEncoding)) : decodeLevels(watched, options, names);
+  if (colorEncoding && !hasColors) throw notColor(colorEncoding);
+  if (!colorEncoding && channel === undefined) watch.report(options);
+  return image;
 }
 
 /** For an image whose pixels are three samples each. */

@@ -1,10 +1,10 @@
 import { Heightfield } from "@orogen/heightmap";
-import type { ReadOptions } from "../format.js";
 import { fieldOnMap } from "../maps/map-field.js";
 import { readAuxXml } from "../side-cars/aux-xml.js";
 import type { Metadata } from "../side-cars/metadata.js";
 import { readPrj } from "../side-cars/prj.js";
 import { readWorldFile } from "../side-cars/world-file.js";
+import type { ColorOptions } from "./color-encodings.js";
 import { decodeHeights } from "./stored-values.js";
 
 /** The stored values of a format that knows nothing of land, row by row from the north. */
@@ -19,7 +19,8 @@ export interface PlainGrid {
 }
 
 /** The field that a plain grid stands for, by Orogen's metadata, a world file, an .aux.xml or the options. */
-export function plainField(stored: PlainGrid, metadata: Metadata | undefined, options: ReadOptions): Heightfield {
+export function plainField(given: PlainGrid, metadata: Metadata | undefined, options: ColorOptions): Heightfield {
+  const stored = options.colorEncoding ? { ...given, white: undefined } : given;
   const { width, height, data, white } = stored;
   const { onNotice } = options;
   const noted = metadata ? {} : readAuxXml(width, height, options);

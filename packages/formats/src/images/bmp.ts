@@ -12,7 +12,8 @@ import {
   viewOf,
   type WriteOptions,
 } from "../format.js";
-import { decodeColors, type ValueOfColor } from "../heights/channels.js";
+import { decodeColors } from "../heights/channels.js";
+import type { ColorValue } from "../heights/color-encodings.js";
 import { planLevels } from "../heights/levels.js";
 import { unpackBits } from "../heights/packed-bits.js";
 import { plainField } from "../heights/plain-field.js";
@@ -58,7 +59,7 @@ function readRows(
   height: number,
   bits: number,
   masks: Masks,
-  valueOf: ValueOfColor,
+  valueOf: ColorValue,
 ): Float32Array {
   const rowBytes = rowBytesOf(width, bits);
   const rows = cursor.take(rowBytes * height, "the image");
@@ -73,7 +74,7 @@ function readRows(
 
 export function decodeBmp(
   bytes: Uint8Array,
-  valueOf: ValueOfColor,
+  valueOf: ColorValue,
 ): { width: number; height: number; data: Float32Array } {
   const cursor = new Cursor(bytes, 10);
   const start = cursor.number("uint32");

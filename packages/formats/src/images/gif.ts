@@ -4,19 +4,16 @@ import { checkCapacity, type Codec, decompress } from "../compression/codec.js";
 import { concatenate } from "../compression/concatenate.js";
 import { decodeLzw, lzw } from "../compression/lzw.js";
 import { damaged, type Format, type ReadOptions, startsWith } from "../format.js";
+import { decodeTriples } from "../heights/channels.js";
 import { plainField } from "../heights/plain-field.js";
-import { checkSize, luminance } from "../heights/stored-values.js";
+import { checkSize } from "../heights/stored-values.js";
 
 const Block = { Extension: 0x21, Image: 0x2c } as const;
 const HAS_PALETTE = 0x80;
 const INTERLACED = 0x40;
 
-function readPalette(cursor: Cursor, flags: number): Float32Array | undefined {
-  if (!(flags & HAS_PALETTE)) return undefined;
-  const colors = cursor.take(3 * (2 << (flags & 7)), "its palette");
-  return Float32Array.from({ length: colors.length / 3 }, (_, i) =>
-    luminance(colors[3 * i]!, colors[3 * i + 1]!, colors[3 * i + 2]!),
-  );
+function readPalette(cursor: Cursor, flags: number): Uint8Array | undefined {
+  return flags & HAS_PALETTE ? cursor.take(3 * (2 << (flags & 7)), "its palette") : undefined;
 }
 
 function readPieces(cursor: Cursor): Uint8Array {
@@ -51,9 +48,10 @@ function read(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
   const stream = readPieces(cursor);
   checkCapacity(codec, stream.length, width * height, "the image");
   const indices = decompress(codec, stream, width * height, "the image");
+  const values = decodeTriples(palette, options);
   const data = new Float32Array(width * height);
   rowOrder(height, flags).forEach((y, row) => {
-    for (let x = 0; x < width; x++) data[y * width + x] = palette[indices[row * width + x]!] ?? 0;
+    for (let x = 0; x < width; x++) data[y * width + x] = values[indices[row * width + x]!] ?? 0;
   });
   return plainField({ width, height, data, white: 255 }, undefined, options);
 }
@@ -63,6 +61,7 @@ export const gif = {
   id: "gif",
   title: "GIF",
   extensions: [".gif"],
+  hasChannels: true,
   matches: (bytes: Uint8Array): boolean => startsWith(bytes, "GIF87a") || startsWith(bytes, "GIF89a"),
   read,
 } as const satisfies Format;

@@ -1,4 +1,4 @@
-import type { ValueOfColor } from "../heights/channels.js";
+import type { ColorValue } from "../heights/color-encodings.js";
 
 /** Where red, green and blue lie in a pixel. */
 export type Masks = readonly [red: number, green: number, blue: number];
@@ -11,7 +11,7 @@ export function pixelReader(
   bytes: Uint8Array,
   pixelBytes: number,
   [red, green, blue]: Masks,
-  valueOf: ValueOfColor,
+  valueOf: ColorValue,
 ): (at: number) => number {
   const channel = (pixel: number, mask: number): number => (((pixel & mask) >>> 0) * 255) / (mask || 1);
   return (at) => {
@@ -22,7 +22,7 @@ export function pixelReader(
 }
 
 /** The value of each entry of a palette of such pixels. */
-export function paletteOf(bytes: Uint8Array, pixelBytes: number, valueOf: ValueOfColor): Float32Array {
+export function paletteOf(bytes: Uint8Array, pixelBytes: number, valueOf: ColorValue): Float32Array {
   const greyAt = pixelReader(bytes, pixelBytes, pixelBytes === 2 ? MASKS_555 : MASKS_888, valueOf);
   return Float32Array.from({ length: bytes.length / pixelBytes }, (_, entry) => greyAt(entry * pixelBytes));
 }

@@ -3,7 +3,8 @@ import { Cursor } from "../binary/cursor.js";
 import { pack } from "../binary/pack.js";
 import { writeRaster } from "../binary/raster.js";
 import { type Format, FormatError, latin1, type ReadOptions, requireBytes, type WriteOptions } from "../format.js";
-import { decodeColors, type ValueOfColor } from "../heights/channels.js";
+import { decodeColors } from "../heights/channels.js";
+import type { ColorValue } from "../heights/color-encodings.js";
 import { planLevels } from "../heights/levels.js";
 import { plainField } from "../heights/plain-field.js";
 import { checkSize } from "../heights/stored-values.js";
@@ -29,7 +30,7 @@ function readPackets(cursor: Cursor, pixelBytes: number, greyAt: (at: number) =>
   }
 }
 
-function decode(bytes: Uint8Array, valueOf: ValueOfColor): { width: number; height: number; data: Float32Array } {
+function decode(bytes: Uint8Array, valueOf: ColorValue): { width: number; height: number; data: Float32Array } {
   const cursor = new Cursor(bytes);
   const [labelBytes = 0, hasPalette = 0, type = 0] = cursor.take(3);
   const firstEntry = cursor.number("uint16");

@@ -1,9 +1,7 @@
 import { type CrsConverter, crsConverter, CrsError, isConvertible, parseCrs } from "@orogen/geo";
-import { crsOf, type GeoKeys, horizontalUnit, keysForCode, WGS84_CODE } from "@orogen/geo/keys";
+import { crsOf, type GeoKeys, horizontalUnit } from "@orogen/geo/keys";
 import type { Crs, NoticeListener } from "@orogen/heightmap";
 import { esriWkt } from "./esri-register.js";
-
-export const WGS84_KEYS = keysForCode(WGS84_CODE, "Geographic");
 
 const LAST_EPSG_CODE = 32766;
 

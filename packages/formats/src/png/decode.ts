@@ -2,6 +2,7 @@ import { checkCapacity, decompress } from "../compression/codec.js";
 import { concatenate } from "../compression/concatenate.js";
 import { deflate } from "../compression/deflate.js";
 import { FormatError } from "../format.js";
+import type { ColorValue } from "../heights/color-encodings.js";
 import { unpackBits } from "../heights/packed-bits.js";
 import type { Chunk } from "./chunks.js";
 import { unfilterRow } from "./filters.js";
@@ -43,9 +44,6 @@ function samplesOf(row: Uint8Array, depth: number, count: number): Uint8Array | 
   for (let i = 0; i < count; i++) samples[i] = (row[2 * i]! << 8) | row[2 * i + 1]!;
   return samples;
 }
-
-/** The number that a colour stands for. */
-export type ColorValue = (red: number, green: number, blue: number, alpha: number) => number;
 
 /** The samples of some pixels of one row: those from `first`, counted from the image's corner, in steps of `step`. */
 interface Row {

@@ -1,9 +1,9 @@
 import type { Heightfield } from "@orogen/heightmap";
 import { type Format, FormatError, type ReadOptions, type WriteOptions } from "../format.js";
+import { COLOR_ENCODINGS, type ColorEncoding } from "../heights/color-encodings.js";
 import { finiteRange, noticeRounding } from "../heights/losses.js";
 import { formatMetadata } from "../side-cars/metadata.js";
 import { writeWorldFile } from "../side-cars/world-file.js";
-import { COLOR_ENCODINGS, type ColorEncoding } from "./color-encodings.js";
 import { encodePng } from "./encode.js";
 import { ColorType } from "./header.js";
 import { metadataChunk } from "./metadata.js";

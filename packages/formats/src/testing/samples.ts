@@ -1,4 +1,6 @@
-// The files in samples/ are a 12×9 noise field, as ImageMagick and OpenEXR's tools save it.
+import { netcdfOf } from "./netcdf.js";
+
+// The files in samples/ are a 12×9 noise field, as GDAL, ImageMagick and OpenEXR's tools save it.
 const bytesOf = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
 const integers = (...values) => values.map((value) => String(value).padStart(6)).join("");
 const reals = (width, ...values) =>
@@ -40,6 +42,13 @@ export function usgsDemOf(profiles, { heightUnit = 2, stepZ = 1, record = (text)
 }
 
 export const READ_ONLY_SAMPLES = {
+  "grass-ascii": () => bytesOf("north: 20\nsouth: 0\neast: 30\nwest: 0\nrows: 2\ncols: 3\n1 2 3\n4 * 6\n"),
+  netcdf: () =>
+    netcdfOf({ y: 2, x: 3 }, [
+      ["x", "double", ["x"], [10, 20, 30], { units: "m" }],
+      ["y", "double", ["y"], [5, 15], { units: "m" }],
+      ["z", "float", ["y", "x"], [1, 2, 3, 4, 5, 6], { _FillValue: -9 }],
+    ]),
   dted: () =>
     dtedOf([
       [1, 2, 3],

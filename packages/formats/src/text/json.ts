@@ -1,27 +1,15 @@
 import type { NoticeListener } from "@orogen/heightmap";
 import { FormatError } from "../format.js";
-import { decodeText } from "./encoding.js";
+import { decodeDeclared } from "./code-pages.js";
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
-
-/** Older files are in a Windows code page, which shows as bytes that are no UTF-8. */
-export function decodeLeniently(bytes: Uint8Array, onNotice?: NoticeListener): string {
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    onNotice?.("Its text is not UTF-8, and is read as Windows-1252. Names in other scripts will be garbled.", {
-      code: "encoding-assumed",
-    });
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
-}
 
 export function parseJson(bytes: Uint8Array, what = "it", onNotice?: NoticeListener): unknown {
   if (bytes.length === 0) throw new FormatError(`${what} is empty`, { code: "empty" });
   let text = "";
   try {
-    text = bytes.subarray(0, 4).includes(0) ? decodeText(bytes) : decodeLeniently(bytes, onNotice);
+    text = decodeDeclared(bytes, undefined, onNotice);
     // Python writes these, though JSON has no such words.
     if (/NaN|Infinity/.test(text))
       text = text.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|NaN|-?Infinity/g, (_, quoted?: string) => quoted ?? "null");

@@ -1,40 +1,51 @@
+import type { NoticeListener } from "@orogen/heightmap";
 import type { Properties } from "@orogen/landscape";
 import { Cursor } from "../binary/cursor.js";
 import { requireBytes } from "../format.js";
-import { decodeLeniently } from "../text/json.js";
+import { type Decoder, decodeLeniently, decoderFor } from "../text/code-pages.js";
 
 const DELETED = 0x2a;
 const END_OF_COLUMNS = 0x0d;
-/** Code pages by the header's language byte, where that tells more than "the system's". */
-const LANGUAGES: Record<number, string | undefined> = {
-  0x13: "932",
-  0x26: "866",
-  0x4d: "936",
-  0x4e: "949",
-  0x4f: "950",
-  0x65: "866",
-  0xc8: "1250",
-  0xc9: "1251",
-};
-const ASIAN: Record<string, string | undefined> = {
-  932: "shift_jis",
-  936: "gbk",
-  949: "euc-kr",
-  950: "big5",
-  866: "ibm866",
-  65001: "utf-8",
+/** The header's language bytes for each code page. Those of Windows-1252 are left out, as writers use them for anything. */
+const LANGUAGES = {
+  437: [1, 9, 11, 13, 15, 17, 21, 24, 25, 27],
+  620: [105],
+  737: [106, 134],
+  850: [2, 10, 14, 16, 18, 20, 22, 26, 29, 37, 55],
+  852: [31, 34, 35, 64, 100, 135],
+  857: [107, 136],
+  860: [36],
+  861: [103],
+  863: [28, 108],
+  865: [8, 23, 102],
+  866: [38, 101],
+  874: [80, 124],
+  895: [104],
+  932: [19, 123],
+  936: [77, 122],
+  949: [78, 121],
+  950: [79, 120],
+  1250: [200],
+  1251: [201],
+  1253: [203],
+  1254: [202],
+  1255: [125],
+  1256: [126],
+  1257: [204],
+  10000: [4],
+  10007: [150],
+  10029: [151],
 };
 
-function decoderFor(codePage = ""): (bytes: Uint8Array) => string {
-  const name = codePage.trim().replace(/^(ANSI|OEM|CP)\s*/i, "");
-  try {
-    const decoder = new TextDecoder(
-      ASIAN[name] ?? name.replace(/^(125\d|874)$/, "windows-$1").replace(/^8859-?/, "iso-8859-"),
-    );
-    return (bytes) => decoder.decode(bytes);
-  } catch {
-    return decodeLeniently;
-  }
+function decoderOf(language: number, cpg = "", onNotice?: NoticeListener): Decoder {
+  const declared = Number(/^LDID\/(\d+)/i.exec(cpg)?.[1] ?? (cpg.trim() === "" ? language : NaN));
+  const page = Number.isNaN(declared) ? cpg : Object.entries(LANGUAGES).find(([, all]) => all.includes(declared))?.[0];
+  const decoder = page === undefined ? undefined : decoderFor(page);
+  if (page !== undefined && !decoder)
+    onNotice?.(`The code page of its attributes, ${page.trim()}, is not known. Names may be garbled.`, {
+      code: "encoding-assumed",
+    });
+  return decoder ?? decodeLeniently;
 }
 
 function valueOf(type: string, text: string): unknown {
@@ -46,13 +57,17 @@ function valueOf(type: string, text: string): unknown {
 }
 
 /** The rows of a .dbf, in which a deleted one is `null`. `codePage` is the text of its .cpg. */
-export function readTable(bytes: Uint8Array, codePage: string | undefined): (Properties | null)[] {
+export function readTable(
+  bytes: Uint8Array,
+  codePage: string | undefined,
+  onNotice?: NoticeListener,
+): (Properties | null)[] {
   const cursor = new Cursor(bytes, 4);
   const count = cursor.number("uint32");
   const start = cursor.number("uint16");
   const rowBytes = cursor.number("uint16");
   requireBytes(bytes, start, count * Math.max(rowBytes, 1), "its last row");
-  const decode = decoderFor(codePage ?? LANGUAGES[bytes[29]!]);
+  const decode = decoderOf(bytes[29]!, codePage, onNotice);
   const textOf = (field: Uint8Array): string =>
     decode(field.includes(0) ? field.subarray(0, field.indexOf(0)) : field).trim();
   const columns: { name: string; type: string; length: number }[] = [];

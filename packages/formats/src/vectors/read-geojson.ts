@@ -1,7 +1,6 @@
-import { crsOf, type GeoKeys, keysForName, keysOfCrs } from "@orogen/geo/keys";
+import { crsOf, type GeoKeys, keysForName, keysOfCrs, WGS84_KEYS } from "@orogen/geo/keys";
 import type { Position, Properties } from "@orogen/landscape";
 import { FormatError, type ReadOptions, type Vectors } from "../format.js";
-import { WGS84_KEYS } from "../maps/convert-positions.js";
 import { isObject, parseJson } from "../text/json.js";
 import { boxOf, positionsOf, ShapeList, withHeightOf } from "./vectors.js";
 
@@ -65,8 +64,7 @@ function keysOf(crs: unknown, shapes: ShapeList): GeoKeys {
   return epsg ? keysOfCrs({ epsg }, fitsDegrees) : keysForName(text, METRES);
 }
 
-export function readGeoJson(bytes: Uint8Array, { onNotice, keepHeights }: ReadOptions = {}): Vectors {
-  const root = parseJson(bytes, "it", onNotice);
+export function vectorsOf(root: unknown, { onNotice, keepHeights }: ReadOptions): Vectors {
   if (!isObject(root) || typeof root.type !== "string")
     throw new FormatError('this is JSON, but no GeoJSON: it has no "type"');
   if (root.type === "Topology")
@@ -87,4 +85,8 @@ export function readGeoJson(bytes: Uint8Array, { onNotice, keepHeights }: ReadOp
     }
   }
   return shapes.finish(crsOf(keysOf(root.crs, shapes)), onNotice);
+}
+
+export function readGeoJson(bytes: Uint8Array, options: ReadOptions = {}): Vectors {
+  return vectorsOf(parseJson(bytes, "it", options.onNotice), options);
 }

@@ -67,7 +67,7 @@ function rowsOf(options: ReadOptions): (Properties | null)[] {
   const name = siblingName(options, ".dbf");
   const bytes = sideCarBytes(name, options);
   try {
-    return bytes ? readTable(bytes, readSideCar(siblingName(options, ".cpg"), options)) : [];
+    return bytes ? readTable(bytes, readSideCar(siblingName(options, ".cpg"), options), options.onNotice) : [];
   } catch (cause) {
     if (!(cause instanceof FormatError)) throw cause;
     options.onNotice?.(`The shapes have no attributes, as ${name} cannot be read: ${cause.message}.`, {

@@ -1,8 +1,8 @@
-import { angularUnit, isGeographic, keysOf } from "@orogen/geo/keys";
+import { angularUnit, isGeographic, keysOf, WGS84_KEYS } from "@orogen/geo/keys";
 import type { Feature, Geometry, Heightfield } from "@orogen/heightmap";
 import type { Position } from "@orogen/landscape";
 import { FormatError, type WriteOptions } from "../format.js";
-import { converterBetween, WGS84_KEYS } from "../maps/convert-positions.js";
+import { converterBetween } from "../maps/convert-positions.js";
 import { TextWriter } from "../text/text-writer.js";
 import { cutLine, cutPolygon } from "./antimeridian.js";
 import { closed, withHeightOf } from "./vectors.js";

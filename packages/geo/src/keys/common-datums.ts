@@ -9,6 +9,7 @@ const DATUMS = [
 ];
 
 export const WGS84_CODE = 4326;
+export const WGS84_KEYS = keysForCode(WGS84_CODE, "Geographic");
 export const WGS72_CODE = 4322;
 export const NAD83_CODE = 4269;
 export const NAD27_CODE = 4267;

@@ -1,7 +1,16 @@
 // For readers and writers of files: a CRS as the keys of a GeoTIFF, which is how a heightfield keeps it.
 export { type GridSteps, spacingOfSteps } from "../ground-spacing.js";
 export { FOOT, lengthNamed, SURVEY_FOOT } from "../units.js";
-export { datumAndZone, datumNamed, NAD27_CODE, NAD83_CODE, utmKeys, WGS72_CODE, WGS84_CODE } from "./common-datums.js";
+export {
+  datumAndZone,
+  datumNamed,
+  NAD27_CODE,
+  NAD83_CODE,
+  utmKeys,
+  WGS72_CODE,
+  WGS84_CODE,
+  WGS84_KEYS,
+} from "./common-datums.js";
 export { crsOf, fitsInDegrees, keysOf, keysOfCrs } from "./crs.js";
 export { keysFromArcInfo } from "./from-arcinfo.js";
 export { keysFromWkt } from "./from-wkt.js";

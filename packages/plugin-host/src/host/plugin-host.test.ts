@@ -191,3 +191,12 @@ it("lets no plugin's signature take a built-in format's files, or fail others", 
   const png = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
   expect([await host.recognise(png), await host.recognise(new Uint8Array(8))]).toEqual([undefined, "c"]);
 });
+
+it("lets a plugin keep an id or extension that was built in after its API was released", async () => {
+  const code = native(({ Heightfield }) => ({
+    formats: [{ id: "mine", title: "Mine", extensions: [".nc"], read: () => new Heightfield({ width: 3, height: 1 }) }],
+  }));
+  const { formats } = await hostWith({ "old.js": code });
+  const field = await readHeightfield(new TextEncoder().encode("CDF\x01"), { name: "a.nc", formats });
+  expect([field.width, formats.some(({ id }) => id === "netcdf")]).toEqual([3, false]);
+});

@@ -6,6 +6,7 @@ import { reviveLandscape, soundField } from "../revive.js";
 import { PluginError, refuseBinary } from "./error.js";
 import { parametersFrom } from "./parameters.js";
 import { PluginProcess, type WorkOptions } from "./plugin-process.js";
+import { formatsBeside, isReservedFormat, isReservedStep, stepsBeside } from "./reserved-names.js";
 import { shareUnchanged } from "./share.js";
 import { accepted, formatFor, generatorFor, operatorFor } from "./stand-ins.js";
 import { startBrowserWorker, type StartWorker } from "./workers.js";
@@ -69,15 +70,19 @@ export class PluginHost {
 
   /** What is built in, and then what the plugins add. */
   get catalog(): Catalog {
+    const generators = this.plugins.flatMap((plugin) => plugin.generators);
+    const operators = this.plugins.flatMap((plugin) => plugin.operators);
+    const added = [...generators, ...operators];
     return {
-      generators: [...builtIns.generators, ...this.plugins.flatMap(({ generators }) => generators)],
-      operators: [...builtIns.operators, ...this.plugins.flatMap(({ operators }) => operators)],
+      generators: [...stepsBeside(builtIns.generators, added), ...generators],
+      operators: [...stepsBeside(builtIns.operators, added), ...operators],
       views: builtIns.views,
     };
   }
 
   get formats(): Format[] {
-    return [...(this.options.formats ?? []), ...this.plugins.flatMap(({ formats }) => formats)];
+    const added = this.plugins.flatMap(({ formats }) => formats);
+    return [...formatsBeside(this.options.formats ?? [], added), ...added];
   }
 
   get commands(): PluginCommand[] {
@@ -197,9 +202,13 @@ export class PluginHost {
       ...formats.flatMap(({ extensions }) => extensions.map((extension) => `a format for ${extension}`)),
       ...commands.map(({ id }) => `the command "${id}"`),
     ];
-    const owners = new Map(
-      idsOf({ ...builtIns, formats: this.options.formats ?? [], commands: [] }).map((id) => [id, "is built in"]),
-    );
+    const reserved = idsOf({
+      generators: builtIns.generators.filter(isReservedStep),
+      operators: builtIns.operators.filter(isReservedStep),
+      formats: this.options.formats?.filter(isReservedFormat) ?? [],
+      commands: [],
+    });
+    const owners = new Map(reserved.map((id) => [id, "is built in"]));
     for (const other of this.plugins) for (const id of idsOf(other)) owners.set(id, `${other.name} has added`);
     for (const id of idsOf(plugin)) {
       if (owners.has(id))
