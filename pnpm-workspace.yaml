@@ -64,6 +64,7 @@ catalog:
   playwright-core: ^1.66.1
   pngjs: ^7.0.0
   prettier: ^3.10.3
+  puppeteer-core: ^24.0.0
   publint: ^0.3.15
   simplex-noise: ^4.0.3
   three: ^0.187.0

@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, readFileSync, rmSync } from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { quoteForWindows } from "./quote.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
@@ -26,7 +27,8 @@ const env = {
 function run(command, args, { cwd = root, quiet = false } = {}) {
   // On Windows, npx and the tools are batch files, which only a shell can start.
   const shell = process.platform === "win32" && command !== process.execPath;
-  const result = spawnSync(command, args, { cwd, env, shell, encoding: "utf8", stdio: quiet ? "pipe" : "inherit" });
+  const words = shell ? args.map(quoteForWindows) : args;
+  const result = spawnSync(command, words, { cwd, env, shell, encoding: "utf8", stdio: quiet ? "pipe" : "inherit" });
   if (result.status === 0) return;
   if (result.error) console.error(`Cannot run ${command}: ${result.error.message}`);
   else if (quiet) console.error(result.stdout, result.stderr);

@@ -6,6 +6,7 @@ const PROGRAMS = {
   gdal: { command: "gdal_translate", debianPackage: "gdal-bin" },
   "gdal-python": { command: "gdal_edit.py", debianPackage: "gdal-bin" },
   firefox: { command: process.env.OROGEN_FIREFOX ?? "firefox-esr", debianPackage: "firefox-esr" },
+  xvfb: { command: "Xvfb", debianPackage: "xvfb" },
   imagemagick: { command: "convert", debianPackage: "imagemagick" },
   openexr: { command: "exrmaketiled", debianPackage: "openexr" },
   redis: { command: "redis-server", debianPackage: "redis-server" },

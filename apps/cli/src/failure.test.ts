@@ -1,6 +1,8 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, openSync } from "node:fs";
 import { geotiff, png } from "@orogen/formats";
 import { expect, it } from "vitest";
-import { dem, workspace } from "./testing/workspace.js";
+import { CLI, dem, sample, workspace } from "./testing/workspace.js";
 
 const recipe = (steps, ...files) => ({ version: 1, size: 9, steps, outputs: files.map((file) => ({ file })) });
 const OLD = Uint8Array.of(1, 2, 3);
@@ -11,6 +13,15 @@ const FILES = {
   "short.png": png.write(dem).subarray(0, 900),
   "range.json": recipe([{ use: "noise" }, { use: "erode", with: { steps: -1 } }], "old.tif"),
   "missing.json": recipe([{ use: "noise" }, { read: "gone.tif" }], "old.tif"),
+  "overflow.json": recipe([{ use: "noise" }, ...new Array(7).fill({ use: "scale", with: { factor: 1e6 } })], "old.tif"),
+  "damaged.jpg": sample("jpeg-progressive.jpg").fill(0xfe, 180, 370),
+  "keys.r16": new Uint8Array(8),
+  "keys.r16.json": {
+    version: 1,
+    size: [2, 2],
+    spacing: { x: 1, y: 1 },
+    georeference: { ...dem.georeference, crs: { geoKeys: { remarks: "checked" } } },
+  },
   "plain.json": { ...recipe([{ use: "noise", with: { octaves: "$n" } }], "old.tif"), variables: { n: 3 } },
   "format.json": recipe([{ use: "noise" }], "old.tif", "b.docx"),
   "late.json": recipe([{ use: "noise" }, { read: "short.tif" }], "old.tif"),
@@ -21,6 +32,10 @@ it.each([
   ["convert empty.tif old.tif", 1, "empty.tif: the file is empty"],
   ["apply erode short.tif old.tif", 1, "short.tif: the file is truncated"],
   ["render short.png a.png", 1, "short.png: the file is truncated"],
+  ["convert keys.r16 old.tif", 1, "keys.r16.json is damaged: its georeference.crs.geoKeys.remarks is missing or wrong"],
+  ["info damaged.jpg", 1, "damaged.jpg: the file is "],
+  ["bake overflow.json --out .", 1, "step 8 (scale): scale gives values that are too large"],
+  ["generate particle-deposition old.tif --jumps 100000", 2, "--jumps must be at most 8510"],
   ["info .", 1, "this is a folder"],
   ["convert dem.tif old.tif/a.tif", 1, "old.tif/a.tif: cannot write: a part of this path is a file"],
   ["bake range.json --out .", 1, 'range.json: line 11: step 2 (erode): "with.steps" must be'],
@@ -60,4 +75,10 @@ it.each([
 
 it("shows a stack only when asked", () => {
   expect(workspace().orogen("info gone.tif --verbose").stderr).toMatch(/\n +at /);
+});
+
+it.runIf(existsSync("/dev/full"))("says in one line that its output could not be written", () => {
+  const stdio = ["ignore", openSync("/dev/full", "w"), "pipe"];
+  const run = spawnSync(process.execPath, [CLI, "info", workspace().path("dem.tif")], { stdio, encoding: "utf8" });
+  expect(run).toMatchObject({ status: 1, stderr: expect.stringMatching(/^orogen: .*(space|full).*\n$/) });
 });

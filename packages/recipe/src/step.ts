@@ -6,6 +6,7 @@ import {
   fitToGrid,
   type Heightfield,
   isFieldKind,
+  OrogenError,
   type Part,
   portsOf,
   type PortValue,
@@ -42,6 +43,29 @@ export function fittedAs(definition: StepDefinition, input: string): FieldKind |
   return isFieldKind(port.kind) && !port.ownGrid ? port.kind : undefined;
 }
 
+const RUN = 4096;
+
+/** Many short calls are optimised sooner than one long loop. */
+function hasInfinity(values: Float32Array): boolean {
+  for (let at = 0; at < values.length; at++) if (Math.abs(values[at]!) === Infinity) return true;
+  return false;
+}
+
+/** Files would take infinite heights for no-data, or worse, and the step that made them would not be known. */
+function checkFinite(definition: StepDefinition, results: PortValues): PortValues {
+  for (const [name, result] of Object.entries(results)) {
+    if (!("data" in result) || portsOf(definition).outputs[name]?.kind === "mask") continue;
+    if (!(result.data instanceof Float32Array)) continue;
+    for (let start = 0; start < result.data.length; start += RUN) {
+      if (hasInfinity(result.data.subarray(start, start + RUN)))
+        throw new OrogenError(`${definition.id} gives values that are too large for a 32-bit float`, {
+          code: "overflow",
+        });
+    }
+  }
+  return results;
+}
+
 /** Runs a step, with its mask and further fields fitted to its grid. The main output comes first in the result. */
 export async function callStep(
   call: StepCall,
@@ -61,11 +85,14 @@ export async function callStep(
   const forOperator = { ...all, consume, ...(definition.ports && inputKind !== "heights" && { inputKind }) };
   const main = mainOutputOf(definition);
   const further = call.outputs?.filter((name) => name !== main) ?? [];
-  if (further.length > 0)
+  const run = async (): Promise<PortValues> => {
+    if (further.length === 0)
+      return { [main]: await (definition.kind === "generator" ? definition(all) : definition(field!, forOperator)) };
     return definition.kind === "generator"
       ? definition.all!(all, further)
       : definition.all!(field!, forOperator, further);
-  return { [main]: await (definition.kind === "generator" ? definition(all) : definition(field!, forOperator)) };
+  };
+  return checkFinite(definition, await run());
 }
 
 /** How a step can be run in parts. */

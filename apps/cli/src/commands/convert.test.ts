@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { glb } from "@orogen/formats";
 import { describe, expect, it } from "vitest";
-import { dem, workspace } from "../testing/workspace.js";
+import { dem, LAZY_SAMPLES, sample, TRACK, workspace } from "../testing/workspace.js";
 
 describe("side-cars", () => {
   it("are written beside the file, and read from there", async () => {
@@ -84,4 +84,16 @@ it("info warns of terraces in a file that went through 8 bits", () => {
   orogen("convert dem.tif a.bmp");
   expect(orogen("info a.bmp").stdout).toMatch(/Warning .*terraced/);
   expect(JSON.parse(orogen("info dem.tif --json").stdout).warnings).toEqual([]);
+});
+
+it("loads the readers that only some files need", async () => {
+  const { orogen, field } = workspace({
+    ...Object.fromEntries(LAZY_SAMPLES.map((name) => [name, sample(name)])),
+    "a.gpx": TRACK,
+  });
+  for (const name of LAZY_SAMPLES) expect(orogen(`info ${name}`).stdout).toContain("12×9");
+  orogen("apply scale dem.tif a.tif --offset 1 --mask a.gpx");
+  expect((await field("a.tif")).data.filter((height, post) => height !== dem.data[post]).length).toBeGreaterThanOrEqual(
+    48,
+  );
 });

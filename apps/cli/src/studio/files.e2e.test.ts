@@ -5,7 +5,7 @@ import { describeWith } from "@orogen/tools/programs";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { expect, it, vi } from "vitest";
 import { openStudio } from "../testing/studio.js";
-import { dem, workspace } from "../testing/workspace.js";
+import { dem, LAZY_SAMPLES, sample, TRACK, workspace } from "../testing/workspace.js";
 
 vi.setConfig({ testTimeout: 240_000 });
 
@@ -44,6 +44,19 @@ describeWith("chromium", "Files in Studio", () => {
       // Chromium drops downloads that come faster than ten a second.
       await page.waitForTimeout(100);
     }
+  });
+
+  it("loads the readers that only some files need", async () => {
+    const { drop, heights, rows, click } = await onDem();
+    await drop({ "walk.gpx": TRACK });
+    await click(/^(Import|OK|Add)$/);
+    await click("Landscape", "tab");
+    expect(await rows("Layers")).toEqual([expect.stringContaining("walk")]);
+    for (const name of LAZY_SAMPLES) {
+      const studio = await openStudio({ file: workspace({ [name]: sample(name) }).path(name) });
+      expect(await studio.page.title()).toContain(name.split(".")[0]);
+    }
+    expect((await heights()).width).toBe(48);
   });
 
   it("opens side-cars and RAW, says why a file is bad, and asks before it replaces work", async () => {

@@ -12,6 +12,16 @@ export const dem = noise({ size: [48, 32], wavelength: 600 }).with({
   georeference: { west: 500_000, north: 5_200_000, cellWidth: 30, cellHeight: 30, crs: { epsg: 32632 } },
 });
 
+/** One of the small files that other programs made for the tests of formats. */
+export const sample = (name) =>
+  readFileSync(new URL(`../../../../packages/formats/src/testing/samples/${name}`, import.meta.url));
+
+/** Those whose readers are loaded on first use, which a bundler can get wrong. Each is 12×9. */
+export const LAZY_SAMPLES = ["geotiff-lerc.tif", "netcdf-4.nc", "webp-lossless.webp"];
+
+/** A line across the middle of `dem`. */
+export const TRACK = '<gpx><rte><rtept lat="46.949" lon="9"/><rtept lat="46.949" lon="9.02"/></rte></gpx>';
+
 /** A folder with dem.tif and the given files in it, and the built CLI to run there. */
 export function workspace(files = {}) {
   const folder = scratchFolder();

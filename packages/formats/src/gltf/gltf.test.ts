@@ -9,6 +9,7 @@ import { PNG } from "pngjs";
 import { expect, it } from "vitest";
 import { Folder } from "../testing/files.js";
 import { sampleSite } from "../testing/site.js";
+import { fromLinear } from "./srgb.js";
 
 const sample = await sampleSite();
 const site = putLayer(sample, {
@@ -33,13 +34,16 @@ it("has a node for each placement, or the same as GPU instances", async () => {
     .slice(2)
     .flatMap((layer) => layer.listChildren());
   const { json, resources } = await new WebIO().binaryToJSON(await write());
-  const instanced = json.nodes.flatMap(({ extensions }) => extensions?.EXT_mesh_gpu_instancing.attributes ?? []);
+  const instanced = json.scenes[0].nodes
+    .slice(2)
+    .flatMap((layer) => json.nodes[layer].children)
+    .map((node) => (json.nodes[node].children ?? [node]).map((each) => json.nodes[each]));
   const floats = (accessor) => {
     const { byteOffset, byteLength } = json.bufferViews[json.accessors[accessor].bufferView];
     return new Float32Array(Object.values(resources)[0].slice(byteOffset, byteOffset + byteLength).buffer);
   };
   expect(new Set(all.map(({ kind }) => kind)).size).toBe(4);
-  for (const [index, { positions, rotations, scales }] of site.layers
+  for (const [index, { positions, rotations, scales, tints }] of site.layers
     .flatMap(({ id }) => all.filter(({ layer }) => layer === id))
     .entries()) {
     const nodes = groups[index].listChildren();
@@ -55,16 +59,25 @@ it("has a node for each placement, or the same as GPU instances", async () => {
       [...rotations].flatMap((degrees) => [Math.cos, Math.sin].map((of) => of((degrees * Math.PI) / 180))),
       1e-5,
     );
-    for (const [name, getter] of Object.entries({
-      TRANSLATION: "getTranslation",
-      ROTATION: "getRotation",
-      SCALE: "getScale",
-    }))
-      expectClose(
-        floats(instanced[index][name]),
-        nodes.flatMap((node) => node[getter]()),
-        1e-4,
+    const instances = instanced[index].flatMap(({ mesh, extensions }) => {
+      const { baseColorFactor } = json.materials[json.meshes[mesh].primitives[0].material].pbrMetallicRoughness;
+      const [moves, turns, sizes, shades] = Object.values(extensions.EXT_mesh_gpu_instancing.attributes).map(floats);
+      return Array.from({ length: moves.length / 3 }, (_, at) => {
+        const part = (values, width) => [...values.subarray(width * at, width * (at + 1))];
+        const tint = part(shades, 3).map((shade, channel) => fromLinear(shade * baseColorFactor[channel]));
+        return { place: [...part(moves, 3), ...part(turns, 4), ...part(sizes, 3)], tint, baseColorFactor };
+      });
+    });
+    expect(instances.length).toBe(nodes.length);
+    for (const [at, node] of nodes.entries()) {
+      const place = [...node.getTranslation(), ...node.getRotation(), ...node.getScale()];
+      const { tint, baseColorFactor } = instances.find((each) =>
+        each.place.every((value, i) => Math.abs(value - place[i]) < 1e-4),
       );
+      expect(tint).toEqual([...tints.subarray(3 * at, 3 * at + 3)]);
+      // This is all that a loader sees which does not know `_COLOR_0`.
+      expectClose(baseColorFactor.slice(0, 3).map(fromLinear), tint, 64);
+    }
   }
 });
 

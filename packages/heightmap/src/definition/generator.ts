@@ -20,7 +20,7 @@ import {
   sidesOf,
   sizeParameter,
 } from "./parameters.js";
-import { allOf, type Part } from "./part.js";
+import { allOf, checkPart, type Part } from "./part.js";
 import { checkOptions } from "./validation.js";
 
 const commonParameters = {
@@ -116,6 +116,7 @@ export function defineGenerator(
       const [width, height] = sidesOf(size);
       const { part = allOf({ width, height }) } = options;
       const field = new Heightfield({ width: part.width, height: part.height, spacing });
+      checkPart(id, reach, values, field, part);
       const { notice } = reports;
       const call = { definition, ports, parameters: values, field, part, isPart: !!options.part, wanted, notice };
       const inputs = wiring.inputs(options, call);

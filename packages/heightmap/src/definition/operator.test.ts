@@ -1,5 +1,8 @@
 import {
   defineOperator,
+  fillBasins,
+  mountains,
+  noise,
   numberParameter,
   ParameterError,
   parametersJsonSchema,
@@ -99,4 +102,12 @@ describe("progress", () => {
     controller.abort(new Error("stop"));
     expect(() => raise(row(1), { onProgress: () => controller.signal.throwIfAborted() })).toThrow("stop");
   });
+});
+
+it("refuses a part to a step that needs the whole land", () => {
+  const field = noise({ size: 9 });
+  const part = { x: 0, y: 0, width: 9, height: 9, whole: { width: 17, height: 17 } };
+  expect(() => fillBasins(field, { part })).toThrow("part must be the whole land");
+  expect(() => mountains({ size: 17, part })).toThrow("part must be the whole land");
+  expect(fillBasins(field, { part: { ...part, whole: { width: 9, height: 9 } } })).toEqual(fillBasins(field));
 });

@@ -15,7 +15,7 @@ import {
 } from "./definition.js";
 import { checkMask, maskOutputs, type Masking } from "./mask.js";
 import type { ParameterSchemas, ParameterValues } from "./parameters.js";
-import { allOf, type Part, rangeOfWhole, type Regridding } from "./part.js";
+import { allOf, checkPart, type Part, rangeOfWhole, type Regridding } from "./part.js";
 import { checkField, checkOptions } from "./validation.js";
 
 /** What an operator's `run` gets beside its field and parameters. */
@@ -88,12 +88,17 @@ interface OperatorOptions {
   readonly inputKind?: FieldKind;
 }
 
+/** The options can be left out only if no further field is needed. */
+type OptionsArgument<Options, Input extends string> = [Input] extends [never]
+  ? [options?: Options]
+  : [options: Options & Fields<Input>];
+
 /** Makes a new heightfield from another. */
 export interface Operator<
   Schemas extends ParameterSchemas = ParameterSchemas,
   Input extends string = never,
 > extends Definition<Schemas> {
-  (field: Heightfield, options?: CallOptions<Schemas> & OperatorOptions & Fields<Input>): Heightfield;
+  (field: Heightfield, ...options: OptionsArgument<CallOptions<Schemas> & OperatorOptions, Input>): Heightfield;
   readonly kind: "operator";
   readonly reach: Reach<never>;
   readonly needsRange?: boolean | string | ((parameters: never) => boolean);
@@ -156,6 +161,7 @@ export function defineOperator(
       const { notice } = reports;
       checkField(id, "the input", field);
       const { part = allOf(field) } = given;
+      checkPart(id, reach, values, field, part);
       const call = { definition, ports, parameters: values, field, part, isPart: !!given.part, wanted, notice };
       const inputs = wiring.inputs(options, call);
       if (mask) checkMask(id, masking, mask, field, notice);

@@ -1,6 +1,8 @@
 import type { Georeference } from "../field/georeference.js";
 import type { FieldShape, HeightRange } from "../field/heightfield.js";
 import type { Rectangle } from "../field/rectangle.js";
+import type { Reach } from "./definition.js";
+import { ParameterError } from "./validation.js";
 
 /** Where a field lies within larger land. On land that wraps, it may reach past the borders. */
 export interface Part extends Rectangle {
@@ -33,4 +35,11 @@ export function rangeOfWhole(id: string, part: Part | undefined, field: { range(
   if (!part) return field.range();
   if (part.whole.range) return part.whole.range;
   throw new Error(`${id} asks for the range of the whole land, and so must declare needsRange`);
+}
+
+/** A step that needs the whole land would take a part for the whole, and its tiles would not meet. */
+export function checkPart(id: string, reach: Reach<never>, values: object, { spacing }: FieldShape, part: Part): void {
+  const isWhole = part.width === part.whole.width && part.height === part.whole.height;
+  if (!isWhole && (typeof reach === "function" ? reach(values as never, spacing) : reach) === "global")
+    throw new ParameterError(id, "part", "must be the whole land");
 }

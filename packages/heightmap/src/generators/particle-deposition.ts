@@ -8,6 +8,9 @@ import { resample } from "../geometry/resample.js";
 import { normalize } from "../heights/normalize.js";
 import { Random, scramble } from "../numeric/random.js";
 
+/** About a million fall in a second. */
+const MOST_PARTICLES = 2e8;
+
 /** Rolls a particle downhill, while some neighbour is more than one unit lower, and returns where it rests. */
 function roll(data: Float32Array, compass: Compass, post: number, random: Random): number {
   for (let tried = 0, direction = random.uint32() & 7; tried < 8; tried++, direction = (direction + 3) & 7) {
@@ -55,10 +58,14 @@ export const particleDeposition = defineGenerator({
     }),
     relief: reliefParameter(1800),
   },
-  check: ({ minParticles, maxParticles }) =>
-    maxParticles < minParticles
-      ? ["maxParticles", `must be at least the fewest (${minParticles}), not ${maxParticles}`]
-      : undefined,
+  check({ jumps, minParticles, maxParticles }) {
+    if (maxParticles < minParticles)
+      return ["maxParticles", `must be at least the fewest (${minParticles}), not ${maxParticles}`];
+    const most = Math.floor((2 * MOST_PARTICLES) / (minParticles + maxParticles));
+    return jumps > most
+      ? ["jumps", `must be at most ${most} with peaks of that many particles, not ${jumps}: more would take minutes`]
+      : undefined;
+  },
   run(
     field,
     { jumps, peakWalk, minParticles, maxParticles, caldera, resolution, smoothing, relief, seed },

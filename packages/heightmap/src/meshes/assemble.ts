@@ -2,6 +2,7 @@ import { numberParameter } from "../definition/parameters.js";
 import { parseParameters } from "../definition/validation.js";
 import type { Heightfield } from "../field/heightfield.js";
 import { riseAt } from "../field/rise.js";
+import { withoutPinches } from "./pinches.js";
 import { withBase, withSkirt } from "./sides.js";
 import type { TerrainMesh } from "./terrain-mesh.js";
 
@@ -83,5 +84,8 @@ export function assembleMesh(
 
   const surface = { positions, normals, uvs, indices };
   if (skirt > 0) return withSkirt(surface, nearRim, skirt);
-  return base > 0 ? withBase(surface, nearRim, field, base) : surface;
+  if (base === 0) return surface;
+  const hasVoids = field.range().noDataCount > 0;
+  const sound = hasVoids ? withoutPinches(surface, nearRim, Math.min(spacing.x, spacing.y)) : { surface, nearRim };
+  return withBase(sound.surface, sound.nearRim, field, base);
 }

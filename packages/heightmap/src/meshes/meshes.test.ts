@@ -39,7 +39,11 @@ describe.each(Object.entries(FIELDS))("%s", (_name, field) => {
     const edges = (step) =>
       triangles.flatMap((corners) => corners.map((start, i) => [start, corners[(i + step) % 3]].join())).sort();
     expect(edges(1)).toEqual(edges(2));
-    expect(sum(triangles.map(([a, b, c]) => dot(a, cross(b, c)) / 6)) / sum(prisms)).toBeCloseTo(1, 6);
+    expect(new Set(edges(1)).size).toBe(edges(1).length);
+    expect(sum(triangles.map(([a, b, c]) => dot(a, cross(b, c)) / 6)) / sum(prisms)).toBeCloseTo(
+      1,
+      field.range().noDataCount ? 2 : 6,
+    );
     for (let i = prisms.length; i < triangles.length; i++) {
       const face = faceOf(triangles[i]);
       const at = 3 * solid.indices[3 * i];

@@ -9,6 +9,7 @@ import { portable } from "../numeric/portable-math.js";
 import { ColorRamp, type ColorStop, type Rgb } from "./color-ramp.js";
 import { sceneryFromAbove } from "./from-above.js";
 import { towards } from "./perspective/directions.js";
+import { SEA, seaLevelParameter } from "./sea.js";
 
 const LAND: readonly ColorStop[] = [
   [0, [158, 172, 128]],
@@ -19,11 +20,6 @@ const LAND: readonly ColorStop[] = [
   [0.63, [176, 170, 162]],
   [0.74, [234, 237, 242]],
   [1, [250, 251, 253]],
-];
-const SEA: readonly ColorStop[] = [
-  [0, [140, 188, 204]],
-  [0.25, [88, 146, 182]],
-  [1, [44, 90, 140]],
 ];
 const ROCK: Rgb = [158, 152, 146];
 
@@ -71,7 +67,7 @@ export const shadedRelief = defineView({
       min: 1e-6,
       max: 1e6,
     }),
-    seaLevel: numberParameter({ description: "Draws water below this height", unit: "m", min: -1e5, max: 1e5 }),
+    seaLevel: seaLevelParameter,
   },
   run(field, { azimuth, altitude, seaLevel = -Infinity, ...parameters }, { notice, progress, scenery, part, range }) {
     // Parts that each chose their own would not match.

@@ -4,10 +4,16 @@ import type { Surface } from "../model/landscape.js";
 import type { Site } from "../placing/site.js";
 import { streetsOf } from "../placing/streets.js";
 import type { Region } from "../regions/region.js";
+import { type Extent, nearbyAmong } from "./nearby.js";
 
 type Mutable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
 type Finish = Pick<Surface, "roughness" | "specularity" | "emission" | "shininess">;
 type Brush = (cover: Mutable<Cover>, x: number, z: number, steepness: number, blur: number) => void;
+
+interface Placed {
+  readonly item: Brush;
+  readonly extents?: readonly Extent[];
+}
 
 const STREET: Rgb = [128, 127, 121];
 const SMOOTH: Finish = { roughness: 0, specularity: 0, emission: 0, shininess: 1 };
@@ -67,6 +73,16 @@ function brushesOf(site: Site, region: Region, pattern: (x: number, z: number) =
   return [polygons, lines];
 }
 
+function extentsOfLines({ strokes, layer }: Region, blur: number): Extent[] {
+  const margin = (layer.lineWidth + blur) / 2 + 1e-3;
+  return strokes.segments.map(([[x0, z0], [x1, z1]]) => ({
+    west: Math.min(x0, x1) - margin,
+    north: Math.min(z0, z1) - margin,
+    east: Math.max(x0, x1) + margin,
+    south: Math.max(z0, z1) + margin,
+  }));
+}
+
 /** From the bottom up: the polygons of the layers, water, and their lines, so that a road is a bridge. */
 export function covering(site: Site): Scenery["coverAt"] {
   const cloudy = noise({
@@ -86,12 +102,22 @@ export function covering(site: Site): Scenery["coverAt"] {
   const wet = layers.filter(({ region }) => region.layer.isWater);
   const dry = layers.filter(({ region }) => !region.layer.isWater);
   const mask: Brush = (cover, x, z) => void (cover.water = clamped(0.5 + 4 * (site.ground.wetnessAt(x, z) - 0.5)));
-  const used = (some: typeof layers, kind: 0 | 1): Brush[] =>
-    some.flatMap(({ region, brushes }) => ((kind ? region.paths : region.areas).length > 0 ? brushes[kind] : []));
-  const brushes = [...used(dry, 0), mask, ...used(wet, 0), ...used(wet, 1), ...used(dry, 1)];
+  const { width, height, spacing } = site.landscape.field;
+  const across = width * spacing.x;
+  const down = height * spacing.y;
+  /** A pixel that is wider than this sees lines from further away than the grid allows for. */
+  const widestBlur = Math.max(across, down) / 64;
+  const areasOf = (some: typeof layers): Placed[] =>
+    some.map(({ region, brushes }) => ({ item: brushes[0], extents: region.areas }));
+  const linesOf = (some: typeof layers): Placed[] =>
+    some.map(({ region, brushes }) => ({ item: brushes[1], extents: extentsOfLines(region, widestBlur) }));
+  const all: Placed[] = [...areasOf(dry), { item: mask }, ...areasOf(wet), ...linesOf(wet), ...linesOf(dry)];
+  const brushesNear = nearbyAmong(all, across, down);
+  const brushes = all.filter(({ extents }) => extents?.length !== 0).map(({ item }) => item);
   return (x, z, steepness, blur) => {
     const cover = { color: STREET, share: 0, water: 0, roughness: 0, specularity: 0, emission: 0, shininess: 1 };
-    for (const brush of brushes) brush(cover, x, z, steepness, Math.max(blur, 1e-3));
+    for (const brush of blur > widestBlur ? brushes : brushesNear(x, z))
+      brush(cover, x, z, steepness, Math.max(blur, 1e-3));
     return cover.share + cover.water > 0 ? cover : undefined;
   };
 }

@@ -114,3 +114,14 @@ it("looks from the view's camera at its target, and shows a model there with its
   const sunlit = shot([316, 120, 0], { azimuth: 90 });
   expect([model[0] > 3 * model[2], shadow[0] < 0.7 * sunlit[0]]).toEqual([true, true]);
 });
+
+it("draws the sea in the colour map", () => {
+  const { min, max } = hills.range();
+  const seaLevel = (min + max) / 2;
+  const { data } = drawLandscape(createLandscape(hills, { seaLevel }), colorMap);
+  const dry = colorMap(hills).data;
+  hills.data.forEach((height, post) => {
+    const [red, green, blue] = data.subarray(4 * post);
+    expect(height < seaLevel ? blue > green && green > red : red === dry[4 * post]).toBe(true);
+  });
+});

@@ -33,7 +33,9 @@ export class Textures {
   constructor(readonly device: Device) {
     const { gl } = device;
     this.#filtersFloats = gl.getExtension("OES_texture_float_linear") !== null;
-    this.#anisotropy = gl.getExtension("EXT_texture_filter_anisotropic");
+    // Mesa's software drivers can take minutes over one frame with it. Firefox names them here, and Chromium has its own.
+    const isSoftware = /llvmpipe|softpipe/i.test(String(gl.getParameter(gl.RENDERER)));
+    this.#anisotropy = isSoftware ? null : gl.getExtension("EXT_texture_filter_anisotropic");
     gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1);
   }
 

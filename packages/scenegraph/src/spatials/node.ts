@@ -28,6 +28,7 @@ export class Node extends Spatial {
       throw new RangeError(`"${child.name}" cannot be attached below itself`);
     const last = this.below.length - +(child.parent === this);
     if (index !== last) check("an index", whole(0, last), index);
+    Spatial.checkDepth(child, this);
     child.removeFromParent();
     if (this.below === NO_CHILDREN) this.below = [child];
     else this.below.splice(index, 0, child);
@@ -53,7 +54,8 @@ export class Node extends Spatial {
   detachChildAt(index: number): Spatial | undefined {
     const child = this.children[index];
     if (!child) return undefined;
-    this.below.splice(index, 1);
+    if (index === 0) this.below.shift();
+    else this.below.splice(index, 1);
     Spatial.reparent(child, undefined);
     return child;
   }
@@ -72,7 +74,10 @@ export class Node extends Spatial {
 
   /** It is −1 for what is not its own child. */
   getChildIndex(child: Spatial): number {
-    return this.children.lastIndexOf(child);
+    const { below } = this;
+    if ((child as Spatial | undefined)?.parent !== this) return -1;
+    // Engines search forwards many times as fast as backwards.
+    return below.at(-1) === child ? below.length - 1 : below.indexOf(child);
   }
 
   /** Only its own children count. For any depth, ask `other.hasAncestor(node)`. */

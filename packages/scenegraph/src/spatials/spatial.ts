@@ -51,6 +51,7 @@ export type SpatialSettings = Partial<Hints> & {
 
 export type SpatialClass<Class extends Spatial> = abstract new (...args: never[]) => Class;
 
+const MOST_LEVELS = 2000;
 const NO_CONTROLLERS: readonly Controller[] = [];
 
 const anyMaterial = instanceOf("a MaterialState, or one such as a TerrainMaterial", MaterialState, CustomMaterial);
@@ -90,6 +91,8 @@ export abstract class Spatial extends Styled {
   /** Its own and all below it. */
   #controllerCount = 0;
   #sighting = 0;
+  /** At and below it. Detaching does not lower it. */
+  #mostLevels = 1;
 
   /** A root has none. It changes by attaching and detaching. */
   get parent(): Node | undefined {
@@ -297,6 +300,21 @@ export abstract class Spatial extends Styled {
     const type = classOf(this);
     // A type name survives minifying, but one that is inherited names another class.
     return `${this.name} (${Object.hasOwn(type, "typeName") ? type.typeName : type.name})`.trimStart();
+  }
+
+  /** @internal Updates, picks and drawing go down a scene by recursion, so its depth is limited as it is built. */
+  protected static checkDepth(child: Spatial, parent: Spatial): void {
+    let above = 0;
+    for (let node: Spatial | undefined = parent; node; node = node.parent) above++;
+    if (above + child.#mostLevels > MOST_LEVELS) {
+      child.#mostLevels = 0;
+      for (let level = [child]; level.length > 0; level = level.flatMap(({ children }) => children))
+        child.#mostLevels++;
+    }
+    if (above + child.#mostLevels > MOST_LEVELS) throw new RangeError(`a scene has at most ${MOST_LEVELS} levels`);
+    let levels = child.#mostLevels;
+    for (let node: Spatial | undefined = parent; node; node = node.parent)
+      node.#mostLevels = Math.max(node.#mostLevels, ++levels);
   }
 
   /** @internal Makes a spatial its child, or with `parent` undefined a root. The list of children is the caller's to change. */

@@ -1,5 +1,5 @@
 import { BoundingSphere } from "@orogen/bounding";
-import { Color, Matrix3, Quaternion, Vector3 } from "@orogen/math";
+import { Color, Matrix3, Quaternion, Ray3, Vector3 } from "@orogen/math";
 import {
   Box,
   Camera,
@@ -264,4 +264,30 @@ it("refuses a flag in place of options, and what is no material", () => {
   }
   for (const spatial of [new Node(), box])
     expect(() => spatial.setMaterial(new TextureState())).toThrow("must be a MaterialState");
+});
+
+it("takes as many levels as it can update and draw, from either end, and no more", () => {
+  const chain = (levels) => {
+    const nodes = Array.from({ length: levels }, () => new Node());
+    nodes.slice(1).forEach((node, above) => nodes[above].attachChild(node));
+    return nodes;
+  };
+  const upper = chain(1000);
+  const lower = chain(1001);
+  expect(() => upper.at(-1).attachChild(lower[0])).toThrow("at most 2000 levels");
+  expect(lower[0].parent).toBeUndefined();
+  lower.at(-1).removeFromParent();
+  lower.at(-2).removeFromParent();
+  upper.at(-1).attachChild(lower[0]);
+  const box = new Box();
+  lower.at(-3).attachChild(box);
+  upper[0].setLocalTranslation(0, 0, -9);
+  upper[0].updateGeometricState(0);
+  const ray = new Ray3(new Vector3(), new Vector3(0, 0, -1));
+  expect([upper[0].triangleCount, upper[0].findPick(ray).length > 0, upper[0].hasCollision(box.worldBound)]).toEqual([
+    12,
+    true,
+    true,
+  ]);
+  expect(() => new Node().attachChild(upper[0])).toThrow("at most 2000 levels");
 });
