@@ -72,7 +72,7 @@ const pairs = readdirSync(frozen, { recursive: true, encoding: "utf8" })
     return { entry, released: readFileSync(join(frozen, path), "utf8"), current: reports.get(entry) ?? "" };
   });
 problems.push(...pairs.flatMap((pair) => lostLines(pair, widenings)));
-problems.push(...narrowedExports(pairs, join(root, "packages/heightmap")));
+problems.push(...narrowedExports(pairs, join(root, "packages/heightmap"), widenings));
 
 if (problems.length > 0) console.error(problems.join("\n"));
 process.exitCode = problems.length > 0 ? 1 : 0;

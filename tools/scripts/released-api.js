@@ -3,7 +3,7 @@ import { join } from "node:path";
 import ts from "typescript";
 
 /** @typedef {{ entry: string, released: string, current: string }} ReportPair */
-/** @typedef {{ entry: string, in: string, lines: string[], why: string }} Widening */
+/** @typedef {{ entry: string, in: string, lines: string[], why: string, corrected?: boolean }} Widening */
 
 /** @type {(report: string) => string} */
 const codeOf = (report) => /^```ts\n([^]*)^```/m.exec(report)?.[1] ?? "";
@@ -59,8 +59,9 @@ export function lostLines({ entry, released, current }, widenings) {
  * A sentence for each entry whose functions and constants no longer fit their released types.
  * @param {ReportPair[]} pairs
  * @param {string} folder A folder from which the packages that the reports import can be found.
+ * @param {Widening[]} [widenings] One that is `corrected` had a wrong default, and is not held to its type.
  */
-export function narrowedExports(pairs, folder) {
+export function narrowedExports(pairs, folder, widenings = []) {
   /** @type {(side: string, entry: string) => string} */
   const pathOf = (side, entry) => join(folder, `${side}-${entry.replace(/\W/g, "-")}`).replaceAll("\\", "/");
   const files = new Map();
@@ -75,9 +76,13 @@ export function narrowedExports(pairs, folder) {
       sideOf("released").replace(CLASS, `import { $1 } from "${current}";\nexport { $1 };`),
     );
     const typeOf = (/** @type {string} */ side) => `typeof import("${pathOf(side, pair.entry)}")`;
+    const corrected = widenings
+      .filter((each) => each.corrected && each.entry === pair.entry)
+      .map((each) => `"${each.in}"`);
+    const wanted = `Omit<${typeOf("released")}, ${corrected.join(" | ") || "never"}>`;
     files.set(
       `${pathOf("check", pair.entry)}.ts`,
-      `declare const current: ${typeOf("current")};\nexport const released: ${typeOf("released")} = current;`,
+      `declare const current: ${typeOf("current")};\nexport const released: ${wanted} = current;`,
     );
   }
   const options = { strict: true, skipLibCheck: true, noEmit: true, types: [] };

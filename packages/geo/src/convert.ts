@@ -17,6 +17,7 @@ export interface CrsConverter {
   readonly inverse: (position: Coordinates) => Coordinates;
 }
 
+/** What `crsConverter` may be told. */
 export interface ConverterOptions {
   /** Told if positions may be more than 25 m off. */
   readonly onNotice?: NoticeListener;

@@ -1,7 +1,9 @@
 import { numbersIn } from "./register/table.js";
 import { UNITS } from "./register/tables/units.js";
 
+/** In metres. */
 export const FOOT = 0.3048;
+/** That of the United States, in metres. */
 export const SURVEY_FOOT = 1200 / 3937;
 const SURVEY_FOOT_CODE = 9003;
 

@@ -87,6 +87,6 @@ export function vectorsOf(root: unknown, { onNotice, keepHeights }: ReadOptions)
   return shapes.finish(crsOf(keysOf(root.crs, shapes)), onNotice);
 }
 
-export function readGeoJson(bytes: Uint8Array, options: ReadOptions = {}): Vectors {
-  return vectorsOf(parseJson(bytes, "it", options.onNotice), options);
+export function readGeoJson(bytes: Uint8Array, { onNotice, keepHeights }: ReadOptions = {}): Vectors {
+  return vectorsOf(parseJson(bytes, "it", onNotice), { onNotice, keepHeights });
 }

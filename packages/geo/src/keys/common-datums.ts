@@ -8,10 +8,15 @@ const DATUMS = [
   { name: /(NAD|North.America(n)?).?(19)?27/i, code: 4267, utm: 26700, lastZone: 22 },
 ];
 
+/** The EPSG code of WGS 84 in degrees. */
 export const WGS84_CODE = 4326;
+/** Longitudes and latitudes, as GPS gives them. */
 export const WGS84_KEYS = keysForCode(WGS84_CODE, "Geographic");
+/** The EPSG code of WGS 72 in degrees. */
 export const WGS72_CODE = 4322;
+/** The EPSG code of NAD83 in degrees. */
 export const NAD83_CODE = 4269;
+/** The EPSG code of NAD27 in degrees. */
 export const NAD27_CODE = 4267;
 
 /** The code of the geographic CRS whose datum has exactly this name. */

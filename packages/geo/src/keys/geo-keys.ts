@@ -29,6 +29,7 @@ export const GeoKey = {
 } as const;
 
 export const USER_DEFINED = 32767;
+/** The raster type of a file whose coordinates are those of the centres of cells. */
 export const PIXEL_IS_POINT = 2;
 export const ModelType = { Projected: 1, Geographic: 2 } as const;
 
@@ -48,6 +49,7 @@ export function textKey(keys: GeoKeys, key: number): string | undefined {
 /** Esri's way to keep a CRS that has no code: its well-known text, in a citation. GDAL reads it too. */
 export const WKT_PREFIX = "ESRI PE String = ";
 
+/** The text that the CRS came as, if it has no code. */
 export function citedWkt(keys: GeoKeys): string | undefined {
   const citations = [GeoKey.ProjectedCitation, GeoKey.Citation].map((key) => textKey(keys, key) ?? "");
   return citations.map((text) => text.split(WKT_PREFIX)[1]).find((wkt) => wkt !== undefined);
@@ -69,6 +71,7 @@ export function keysForName(name: string, unit: number): GeoKeys {
   };
 }
 
+/** Whether its coordinates are longitudes and latitudes. */
 export function isGeographic(keys: GeoKeys): boolean {
   if (keys[GeoKey.ModelType] === USER_DEFINED) return citedWkt(keys)?.startsWith("GEO") ?? false;
   const model = keys[GeoKey.ModelType];

@@ -3,7 +3,7 @@ import * as conic from "./conic.js";
 import * as cylindrical from "./cylindrical.js";
 import * as oblique from "./oblique.js";
 import type { ProjectionMaker } from "./projection.js";
-import { cassini, transverseMercator } from "./transverse.js";
+import { cassini, hyperbolicCassini, transverseMercator } from "./transverse.js";
 import * as world from "./world.js";
 
 /** A kind of projection, and what each standard calls it. */
@@ -38,9 +38,9 @@ const METHODS: readonly Method[] = [
   },
   {
     make: cassini,
-    epsg: [9806, 9833],
+    epsg: [9806],
     geoTiff: 18,
-    names: ["Cassini_Soldner", "Cassini", "Hyperbolic Cassini-Soldner"],
+    names: ["Cassini_Soldner", "Cassini"],
   },
   {
     make: conic.lambertConic,
@@ -76,6 +76,7 @@ const METHODS: readonly Method[] = [
     names: ["Krovak", "Krovak (North Orientated)", "Krovak Modified", "Krovak Modified (North Orientated)"],
     countsBackwards: true,
   },
+  { make: hyperbolicCassini, epsg: [9833], names: ["Hyperbolic_Cassini_Soldner"] },
   { make: conic.polyconic, epsg: [9818], geoTiff: 22, names: ["Polyconic", "American Polyconic"] },
   { make: conic.bonne, epsg: [9827], names: ["Bonne"] },
   { make: (spheroid) => conic.bonne(spheroid, {}), epsg: [], geoTiff: 24, names: ["Sinusoidal"] },

@@ -66,3 +66,12 @@ export const cassini: ProjectionMaker = (spheroid, { latitude: origin = 0, scale
     guessFlat(spheroid, origin),
   );
 };
+
+/** Vanua Levu's, whose northings fall a little short. */
+export const hyperbolicCassini: ProjectionMaker = (spheroid, parameters) => {
+  const { forward, inverse } = cassini(spheroid, parameters);
+  return withSolvedInverse((longitude, latitude) => {
+    const [x, y] = forward(longitude, latitude);
+    return [x, y - (y * y * y) / (6 * spheroid.meridional(latitude) * spheroid.primeVertical(latitude))];
+  }, inverse);
+};

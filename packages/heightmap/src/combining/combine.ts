@@ -1,5 +1,5 @@
 import { shareParameter } from "../definition/common-parameters.js";
-import { defineOperator } from "../definition/operator.js";
+import { defineOperator, needingInputs } from "../definition/operator.js";
 import { choiceParameter, numberParameter } from "../definition/parameters.js";
 import { mapHeights } from "../field/map-heights.js";
 import { noticeIfMoved } from "../field/placement.js";
@@ -15,32 +15,34 @@ const MODES = {
 const factor = { min: -1e6, max: 1e6, default: 1 };
 
 /** Combines two fields post by post. Where either has no-data, so has the result. */
-export const combine = defineOperator({
-  id: "combine",
-  title: "Combine",
-  description: "Adds, multiplies or blends two fields, or takes the higher or lower",
-  category: "combining",
-  reach: 0,
-  sameGrid: true,
-  inputs: { other: "The second field, of the same size" },
-  resultKind: ({ factor, otherFactor }, input, { other }) =>
-    kindAfterArithmetic(kindOfBoth(input, other), [factor, otherFactor]),
-  parameters: {
-    mode: choiceParameter({
-      description: "What to do with the two",
-      choices: ["add", "subtract", "multiply", "min", "max", "blend"],
-      default: "add",
-    }),
-    factor: numberParameter({ description: "Multiplies the input first", ...factor }),
-    otherFactor: numberParameter({ description: "Multiplies the second field first", ...factor }),
-    amount: shareParameter("For blend: the second field's share", 0.5),
-  },
-  example: { mode: "max" },
-  run(field, { other, mode, factor, otherFactor, amount }, context) {
-    noticeIfMoved(field, other, 0, 0, context.notice);
-    const merge = mode === "blend" ? (a: number, b: number): number => a * (1 - amount) + b * amount : MODES[mode];
-    return mapHeights(field, context, (height, x, y) =>
-      merge(factor * height, otherFactor * other.data[y * field.width + x]!),
-    );
-  },
-});
+export const combine = needingInputs(
+  defineOperator({
+    id: "combine",
+    title: "Combine",
+    description: "Adds, multiplies or blends two fields, or takes the higher or lower",
+    category: "combining",
+    reach: 0,
+    sameGrid: true,
+    inputs: { other: "The second field, of the same size" },
+    resultKind: ({ factor, otherFactor }, input, { other }) =>
+      kindAfterArithmetic(kindOfBoth(input, other), [factor, otherFactor]),
+    parameters: {
+      mode: choiceParameter({
+        description: "What to do with the two",
+        choices: ["add", "subtract", "multiply", "min", "max", "blend"],
+        default: "add",
+      }),
+      factor: numberParameter({ description: "Multiplies the input first", ...factor }),
+      otherFactor: numberParameter({ description: "Multiplies the second field first", ...factor }),
+      amount: shareParameter("For blend: the second field's share", 0.5),
+    },
+    example: { mode: "max" },
+    run(field, { other, mode, factor, otherFactor, amount }, context) {
+      noticeIfMoved(field, other, 0, 0, context.notice);
+      const merge = mode === "blend" ? (a: number, b: number): number => a * (1 - amount) + b * amount : MODES[mode];
+      return mapHeights(field, context, (height, x, y) =>
+        merge(factor * height, otherFactor * other.data[y * field.width + x]!),
+      );
+    },
+  }),
+);

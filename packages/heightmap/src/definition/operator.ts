@@ -88,17 +88,12 @@ interface OperatorOptions {
   readonly inputKind?: FieldKind;
 }
 
-/** The options can be left out only if no further field is needed. */
-type OptionsArgument<Options, Input extends string> = [Input] extends [never]
-  ? [options?: Options]
-  : [options: Options & Fields<Input>];
-
 /** Makes a new heightfield from another. */
 export interface Operator<
   Schemas extends ParameterSchemas = ParameterSchemas,
   Input extends string = never,
 > extends Definition<Schemas> {
-  (field: Heightfield, ...options: OptionsArgument<CallOptions<Schemas> & OperatorOptions, Input>): Heightfield;
+  (field: Heightfield, options?: CallOptions<Schemas> & OperatorOptions & Fields<Input>): Heightfield;
   readonly kind: "operator";
   readonly reach: Reach<never>;
   readonly needsRange?: boolean | string | ((parameters: never) => boolean);
@@ -117,6 +112,20 @@ export interface Operator<
     options?: CallOptions<Schemas> & OperatorOptions & Fields<Input>,
     outputs?: readonly string[],
   ): PortValues;
+}
+
+/** An operator that needs further fields, and so cannot be called without options. */
+export interface OperatorWithInputs<Schemas extends ParameterSchemas, Input extends string> extends Pick<
+  Operator<Schemas, Input>,
+  keyof Operator
+> {
+  (field: Heightfield, options: CallOptions<Schemas> & OperatorOptions & Fields<Input>): Heightfield;
+  /** No call fits this. It lets the operator stand wherever an `Operator` is wanted. */
+  (
+    this: "it needs options with its further fields",
+    field: Heightfield,
+    options?: CallOptions<Schemas> & OperatorOptions & Fields<Input>,
+  ): Heightfield;
 }
 
 type PortOptions<Schemas extends ParameterSchemas, Declared> = CallOptions<Schemas> &
@@ -189,3 +198,8 @@ export function defineOperator(
   const facts = { reach, needsRange, coarse, regrid, masking, resultKind, turnsLand, inputs, ports };
   return Object.assign(operate, definition, facts, { kind: "operator", all });
 }
+
+/** Tells the type checker that a call must have options. */
+export const needingInputs = <Schemas extends ParameterSchemas, Input extends string>(
+  operator: Operator<Schemas, Input>,
+): OperatorWithInputs<Schemas, Input> => operator;
