@@ -22,7 +22,7 @@ const rowsOf = (table, condition = "1") =>
 /** @type {(rows: Row[]) => Map<number, Row>} */
 const byCode = (rows) => new Map(rows.map((row) => [Number(row.code), row]));
 
-const version = query("select value from metadata where key = 'EPSG.VERSION'")[0].value;
+const version = query("select value from metadata where key = 'EPSG.VERSION'")[0]?.value;
 const units = byCode(rowsOf("unit_of_measure"));
 const SEXAGESIMAL = 9110;
 const WGS84_DATUM = 6326;
@@ -39,7 +39,7 @@ const UNKNOWN_ACCURACY = 999;
 function measure(value, code) {
   if (!value) return 0;
   if (code === SEXAGESIMAL) {
-    const [degrees, digits] = Math.abs(value).toFixed(11).split(".");
+    const [degrees, digits = ""] = Math.abs(value).toFixed(11).split(".");
     const seconds = Number(`${digits.slice(2, 4)}.${digits.slice(4)}`);
     return Math.sign(value) * (Number(degrees) + Number(digits.slice(0, 2)) / 60 + seconds / 3600);
   }
@@ -66,6 +66,9 @@ const allAxes = rowsOf("axis").sort((a, b) => a.coordinate_system_order - b.coor
 
 /** @type {(crs: Row) => Row[]} */
 const axesOf = (crs) => allAxes.filter((axis) => axis.coordinate_system_code === crs.coordinate_system_code);
+
+/** @type {(crs: Row) => Row} */
+const firstAxisOf = (crs) => axesOf(crs)[0] ?? {};
 
 /**
  * Where x and y point in a GIS file, which puts eastings first. Polar maps count as east and north.
@@ -103,13 +106,13 @@ function sizeOf({ semi_major_axis: major, semi_minor_axis: minor, inv_flattening
 
 /** @type {(crs: Row) => unknown[]} */
 function verticalRow(crs) {
-  const [{ uom_code: unit, orientation }] = axesOf(crs);
+  const { uom_code: unit, orientation } = firstAxisOf(crs);
   const metric = vertical.find(
     (other) =>
       other.datum_code === crs.datum_code &&
       !other.deprecated &&
-      axesOf(other)[0].uom_code === 9001 &&
-      axesOf(other)[0].orientation === "up",
+      firstAxisOf(other).uom_code === 9001 &&
+      firstAxisOf(other).orientation === "up",
   );
   return [crs.code, unit, orientation === "down" ? -1 : 1, metric?.code];
 }
@@ -134,7 +137,7 @@ const conversions = byCode(rowsOf("conversion_table"));
 function meaningOf(crs) {
   const conversion = conversions.get(crs.conversion_code);
   const datum = crs.datum_code ?? datumOf.get(crs.geodetic_crs_code);
-  const unit = measure(1, axesOf(crs)[0].uom_code);
+  const unit = measure(1, firstAxisOf(crs).uom_code);
   return [datum, unit, directions(crs), conversion?.method_code, conversion && parametersOf(conversion)].join();
 }
 
@@ -177,7 +180,7 @@ write("geographic.ts", [
     "GEOGRAPHIC",
     "code | datum | unit, unless degrees | 1 if programs differ on it",
     withReplacements(geographic, (crs) => {
-      const unit = axesOf(crs)[0].uom_code;
+      const unit = firstAxisOf(crs).uom_code;
       return [crs.datum_code, measure(1, unit) === 1 ? "" : unit];
     }),
   ],
@@ -195,7 +198,7 @@ write("projected.ts", [
     "PROJECTED",
     "code | geographic CRS | conversion | unit, unless metres | axes, unless east and north | 1 if programs differ on it",
     withReplacements(projected, (crs) => {
-      const unit = axesOf(crs)[0].uom_code;
+      const unit = firstAxisOf(crs).uom_code;
       return [crs.geodetic_crs_code, crs.conversion_code, unit === 9001 ? "" : unit, directions(crs)];
     }),
   ],
@@ -225,11 +228,11 @@ function helmertOf(row) {
   const sign = /Coordinate Frame|\(CF/.test(row.method_name) ? -1 : 1;
   const turn = [row.rx, row.ry, row.rz].map((value) => sign * measure(value, row.rotation_uom_code));
   const scale = measure(row.scale_difference, row.scale_difference_uom_code);
-  const [rx, ry, rz] = turn.map((degrees) => (degrees * Math.PI) / 180);
+  const [rx = 0, ry = 0, rz = 0] = turn.map((degrees) => (degrees * Math.PI) / 180);
   const [px, py, pz] = [row.px, row.py, row.pz].map((value) => value ?? 0);
   const aboutPivot = [scale * px - rz * py + ry * pz, rz * px + scale * py - rx * pz, rx * py - ry * px + scale * pz];
   const move = [row.tx, row.ty, row.tz].map(
-    (value, axis) => measure(value, row.translation_uom_code) - aboutPivot[axis],
+    (value, axis) => measure(value, row.translation_uom_code) - (aboutPivot[axis] ?? 0),
   );
   return [...move, ...turn.map((degrees) => degrees * 3600), scale * 1e6];
 }
@@ -284,7 +287,7 @@ function shiftsOf(datum) {
         .filter(({ area }) => area[0] < east && area[2] > west && area[1] < north && area[3] > south)
         .sort((a, b) => a.accuracy - b.accuracy);
       if (!second) return [];
-      const helmert = first.helmert.map((value, index) => value + second.helmert[index]);
+      const helmert = first.helmert.map((value, index) => value + (second.helmert[index] ?? 0));
       return { ...first, helmert, accuracy: first.accuracy + second.accuracy };
     });
 }

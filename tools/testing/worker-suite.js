@@ -41,7 +41,7 @@ export async function runInWorker(file, { samples }) {
   return page.evaluate(
     (code) =>
       new Promise((resolve, reject) => {
-        const worker = new Worker(URL.createObjectURL(new Blob([code])));
+        const worker = new globalThis.Worker(URL.createObjectURL(new Blob([code])));
         worker.onmessage = ({ data }) => resolve(data);
         worker.onerror = ({ message }) => reject(new Error(message));
       }),

@@ -90,6 +90,7 @@ describeWith("gdal", "from GDAL", () => {
     ["LDID/123", "東京"],
     ["LDID/87", "Süd"],
     ["CP1252", "Šœ€"],
+    ["CP949", "서울똠갂힣"],
     ["CP737", "Αθήνα"],
     ["ISO-8859-5", "Київ"],
   ])("reads attributes in %s", async (encoding, name) => {
@@ -112,7 +113,14 @@ describeWith("gdal", "from GDAL", () => {
     folder.put("a.geojson", JSON.stringify({ type: "LineString", coordinates, crs }));
     folder.run("ogr2ogr -t_srs EPSG:4326 -f KML a.kml a.geojson");
     folder.run("ogr2ogr -t_srs EPSG:4326 -lco FORCE_GPX_TRACK=YES a.gpx a.geojson");
-    folder.put("a.kmz", zipSync({ "doc.kml": folder.bytes("a.kml"), "files/icon.png": Uint8Array.of(1) }));
+    folder.put(
+      "a.kmz",
+      zipSync({
+        "doc.kml": folder.bytes("a.kml"),
+        "files/icon.png": Uint8Array.of(1),
+        "files/more.kml": Uint8Array.of(1),
+      }),
+    );
     folder.put("a.xml", folder.bytes("a.gpx"));
     const options = { onto: land, lineWidth: 50 };
     const { data } = await folder.read("a.geojson", options);
@@ -246,3 +254,13 @@ it("leaves an extension to a format of the caller's own", async () => {
     expect((await openFile(encode("CDF\x01<kml>"), { name, formats: [...builtInFormats, own] })).format).toBe(own);
   }
 });
+
+it.each(["1, 2, 0\n3 ,4,0", "1,2,0,3,4,0", "1,2 3,4"])(
+  "reads the positions %j, under any prefix",
+  async (positions) => {
+    const line = `<k:Placemark><k:LineString><k:coordinates>${positions}</k:coordinates></k:LineString></k:Placemark>`;
+    const text = `<!-- ${"licence ".repeat(900)}--><k:kml xmlns:k="http://www.opengis.net/kml/2.2">${line}</k:kml>`;
+    const [{ geometry }] = await readFeatures(encode(text), undefined, { name: "a.kml" });
+    expect(geometry.coordinates.flat()).toEqual([1, 2, 3, 4]);
+  },
+);

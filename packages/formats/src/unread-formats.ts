@@ -21,7 +21,7 @@ const UNREAD: readonly (readonly [title: string, start: RegExp, command: Command
   ["GeoPackage", /^SQLite format 3.{53}GP(KG|1[01])/s, either],
   ["SQLite or MBTiles", /^SQLite format 3/, either],
   ["JPEG 2000", /^(.{4}jP {2}\r\n|\xffO\xffQ)/s, toGeoTiff],
-  ["64-bit NetCDF", /^CDF\x05/, toGeoTiff],
+  ["64-bit NetCDF", /^CDF(?=[^ -\xff])(?!\cA|\cB)/, toGeoTiff],
   ["GRIB", /^GRIB/, toGeoTiff],
   ["NITF", /^(NITF|NSIF)\d\d\./, toGeoTiff],
   ["MrSID", /^msid/, toGeoTiff],

@@ -50,13 +50,14 @@ export function crsTitle(crs: Crs): string {
 /** Whether `crsConverter` understands it. */
 export const isConvertible = (crs: Crs): boolean => definitionOf(keysOfCrs(crs)) !== undefined;
 
-/** The horizontal CRS as well-known text: that which it came as, or else version 1. It is `undefined` if it is not understood. */
+/** The horizontal CRS as well-known text of version 1. One that is not understood gives the text that it came as, if any. */
 export function crsToWkt(crs: Crs | string): string | undefined {
   const keys = keysOfCrs(toCrs(crs));
   const definition = definitionOf(keys);
   const cited = citedWkt(keys);
-  // A shift may have come beside the text.
-  if (cited !== undefined && (!definition?.datum.toWgs84 || /TOWGS84/i.test(cited))) return cited;
+  // GDAL reads only version 1 from a .prj, and a shift may have come beside the text.
+  const isWhole = /^\w+CS\b/i.test(cited ?? "") && (!definition?.datum.toWgs84 || /TOWGS84/i.test(cited!));
+  if (cited !== undefined && (isWhole || !definition)) return cited;
   const code = codeOf(keys);
   return definition && wktFrom(definition, nameOf(keys) ?? (code === undefined ? undefined : `EPSG:${code}`));
 }

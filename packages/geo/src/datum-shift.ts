@@ -71,8 +71,15 @@ function distanceBetween(first: Pair, second: Pair): number {
   return length(east, first[1] - second[1]) * DEGREE * WGS84_ELLIPSOID.semiMajorAxis;
 }
 
-/** The register's shifts for a datum, each with how many degrees `place` lies outside its area. The best come first. */
-function candidatesAt(code: number | undefined, place: Pair) {
+interface Candidate {
+  readonly accuracy: number;
+  readonly parameters: readonly number[];
+  /** How many degrees the place lies outside its area. */
+  readonly outside: number;
+}
+
+/** The register's shifts for a datum. The best for a place come first. */
+function candidatesAt(code: number | undefined, place: Pair): Candidate[] {
   const candidates = rowsIn(SHIFTS, code).map((row) => {
     const [accuracy = 0, west = 0, south = 0, east = 0, north = 0, ...parameters] = row.map(Number);
     const width = east - west + (east < west ? 360 : 0);

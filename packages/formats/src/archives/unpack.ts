@@ -29,11 +29,14 @@ const hasSignature = (bytes: Uint8Array, formats: readonly Format[]): boolean =>
 
 function candidatesAmong(
   entries: readonly ArchiveEntry[],
-  { format, formats = builtInFormats }: Options,
+  { name, format, formats = builtInFormats }: Options,
   wanted: Wanted,
 ): ArchiveEntry[] {
   const vectorExtensions = formats.flatMap((candidate) => (candidate.readVectors ? candidate.extensions : []));
   const vectors = entries.filter(({ path }) => vectorExtensions.includes(extensionOf({ name: path })));
+  // The document of a KMZ is the first at its root, and the rest are what that links to.
+  const document = extensionOf({ name }) === ".kmz" && vectors.find(({ path }) => !path.includes("/"));
+  if (document) return [document];
   if (wanted === "vectors")
     return vectors.length > 0 ? vectors : entries.filter(({ path }) => /\.(json|zip)$/i.test(path));
   const readers = formats.filter((candidate) => candidate.read && (format ?? candidate.id) === candidate.id);

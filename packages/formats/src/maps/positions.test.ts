@@ -101,7 +101,7 @@ it.each([
   const bytes = new TextEncoder().encode(JSON.stringify(feature("Polygon", [ring])));
   const shapes = await readFeatures(bytes, land, { name: "a.geojson" });
   const spans = shapes.map(({ geometry }) => {
-    const columns = geometry.coordinates[0].map(([x]) => Math.max(0, Math.min(36, (x - grid[0]) / grid[2])));
+    const columns = geometry.coordinates[0].map(([x]) => Math.abs((x - grid[0]) / grid[2]));
     return [Math.min(...columns), Math.max(...columns)].map((column) => Math.round(column));
   });
   expect(spans.sort((a, b) => a[0] - b[0])).toEqual([
@@ -148,6 +148,13 @@ describeWith("gdal", "beside GDAL", () => {
     folder.run(`gdal_translate -of AAIGrid a.tif b.asc`);
     await folder.write("c.tif", land);
     for (const name of ["b.asc", "c.tif"]) expect((await folder.read(name)).data[0]).toBeCloseTo(1000 * metres, 3);
+  });
+
+  it("writes version 2 of well-known text as version 1, which GDAL reads in a .prj", async () => {
+    const folder = new Folder();
+    const text = String(folder.run("gdalsrsinfo -o wkt2", "+proj=tmerc +lon_0=14 +x_0=500000 +datum=WGS84"));
+    await folder.write("a.asc", landAt(text, 5e5, 5e6, 10));
+    expect(String(folder.run("gdalsrsinfo -o proj4 a.asc"))).toContain("+proj=tmerc +lat_0=0 +lon_0=14");
   });
 
   it("measures the cells of a rotated grid in degrees", async () => {

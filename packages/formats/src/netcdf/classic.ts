@@ -42,7 +42,7 @@ export async function classicVariables(bytes: Uint8Array): Promise<Variable[]> {
       name,
       shape,
       dimensions: axes.map((axis) => axis.name),
-      attributes: attributesOf(variable.attributes as Attribute[]),
+      attributes: attributesOf(variable.attributes),
       signedBits: type && (type.startsWith("int") ? 8 * accessTo(type).bytes : 0),
       list() {
         const access = accessTo(type!);

@@ -1,4 +1,4 @@
-import { type GeoKeys, keysForName, keysFromWkt, keysOfCrs } from "@orogen/geo/keys";
+import { type GeoKeys, keysForName, keysFromWkt, keysOfCrs, standardWkt } from "@orogen/geo/keys";
 import { numbersOf, textOf, type Variable } from "./dataset.js";
 
 // The CRS of a NetCDF grid, by appendix F of the CF conventions.
@@ -64,6 +64,7 @@ export function keysOfMapping(mapping: Variable | undefined, metres: number): Ge
   const code = ["epsg_code", "epsg", "EPSG"].map((name) => /\d+$/.exec(String(mapping.attributes.get(name)))?.[0]);
   const epsg = code.find(Boolean);
   const kind = textOf(mapping, "grid_mapping_name");
-  const described = kind && (keysFromWkt(wktOf(mapping, kind, metres) ?? "") ?? keysForName(kind, METRES));
+  const described =
+    kind && (keysFromWkt(standardWkt(wktOf(mapping, kind, metres) ?? "") ?? "") ?? keysForName(kind, METRES));
   return cited.find(Boolean) ?? (epsg ? keysOfCrs({ epsg: Number(epsg) }) : described === "" ? undefined : described);
 }

@@ -1,4 +1,4 @@
-import { crsConverter } from "@orogen/geo";
+import { crsConverter, crsToWkt } from "@orogen/geo";
 import { describeWith } from "@orogen/tools/programs";
 import { expect, it } from "vitest";
 import { expectHeights, sampleField } from "../testing/fields.js";
@@ -26,6 +26,7 @@ it.each([
   ["never written", "short", [4, -32767, 6], {}, [4, NaN, 6]],
   ["missing in two ways", "float", [4, -1, -2], { missing_value: [-1, -2] }, [4, NaN, NaN]],
   ["out of range", "int", [4, 5, 99], { valid_range: [0, 10] }, [4, 5, NaN]],
+  ["beyond its limits", "float", [4, -500, 99], { valid_min: 0, valid_max: 10 }, [4, NaN, NaN]],
   ["unsigned", "byte", [4, -56, -1], { _Unsigned: "true", _FillValue: -1 }, [4, 200, NaN]],
   ["depths in fathoms", "float", [1, 2, 0], { positive: "down", units: "fathoms" }, [-1.8288, -3.6576, 0]],
 ])("reads values that are %s", async (_, type, north, attributes, heights) => {
@@ -36,6 +37,27 @@ it("reads columns before rows, and the first of several times", async () => {
   const field = await read([LON, LAT, ["z", "float", ["time", "lon", "lat"], [1, 4, 2, 5, 3, 6, ...SIX]]]);
   expect([...field.data]).toEqual([4, 5, 6, 1, 2, 3]);
   expect(field.notices).toMatch(/first of the 2 grids/);
+});
+
+it("measures degrees about another pole, and multiples of a unit", async () => {
+  const axesIn = (units, kinds = []) => [
+    ["lon", "double", ["lon"], [0, 0.1, 0.2], { units, standard_name: kinds[0] ?? "projection_x_coordinate" }],
+    ["lat", "double", ["lat"], [-0.05, 0.05], { units, standard_name: kinds[1] ?? "projection_y_coordinate" }],
+    ["z", "float", ["lat", "lon"], SIX, { grid_mapping: "crs" }],
+    [
+      "crs",
+      "char",
+      [],
+      [0],
+      kinds.length > 0 ? { grid_mapping_name: "rotated_latitude_longitude" } : { epsg_code: "EPSG:3035" },
+    ],
+  ];
+  const rotated = await read(axesIn("degrees", ["grid_longitude", "grid_latitude"]));
+  expect([Math.round(rotated.spacing.x), rotated.georeference]).toEqual([11132, undefined]);
+  expect((await read(axesIn("100 km"))).georeference.cellWidth).toBeCloseTo(10_000);
+  await expect(read([LON, LAT, ["z", "float", ["lat", "lon", "time"], [...SIX, ...SIX]]])).rejects.toThrow(
+    "the last two",
+  );
 });
 
 it("chooses among variables, and says so", async () => {
@@ -76,6 +98,7 @@ it("reads a CRS from its parameters, with coordinates in kilometres", async () =
     expect.closeTo(1999500),
     expect.closeTo(501500),
   ]);
+  expect(crsToWkt(crs)).toContain('"Polar_Stereographic"],PARAMETER["latitude_of_origin",-71]');
 });
 
 it.each([

@@ -1,11 +1,12 @@
-import { GeoKey, type GeoKeys, horizontalUnit, isGeographic, lengthNamed, WGS84_KEYS } from "@orogen/geo/keys";
+import { GeoKey, type GeoKeys, horizontalUnit, isGeographic, WGS84_KEYS } from "@orogen/geo/keys";
 import type { Heightfield } from "@orogen/heightmap";
-import { damaged, type ReadOptions } from "../format.js";
+import { damaged, FormatError, type ReadOptions } from "../format.js";
 import { askedChannel } from "../heights/channels.js";
 import { declaredUnit } from "../heights/declared.js";
 import { checkSize } from "../heights/stored-values.js";
 import { mapField, type StoredMap } from "../maps/map-field.js";
 import { type Affine, orient, placementOf } from "../maps/placement.js";
+import { isAboutOtherPole, isLatitude, isLongitude, metresIn, runsEast, runsNorth, spanOf } from "./axes.js";
 import { numbersOf, textOf, type Variable } from "./dataset.js";
 import { keysOfMapping } from "./grid-mapping.js";
 
@@ -17,12 +18,6 @@ type Finder = (name: string | undefined) => Variable | undefined;
 const HEIGHTS = /^(z|dem|bed|surface|band1)$|elev|height|altitude|topo|bathy|depth/i;
 /** What the library that wrote the file puts where nothing was written. */
 const DEFAULT_FILLS: Record<number, number | undefined> = { 16: -32767, 32: -2147483647 };
-
-const describe = (axis: Variable | undefined): string =>
-  axis ? [axis.name, ...["axis", "standard_name", "units"].map((name) => textOf(axis, name))].join(" ") : "";
-const isLongitude = (axis: Variable | undefined): boolean => /\blon(gitude)?\b|degrees?_?e/i.test(describe(axis));
-const isLatitude = (axis: Variable | undefined): boolean => /\blat(itude)?\b|degrees?_?n/i.test(describe(axis));
-const runsNorth = (axis: Variable | undefined): boolean => isLatitude(axis) || /\by\b|_y_/i.test(describe(axis));
 
 function chooseVariable(all: readonly Variable[], options: ReadOptions): Variable | undefined {
   const helpers = all.flatMap((each) => ["bounds", "coordinates"].flatMap((key) => textOf(each, key)?.split(/\s+/)));
@@ -45,28 +40,6 @@ function chooseVariable(all: readonly Variable[], options: ReadOptions): Variabl
   return chosen;
 }
 
-/** The first coordinate and the step. */
-function spanOf(axis: Variable | undefined, { onNotice }: ReadOptions): { first: number; step: number } | undefined {
-  if (!axis || axis.shape[0]! < 2) return undefined;
-  const values = Array.from(axis.list());
-  // Longitudes may jump back at 180° or 360°.
-  if (isLongitude(axis))
-    for (let at = 2; at < values.length; at++)
-      values[at]! -= 360 * Math.round((values[at]! - 2 * values[at - 1]! + values[at - 2]!) / 360);
-  const first = values[0]!;
-  const step = (values.at(-1)! - first) / (values.length - 1);
-  const worst = values.reduce((most, value, at) => Math.max(most, Math.abs((value - first) / step - at)), 0);
-  if (!Number.isFinite(worst)) throw damaged(`its coordinates ${axis.name} do not run one way`);
-  if (worst > 0.25)
-    onNotice?.(
-      `Its ${axis.name} is not evenly spaced, so posts are up to ${worst.toFixed(1)} cells from their places.`,
-      {
-        code: "uneven-grid",
-      },
-    );
-  return { first, step };
-}
-
 function transposed(values: Float32Array, width: number, height: number): Float32Array {
   return values.map((_, post) => values[(post % width) * height + Math.floor(post / width)]!);
 }
@@ -76,6 +49,11 @@ function conventionalGrid(variable: Variable, find: Finder, options: ReadOptions
   checkSize(columns, rows);
   const slices = variable.shape.slice(0, -2).reduce((product, size) => product * size, 1);
   if (slices === 0) throw damaged(`its variable ${variable.name} is empty`);
+  if (variable.dimensions.slice(0, -2).some((name) => runsEast(find(name)) || runsNorth(find(name))))
+    throw new FormatError(
+      `${variable.name} runs along ${variable.dimensions.join(", ")}, but the map must be the last two. ncpdq -a reorders them.`,
+      { code: "unsupported" },
+    );
   if (slices > 1)
     options.onNotice?.(`Only the first of the ${slices} grids in ${variable.name} is read.`, { code: "band-chosen" });
   const axes = variable.dimensions.slice(-2).map((name, index) => {
@@ -83,13 +61,13 @@ function conventionalGrid(variable: Variable, find: Finder, options: ReadOptions
     const fits = axis?.signedBits !== undefined && axis.shape.join() === String([rows, columns][index]);
     return fits ? axis : undefined;
   });
-  const isTransposed = runsNorth(axes[1]) && !runsNorth(axes[0]);
+  const isTransposed = (runsNorth(axes[1]) || runsEast(axes[0])) && !runsNorth(axes[0]);
   const [yAxis, xAxis] = isTransposed ? axes.toReversed() : axes;
   const [height, width] = isTransposed ? [columns, rows] : [rows, columns];
   const stored = variable.plane(rows, columns);
   const data = isTransposed ? transposed(stored, width, height) : stored;
 
-  const metres = lengthNamed(textOf(xAxis, "units")?.replaceAll("_", " ") ?? "");
+  const metres = metresIn(xAxis);
   const mapping = find(textOf(variable, "grid_mapping")?.split(":")[0]);
   const keys = keysOfMapping(mapping, metres ?? 1) ?? (isLongitude(xAxis) && isLatitude(yAxis) ? WGS84_KEYS : {});
   const x = spanOf(xAxis, options);
@@ -99,7 +77,12 @@ function conventionalGrid(variable: Variable, find: Finder, options: ReadOptions
     const ratio = metres && !isGeographic(keys) ? metres / horizontalUnit(keys) : 1;
     const unit = Math.abs(ratio - 1) < 1e-4 ? 1 : ratio;
     const affine: Affine = [x.step * unit, 0, x.first * unit, 0, y.step * unit, y.first * unit];
-    return { width, height, data, keys, placement: placementOf(affine, 0.5, width, height) };
+    const placement = placementOf(affine, 0.5, width, height);
+    if (!placement || !isAboutOtherPole(xAxis)) return { width, height, data, keys, placement };
+    // Its cells measure as any degrees do, but it has no place on a north-up map.
+    const middle = [0, y.first + (y.step * (height - 1)) / 2] as const;
+    const rotated = { middle, column: [x.step, 0], row: [0, y.step] } as const;
+    return { width, height, data, keys: WGS84_KEYS, placement: { ...placement, rotated } };
   }
   // With no coordinates, the first row is the southern one.
   orient(data, width, { flipRows: !y || y.step > 0, flipColumns: false });
@@ -133,14 +116,16 @@ function oldGmtGrid(variable: Variable, find: Finder): Grid {
 /** Turns what the attributes call missing or invalid into no-data, in place. */
 function markMissing(values: Float32Array, variable: Variable): void {
   const bits = variable.signedBits!;
-  const range = [...numbersOf(variable, "valid_range")];
+  const [lowest = -Infinity] = numbersOf(variable, "valid_min");
+  const [highest = Infinity] = numbersOf(variable, "valid_max");
+  const range = variable.attributes.has("valid_range") ? numbersOf(variable, "valid_range") : [lowest, highest];
   const isUnsigned = bits > 0 && (textOf(variable, "_Unsigned") === "true" || (bits === 8 && range[1] === 255));
   const turn = isUnsigned ? Number(1n << BigInt(bits)) : 0;
   const stored = (value: number): number => Math.fround(value < 0 ? value + turn : value);
   const fill = numbersOf(variable, "_FillValue")[0] ?? (isUnsigned ? undefined : DEFAULT_FILLS[bits]);
   const missing = [fill ?? NaN, ...numbersOf(variable, "missing_value")].map(stored);
   // Some files give the range of packed values in metres, against the conventions.
-  const isPacked = variable.attributes.has("scale_factor") || variable.attributes.has("add_offset");
+  const isPacked = (numbersOf(variable, "scale_factor")[0] ?? 1) !== 1 || !!numbersOf(variable, "add_offset")[0];
   const [least = -Infinity, most = Infinity] = isPacked ? [] : range.map(stored);
   for (let post = 0; post < values.length; post++) {
     const value = stored(values[post]!);

@@ -40,6 +40,22 @@ function byTable(table: string): Decoder {
     latin1(bytes, 0, bytes.length).replace(/[\x80-\xff]/g, (byte) => table[byte.charCodeAt(0) - 128] ?? byte);
 }
 
+/** Code page 949 puts the syllables that EUC-KR lacks, in their order, into its unused codes. Node leaves them out. */
+function korean(decoder: InstanceType<typeof TextDecoder>): Decoder {
+  const pairs = Array.from({ length: 25 * 94 }, (_, at) => [0xb0 + Math.floor(at / 94), 0xa1 + (at % 94)]);
+  const known = new Set(decoder.decode(Uint8Array.from(pairs.flat())));
+  const syllables = Array.from({ length: 11172 }, (_, at) => String.fromCharCode(0xac00 + at));
+  const added = syllables.filter((syllable) => !known.has(syllable));
+  function decodePair(pair: string): string {
+    const lead = pair.charCodeAt(0) - 0x81;
+    const trail = pair.charCodeAt(1);
+    if (lead >= 32 && trail > 0xa0) return decoder.decode(Uint8Array.of(lead + 0x81, trail));
+    const column = trail - (trail > 0x80 ? 0x4d : trail > 0x60 ? 0x47 : 0x41);
+    return added[178 * Math.min(lead, 32) + 84 * Math.max(lead - 32, 0) + column] ?? "\ufffd";
+  }
+  return (bytes) => latin1(bytes, 0, bytes.length).replace(/[\x81-\xfe]./gs, decodePair);
+}
+
 /** Older files are in a Windows code page, which shows as bytes that are no UTF-8. */
 export function decodeLeniently(bytes: Uint8Array, onNotice?: NoticeListener): string {
   try {
@@ -61,6 +77,7 @@ export function decoderFor(codePage: string): Decoder | undefined {
     : name.replace(/^(125\d|874)$/, "windows-$1").replace(/^(ISO[-_ ]?)?8859[-_ ]?/i, "iso-8859-");
   try {
     const decoder = new TextDecoder(label);
+    if (decoder.encoding === "euc-kr") return korean(decoder);
     return decoder.encoding === "windows-1252" ? byTable(WESTERN) : (bytes) => decoder.decode(bytes);
   } catch {
     return undefined;

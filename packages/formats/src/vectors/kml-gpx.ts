@@ -6,23 +6,32 @@ import { vectorsOf } from "./read-geojson.js";
 
 type Dialect = "kml" | "gpx";
 
-const isIn = (dialect: Dialect, bytes: Uint8Array): boolean =>
-  new RegExp(`<(\\w+:)?${dialect}\\b|opengis.net/${dialect}|earth.google.com/${dialect}`).test(headOf(bytes));
+const isIn = (dialect: Dialect, text: string): boolean =>
+  new RegExp(`<(\\w+:)?${dialect}\\b|opengis.net/${dialect}|earth.google.com/${dialect}`).test(text);
+
+/** People put blanks after the commas of a position, and some programs only commas between positions. */
+function withPlainPositions(coordinates: string): string {
+  const tight = coordinates.replace(/\s*,\s*/g, ",").trim();
+  return /\s/.test(tight) ? tight : tight.replace(/((?:[^,]*,){2}[^,]*),/g, "$1 ");
+}
+
+/** The converters know the elements by their plain names, and positions only as the standard writes them. */
+function tidied(text: string, dialect: Dialect): string {
+  const prefix = new RegExp(`<(\\w+):${dialect}\\b`).exec(text)?.[1] ?? dialect;
+  return text
+    .trim()
+    .replace(new RegExp(`(</?)${prefix}:`, "g"), "$1")
+    .replace(/(?<=<coordinates>)[^<]*/g, withPlainPositions);
+}
 
 /** A shape's own colours would otherwise pass for settings of the step that takes it. */
 const STYLE = /^(style|stroke|fill|icon|label-|_gpxType$|coordinateProperties$)/;
 
 async function readXml(dialect: Dialect, bytes: Uint8Array, options: ReadOptions): Promise<Vectors> {
-  if (!isIn(dialect, bytes)) throw notOfFormat(bytes, dialect.toUpperCase());
-  const [{ default: xml }, converters] = await Promise.all([
-    import("@xmldom/xmldom"),
-    import("@tmcw/togeojson"),
-  ]);
+  const [{ default: xml }, converters] = await Promise.all([import("@xmldom/xmldom"), import("@tmcw/togeojson")]);
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']*)/.exec(headOf(bytes))?.[1];
-  // The converters know the elements by their plain names.
-  const text = decodeDeclared(bytes, declared, options.onNotice)
-    .trim()
-    .replace(new RegExp(`(</?)${dialect}:`, "g"), "$1");
+  const text = tidied(decodeDeclared(bytes, declared, options.onNotice), dialect);
+  if (!isIn(dialect, text)) throw notOfFormat(bytes, dialect.toUpperCase());
   let features;
   try {
     // Real files use prefixes that they do not declare.
@@ -55,7 +64,7 @@ export const kml = {
   id: "kml",
   title: "KML",
   extensions: [".kml"],
-  resembles: (bytes: Uint8Array): boolean => isIn("kml", bytes),
+  resembles: (bytes: Uint8Array): boolean => isIn("kml", headOf(bytes)),
   readVectors: (bytes: Uint8Array, options: ReadOptions = {}): Promise<Vectors> => readXml("kml", bytes, options),
 } as const satisfies Format;
 
@@ -64,6 +73,6 @@ export const gpx = {
   id: "gpx",
   title: "GPX",
   extensions: [".gpx"],
-  resembles: (bytes: Uint8Array): boolean => isIn("gpx", bytes),
+  resembles: (bytes: Uint8Array): boolean => isIn("gpx", headOf(bytes)),
   readVectors: (bytes: Uint8Array, options: ReadOptions = {}): Promise<Vectors> => readXml("gpx", bytes, options),
 } as const satisfies Format;

@@ -5,7 +5,8 @@ import { georeferenceOf, type Position, type Shapes } from "@orogen/landscape";
 import { clipPolygon, clipPolyline } from "lineclip";
 import { FormatError, type ReadOptions, type Vectors } from "../format.js";
 import { converterBetween } from "../maps/convert-positions.js";
-import { type Box, boxOf, countOf, positionsOf, withHeightOf } from "./vectors.js";
+import { cutLine, cutPolygon } from "./antimeridian.js";
+import { type Box, boxOf, closed, countOf, positionsOf, withHeightOf } from "./vectors.js";
 
 /** Shapes that come this near the land, as a share of its size, are kept: a wide road may reach onto it. */
 const NEAR = 0.05;
@@ -42,22 +43,29 @@ const turnsTo = (home: number, longitude: number): number => 360 * Math.round((h
 const turnedTo = (home: number, position: Position): Position =>
   withHeightOf(position, [position[0] + turnsTo(home, position[0]), position[1]]);
 
+type Paths = readonly (readonly Position[])[];
+
+const movedEast = (paths: Paths, by: number): Paths =>
+  by === 0 ? paths : paths.map((path) => path.map((point) => withHeightOf(point, [point[0] + by, point[1]])));
+
 /**
  * For land across 180°, or counted from 0° to 360°. Each shape moves as a whole. On land that goes round the globe, one that
- * lies across the seam comes twice.
+ * lies across the seam is cut there.
  */
 function allTurnedTo(home: number, box: Box, { polygons, lines, models }: Shapes): Shapes {
-  const copies = (lists: readonly (readonly Position[])[]): (readonly (readonly Position[])[])[] => {
-    const [west, , east] = boxOf(lists);
+  function piecesOf(paths: Paths, cut: (aroundZero: Paths) => Paths[]): Paths[] {
+    const [west, , east] = boxOf(paths);
     const nearest = turnsTo(home, (west + east) / 2);
-    const others = [nearest - 360, nearest + 360].filter((by) => west + by < box[2] && east + by > box[0]);
-    return [nearest, ...others].map((by) =>
-      by === 0 ? lists : lists.map((list) => list.map((point) => withHeightOf(point, [point[0] + by, point[1]]))),
-    );
-  };
+    const isOnBothSides = [nearest - 360, nearest + 360].some((by) => west + by < box[2] && east + by > box[0]);
+    if (!isOnBothSides) return [movedEast(paths, nearest)];
+    return cut(movedEast(paths, -home)).map((piece) => movedEast(piece, home));
+  }
+  const cutRings = (rings: Paths): Paths[] =>
+    cutPolygon(rings.map(closed), true).map((piece) => piece.map((ring) => ring.slice(0, -1)));
+  const cutPath = ([path]: Paths): Paths[] => cutLine(path!).map((piece) => [piece]);
   return {
-    polygons: polygons.flatMap((polygon) => copies(polygon.rings).map((rings) => ({ ...polygon, rings }))),
-    lines: lines.flatMap((line) => copies([line.points]).map(([points]) => ({ ...line, points: points! }))),
+    polygons: polygons.flatMap((polygon) => piecesOf(polygon.rings, cutRings).map((rings) => ({ ...polygon, rings }))),
+    lines: lines.flatMap((line) => piecesOf([line.points], cutPath).map(([points]) => ({ ...line, points: points! }))),
     models: models.map((model) => ({ ...model, position: turnedTo(home, model.position) })),
   };
 }

@@ -1,6 +1,7 @@
 // For readers and writers of files: a CRS as the keys of a GeoTIFF, which is how a heightfield keeps it.
 export { type GridSteps, spacingOfSteps } from "../ground-spacing.js";
 export { FOOT, lengthNamed, SURVEY_FOOT } from "../units.js";
+export { standardWkt } from "../wkt/write.js";
 export {
   datumAndZone,
   datumNamed,

@@ -98,6 +98,9 @@ export const orthographic: ProjectionMaker = (spheroid, { latitude: centre = 0, 
   );
 };
 
+/** A great circle on Vincenty's auxiliary sphere: its end, and his terms for it. */
+type Arc = Record<"east" | "north" | "up" | "sine" | "angle" | "sinAzimuth" | "cosSquared" | "middle", number>;
+
 /** The length and direction of the geodesic from the centre, by Vincenty's method (1975). */
 export const azimuthalEquidistant: ProjectionMaker = (spheroid, { latitude: centre = 0 }) => {
   const squash = Math.sqrt(1 - spheroid.eccentricitySquared);
@@ -106,7 +109,7 @@ export const azimuthalEquidistant: ProjectionMaker = (spheroid, { latitude: cent
   const start = reduced(centre);
   const sphere = seenFrom(start, SAME_LATITUDES);
 
-  function arcTo(longitude: number, end: number) {
+  function arcTo(longitude: number, end: number): Arc {
     const [east, north, up] = sphere.toLocal(longitude, end);
     const sine = length(east, north);
     const sinAzimuth = sine && (cos(start) * east) / sine;

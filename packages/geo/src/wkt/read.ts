@@ -61,7 +61,7 @@ function projectedOf(crs: WktNode, angleUnit: number): Projected | undefined {
   const method = methodOf(crs, conversion);
   const unit = unitOf(crs) ?? 1;
   const nodes = new Map(childrenOf(conversion, /^PARAMETER$/).map((node) => [lettersOf(node.values[0]), node]));
-  let axes = axesOf(crs) ?? method?.axes ?? ("en" as Axes | undefined);
+  let axes: Axes | undefined = axesOf(crs) ?? method?.axes ?? "en";
   if (nodes.has("xscale")) {
     const mirror = ["xscale", "yscale", "xyplanerotation"];
     axes = ESRI_AXES[mirror.map((name) => numberIn(nodes.get(name))).join()];

@@ -2,6 +2,7 @@ import type { CrsDefinition, Projected } from "../definition.js";
 import { PARAMETER_NAMES, PARAMETERS } from "../projections/parameters.js";
 import { datumNameOf } from "../register/datum-names.js";
 import { meridianName } from "../register/register.js";
+import { definitionFromWkt } from "./read.js";
 
 const COMPASS: Record<string, readonly [name: string, direction: string]> = {
   e: ["Easting", "EAST"],
@@ -63,7 +64,7 @@ export function wktFrom(definition: CrsDefinition, name?: string): string {
       ? []
       : `PARAMETER["${wkt}",${tidy(value / { length: unit, angle: angleUnit, ratio: 1 }[kind])}]`;
   });
-  const directions = [...axes].map((initial) => `AXIS["${COMPASS[initial]![0]}",${COMPASS[initial]![1]}]`);
+  const directions = Array.from(axes, (initial) => `AXIS["${COMPASS[initial]![0]}",${COMPASS[initial]![1]}]`);
   const parts = [
     quoted(name),
     geographicWkt(definition),
@@ -73,4 +74,10 @@ export function wktFrom(definition: CrsDefinition, name?: string): string {
     ...(axes === "en" && !projected.method.axes ? [] : directions),
   ];
   return `PROJCS[${parts.join()}]`;
+}
+
+/** The same CRS with the names and parameters that GDAL expects for its method, if it is understood. */
+export function standardWkt(text: string): string | undefined {
+  const definition = definitionFromWkt(text);
+  return definition && wktFrom(definition, definition.projected?.method.names[0]);
 }
