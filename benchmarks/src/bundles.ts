@@ -28,7 +28,7 @@ export async function* bundleReport(): AsyncIterable<string> {
   yield rowOf("`terrace` alone", await alone("terrace", "@orogen/heightmap"), 8);
   const scripts = (forBaked: boolean): Uint8Array[] =>
     readdirSync(FLYOVER)
-      .filter((name) => name.startsWith("baked-world") === forBaked)
+      .filter((name) => /^(baked-world|LercDecode)/.test(name) === forBaked)
       .map((name) => readFileSync(new URL(name, FLYOVER)));
   yield rowOf("The flyover, with its worker", kilobytes(scripts(false)), 100);
   yield rowOf("Its readers, fetched only for a baked world, in place of the worker", kilobytes(scripts(true)));

@@ -8,7 +8,7 @@ import { peakMemoryOf } from "./processes.js";
 const SIZE = 4096;
 const FIELD_BYTES = 4 * SIZE * SIZE;
 /** Operators that route water over the whole field may hold 12 fields, and the others 4. */
-const ROUTING = new Set(["erode", "erode-droplets", "fill-basins", "flow", "lakes", "rivers"]);
+const ROUTING = new Set(["amplify", "erode", "erode-droplets", "fill-basins", "flow", "lakes", "rivers"]);
 /** Memory does not grow with the length of a run, so these are cut short. */
 const FLAGS: Record<string, string[] | undefined> = {
   erode: ["--steps", "2"],
@@ -34,13 +34,23 @@ function rowOf(name: string, peak: number, fields: number): string {
 export function* memoryReport(ids: RegExp): Iterable<string> {
   const folder = mkdtempSync(join(tmpdir(), "orogen-bench-"));
   const dem = join(folder, "dem.tif");
+  const coarse = join(folder, "coarse.tif");
   const out = join(folder, "out.tif");
   try {
-    writeFileSync(dem, geotiff.write(resample(mountains({ size: 1025 }), { size: SIZE })));
+    const land = mountains({ size: 1025 });
+    writeFileSync(coarse, geotiff.write(land));
+    writeFileSync(dem, geotiff.write(resample(land, { size: SIZE })));
     yield "| Work | Peak | Limit |\n| --- | --- | --- |";
     for (const { id, inputs, example } of builtIns.operators.filter(({ id }) => ids.test(id))) {
       const others = Object.keys(inputs).flatMap((name) => [`--${name}`, dem]);
-      const peak = peakMemoryOf("apply", id, dem, out, ...others, ...(FLAGS[id] ?? flagsFor(example)));
+      const peak = peakMemoryOf(
+        "apply",
+        id,
+        id === "amplify" ? coarse : dem,
+        out,
+        ...others,
+        ...(FLAGS[id] ?? flagsFor(example)),
+      );
       yield rowOf(id, peak, ROUTING.has(id) ? 12 : 4);
     }
     for (const extension of CONVERSIONS.filter((name) => ids.test(`convert-${name}`))) {

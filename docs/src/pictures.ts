@@ -7,6 +7,7 @@ import {
   normalize,
   type Operator,
   type Picture,
+  resample,
   shadedRelief,
   smooth,
   terrace,
@@ -20,6 +21,7 @@ const second = normalize(noise(GRID), { max: 1200 });
 
 /** Operators that need land with hollows, terraces, voids or bare slopes are shown on such land. */
 const SPECIAL_INPUTS: Record<string, Heightfield | undefined> = {
+  amplify: resample(land, { size: 65 }),
   deband: terrace(land, { levels: 24, sharpness: 1 }),
   "fill-basins": second,
   lakes: second,
@@ -42,5 +44,6 @@ export function picturesOf(definition: Generator | Operator | View): Picture[] {
   const others = Object.fromEntries(Object.keys(definition.inputs).map((name) => [name, second]));
   const result = definition(special ?? land, { ...example, ...others });
   const picture = definition.masking === "multiply" ? heightPicture(result) : shade(result, seaLevelOf(id));
-  return special ? [shade(special), picture] : [picture];
+  const before = special && resample(special, { size: GRID.size });
+  return before ? [shade(before), picture] : [picture];
 }

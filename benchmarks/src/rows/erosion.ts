@@ -1,4 +1,4 @@
-import { erode, type Heightfield, mountains, noise } from "@orogen/heightmap";
+import { amplify, erode, type Heightfield, mountains, noise } from "@orogen/heightmap";
 import type { Row } from "../measure.js";
 
 const SIZE = 512;
@@ -25,4 +25,16 @@ function row(id: string, land: string, make: () => Heightfield): Row {
 export const erosionRows: readonly Row[] = [
   row("erode-mountains", "mountains", () => mountains({ size: SIZE })),
   row("erode-noise", "noise full of pits", () => noise({ size: SIZE })),
+  {
+    id: "amplify",
+    workload: "`amplify`, 257² to 2049²",
+    target: 1 / 3,
+    prepare() {
+      const coarse = mountains({ size: 257, spacing: 60, seed: 7 });
+      return {
+        ours: () => amplify(coarse, { factor: 8 }),
+        peers: { "`mountains` at 1025²": () => mountains({ size: 1025, spacing: 15, seed: 7 }) },
+      };
+    },
+  },
 ];

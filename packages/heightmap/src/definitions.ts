@@ -10,6 +10,7 @@ export { slope } from "./analysis/slope.js";
 export { combine } from "./combining/combine.js";
 export { join } from "./combining/join.js";
 export { warp } from "./combining/warp.js";
+export { amplify } from "./amplify/amplify.js";
 export { erodeDroplets } from "./erosion/erode-droplets.js";
 export { erodeThermal } from "./erosion/erode-thermal.js";
 export { erode } from "./erosion/erode.js";

@@ -13,7 +13,7 @@ export {
   type OperatorContext,
   type OperatorWithPorts,
 } from "./definition/operator.js";
-export type { Part, Regridding } from "./definition/part.js";
+export type { Part, Refinement, Refining, Regridding } from "./definition/part.js";
 export {
   booleanParameter,
   choiceParameter,

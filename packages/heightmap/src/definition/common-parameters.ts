@@ -8,6 +8,16 @@ export function heightParameter(description: string, fallback?: number): Paramet
   return fallback === undefined ? numberParameter(options) : numberParameter({ ...options, default: fallback });
 }
 
+/** A length on the ground, which may be left out. */
+export function distanceParameter(description: string, min = 0.001, max = 1e6): Parameter<number, undefined> {
+  return numberParameter({ description, unit: "m", min, max });
+}
+
+/** For a parameter whose default is `usual` metres times the land's `miniatureScale`. */
+export function lessOnSmallMaps(description: string, usual: number): string {
+  return `${description}; by default ${usual}, and less on a small map`;
+}
+
 /** A number from 0 to 1. */
 export function shareParameter(description: string, fallback: number): Parameter<number> {
   return numberParameter({ description, min: 0, max: 1, default: fallback });
@@ -27,18 +37,13 @@ export function countParameter(description: string, fallback: number, max: numbe
   return numberParameter({ description, integer: true, min, max, default: fallback });
 }
 
-/** For a generator whose heights are stretched to run from 0 up to this. */
+/** For a generator whose heights are stretched to run from 0 up to this. The generator's `parse` fills in the default. */
 export function reliefParameter(
-  fallback = 1200,
+  usual = 1200,
   description = "Height of the highest post above the lowest",
 ): Parameter<number> {
-  return numberParameter({
-    description,
-    unit: "m",
-    min: 0,
-    max: 1e5,
-    default: fallback,
-  });
+  const schema = distanceParameter(lessOnSmallMaps(description, usual), 0, 1e5);
+  return Object.assign(schema as unknown as Parameter<number>, { usual });
 }
 
 export function centerParameters(): { x: Parameter<number>; y: Parameter<number> } {

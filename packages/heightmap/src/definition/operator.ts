@@ -15,7 +15,7 @@ import {
 } from "./definition.js";
 import { checkMask, maskOutputs, type Masking } from "./mask.js";
 import type { ParameterSchemas, ParameterValues } from "./parameters.js";
-import { allOf, checkPart, type Part, rangeOfWhole, type Regridding } from "./part.js";
+import { allOf, checkPart, type Part, rangeOfWhole, type Refinement, type Regridding } from "./part.js";
 import { checkField, checkOptions } from "./validation.js";
 
 /** What an operator's `run` gets beside its field and parameters. */
@@ -47,6 +47,8 @@ export interface OperatorDeclaration<
   readonly coarse?: CoarseUse;
   /** For a global operator that changes the grid, and can do so in parts. */
   readonly regrid?: (shape: FieldShape, parameters: ParameterValues<Schemas>, kind?: FieldKind) => Regridding;
+  /** The same for one that makes the land finer, and needs a pass over the whole first. */
+  readonly refine?: Refinement<ParameterValues<Schemas>>;
   /** Default `blend`. */
   readonly masking?: Masking;
   /** Further fields that it needs, by name, each with a description. `run` gets them among its parameters. */
@@ -99,6 +101,7 @@ export interface Operator<
   readonly needsRange?: boolean | string | ((parameters: never) => boolean);
   readonly coarse?: CoarseUse;
   readonly regrid?: (shape: FieldShape, parameters: never, kind?: FieldKind) => Regridding;
+  readonly refine?: Refinement;
   readonly masking: Masking;
   readonly resultKind?: "input" | KindRule<never>;
   readonly turnsLand?: boolean;
@@ -158,7 +161,7 @@ export function defineOperator(
   },
 ): unknown {
   const definition = describe(declaration, "regrid" in declaration);
-  const { id, reach, needsRange, coarse, regrid, resultKind, turnsLand, masking = "blend" } = declaration;
+  const { id, reach, needsRange, coarse, regrid, refine, resultKind, turnsLand, masking = "blend" } = declaration;
   const wiring = wiringOf(definition, declaration.ports);
   const ports = portsOf(declaration);
 
@@ -195,7 +198,7 @@ export function defineOperator(
   const operate = (field: Heightfield, options?: object): unknown => Object.values(all(field, options, []))[0];
   const required = Object.entries(ports.inputs).filter(([, { kind, optional }]) => isFieldKind(kind) && !optional);
   const inputs = Object.fromEntries(required.map(([name, { description }]) => [name, description]));
-  const facts = { reach, needsRange, coarse, regrid, masking, resultKind, turnsLand, inputs, ports };
+  const facts = { reach, needsRange, coarse, regrid, refine, masking, resultKind, turnsLand, inputs, ports };
   return Object.assign(operate, definition, facts, { kind: "operator", all });
 }
 

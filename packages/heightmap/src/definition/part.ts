@@ -1,5 +1,5 @@
 import type { Georeference } from "../field/georeference.js";
-import type { FieldShape, HeightRange } from "../field/heightfield.js";
+import type { FieldShape, Heightfield, HeightRange } from "../field/heightfield.js";
 import type { Rectangle } from "../field/rectangle.js";
 import type { Reach } from "./definition.js";
 import { ParameterError } from "./validation.js";
@@ -22,6 +22,29 @@ export interface Regridding {
   sourceOf(wanted: Rectangle): Rectangle;
   /** `source` holds the posts of `from`, which is what `sourceOf` gave, or else the whole input. */
   fill(wanted: Rectangle, source: Float32Array, from: Rectangle, progress?: (fraction: number) => void): Float32Array;
+}
+
+/** The same for an operator with several outputs, which it makes from several planes on the grid of its input. */
+export interface Refining extends Pick<Regridding, "shape" | "sourceOf"> {
+  readonly fill: (
+    wanted: Rectangle,
+    planes: Readonly<Record<string, Float32Array>>,
+    from: Rectangle,
+    outputs: readonly string[],
+    progress?: (fraction: number) => void,
+  ) => Record<string, Float32Array>;
+}
+
+/** How an operator that makes land finer works in tiles: one pass over all the coarse land, and then any rectangle alone. */
+export interface Refinement<Values = never> {
+  /** The names of the planes that `survey` gives. The further inputs are planes too, under their own names. */
+  readonly planes: readonly string[];
+  survey(
+    land: Heightfield,
+    inputs: Readonly<Record<string, Heightfield | undefined>>,
+    parameters: Values,
+  ): Record<string, Heightfield>;
+  plan(land: FieldShape, parameters: Values): Refining;
 }
 
 type Sized = Pick<Rectangle, "width" | "height">;

@@ -15,4 +15,12 @@ export class AreaTable {
   at(posts: number): number {
     return this.#values[posts < EXACT ? posts : EXACT + (posts >> SHIFT)]!;
   }
+
+  /** For an area that is no whole number of posts. */
+  between(posts: number): number {
+    const whole = Math.floor(posts);
+    return whole === posts || whole >= EXACT - 1
+      ? this.at(whole)
+      : this.at(whole) + (this.at(whole + 1) - this.at(whole)) * (posts - whole);
+  }
 }

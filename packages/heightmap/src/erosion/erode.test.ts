@@ -12,8 +12,6 @@ it("solves the implicit stream-power equation along one river", () => {
     const factor = (30 * ((40 - x) * 0.01) ** 0.6) / 100;
     expected.push((5 * x + factor * expected[x - 1]) / (1 + factor));
   }
-  // The outlet sinks as far as the post above it.
-  expected[0] = expected[1] - 5;
   const eroded = erode(river, { ...cuttingOnly, steps: 1, strength: 30, concavity: 0.6 });
   expect(largestDifference(eroded.data, expected)).toBeLessThan(1e-4);
 });
@@ -109,4 +107,11 @@ describe("its further outputs", () => {
     expect([1, 5, 15, 19].map((x) => flow.get(x, 2))).toEqual([1000, 600, 500, 900]);
     expect(Object.keys(others)).toEqual(["height"]);
   });
+});
+
+it("sinks an outlet with its stream, but never below the lowest post", () => {
+  const cliff = fieldOf(30, 30, (x, y) => (x === 0 ? 6 : 100 + x / 5) * +(x < 29 || y < 29));
+  const eroded = erode(cliff, cuttingOnly);
+  expect(eroded.get(0, 15)).toBeLessThan(6);
+  expect(eroded.range().min).toBe(0);
 });

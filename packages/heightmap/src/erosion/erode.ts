@@ -1,9 +1,36 @@
+import { distanceParameter } from "../definition/common-parameters.js";
 import { defineOperator } from "../definition/operator.js";
 import { numberParameter, seedParameter } from "../definition/parameters.js";
+import { longerSide } from "../field/discs.js";
+import type { Heightfield } from "../field/heightfield.js";
+import { CLOSE_SPACING } from "../field/miniature.js";
+import { portable } from "../numeric/portable-math.js";
 import { Random } from "../numeric/random.js";
 import { definePorts } from "../ports/define-ports.js";
-import { GroundLedger, ledgerPorts } from "./ground-ledger.js";
-import { StreamPower } from "./stream-power.js";
+import { ledgerPorts } from "./ground-ledger.js";
+import { acrossScales, cellFor } from "./scales.js";
+import { StreamPower, type StreamPowerLaw } from "./stream-power.js";
+import { slumpSides } from "./valley-sides.js";
+import { sharesOf, weatherPorts } from "./weather-ports.js";
+
+/** In metres: the spacing at which the defaults were chosen. */
+const USUAL_CELL = 30;
+const SETTLING_STEPS = 4;
+const SLUMP_EVERY = 4;
+
+/** Valleys as fine as close posts would be slots. They get the usual size, or on a small map one that leaves room for many. */
+function defaultCell(field: Heightfield): number | undefined {
+  const spacing = Math.max(field.spacing.x, field.spacing.y);
+  return spacing < CLOSE_SPACING ? Math.min(USUAL_CELL, Math.max(longerSide(field) / 100, 4 * spacing)) : undefined;
+}
+
+/** On the finer grids, streams only find their beds again, and cut back a few posts at most. `retreat` is that of the main run. */
+function settlingLaw(retreat: number, spacing: number, cell: number): Partial<StreamPowerLaw> {
+  const share = Math.min(1, retreat / 1000);
+  const concavity = 0.27;
+  const strength = 0.65 * share * spacing * portable.pow(USUAL_CELL / cell, 2 * concavity);
+  return { strength, concavity, creep: 0.25 * share, wander: 0.9 };
+}
 
 /**
  * River erosion on any land. Closed hollows spill over their lowest pass and silt up. Water and sediment leave at the
@@ -22,6 +49,7 @@ export const erode = defineOperator({
   reach: "global",
   coarse: "change",
   ports: definePorts({
+    inputs: weatherPorts,
     outputs: {
       height: { kind: "heights", description: "The eroded land" },
       flow: { kind: "measure", unit: "m²", description: "The area that drains through each post of the eroded land" },
@@ -29,6 +57,9 @@ export const erode = defineOperator({
     },
   }),
   parameters: {
+    featureSize: distanceParameter(
+      "Width of the smallest valleys; by default two posts, but up to 60 m where posts are under 10 m apart",
+    ),
     steps: numberParameter({ description: "How long to run", integer: true, min: 1, max: 10_000, default: 50 }),
     strength: numberParameter({
       description: "How far a stream that drains 1 km² cuts back in one step",
@@ -69,18 +100,31 @@ export const erode = defineOperator({
     }),
     seed: seedParameter(),
   },
-  run(field, { steps, seed, seaLevel = -Infinity, ...law }, { progress, mayOverwrite, wants }) {
-    const ledger = wants("wear") || wants("deposit") ? new GroundLedger(field) : undefined;
-    const height = mayOverwrite ? field : field.clone();
-    const rivers = new StreamPower(height, { ...law, seaLevel: Math.fround(seaLevel) });
+  run(field, { featureSize, hardness, rain, steps, seed, seaLevel: given = -Infinity, ...law }, context) {
+    const seaLevel = Math.fround(given);
+    const cell = cellFor(featureSize, field, context.notice) ?? defaultCell(field);
     // One seed for all steps: streams keep their bends and so cut them in.
     const routeSeed = new Random(seed, "erode").uint32();
-    for (let step = 0; step < steps; step++) {
-      progress(step / steps);
-      rivers.step(routeSeed);
-      ledger?.note(height);
-    }
-    const flow = wants("flow") ? height.with({ data: rivers.drainageAreas(routeSeed) }) : undefined;
-    return { height, flow, ...ledger?.close(height) };
+    let flow: Heightfield | undefined;
+    const results = acrossScales(
+      field,
+      { ...context, cell, seaLevel, winds: true, inputs: { hardness, rain } },
+      (scale) => {
+        const { land, inputs, level, ledger, progress } = scale;
+        const weather = { hardness: sharesOf(inputs.hardness, "hardness"), rain: sharesOf(inputs.rain, "rain") };
+        const count = level === 0 ? steps : SETTLING_STEPS;
+        const settling = level > 0 && settlingLaw(steps * law.strength, land.spacing.x, cell!);
+        const rivers = new StreamPower(land, { ...law, ...settling, ...weather, seaLevel });
+        const start = cell !== undefined && level === 0 && land.data.slice();
+        for (let step = 0; step < count; step++) {
+          progress(step / count);
+          rivers.step(routeSeed);
+          if (start && (count - 1 - step) % SLUMP_EVERY === 0) slumpSides(land, start, weather.hardness, seaLevel);
+          ledger?.note(land);
+        }
+        if (scale.isLast && context.wants("flow")) flow = land.with({ data: rivers.drainageAreas(routeSeed) });
+      },
+    );
+    return { ...results, flow };
   },
 });

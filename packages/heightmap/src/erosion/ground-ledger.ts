@@ -25,6 +25,11 @@ export class GroundLedger {
     for (let post = 0; post < lowest.length; post++) if (data[post]! < lowest[post]!) lowest[post] = data[post]!;
   }
 
+  /** For ground that is known to have been worn this deep already. */
+  noteWear({ data }: Pick<Heightfield, "data">): void {
+    this.note({ data: this.#start.map((height, post) => height - data[post]!) });
+  }
+
   /** Ends the account. The results take over its memory. */
   close(land: Heightfield): { wear: Heightfield; deposit: Heightfield } {
     this.note(land);

@@ -1,12 +1,16 @@
-import { countParameter } from "../definition/common-parameters.js";
+import { countParameter, distanceParameter, lessOnSmallMaps } from "../definition/common-parameters.js";
 import { defineOperator } from "../definition/operator.js";
 import { numberParameter, seedParameter } from "../definition/parameters.js";
 import type { Part } from "../definition/part.js";
 import { resolveEdge } from "../field/edge.js";
 import type { Heightfield, Spacing } from "../field/heightfield.js";
+import { miniatureScale } from "../field/miniature.js";
 import { riseAt } from "../field/rise.js";
 import { applyBlur, type Blur, gaussianBlur, reachOf } from "../filters/blur.js";
 import { Random, scramble } from "../numeric/random.js";
+import { FLAT_SIDE, spareFlats } from "./spare-flats.js";
+
+const WAVELENGTH = 500;
 
 /** A groove across its own width: 1 in its sharp bottom, at whole numbers, and 0 on the rounded ribs between. */
 function groove(turns: number): number {
@@ -105,16 +109,13 @@ export const gullies = defineOperator({
   title: "Gullies",
   description: "Cuts grooves down the slopes, without simulating water",
   category: "erosion",
-  reach: ({ wavelength, octaves }, spacing) =>
-    wavelengthsOf(wavelength, octaves, spacing).reduce((sum, length) => sum + reachOf(blurFor(length, spacing)) + 1, 0),
+  reach({ wavelength = WAVELENGTH, octaves }, spacing) {
+    const lengths = wavelengthsOf(wavelength, octaves, spacing);
+    const cutting = lengths.reduce((sum, length) => sum + reachOf(blurFor(length, spacing)) + 1, 0);
+    return cutting + FLAT_SIDE + reachOf(blurFor(wavelength, spacing));
+  },
   parameters: {
-    wavelength: numberParameter({
-      description: "Distance between the largest gullies",
-      unit: "m",
-      min: 0.001,
-      max: 1e6,
-      default: 500,
-    }),
+    wavelength: distanceParameter(lessOnSmallMaps("Distance between the largest gullies", WAVELENGTH)),
     depth: numberParameter({
       description: "Their depth on a slope of 45°, as a share of that distance",
       min: 0,
@@ -124,8 +125,10 @@ export const gullies = defineOperator({
     octaves: countParameter("Sizes of gully, each half the last; those under three posts are left out", 3, 8, 1),
     seed: seedParameter(),
   },
-  run(field, { wavelength, depth, octaves, seed }, { mayOverwrite, progress, notice, part }) {
-    const land = mayOverwrite ? field : field.clone();
+  run(field, { wavelength: given, depth, octaves, seed }, { progress, notice, part }) {
+    const scale = miniatureScale({ ...part.whole, spacing: field.spacing });
+    const wavelength = given ?? (scale < 1 ? Math.max(WAVELENGTH * scale, 2 * finestOn(field.spacing)) : WAVELENGTH);
+    const land = field.clone();
     const blurred = field.clone();
     const random = new Random(seed, "gullies");
     const finest = finestOn(field.spacing);
@@ -139,6 +142,7 @@ export const gullies = defineOperator({
       progress(octave / octaves);
       cut(land, blurred, part, length, depth, random.uint32());
     }
+    spareFlats(field, land, blurred, depth * wavelength, blurFor(wavelength, field.spacing));
     return land;
   },
 });

@@ -6,7 +6,6 @@ import { runStencil, STENCIL_BYTES, type StencilRow } from "../kernels/stencil.j
 interface HillslopeKernel {
   readonly setNeighbours: (x: number, y: number, diagonal: number) => void;
   readonly bendRow: StencilRow;
-  readonly slideRow: StencilRow;
 }
 
 const hillslopeKernel = lazyKernel<HillslopeKernel>(binary, STENCIL_BYTES);
@@ -32,12 +31,4 @@ export function diffuse(grid: Grid, share: number, scratch: Float32Array): void 
   const { data } = grid;
   const hollows = measureHollows(grid, scratch);
   for (let post = 0; post < data.length; post++) data[post]! += share * hollows[post]!;
-}
-
-/** One step, in place, of material sliding off slopes steeper than `gradient`. */
-export function slide(grid: Grid, gradient: number): void {
-  const { exports: kernel, floats } = hillslopeKernel();
-  const { x, y } = grid.spacing;
-  kernel.setNeighbours(gradient * x, gradient * y, gradient * Math.sqrt(x * x + y * y));
-  runStencil(grid, grid.data, floats, () => kernel.slideRow);
 }

@@ -2,7 +2,7 @@ import { type Compass, OUTLET } from "../drainage/compass.js";
 import type { Drainage } from "../drainage/drainage.js";
 import type { Grid } from "../field/grid.js";
 
-/** How many posts beyond the rim the land is held fixed. With no fixed level, rivers would dig without end. */
+/** How many posts beyond the rim the land is held fixed. With no fixed level, rivers would dig without end. It is never below the lowest post. */
 const BASE_LEVEL_POSTS = 4;
 
 /** The mean fall towards a post's missing neighbours, continued from the opposite ones. It is 0 away from the rim. */
@@ -26,13 +26,14 @@ export class Rim {
 
   constructor({ data: heights }: Grid, compass: Compass, seaLevel: number) {
     this.#heights = heights;
+    const lowest = heights.reduce((least, height) => (height < least ? height : least), Infinity);
     const hasHoles = heights.includes(NaN);
     for (let post = 0; post < heights.length; post++) {
       if (!(heights[post]! > seaLevel) || !(hasHoles || compass.isBorder(post))) continue;
       const fall = outwardFall(heights, compass, post);
       if (fall <= 0) continue;
       this.#posts.push(post);
-      this.#floors.push(Math.max(heights[post]! - BASE_LEVEL_POSTS * fall, seaLevel));
+      this.#floors.push(Math.max(heights[post]! - BASE_LEVEL_POSTS * fall, lowest, seaLevel));
     }
   }
 

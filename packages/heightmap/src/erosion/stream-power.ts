@@ -2,8 +2,9 @@ import { AreaTable } from "../drainage/area-table.js";
 import { Drainage } from "../drainage/drainage.js";
 import type { Grid } from "../field/grid.js";
 import { portable } from "../numeric/portable-math.js";
-import { diffuse } from "./hillslope.js";
+import { diffuse, measureHollows } from "./hillslope.js";
 import { Rim } from "./rim.js";
+import { softnessOf } from "./weather-ports.js";
 
 export interface StreamPowerLaw {
   /** Metres that a slope retreats in one step, where 1 km² drains over it. */
@@ -17,6 +18,9 @@ export interface StreamPowerLaw {
   /** From 0 to 1; see `RouteOptions`. */
   readonly wander: number;
   readonly seaLevel: number;
+  /** For each post, from 0 to 1; see `weatherPorts`. */
+  readonly hardness?: Float32Array;
+  readonly rain?: Float32Array;
 }
 
 const SAME_AS_RECEIVER = -1;
@@ -40,6 +44,8 @@ export class StreamPower {
    * share of its depth that silts up in this step.
    */
   readonly #room: Float32Array;
+  /** Where rain varies: the drainage areas, weighted by it. */
+  readonly #discharges: Float64Array | undefined;
 
   constructor(grid: Grid, law: StreamPowerLaw) {
     const { length } = grid.data;
@@ -52,12 +58,13 @@ export class StreamPower {
     this.#surface = new Float32Array(length);
     this.#load = new Float32Array(length);
     this.#room = new Float32Array(length);
+    this.#discharges = law.rain && new Float64Array(length);
   }
 
   step(seed: number): void {
-    const { creep, deposition, seaLevel, wander } = this.#law;
+    const { creep, deposition } = this.#law;
     if (creep > 0) this.#creep();
-    this.#drainage.route({ seaLevel, wander, seed });
+    this.#route(seed);
     this.#incise();
     this.#rim.lower(this.#drainage, this.#load);
     if (deposition === 0) return;
@@ -67,28 +74,33 @@ export class StreamPower {
   /** In m², along the courses that the next step would take. It ends the erosion, whose memory it reuses. */
   drainageAreas(seed: number): Float32Array {
     const { data: heights, spacing } = this.#grid;
-    const { seaLevel, wander } = this.#law;
-    this.#drainage.route({ seaLevel, wander, seed });
-    const { areas } = this.#drainage;
+    this.#route(seed);
+    const areas = this.#discharges ?? this.#drainage.areas;
     const result = this.#load;
     for (let post = 0; post < result.length; post++)
       result[post] = Number.isNaN(heights[post]) ? NaN : areas[post]! * spacing.x * spacing.y;
     return result;
   }
 
+  #route(seed: number): void {
+    const { seaLevel, wander, rain } = this.#law;
+    this.#drainage.route({ seaLevel, wander, seed });
+    if (rain) this.#drainage.accumulate(rain, this.#discharges);
+  }
+
   /** Soil creeps on land only, and never takes the shore below the sea. */
   #creep(): void {
     const { data: heights } = this.#grid;
-    const { creep, seaLevel } = this.#law;
-    if (seaLevel === -Infinity) {
+    const { creep, seaLevel, hardness } = this.#law;
+    if (seaLevel === -Infinity && !hardness) {
       diffuse(this.#grid, creep, this.#load);
       return;
     }
-    const before = this.#surface;
-    before.set(heights);
-    diffuse(this.#grid, creep, this.#load);
+    const hollows = measureHollows(this.#grid, this.#load);
     for (let post = 0; post < heights.length; post++) {
-      if (before[post]! <= seaLevel || heights[post]! <= seaLevel) heights[post] = before[post]!;
+      const share = hardness ? creep * softnessOf(hardness[post]!) : creep;
+      const crept = Math.fround(heights[post]! + share * hollows[post]!);
+      if (heights[post]! > seaLevel && crept > seaLevel) heights[post] = crept;
     }
   }
 
@@ -97,8 +109,9 @@ export class StreamPower {
     const { data: heights } = this.#grid;
     const { order, receivers, directions, areas, compass } = this.#drainage;
     const { distances } = compass;
-    const { seaLevel } = this.#law;
+    const { seaLevel, hardness } = this.#law;
     const retreats = this.#retreat;
+    const discharges = this.#discharges;
     const surface = this.#surface;
     const load = this.#load;
     for (let next = order.length - 1; next >= 0; next--) {
@@ -107,7 +120,8 @@ export class StreamPower {
       const height = heights[post]!;
       const base = receiver === post ? Math.max(height, seaLevel) : surface[receiver]!;
       if (height > base) {
-        const retreat = retreats.at(areas[post]!);
+        const usual = discharges ? retreats.between(discharges[post]!) : retreats.at(areas[post]!);
+        const retreat = hardness ? usual * softnessOf(hardness[post]!) : usual;
         const cut = ((height - base) * retreat) / (retreat + distances[directions[post]!]!);
         heights[post] = surface[post] = height - cut;
         load[post] = cut;

@@ -46,9 +46,10 @@ function blurLine(line: Float64Array, { radius, tail }: Blur, scratch: Float64Ar
   }
 }
 
-function blurWhole(grid: Grid, blur: Blur): void {
-  const scratch = new Float64Array(Math.max(grid.width, grid.height) + 2 * reachOf(blur));
+function blurWhole(grid: Grid, blurs: Readonly<Record<"rows" | "columns", Blur>>): void {
   for (const along of ["rows", "columns"] as const) {
+    const blur = blurs[along];
+    const scratch = new Float64Array(Math.max(grid.width, grid.height) + 2 * reachOf(blur));
     filterLines(grid, along, reachOf(blur), (line) => {
       for (let pass = 0; pass < blur.passes; pass++) blurLine(line, blur, scratch);
     });
@@ -56,10 +57,10 @@ function blurWhole(grid: Grid, blur: Blur): void {
 }
 
 /** Blurs in place, in a time that does not depend on the radius. No-data stays, and has no weight. */
-export function applyBlur(grid: Grid, blur: Blur): void {
+export function applyBlur(grid: Grid, rows: Blur, columns: Blur = rows): void {
   const { width, height, spacing, edge, data } = grid;
   if (!data.includes(NaN)) {
-    blurWhole(grid, blur);
+    blurWhole(grid, { rows, columns });
     return;
   }
   const isHole = new Uint8Array(data.length);
@@ -70,7 +71,7 @@ export function applyBlur(grid: Grid, blur: Blur): void {
       data[post] = 0;
     } else weights[post] = 1;
   }
-  blurWhole(grid, blur);
-  blurWhole({ width, height, spacing, edge, data: weights }, blur);
+  blurWhole(grid, { rows, columns });
+  blurWhole({ width, height, spacing, edge, data: weights }, { rows, columns });
   for (let post = 0; post < data.length; post++) data[post] = isHole[post] ? NaN : data[post]! / weights[post]!;
 }

@@ -1,7 +1,8 @@
-import { shareParameter } from "../definition/common-parameters.js";
+import { distanceParameter, shareParameter } from "../definition/common-parameters.js";
 import { defineOperator } from "../definition/operator.js";
 import { resolveEdge } from "../field/edge.js";
 import type { Grid } from "../field/grid.js";
+import { portable } from "../numeric/portable-math.js";
 
 /** Rows are swept this many abreast: in a single one, each post would wait for the post before. */
 const ABREAST = 6;
@@ -39,25 +40,32 @@ export const firFilter = defineOperator({
   category: "repair",
   reach: "global",
   resultKind: "input",
-  parameters: { strength: shareParameter("How much of each post carries over to the next", 0.3) },
+  parameters: {
+    strength: shareParameter("How much of each post carries over to the next", 0.3),
+    distance: distanceParameter("How far a height carries until it has faded to 37%, in place of strength"),
+  },
   example: { strength: 0.7 },
-  run(field, { strength }, { mayOverwrite }) {
+  run(field, { strength: given, distance }, { mayOverwrite }) {
     const result = mayOverwrite ? field : field.clone();
     const { width, height } = result;
-    const sweepBothWays = (lines: Lines): void => {
+    const sweepBothWays = (lines: Lines, spacing: number): void => {
+      const strength = distance === undefined ? given : portable.exp(-spacing / distance);
       sweep(result, lines, strength, false);
       sweep(result, lines, strength, true);
     };
     for (let y = 0; y < height; y += ABREAST) {
-      sweepBothWays({
-        first: y * width,
-        count: Math.min(ABREAST, height - y),
-        lineStep: width,
-        length: width,
-        step: 1,
-      });
+      sweepBothWays(
+        {
+          first: y * width,
+          count: Math.min(ABREAST, height - y),
+          lineStep: width,
+          length: width,
+          step: 1,
+        },
+        field.spacing.x,
+      );
     }
-    sweepBothWays({ first: 0, count: width, lineStep: 1, length: height, step: width });
+    sweepBothWays({ first: 0, count: width, lineStep: 1, length: height, step: width }, field.spacing.y);
     return result;
   },
 });

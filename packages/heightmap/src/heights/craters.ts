@@ -12,6 +12,10 @@ const BLANKET = 3;
 /** The rim's height above the old ground, as a share of the depth from rim to floor. */
 const RIM = 0.2;
 
+/** The depth of a fresh crater, as a share of its diameter. Large ones collapse, and few on the Moon are deeper than this many metres. */
+const DEPTH = 0.2;
+const DEEPEST = 3000;
+
 /** A parabolic bowl, and ejecta that thin with the cube of the distance, in depths. `r` is in radii. */
 function profile(r: number): number {
   const bowl = RIM - 1 + r * r;
@@ -50,10 +54,10 @@ export const craters = defineOperator({
     minRadius: spanParameter("The smallest radius", 0.012),
     maxRadius: spanParameter("The largest radius", 0.2),
     depth: numberParameter({
-      description: "Depth over diameter of a fresh crater; worn ones are shallower",
+      description:
+        "Depth over diameter of a fresh crater; worn ones are shallower. By default 0.2, and less where that would pass 3 km",
       min: 0,
       max: 1,
-      default: 0.2,
     }),
     seed: seedParameter(),
   },
@@ -61,7 +65,8 @@ export const craters = defineOperator({
     maxRadius < minRadius
       ? ["maxRadius", `must be at least the smallest radius (${minRadius}), not ${maxRadius}`]
       : undefined,
-  run(field, { count, minRadius, maxRadius, depth, seed }, { mayOverwrite, progress }) {
+  run(field, { count, minRadius, maxRadius, depth: given, seed }, { mayOverwrite, progress }) {
+    const depth = given ?? Math.min(DEPTH, DEEPEST / (2 * discAt(field, 0, 0, maxRadius).radius));
     const result = mayOverwrite ? field : field.clone();
     const random = new Random(seed, "craters");
     const rarest = (minRadius * minRadius) / (maxRadius * maxRadius);

@@ -1,4 +1,4 @@
-import { heightParameter } from "../definition/common-parameters.js";
+import { heightParameter, shareParameter } from "../definition/common-parameters.js";
 import { numberParameter, type ParameterInput, type ParameterValues, seedParameter } from "../definition/parameters.js";
 import { checkField, parseParameters } from "../definition/validation.js";
 import type { Drainage } from "../drainage/drainage.js";
@@ -23,14 +23,15 @@ export const courseParameters = {
     default: 1,
   }),
   seaLevel: heightParameter("Rivers end at this height"),
+  wander: shareParameter("How far rivers stray from the steepest way; at 0 they follow flow, whatever the seed", 0.6),
   seed: seedParameter(),
 };
 
 export function routeRivers(
   field: Heightfield,
-  { seaLevel, seed }: ParameterValues<typeof courseParameters>,
+  { seaLevel, wander, seed }: ParameterValues<typeof courseParameters>,
 ): Drainage {
-  return drain(field, { seaLevel, wander: 0.6, seed: new Random(seed, "rivers").uint32() });
+  return drain(field, { seaLevel, wander, seed: wander > 0 ? new Random(seed, "rivers").uint32() : undefined });
 }
 
 /** The river network as lines. With the same options, they follow the beds that `rivers` carves. */

@@ -1,33 +1,12 @@
 import { defineOperator } from "../definition/operator.js";
 import { numberParameter } from "../definition/parameters.js";
-import type { Grid } from "../field/grid.js";
 import { portable } from "../numeric/portable-math.js";
+import { lakes } from "./lakes.js";
+import { type Bed, cutBowl, restoreLakes, WIDEST, withGorges } from "./river-beds.js";
 import { courseParameters, routeRivers } from "./river-lines.js";
 
-/** In posts. The time to carve a bed grows with the square of its width. */
-const WIDEST = 100;
-
-/** Lowers `result` to a bowl that rises from `bed` at a post to the land at `radius` metres. It is `forEachInDisc`, unrolled for speed. */
-function cutBowl(land: Grid, result: Float32Array, post: number, bed: number, radius: number): void {
-  const { width, height, spacing, data } = land;
-  const wraps = land.edge === "wrap";
-  const [column, row] = [post % width, Math.floor(post / width)];
-  const curvature = 1 / (radius * radius);
-  const rows = Math.min(Math.floor(radius / spacing.y), height);
-  for (let y = row - rows; y <= row + rows; y++) {
-    if (!wraps && (y < 0 || y >= height)) continue;
-    const south = (y - row) * spacing.y;
-    const start = ((y + height) % height) * width;
-    const columns = Math.min(Math.floor(Math.sqrt(Math.max(radius * radius - south * south, 0)) / spacing.x), width);
-    const last = wraps ? column + columns : Math.min(column + columns, width - 1);
-    for (let x = wraps ? column - columns : Math.max(column - columns, 0); x <= last; x++) {
-      const east = (x - column) * spacing.x;
-      const near = start + (x < 0 ? x + width : x < width ? x : x - width);
-      const level = bed + (data[near]! - bed) * (east * east + south * south) * curvature;
-      if (level < result[near]!) result[near] = level;
-    }
-  }
-}
+/** Below a lake, a bed takes this many radii to reach its depth. */
+const OUTLET_RADII = 6;
 
 /** Carves beds that fall all the way, through any sill. Width grows as area^0.5 and depth as area^0.3, as real rivers' do. */
 export const rivers = defineOperator({
@@ -53,31 +32,67 @@ export const rivers = defineOperator({
       max: 1e4,
       default: 8,
     }),
+    keepLakes: numberParameter({
+      description: "Lakes of at least this area keep their level; by default all are drained",
+      unit: "km²",
+      min: 0,
+      max: 1e9,
+    }),
   },
   example: { depth: 14 },
-  run(field, { width, depth, ...course }, { progress }) {
-    const { spacing } = field;
-    const { order, receivers, areas } = routeRivers(field, course);
-    const result = field.clone();
-    const { data } = result;
-    const beds = new Float32Array(data.length).fill(Infinity);
+  run(field, { width, depth: usualDepth, keepLakes, ...course }, { progress, notice }) {
+    const { spacing, data } = field;
+    const { order, receivers, areas, directions, compass } = routeRivers(field, course);
+    const water =
+      keepLakes === undefined ? undefined : lakes(field, { minArea: keepLakes, seaLevel: course.seaLevel }).data;
+    const levels = new Float32Array(data.length).fill(Infinity);
+    /** Metres downstream from a lake, for the posts that are near one. */
+    const belowLake = new Map<number, number>();
     const fewestPosts = Math.floor((course.minArea * 1e6) / (spacing.x * spacing.y)) - 1;
+    const beds: Bed[] = [];
     for (let next = 0; next < order.length; next++) {
       const post = order[next]!;
       if (areas[post]! < fewestPosts) continue;
+      const receiver = receivers[post]!;
       const km2 = (areas[post]! * spacing.x * spacing.y) / 1e6;
-      if (km2 < course.minArea || Number.isNaN(data[post]) || (receivers[post] === post && areas[post] === 1)) continue;
-      progress(next / order.length);
-      const bed = Math.min(beds[post]!, field.data[post]! - depth * portable.pow(km2, 0.3));
-      beds[receivers[post]!] = Math.min(beds[receivers[post]!]!, bed);
-      // A bed that is too narrow for the grid would be a string of pits, and a deep cut needs room for its sides.
+      if (km2 < course.minArea || Number.isNaN(data[post]) || (receiver === post && areas[post] === 1)) continue;
+      if (water && water[post]! > 0) {
+        belowLake.set(receiver, 0);
+        continue;
+      }
+      // A bed that is too narrow for the grid would be a string of pits.
       const radius = Math.max(
         Math.min(width * Math.sqrt(km2), WIDEST * spacing.x) / 2,
         1.8 * Math.max(spacing.x, spacing.y),
-        Math.min(field.data[post]! - bed, 30 * spacing.x),
       );
-      cutBowl(field, data, post, bed, radius);
+      const run = belowLake.get(post) ?? Infinity;
+      if (run < OUTLET_RADII * radius && receiver !== post)
+        belowLake.set(receiver, run + compass.distances[directions[post]!]!);
+      const depth = usualDepth * portable.pow(km2, 0.3) * Math.min(1, run / (OUTLET_RADII * radius));
+      const level = Math.min(levels[post]!, data[post]! - depth);
+      levels[receiver] = Math.min(levels[receiver]!, level);
+      beds.push({ post, level, depth, radius });
     }
+    if (beds.length === 0)
+      notice(`Nowhere does ${course.minArea} km² drain through one post, so no river is cut.`, {
+        code: "no-effect",
+        option: "minArea",
+      });
+
+    const banks = withGorges(field, beds, receivers);
+    const result = banks.clone();
+    for (const [index, { post, level, depth, radius }] of beds.entries()) {
+      progress(index / beds.length);
+      // A deep bed needs room for its sides.
+      cutBowl(
+        banks,
+        result.data,
+        post,
+        level,
+        Math.max(radius, Math.min(data[post]! - level, 1.5 * depth, 30 * spacing.x)),
+      );
+    }
+    if (water) restoreLakes(field, result.data, water, compass);
     return result;
   },
 });

@@ -76,3 +76,53 @@ it("gullies run down the slope, and spare level ground", () => {
   expect(variation(0, 1)).toBeGreaterThan(2.5 * variation(1, 0));
   expect([cuts.get(40, 50), cuts.range().min]).toEqual([0, 0]);
 });
+
+it.each([0, 0.004])("gullies leave the ground below a cliff as it is, where it slopes by %s", (fall) => {
+  const coast = fieldOf(
+    120,
+    80,
+    (x, y) => fall * 10 * x + Math.min(Math.max(x - 60 - 5 * Math.sin(y / 9), 0) * 25, 300),
+  );
+  const { data } = gullies(coast);
+  const cuts = coast.data.map((z, post) => z - data[post]);
+  expect(Math.max(...cuts.filter((_, post) => post % 120 < 55))).toBeLessThanOrEqual(400 * fall);
+  expect(Math.min(...data)).toBeGreaterThan(-1.5);
+  expect(Math.max(...cuts)).toBeGreaterThan(50);
+});
+
+describe("a river that meets a lake", () => {
+  const hollow = (x, y) => 30 * Math.exp(-((x - 40) ** 2 + (y - 50) ** 2) / 300);
+  const land = fieldOf(81, 140, (x, y) => 0.4 * Math.abs(x - 40) - 0.1 * y - hollow(x, y), { spacing: 2 });
+  const options = { minArea: 0.002, width: 40, depth: 6 };
+
+  it("drains it through a gorge with even, sloping sides", () => {
+    const carved = rivers(land, options);
+    expect(lakes(carved, { minArea: 0.001 }).range().max).toBe(0);
+    const banks = Array.from({ length: 40 }, (_, y) => carved.get(46, 85 + y));
+    expect(Math.max(...banks.slice(2).map((z, y) => Math.abs(z - 2 * banks[y + 1] + banks[y])))).toBeLessThan(0.3);
+    expect(
+      Math.max(...Array.from({ length: 30 }, (_, x) => (carved.get(44 + x, 95) - carved.get(43 + x, 95)) / 2)),
+    ).toBeLessThan(1.1);
+  });
+
+  it("keeps it if told to, and runs on below", () => {
+    const carved = rivers(land, { ...options, keepLakes: 0.001 });
+    expect(lakes(carved, { minArea: 0.001 })).toEqual(lakes(land, { minArea: 0.001 }));
+    expect(land.get(40, 125) - carved.get(40, 125)).toBeGreaterThan(1);
+  });
+});
+
+it("river lines with no wander follow flow, whatever the seed", () => {
+  const lines = riverLines(hills, { minArea: 0.1, wander: 0 });
+  expect(riverLines(hills, { minArea: 0.1, wander: 0, seed: 9 })).toEqual(lines);
+  const areas = flow(hills, { method: "single" });
+  for (const { points, areas: km2 } of lines)
+    for (const [index, area] of km2.entries())
+      expect(areas.get(points[2 * index], points[2 * index + 1]) / 1e6).toBeCloseTo(area, 5);
+});
+
+it("rivers says when the land is too small for any", () => {
+  const codes = [];
+  expect(rivers(holed, { onNotice: (_, { code }) => codes.push(code) })).toEqual(holed);
+  expect(codes).toEqual(["no-effect"]);
+});

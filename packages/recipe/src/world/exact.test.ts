@@ -35,9 +35,12 @@ const START = [
 
 /** Other ways to run an operator than its example, and smaller margins than the defaults have. */
 const VARIANTS = {
-  smooth: [{ radius: 3.3 }, { method: "box", radius: 4.5 }, { method: "median", radius: 2 }],
+  smooth: [{ radius: 3.3 }, { method: "box", radius: 4.5 }, { method: "median", radius: 2 }, { distance: 70 }],
   terrace: [{}, { interval: 40 }],
-  "erode-thermal": [{ steps: 7, angle: 10 }],
+  "erode-thermal": [
+    { steps: 7, angle: 10 },
+    { steps: 5, angle: 10, hardness: "weights" },
+  ],
   gullies: [{ wavelength: 400 }],
   occlusion: [{ radius: 200 }],
   warp: [{ distance: 210, direction: 37 }],
@@ -144,6 +147,29 @@ describe("tiles equal the whole, bit for bit", () => {
         { steps: [...START, ...steps], outputs: [{ file: "a.tif" }, { file: "b.tif", input: "fine" }] },
         given,
       );
+    }),
+  );
+
+  it(
+    "amplify, with its inputs and outputs",
+    property("amplify", 4, (random, given) => {
+      const steps = [
+        { use: "amplify", with: { factor: oneOf(random, [2, 3]), hardness: "weights" }, as: "fine" },
+        { use: "smooth", mask: { step: "fine", output: "deposit" } },
+      ];
+      const outputs = [{ file: "a.tif" }, { file: "b.tif", input: { step: "fine", output: "flow" } }];
+      return expectSame({ steps: [...START, ...steps], outputs }, { ...given, tileSize: 4 * given.tileSize });
+    }),
+  );
+
+  it(
+    "gullies above a sea",
+    property("sea", 6, (_, given) => {
+      const steps = [
+        { use: "clamp", with: { min: 0 } },
+        { use: "gullies", with: { wavelength: 200 } },
+      ];
+      return expectSame({ steps: [...START, ...steps] }, given);
     }),
   );
 

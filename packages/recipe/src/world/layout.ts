@@ -10,6 +10,7 @@ import { askedShape, callStep, fittedAs, type Locality, localityOf } from "../st
 import { applyCoarsely, type Placed } from "./coarse.js";
 import type { StepSurvey, WorldHost } from "./host.js";
 import { placeRead } from "./place-read.js";
+import { placeRefinement } from "./refine.js";
 import { changedShape, generatedShape } from "./trials.js";
 import { coarseSize, resamplingTo, shapeAt, type Work, WorldGraph } from "./world-graph.js";
 
@@ -173,6 +174,8 @@ export class Layout {
       const result = graph.regridded(land, regridding, work.identity, graph.where, mainKind);
       return { outputs: { [mainName]: result }, method: `per tile, to ${sizeText(regridding.shape)}` };
     }
+
+    if (definition.refine) return placeRefinement(graph, definition.refine, parameters, this.#fitted(use, shape));
 
     const keepsGrid = definition.masking !== "none";
     const locality = givesOnlyFields(use) ? await localityOf(task.step, shape) : undefined;

@@ -7,6 +7,7 @@ import {
   type Part,
   type PortKind,
   type PortValue,
+  type Refining,
   type Regridding,
   resample,
 } from "@orogen/heightmap";
@@ -126,6 +127,26 @@ export class WorldGraph {
       },
     });
     return mainOf(node);
+  }
+
+  /** Makes finer land from planes that are all on one coarse grid. */
+  refined(planes: NodeInputs, refining: Refining, { identity, kinds }: Pick<Work, "identity" | "kinds">): Node {
+    return this.#graph.add({
+      ...this.where,
+      identity,
+      kinds,
+      kind: "part",
+      shape: refining.shape,
+      inputs: planes,
+      sourceOf: (wanted) => refining.sourceOf(wanted),
+      make(wanted, inputs, { outputs }) {
+        const values = inputs as Record<string, Float32Array>;
+        return Promise.resolve({
+          frame: wanted,
+          planes: refining.fill(wanted, values, refining.sourceOf(wanted), outputs),
+        });
+      },
+    });
   }
 
   /** A file that is read by windows. */

@@ -39,6 +39,14 @@ it("turns with the heading, and sees sky above the land", () => {
   expect([0, 90, 180, 270].map(isSky)).toEqual([true, false, true, true]);
 });
 
+it("stands at eye height above the ground", () => {
+  const risingEast = fieldOf(21, 21, (x) => 4 * x);
+  const place = { size: 16, cameraX: 55, cameraZ: 100 };
+  expect(perspective(risingEast, { ...place, eyeHeight: 2 })).toEqual(
+    perspective(risingEast, { ...place, cameraHeight: 24 }),
+  );
+});
+
 it("looks uphill by default", () => {
   const risingEast = fieldOf(21, 21, (x) => 4 * x);
   expect(perspective(risingEast, { size: 16 })).toEqual(perspective(risingEast, { size: 16, heading: 90 }));

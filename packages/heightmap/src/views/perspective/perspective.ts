@@ -1,3 +1,4 @@
+import { distanceParameter } from "../../definition/common-parameters.js";
 import { choiceParameter, numberParameter, sidesOf, sizeParameter } from "../../definition/parameters.js";
 import { defineView } from "../../definition/view.js";
 import type { Heightfield } from "../../field/heightfield.js";
@@ -47,6 +48,7 @@ export const perspective = defineView({
     }),
     cameraZ: numberParameter({ description: "Puts it this far south of the first post", ...place }),
     cameraHeight: numberParameter({ description: "Its height; by default a little above the highest post", ...metres }),
+    eyeHeight: distanceParameter("Its height above the ground or the sea, in place of that", 0.1),
     tilt: numberParameter({
       description: "How far it looks down; by default at the middle",
       unit: "degrees",
@@ -111,11 +113,12 @@ export const perspective = defineView({
 
     const level = towards(heading, 0);
     const back = distance * 0.5 * Math.min(across / Math.abs(level.x) || extent, down / Math.abs(level.z) || extent);
-    const eye = {
-      x: parameters.cameraX ?? across / 2 - back * level.x,
-      y: parameters.cameraHeight ?? lowest + relief + 0.04 * extent,
-      z: parameters.cameraZ ?? down / 2 - back * level.z,
-    };
+    const x = parameters.cameraX ?? across / 2 - back * level.x;
+    const z = parameters.cameraZ ?? down / 2 - back * level.z;
+    const below = field.sample(x / field.spacing.x, z / field.spacing.y);
+    const ground = Math.max(Number.isNaN(below) ? lowest : below, seaLevel);
+    const standing = parameters.eyeHeight && ground + parameters.eyeHeight;
+    const eye = { x, y: standing ?? parameters.cameraHeight ?? lowest + relief + 0.04 * extent, z };
     const tilt = parameters.tilt ?? portable.atan2Degrees(eye.y - lowest - 0.5 * relief, Math.max(back, extent / 2));
     const ahead = towards(heading, -tilt);
     const right = towards(heading + 90, 0);
