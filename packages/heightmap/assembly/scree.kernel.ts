@@ -38,10 +38,10 @@ function riseAcross(at: usize, east: isize, south: isize, stride: isize, isAxis:
  * ground slides alike in all directions. Both posts of a pair get the same, so no material is lost. @inline
  */
 function towards(at: usize, columns: isize, rows: isize, stride: isize, isRound: bool): v128 {
-  const whole = all(rows == 0 ? alongX : columns == 0 ? alongY : alongDiagonal);
+  const whole = all(rows === 0 ? alongX : columns === 0 ? alongY : alongDiagonal);
   if (!isRound) return whole;
   const rise = sub(v128.load(at + 4 * columns + rows * stride), v128.load(at));
-  const across = riseAcross(at, 4 * columns, rows * stride, stride, rows == 0 || columns == 0, rows == 0);
+  const across = riseAcross(at, 4 * columns, rows * stride, stride, rows === 0 || columns === 0, rows === 0);
   return mul(whole, f32x4.div(f32x4.abs(rise), f32x4.sqrt(add(dot(rise, across, rise, across), all(1e-30)))));
 }
 
@@ -89,7 +89,7 @@ export function crumbleRow(
   for (let offset: usize = 0; offset < <usize>count * 4; offset += 16) {
     let total = all(0);
     for (let way: isize = 0; way < 9; way++) {
-      if (way == 4) continue;
+      if (way === 4) continue;
       const other = offset + 4 * ((way % 3) - 1) + (way / 3 - 1) * stride;
       const rise = sub(v128.load(heights + other), v128.load(heights + offset));
       const isAbove = f32x4.gt(rise, all(0));

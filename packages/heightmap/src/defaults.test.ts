@@ -1,4 +1,4 @@
-import { builtIns, mountains, noise, resample, slope } from "@orogen/heightmap";
+import { builtIns, gullies, hills, mountains, noise, resample, slope } from "@orogen/heightmap";
 import { describe, expect, it } from "vitest";
 import { largestDifference, sum } from "./testing/fields.js";
 
@@ -53,8 +53,13 @@ describe.each([0.5, 2, 30, 1000])("at %s m", (spacing) => {
   });
 });
 
+it("gives an operator's usual defaults where it does not know the land, or leaves them to the run", () => {
+  expect(gullies.parse({}).wavelength).toBe(500);
+  const land = mountains({ size: 65, spacing: 2 });
+  expect(gullies(land, gullies.parse({}, { beforeLand: true }))).toEqual(gullies(land, { wavelength: 12 }));
+});
+
 it("keeps the usual heights on a large map of close posts, and those that are given on a small one", () => {
-  const { hills } = Object.fromEntries(builtIns.generators.map((generator) => [generator.id, generator]));
   expect(hills.parse({ size: 8193, spacing: 2 }).relief).toBe(1200);
   expect(hills.parse({ size: 513, spacing: 2 }).relief).toBeCloseTo(80);
   expect(reliefOf(hills({ size: 33, spacing: 2, relief: 1200 }))).toBe(1200);

@@ -87,5 +87,5 @@ export function namingFlags<Result>(work: () => Result, flags: Readonly<Record<s
 
 /** A definition's parameters from the command line, checked before any file is touched. */
 export function parseParameterFlags(command: Command, definition: Definition): Record<string, unknown> {
-  return namingFlags(() => definition.parse(givenParameters(command, definition.parameters)));
+  return namingFlags(() => definition.parse(givenParameters(command, definition.parameters), { beforeLand: true }));
 }

@@ -40,10 +40,10 @@ class ShiftFit {
   constructor(land: Heightfield) {
     const broad = land.clone();
     applyBlur(broad, gaussianBlur(1));
-    const { east, south } = gradientsOf({ ...broad, spacing: { x: 1, y: 1 } });
+    const { east, south } = gradientsOf(broad.with({ spacing: 1 }));
     const relief = land.data.map((height, post) => height - broad.data[post]!);
     const rough = relief.map((height) => height * height);
-    applyBlur({ ...land, data: rough }, gaussianBlur(2));
+    applyBlur(land.with({ data: rough }), gaussianBlur(2));
     const level = 0.0004 * land.spacing.x * land.spacing.y;
     this.#land = land;
     this.#east = east;

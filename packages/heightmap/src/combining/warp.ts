@@ -1,11 +1,8 @@
-import { distanceParameter, lessOnSmallMaps } from "../definition/common-parameters.js";
+import { landParameter } from "../definition/land-defaults.js";
 import { defineOperator, needingInputs } from "../definition/operator.js";
 import { numberParameter } from "../definition/parameters.js";
 import { mapHeights } from "../field/map-heights.js";
-import { miniatureScale } from "../field/miniature.js";
 import { portable } from "../numeric/portable-math.js";
-
-const DISTANCE = 1000;
 
 /** To a millionth of a post, which any column or row can be added to exactly. So a part warps as the whole does. */
 const snapped = (posts: number): number => Math.round(posts * 0x100000) / 0x100000;
@@ -17,13 +14,13 @@ export const warp = needingInputs(
     title: "Warp",
     description: "Pushes the land sideways by the heights of a second field",
     category: "combining",
-    reach: ({ distance = DISTANCE }, { x, y }) => Math.ceil(distance / Math.min(x, y)) + 1,
+    reach: ({ distance }, { x, y }) => Math.ceil(distance / Math.min(x, y)) + 1,
     needsRange: "other",
     sameGrid: true,
     inputs: { other: "Its highest post pushes forwards and its lowest backwards; of the same size" },
     resultKind: "input",
     parameters: {
-      distance: distanceParameter(lessOnSmallMaps("The farthest push", DISTANCE), 0, 1e7),
+      distance: landParameter({ description: "The farthest push", unit: "m", min: 0, max: 1e7, usual: 1000 }),
       direction: numberParameter({
         description: "Which way is forwards, clockwise from north",
         unit: "degrees",
@@ -32,8 +29,7 @@ export const warp = needingInputs(
         default: 90,
       }),
     },
-    run(field, { other, distance: given, direction }, { range, part }) {
-      const distance = given ?? DISTANCE * miniatureScale({ ...part.whole, spacing: field.spacing });
+    run(field, { other, distance, direction }, { range }) {
       const { min, max } = range();
       const east = (distance * portable.sinDegrees(direction)) / field.spacing.x;
       const south = (-distance * portable.cosDegrees(direction)) / field.spacing.y;

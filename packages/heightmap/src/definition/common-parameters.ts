@@ -1,3 +1,4 @@
+import { landParameter } from "./land-defaults.js";
 import { numberParameter, type Parameter } from "./parameters.js";
 
 /** A height in metres. Without a default it may be left out. */
@@ -9,13 +10,8 @@ export function heightParameter(description: string, fallback?: number): Paramet
 }
 
 /** A length on the ground, which may be left out. */
-export function distanceParameter(description: string, min = 0.001, max = 1e6): Parameter<number, undefined> {
-  return numberParameter({ description, unit: "m", min, max });
-}
-
-/** For a parameter whose default is `usual` metres times the land's `miniatureScale`. */
-export function lessOnSmallMaps(description: string, usual: number): string {
-  return `${description}; by default ${usual}, and less on a small map`;
+export function distanceParameter(description: string, min = 0.001): Parameter<number, undefined> {
+  return numberParameter({ description, unit: "m", min, max: 1e6 });
 }
 
 /** A number from 0 to 1. */
@@ -37,13 +33,12 @@ export function countParameter(description: string, fallback: number, max: numbe
   return numberParameter({ description, integer: true, min, max, default: fallback });
 }
 
-/** For a generator whose heights are stretched to run from 0 up to this. The generator's `parse` fills in the default. */
+/** For a generator whose heights are stretched to run from 0 up to this. */
 export function reliefParameter(
   usual = 1200,
   description = "Height of the highest post above the lowest",
 ): Parameter<number> {
-  const schema = distanceParameter(lessOnSmallMaps(description, usual), 0, 1e5);
-  return Object.assign(schema as unknown as Parameter<number>, { usual });
+  return landParameter({ description, unit: "m", min: 0, max: 1e5, usual });
 }
 
 export function centerParameters(): { x: Parameter<number>; y: Parameter<number> } {

@@ -1,6 +1,8 @@
+import type { Extent } from "../field/grid.js";
 import type { Spacing } from "../field/heightfield.js";
 import { sizeProblem } from "../field/limits.js";
 import type { NoticeListener } from "../messages/messages.js";
+import { withLandDefaults } from "./land-defaults.js";
 import { type ParameterInput, type ParameterSchemas, type ParameterValues, sidesOf, type Size } from "./parameters.js";
 import type { Part } from "./part.js";
 import { checkOptions, ParameterError, parseParameters } from "./validation.js";
@@ -54,11 +56,22 @@ export interface Definition<Schemas extends ParameterSchemas = ParameterSchemas>
   readonly version?: string;
   readonly parameters: Schemas;
   readonly example: object;
-  /** Checks parameters and fills in the defaults, without running. `inParts` allows any size. Throws a `ParameterError`. */
-  parse(input: object, options?: { readonly inParts?: boolean }): ParameterValues<Schemas>;
+  /**
+   * Checks parameters and fills in the defaults, without running. `inParts` allows any size. With `beforeLand`, an operator's
+   * defaults that follow the land are left out, for the run to fill in. Throws a `ParameterError`.
+   */
+  parse(
+    input: object,
+    options?: { readonly inParts?: boolean; readonly beforeLand?: boolean },
+  ): ParameterValues<Schemas>;
 }
 
 export type CallOptions<Schemas extends ParameterSchemas> = ParameterInput<Schemas> & RunOptions & PartOptions;
+
+function extentOf(size: Size, spacing: number): Extent {
+  const [width, height] = sidesOf(size);
+  return { width, height, spacing: { x: spacing, y: spacing } };
+}
 
 /** With `makesSize`, the parameter `size` is that of the result. */
 export function describe<Schemas extends ParameterSchemas>(
@@ -76,9 +89,11 @@ export function describe<Schemas extends ParameterSchemas>(
     version,
     parameters,
     example,
-    parse(input, { inParts = false } = {}) {
-      const values = parseParameters(id, parameters, input);
-      const { size } = values as { size?: Size };
+    parse(input, { inParts = false, beforeLand = false } = {}) {
+      const given = parseParameters(id, parameters, input);
+      const { size, spacing } = given as { size?: Size; spacing?: number };
+      const made = makesSize && size !== undefined && spacing !== undefined ? extentOf(size, spacing) : undefined;
+      const values = beforeLand && !made ? given : withLandDefaults(parameters, given, made);
       const tooLarge = makesSize && !inParts && size !== undefined && sizeProblem(...sidesOf(size));
       if (tooLarge)
         throw new ParameterError(id, "size", `${tooLarge}. A recipe can bake more, in tiles.`, { code: "too-large" });
@@ -97,7 +112,7 @@ export function invoke<Schemas extends ParameterSchemas, Result>(
 ): Result {
   checkOptions(definition.id, options);
   const { onProgress, onNotice, part, ...input } = options;
-  const parameters = definition.parse(input, { inParts: part !== undefined });
+  const parameters = definition.parse(input, { inParts: part !== undefined, beforeLand: true });
   let reported = 0;
   const progress = (fraction: number): void => {
     if (fraction >= reported + 0.001 && fraction < 1) onProgress?.((reported = fraction));

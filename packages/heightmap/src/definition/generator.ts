@@ -1,5 +1,4 @@
 import { Heightfield } from "../field/heightfield.js";
-import { miniatureScale } from "../field/miniature.js";
 import type { CheckedInputs, GivenInputs, MainOutput, Outputs, PortContext, RunResult } from "../ports/port-types.js";
 import { type Ports, portsOf, type SoleOutput } from "../ports/ports.js";
 import { type PortValues, wantedOutputs, type WiredPorts, wiringOf, withoutInputs } from "../ports/wiring.js";
@@ -87,22 +86,6 @@ export interface GeneratorWithPorts<Schemas extends ParameterSchemas, Declared> 
   ): Pick<Outputs<Declared>, Name>;
 }
 
-/** Fills in the parameters that have a `usual` value, such as a relief, for the size of the land. */
-function withScaledDefaults(definition: Definition): Definition {
-  return {
-    ...definition,
-    parse(input, options) {
-      const values = definition.parse(input, options);
-      const { size, spacing } = values as ParameterValues<typeof commonParameters>;
-      const [width, height] = sidesOf(size);
-      const scale = miniatureScale({ width, height, spacing: { x: spacing, y: spacing } });
-      for (const [name, schema] of Object.entries(definition.parameters))
-        if ("usual" in schema) values[name] ??= (schema.usual as number) * scale;
-      return values;
-    },
-  };
-}
-
 /** Makes a callable generator that declares `ports`. */
 export function defineGenerator<Schemas extends ParameterSchemas, const Declared extends Partial<Ports>>(
   declaration: GeneratorDeclarationWithPorts<Schemas, Declared>,
@@ -121,7 +104,7 @@ export function defineGenerator(
 ): unknown {
   const { id, reach } = declaration;
   const parameters = { ...commonParameters, ...declaration.parameters };
-  const definition = withScaledDefaults(describe<ParameterSchemas>({ ...declaration, parameters }, true));
+  const definition = describe<ParameterSchemas>({ ...declaration, parameters }, true);
   const wiring = wiringOf(definition, declaration.ports);
   const ports = portsOf(declaration);
 

@@ -13,6 +13,7 @@ import {
   type Reach,
   type RunContext,
 } from "./definition.js";
+import { withLandDefaults } from "./land-defaults.js";
 import { checkMask, maskOutputs, type Masking } from "./mask.js";
 import type { ParameterSchemas, ParameterValues } from "./parameters.js";
 import { allOf, checkPart, type Part, rangeOfWhole, type Refinement, type Regridding } from "./part.js";
@@ -161,7 +162,12 @@ export function defineOperator(
   },
 ): unknown {
   const definition = describe(declaration, "regrid" in declaration);
-  const { id, reach, needsRange, coarse, regrid, refine, resultKind, turnsLand, masking = "blend" } = declaration;
+  const { id, needsRange, coarse, regrid, refine, resultKind, turnsLand, masking = "blend" } = declaration;
+  const declared = declaration.reach;
+  const reach: typeof declared =
+    typeof declared === "function"
+      ? (values, spacing) => declared(withLandDefaults(definition.parameters, values), spacing)
+      : declared;
   const wiring = wiringOf(definition, declaration.ports);
   const ports = portsOf(declaration);
 
@@ -169,10 +175,11 @@ export function defineOperator(
     checkOptions(id, given);
     const { mask, consume = false, inputKind, ...options } = given;
     const wanted = wantedOutputs(id, ports, asked);
-    return invoke(definition, withoutInputs(options, ports), (values, reports) => {
+    return invoke(definition, withoutInputs(options, ports), (parsed, reports) => {
       const { notice } = reports;
       checkField(id, "the input", field);
       const { part = allOf(field) } = given;
+      const values = withLandDefaults(definition.parameters, parsed, { ...part.whole, spacing: field.spacing });
       checkPart(id, reach, values, field, part);
       const call = { definition, ports, parameters: values, field, part, isPart: !!given.part, wanted, notice };
       const inputs = wiring.inputs(options, call);

@@ -15,11 +15,14 @@ import { sharesOf, weatherPorts } from "./weather-ports.js";
 
 /** In metres: the spacing at which the defaults were chosen. */
 const USUAL_CELL = 30;
+/** A run in which steps times strength is no more than this only scratches the land, at any spacing. */
+const SLIGHT_RETREAT = 100;
 const SETTLING_STEPS = 4;
 const SLUMP_EVERY = 4;
 
 /** Valleys as fine as close posts would be slots. They get the usual size, or on a small map one that leaves room for many. */
-function defaultCell(field: Heightfield): number | undefined {
+function defaultCell(field: Heightfield, retreat: number): number | undefined {
+  if (retreat <= SLIGHT_RETREAT) return undefined;
   const spacing = Math.max(field.spacing.x, field.spacing.y);
   return spacing < CLOSE_SPACING ? Math.min(USUAL_CELL, Math.max(longerSide(field) / 100, 4 * spacing)) : undefined;
 }
@@ -102,7 +105,7 @@ export const erode = defineOperator({
   },
   run(field, { featureSize, hardness, rain, steps, seed, seaLevel: given = -Infinity, ...law }, context) {
     const seaLevel = Math.fround(given);
-    const cell = cellFor(featureSize, field, context.notice) ?? defaultCell(field);
+    const cell = cellFor(featureSize, field, context.notice) ?? defaultCell(field, steps * law.strength);
     // One seed for all steps: streams keep their bends and so cut them in.
     const routeSeed = new Random(seed, "erode").uint32();
     let flow: Heightfield | undefined;

@@ -1,4 +1,5 @@
-import { countParameter, distanceParameter, lessOnSmallMaps } from "../definition/common-parameters.js";
+import { countParameter } from "../definition/common-parameters.js";
+import { landParameter } from "../definition/land-defaults.js";
 import { defineOperator } from "../definition/operator.js";
 import { numberParameter, seedParameter } from "../definition/parameters.js";
 import type { Part } from "../definition/part.js";
@@ -109,13 +110,20 @@ export const gullies = defineOperator({
   title: "Gullies",
   description: "Cuts grooves down the slopes, without simulating water",
   category: "erosion",
-  reach({ wavelength = WAVELENGTH, octaves }, spacing) {
+  reach({ wavelength, octaves }, spacing) {
     const lengths = wavelengthsOf(wavelength, octaves, spacing);
     const cutting = lengths.reduce((sum, length) => sum + reachOf(blurFor(length, spacing)) + 1, 0);
     return cutting + FLAT_SIDE + reachOf(blurFor(wavelength, spacing));
   },
   parameters: {
-    wavelength: distanceParameter(lessOnSmallMaps("Distance between the largest gullies", WAVELENGTH)),
+    wavelength: landParameter({
+      description: "Distance between the largest gullies",
+      unit: "m",
+      min: 0.001,
+      max: 1e6,
+      usual: WAVELENGTH,
+      follow: (land) => Math.min(Math.max(WAVELENGTH * miniatureScale(land), 2 * finestOn(land.spacing)), WAVELENGTH),
+    }),
     depth: numberParameter({
       description: "Their depth on a slope of 45°, as a share of that distance",
       min: 0,
@@ -125,9 +133,7 @@ export const gullies = defineOperator({
     octaves: countParameter("Sizes of gully, each half the last; those under three posts are left out", 3, 8, 1),
     seed: seedParameter(),
   },
-  run(field, { wavelength: given, depth, octaves, seed }, { progress, notice, part }) {
-    const scale = miniatureScale({ ...part.whole, spacing: field.spacing });
-    const wavelength = given ?? (scale < 1 ? Math.max(WAVELENGTH * scale, 2 * finestOn(field.spacing)) : WAVELENGTH);
+  run(field, { wavelength, depth, octaves, seed }, { progress, notice, part }) {
     const land = field.clone();
     const blurred = field.clone();
     const random = new Random(seed, "gullies");

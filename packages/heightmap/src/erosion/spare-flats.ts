@@ -8,6 +8,9 @@ export const FLAT_SIDE = 3;
 /** The steepest slope that still limits a cut. */
 const STEEPEST_FLAT = 0.04;
 
+/** The share of the deepest cut that ground so flat may get. It is no less than a gentle valley floor gets by its own slope. */
+const allowedOn = (slope: number): number => Math.min(slope * (8 + 5e4 * slope * slope), 0.22);
+
 /** Of the square that has a post at its corner and runs one way from it. It is infinite as soon as it passes `most`. */
 function reliefFrom(land: Heightfield, x: number, y: number, across: number, down: number, most: number): number {
   const isInside = (place: number, side: number): boolean => land.edge !== "clamp" || (place >= 0 && place < side);
@@ -51,8 +54,8 @@ export function spareFlats(
   for (let post = 0; post < data.length; post++) {
     if (!(data[post]! < old[post]!)) continue;
     const slope = flatnessAt(before, post % width, Math.floor(post / width));
-    const floor = old[post]! - deepest * slope * (2 + 2500 * slope * slope);
-    if (!(data[post]! < floor)) continue;
+    const floor = old[post]! - deepest * allowedOn(slope);
+    if (slope === Infinity || !(data[post]! < floor)) continue;
     data[post] = floor;
     (nearness ??= before.with({ data: undefined })).data[post] = 1;
   }

@@ -1,7 +1,8 @@
 import { countParameter, spanParameter } from "../definition/common-parameters.js";
+import { landParameter } from "../definition/land-defaults.js";
 import { defineOperator } from "../definition/operator.js";
-import { numberParameter, seedParameter } from "../definition/parameters.js";
-import { type Disc, discAt, forEachInDisc } from "../field/discs.js";
+import { seedParameter } from "../definition/parameters.js";
+import { type Disc, discAt, forEachInDisc, longerSide } from "../field/discs.js";
 import type { Heightfield } from "../field/heightfield.js";
 import { smoothstep } from "../numeric/interpolation.js";
 import { Random } from "../numeric/random.js";
@@ -53,11 +54,13 @@ export const craters = defineOperator({
     count: countParameter("How many", 150, 1e6),
     minRadius: spanParameter("The smallest radius", 0.012),
     maxRadius: spanParameter("The largest radius", 0.2),
-    depth: numberParameter({
-      description:
-        "Depth over diameter of a fresh crater; worn ones are shallower. By default 0.2, and less where that would pass 3 km",
+    depth: landParameter({
+      description: "Depth over diameter of a fresh crater; worn ones are shallower",
       min: 0,
       max: 1,
+      usual: DEPTH,
+      where: "where that would pass 3 km",
+      follow: (land, { maxRadius }) => Math.min(DEPTH, DEEPEST / (2 * (maxRadius as number) * longerSide(land))),
     }),
     seed: seedParameter(),
   },
@@ -65,8 +68,7 @@ export const craters = defineOperator({
     maxRadius < minRadius
       ? ["maxRadius", `must be at least the smallest radius (${minRadius}), not ${maxRadius}`]
       : undefined,
-  run(field, { count, minRadius, maxRadius, depth: given, seed }, { mayOverwrite, progress }) {
-    const depth = given ?? Math.min(DEPTH, DEEPEST / (2 * discAt(field, 0, 0, maxRadius).radius));
+  run(field, { count, minRadius, maxRadius, depth, seed }, { mayOverwrite, progress }) {
     const result = mayOverwrite ? field : field.clone();
     const random = new Random(seed, "craters");
     const rarest = (minRadius * minRadius) / (maxRadius * maxRadius);

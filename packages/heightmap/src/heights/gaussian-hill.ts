@@ -1,10 +1,8 @@
-import { centerParameters, heightParameter, lessOnSmallMaps, spanParameter } from "../definition/common-parameters.js";
+import { centerParameters, spanParameter } from "../definition/common-parameters.js";
+import { landParameter } from "../definition/land-defaults.js";
 import { defineOperator } from "../definition/operator.js";
 import { discAt, forEachInDisc } from "../field/discs.js";
-import { miniatureScale } from "../field/miniature.js";
 import { portable } from "../numeric/portable-math.js";
-
-const HEIGHT = 1000;
 
 /** Standard deviations beyond which the bell is below what float32 shows. */
 const TAIL = 6;
@@ -19,14 +17,18 @@ export const gaussianHill = defineOperator({
   parameters: {
     ...centerParameters(),
     radius: spanParameter("The standard deviation", 0.15),
-    height: heightParameter(lessOnSmallMaps("How much it adds at its centre", HEIGHT)),
+    height: landParameter({
+      description: "How much it adds at its centre",
+      unit: "m",
+      min: -1e6,
+      max: 1e6,
+      usual: 1000,
+    }),
   },
   example: { x: 0.25, y: 0.3, radius: 0.1, height: 1800 },
-  run(field, { x, y, radius, height: given }, { mayOverwrite, part }) {
-    const land = { ...part.whole, spacing: field.spacing };
-    const height = given ?? HEIGHT * miniatureScale(land);
+  run(field, { x, y, radius, height }, { mayOverwrite, part }) {
     const result = mayOverwrite ? field : field.clone();
-    const disc = discAt(land, x, y, TAIL * radius);
+    const disc = discAt({ ...part.whole, spacing: field.spacing }, x, y, TAIL * radius);
     forEachInDisc(field, { ...disc, part }, (post, share) => {
       result.data[post]! += height * portable.exp(-0.5 * TAIL * TAIL * share * share);
     });

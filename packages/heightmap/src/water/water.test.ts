@@ -77,7 +77,7 @@ it("gullies run down the slope, and spare level ground", () => {
   expect([cuts.get(40, 50), cuts.range().min]).toEqual([0, 0]);
 });
 
-it.each([0, 0.004])("gullies leave the ground below a cliff as it is, where it slopes by %s", (fall) => {
+it.each([0, 0.004, 0.03])("gullies leave the ground below a cliff as it is, where it slopes by %s", (fall) => {
   const coast = fieldOf(
     120,
     80,
@@ -85,8 +85,8 @@ it.each([0, 0.004])("gullies leave the ground below a cliff as it is, where it s
   );
   const { data } = gullies(coast);
   const cuts = coast.data.map((z, post) => z - data[post]);
-  expect(Math.max(...cuts.filter((_, post) => post % 120 < 55))).toBeLessThanOrEqual(400 * fall);
-  expect(Math.min(...data)).toBeGreaterThan(-1.5);
+  expect(Math.max(...cuts.filter((_, post) => post % 120 < 55))).toBeLessThanOrEqual(1400 * fall);
+  expect(Math.min(...data)).toBeGreaterThan(-1.5 - 800 * fall);
   expect(Math.max(...cuts)).toBeGreaterThan(50);
 });
 

@@ -46,7 +46,7 @@ export class Place {
     inParts = false,
   ): Record<string, unknown> {
     try {
-      return definition.parse({ ...defaults, ...given }, { inParts });
+      return definition.parse({ ...defaults, ...given }, { inParts, beforeLand: true });
     } catch (error) {
       throw error instanceof ParameterError ? this.error(error.parameter, error.problem, { code: error.code }) : error;
     }
