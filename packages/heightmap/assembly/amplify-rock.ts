@@ -136,7 +136,6 @@ export function findCreases(
   distance: f32,
   crests: f32,
   valleys: f32,
-  perGreatCrest: f32,
 ): void {
   for (let at: usize = 0; at < size; at += 16) {
     const x = load(acrossX + at);
@@ -144,10 +143,8 @@ export function findCreases(
     const first = overshoot(heights + at, x, y, distance);
     const second = overshoot(heights + at, f32x4.neg(x), f32x4.neg(y), distance);
     const missing = f32x4.pmax(all(0), f32x4.pmin(first, second));
-    // The flanks of a great crest steepen towards it, and it stands out among the small ones.
-    const boost = plus(mul(ease(0, 1, times(missing, perGreatCrest)), load(clearness + at)), 1);
     // Soil creeps, and keeps its crests round.
-    const up = times(mul(mul(missing, boost), ease(0, soil, load(roughness + at))), crests);
+    const up = times(mul(missing, ease(0, soil, load(roughness + at))), crests);
     const down = times(f32x4.pmin(all(0), f32x4.pmax(first, second)), valleys);
     v128.store(out + at, mul(add(up, down), plus(times(load(clearness + at), 0.6), 0.4)));
   }
@@ -155,17 +152,20 @@ export function findCreases(
 
 /**
  * Where two steep flanks meet, their rock steepens into an arête. Its line is found in `broad` by one step of Newton's method, and
- * so runs on unbroken. `from` is the change of slope in a post at which it starts. The detail there is calmed, in `sizes`.
+ * so runs on unbroken. `from` is the change of slope in a post at which it starts. The detail there is calmed, in `sizes`,
+ * and `crests` gets how near it is, from 0 to 1.
  */
 export function raiseAretes(
   heights: usize,
   broad: usize,
   sizes: usize,
+  crests: usize,
   strength: f32,
   from: f32,
   width: f32,
   spacing: f32,
   calming: f32,
+  restoring: f32,
 ): void {
   for (let at: usize = 0; at < size; at += 16) {
     const x = bend(broad + at, 4);
@@ -174,6 +174,8 @@ export function raiseAretes(
     const sine = f32x4.neg(twist(broad + at));
     const spread = length(cosine, sine);
     const turn = f32x4.pmax(all(1e-9), sub(spread, times(add(x, y), 0.5)));
+    v128.store(crests + at, all(0));
+    if (!v128.any_true(f32x4.gt(times(turn, 1 / spacing), all(from)))) continue;
     const rise = add(
       mul(riseX(broad + at), directionX(cosine, spread)),
       mul(riseY(broad + at), directionY(cosine, sine, spread)),
@@ -182,7 +184,11 @@ export function raiseAretes(
     // On a summit, no one line is the crest.
     const isCrest = mul(ease(from, 1.8 * from, times(turn, 1 / spacing)), ease(0, 0.3, f32x4.div(spread, turn)));
     const share = mul(isCrest, nearness);
-    v128.store(heights + at, add(load(heights + at), times(mul(share, nearness), strength * spacing)));
+    v128.store(crests + at, isCrest);
+    // Enlarging a sharp crest leaves steps and ripples, so its flanks are taken from `broad`, and its tip is put back.
+    const flanks = mix(load(heights + at), load(broad + at), isCrest);
+    const tip = times(turn, restoring);
+    v128.store(heights + at, add(flanks, mul(mul(share, nearness), plus(tip, strength * spacing))));
     v128.store(sizes + at, mul(load(sizes + at), plus(times(share, -calming), 1)));
   }
 }
@@ -203,27 +209,33 @@ export function steepen(
   usual: usize,
   layering: usize,
   roughness: usize,
+  crests: usize,
   strength: f32,
   from: f32,
   byLayering: f32,
 ): void {
   for (let at: usize = 0; at < size; at += 16) {
+    const here = load(heights + at);
+    const bedded = mul(load(layering + at), ease(0.15, 0.5, load(roughness + at)));
+    const isSteep = ease(from - 0.3, from - 0.1, add(load(slopes + at), times(bedded, byLayering)));
+    // A cliff just below a crest would make a wall of it.
+    const mayRise = mul(isSteep, ease(0.35, 0.05, load(crests + at)));
+    v128.store(out + at, here);
+    if (!v128.any_true(f32x4.gt(mayRise, all(0)))) continue;
     const rise = length(riseX(smooth + at), riseY(smooth + at));
     const x = f32x4.div(riseX(smooth + at), rise);
     const y = f32x4.div(riseY(smooth + at), rise);
-    const here = load(heights + at);
     const up = sub(sample(heights + at, x, y), here);
     const down = sub(here, sample(heights + at, f32x4.neg(x), f32x4.neg(y)));
     const above = sample(slopes + at, x, y);
     const below = sample(slopes + at, f32x4.neg(x), f32x4.neg(y));
     const most = f32x4.pmax(load(slopes + at), f32x4.pmax(above, below));
     const mean = load(usual + at);
-    const bedded = mul(load(layering + at), ease(0.15, 0.5, load(roughness + at)));
     const standsOut = ease(0, 0.3, f32x4.div(sub(most, mean), plus(mean, 0.05)));
     // Past about 70°, it is cliff enough.
     const isRock = mul(ease(from, from + 0.35, add(most, times(bedded, byLayering))), ease(4, 2, most));
     const way = clamp(f32x4.div(sub(below, above), plus(times(mean, 0.25), 0.01)), -1, 1);
-    const share = times(mul(mul(standsOut, isRock), plus(times(bedded, 0.7), 0.3)), strength);
+    const share = times(mul(mul(mul(standsOut, mayRise), isRock), plus(times(bedded, 0.7), 0.3)), strength);
     v128.store(out + at, add(here, mul(mul(clamp(share, 0, 0.5), way), f32x4.pmax(all(0), f32x4.pmin(up, down)))));
   }
 }

@@ -1,4 +1,4 @@
-import { amplify, crop, fillBasins, mountains, noise, Random, resample, slope } from "@orogen/heightmap";
+import { amplify, crop, fillBasins, lakes, mountains, noise, Random, resample, slope } from "@orogen/heightmap";
 import { describe, expect, it } from "vitest";
 import { fieldOf, sum } from "../testing/fields.js";
 import { Planes } from "./kernel.js";
@@ -95,6 +95,13 @@ it("leaves a lake level, and a plain plain", () => {
   expect(amplify(fieldOf(9, 7, () => 3)).data.every((height) => height === 3)).toBe(true);
 });
 
+it("keeps a wide basin closed", () => {
+  const bowl = (x, y) => 25 * Math.exp(-((x - 20) ** 2 + (y - 20) ** 2) / 90);
+  const slopeWithBasin = fieldOf(41, 41, (x, y) => 0.01 * (x - 20) ** 2 - 0.3 * y - bowl(x, y), { spacing: 30 });
+  const deepest = (field) => lakes(field).range().max;
+  expect(deepest(amplify(slopeWithBasin)) / deepest(slopeWithBasin)).toBeGreaterThan(0.85);
+});
+
 it("gives soil-covered hills far less detail than crags of the same relief", () => {
   const hills = noise({ size: 49, spacing: 8, wavelength: 200, amplitude: 25, octaves: 1 });
   const crags = noise({ size: 49, spacing: 8, wavelength: 200, amplitude: 25, octaves: 6, gain: 0.7 });
@@ -127,7 +134,7 @@ it("takes out the stripes that reprojecting by the nearest post has left, and le
   const cleaned = (field) => amplify.refine.survey(field, {}, amplify.parse({})).heights;
   const errorOf = (field) => rough({ data: field.data.map((z, post) => z - exact.data[post]) });
   expect(errorOf(cleaned(striped))).toBeLessThan(0.35 * errorOf(striped));
-  expect(cleaned(exact)).toBe(exact);
+  expect(errorOf(cleaned(exact))).toBeLessThan(0.02 * errorOf(striped));
 });
 
 it("makes no terraces of a plain that is stored in whole metres", () => {

@@ -50,7 +50,7 @@ export const amplify = defineOperator({
     rock: amount("How much cliffs and ledges stand out"),
     sediment: amount("How much scree, fans and valley floors gather"),
     clean: booleanParameter({
-      description: "First takes out the stripes and whole-metre steps of survey data",
+      description: "First takes out the stripes, whole-metre steps and blurred lakes of survey data",
       default: true,
     }),
     seed: seedParameter(),

@@ -5,6 +5,7 @@ import type { Heightfield } from "../field/heightfield.js";
 import { fillVoids } from "../filters/fill-voids.js";
 import { noise } from "../generators/noise.js";
 import { cleaned, isInFlat } from "./cleaning.js";
+import { sortHollows } from "./hollows.js";
 import { TUNING } from "./tuning.js";
 
 /** A channel is known from this many posts on. */
@@ -41,7 +42,7 @@ export function coarsePass(
   { clean, seed }: { readonly clean: boolean; readonly seed: number },
 ): Survey {
   const filled = given.range().noDataCount === 0 ? given : fillVoids(given);
-  const heights = clean ? cleaned(filled) : filled;
+  const { heights, isBasin } = sortHollows(clean ? cleaned(filled) : filled, clean);
   const land = given.with({
     data: heights.data.map((height, post) => (Number.isNaN(given.data[post]) ? NaN : height)),
   });
@@ -57,13 +58,13 @@ export function coarsePass(
   for (let next = 0; next < order.length; next++) {
     const post = order[next]!;
     const receiver = receivers[post]!;
-    // A flat is a lake, and keeps its rim.
-    const bed = isInFlat(land, post) ? Infinity : beds[post]!;
+    // A flat or a basin is a lake, and keeps its rim.
+    const bed = isBasin[post] || isInFlat(land, post) ? Infinity : beds[post]!;
     if (bed < beds[receiver]!) beds[receiver] = bed;
   }
   const ways = new Float32Array(beds.length);
   for (let post = 0; post < beds.length; post++) {
-    if (areas[post]! > LEAST_AREA) ways[post] = WAYS[directions[post]!] ?? 0;
+    if (areas[post]! > LEAST_AREA && !isBasin[post]) ways[post] = WAYS[directions[post]!] ?? 0;
     else beds[post] = Infinity;
     // The voids of the land are marked here, as its heights have none.
     if (Number.isNaN(land.data[post])) areas[post] = NaN;

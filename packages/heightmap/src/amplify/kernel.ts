@@ -5,7 +5,7 @@ import { DATA_START, lazyKernel } from "../kernels/kernel.js";
 import { scramble } from "../numeric/random.js";
 
 /** The most posts along a side of a window, with its margins. */
-export const WIDEST = 900;
+export const WIDEST = 1220;
 
 /** Stencils read a few rows before and after a plane. */
 const GAP = 16 * WIDEST;

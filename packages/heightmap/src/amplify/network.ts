@@ -97,7 +97,7 @@ export class Network {
 
   /** Rows from a node to its neighbour. */
   rowsTo(node: number, neighbour: number): number {
-    return neighbour > node + 1 ? 1 : neighbour < node - 1 ? -1 : 0;
+    return +(neighbour > node + 1) - +(neighbour < node - 1);
   }
 
   /** Columns from a node to its neighbour. */
@@ -136,20 +136,24 @@ export class Network {
     const { x, y, receivers, falls } = this;
     const width = this.#width;
     for (let node = first; node <= last; node++) {
+      const height = heights[node]!;
+      const ownX = x[node]!;
+      const ownY = y[node]!;
       let steepest = 0;
+      let receiver = node;
       for (let row = -1; row <= 1; row++) {
-        for (let column = -1; column <= 1; column++) {
-          const other = node + row * width + column;
-          const drop = heights[node]! - heights[other]!;
-          if (!(drop > 0)) continue;
-          const east = 2 * column + x[other]! - x[node]!;
-          const south = 2 * row + y[other]! - y[node]!;
-          const squared = (drop * drop) / (east * east + south * south + 0.3);
-          if (squared <= steepest) continue;
+        for (let column = -1, other = node + row * width - 1; column <= 1; column++, other++) {
+          const drop = height - heights[other]!;
+          const east = 2 * column + x[other]! - ownX;
+          const south = 2 * row + y[other]! - ownY;
+          // Few branches, as no predictor can guess which way is down.
+          const squared = (drop * Math.abs(drop)) / (east * east + south * south + 0.3);
+          if (!(squared > steepest)) continue;
           steepest = squared;
-          receivers[node] = other;
+          receiver = other;
         }
       }
+      receivers[node] = receiver;
       falls[node] = Math.sqrt(steepest);
     }
   }
@@ -173,9 +177,12 @@ export class Network {
     for (let source = 0; source < receivers.length; source++) {
       const area = knownAreas[source]!;
       const bed = knownBeds[source]!;
+      const water = rain[source]!;
+      const isKnown = area > 0;
       for (let step = 0, node = source; step < WALK && receivers[node] !== node; step++) {
         node = receivers[node]!;
-        areas[node]! += rain[source]!;
+        areas[node]! += water;
+        if (!isKnown) continue;
         if (area > inherited[node]!) inherited[node] = area;
         if (bed < beds[node]!) beds[node] = bed;
       }

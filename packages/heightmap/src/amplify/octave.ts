@@ -72,7 +72,7 @@ class Octave {
     ground.folds = planes.enlarged(coarse.folds, true);
     const { heights } = ground;
 
-    this.#roughen(ground, sizes);
+    const crests = this.#roughen(ground, sizes);
     const [network, nodes] = this.#route(heights, nodeSizes);
     planes.release(
       ...CARRIED.map((name) => coarse[name]),
@@ -95,7 +95,8 @@ class Octave {
       scramble(this.#seed++),
     );
     sharpenCreases(planes, ground, strengths.creases);
-    raiseCliffs(planes, ground, strengths.cliffs);
+    raiseCliffs(planes, ground, crests, strengths.cliffs);
+    planes.release(crests);
 
     const cuts = channelCuts(planes, network, nodes, strengths);
     run.addScaled(heights, heights, cuts, -1);
@@ -156,12 +157,12 @@ class Octave {
     }, true);
   }
 
-  /** The unevenness that streams then find their way through. */
-  #roughen({ heights, grainCosine, grainSine }: Ground, sizes: Plane): void {
+  /** The unevenness that streams then find their way through. It gives how near each post is to a great crest. */
+  #roughen({ heights, grainCosine, grainSine }: Ground, sizes: Plane): Plane {
     const planes = this.#planes;
     const shifts = [this.#broadNoise(this.#strengths.wander, 2), this.#broadNoise(this.#strengths.wander, 2)];
     wanderCreases(planes, heights, shifts);
-    raiseAretes(planes, heights, sizes, this.#strengths);
+    const crests = raiseAretes(planes, heights, sizes, this.#strengths);
     const grain = this.#noise(0.9, 2);
     planes.run.addGrain(
       heights,
@@ -174,6 +175,7 @@ class Octave {
       TUNING.tail,
     );
     planes.release(...shifts, grain);
+    return crests;
   }
 
   #route(heights: Plane, nodeSizes: Plane): [Network, Erodibility] {

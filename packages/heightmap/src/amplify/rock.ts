@@ -10,20 +10,24 @@ export function wanderCreases(planes: Planes, heights: Plane, shifts: readonly P
   planes.release(fine);
 }
 
-/** Steepens the rock on either side of a great crest, and calms the detail there, in place. */
-export function raiseAretes(planes: Planes, heights: Plane, sizes: Plane, { aretes, aretesFrom }: Strengths): void {
+/** Steepens the rock on either side of a great crest, and calms the detail there, in place. It gives how near a post is to one. */
+export function raiseAretes(planes: Planes, heights: Plane, sizes: Plane, { aretes, aretesFrom }: Strengths): Plane {
+  const crests = planes.take();
   const broad = planes.blur(planes.copyOf(heights), 2);
   planes.run.raiseAretes(
     heights,
     broad,
     sizes,
+    crests,
     aretes,
     aretesFrom,
     TUNING.areteWidth,
     meanSpacing(planes.frame),
     TUNING.areteCalms,
+    TUNING.areteTip,
   );
   planes.release(broad);
+  return planes.blur(crests, 4);
 }
 
 /** Makes rounded crests and valleys sharp, in place. It reaches 11 posts. */
@@ -44,7 +48,6 @@ export function sharpenCreases(planes: Planes, { heights, roughness }: Ground, s
     TUNING.flank,
     strength * TUNING.crests,
     strength * TUNING.valleys,
-    1 / (TUNING.greatCrest * meanSpacing(planes.frame)),
   );
   run.addScaled(heights, even, creases, 1);
   run.addScaled(heights, heights, planes.blur(creases, 3), -TUNING.creasesLevelled);
@@ -52,7 +55,12 @@ export function sharpenCreases(planes: Planes, { heights, roughness }: Ground, s
 }
 
 /** Gathers steep slopes into cliffs, in place. It reaches 13 posts. */
-export function raiseCliffs(planes: Planes, { heights, layering, roughness }: Ground, strength: number): void {
+export function raiseCliffs(
+  planes: Planes,
+  { heights, layering, roughness }: Ground,
+  crests: Plane,
+  strength: number,
+): void {
   const { run } = planes;
   const { cliffsFrom, beddedCliffsSooner } = TUNING;
   const slopes = planes.take();
@@ -62,7 +70,19 @@ export function raiseCliffs(planes: Planes, { heights, layering, roughness }: Gr
     const smooth = planes.blur(planes.copyOf(heights), 2);
     run.measureSteepness(smooth, slopes);
     usual ??= planes.blur(planes.copyOf(slopes), 5);
-    run.steepen(heights, before, smooth, slopes, usual, layering, roughness, strength, cliffsFrom, beddedCliffsSooner);
+    run.steepen(
+      heights,
+      before,
+      smooth,
+      slopes,
+      usual,
+      layering,
+      roughness,
+      crests,
+      strength,
+      cliffsFrom,
+      beddedCliffsSooner,
+    );
     planes.release(before, smooth);
   }
   planes.release(slopes, usual!);

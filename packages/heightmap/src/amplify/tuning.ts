@@ -36,13 +36,13 @@ export const TUNING = {
   flank: 1.3,
   crests: 1.1,
   valleys: 0.7,
-  /** A crest that lacks this much is sharpened twice as much. */
-  greatCrest: 0.5,
   /** Of what sharpening adds, the share of its mean that is taken back. */
   creasesLevelled: 0.6,
   /** Half the width of an arête, and the share of the detail that it is spared. */
-  areteWidth: 2.5,
-  areteCalms: 0.6,
+  areteWidth: 2,
+  areteCalms: 0.2,
+  /** What blurring takes from a crest, for its curvature. */
+  areteTip: 2.2,
   /** The slope from which cliffs form, and how much less it is in bedded rock. */
   cliffsFrom: 0.75,
   beddedCliffsSooner: 0.4,
@@ -83,9 +83,9 @@ const USUAL = {
   grain: 0.12,
   beds: 0.3,
   creases: 1,
-  aretes: 0.5,
+  aretes: 0.17,
   /** The change of slope in a post from which a crest becomes an arête. */
-  aretesFrom: 0.2,
+  aretesFrom: 0.14,
   cliffs: 0.27,
   channels: 0.9,
   /** The nodes that must drain to one for a channel to start there. On a plain slope, about seven do. */
@@ -103,7 +103,7 @@ export type Strengths = Readonly<typeof USUAL & { detail: number }>;
 
 /** The first octave's forms are as large as the land's own, and are weak so as not to move them. Its posts are means of their cells. */
 const FIRST = {
-  aretes: 0.25,
+  aretes: 0.15,
   aretesFrom: 0.22,
   decay: 1,
   cliffsRougher: 0,
@@ -118,7 +118,7 @@ const FIRST = {
 
 /** The last octave also stands for all that is finer, which a survey sees as noise from post to post. */
 const LAST_TIMES = {
-  aretes: 0.6,
+  aretes: 0.8,
   channelFrom: 2.2,
   grain: 1.35,
   beds: 1.5,

@@ -28,6 +28,18 @@ function reliefFrom(land: Heightfield, x: number, y: number, across: number, dow
   return highest - lowest;
 }
 
+/** A quick way to rule out most posts: a corner of each square is more than `most` higher or lower. It is false near a border. */
+function isSteepAllRound(heights: Float32Array, post: number, width: number, most: number): boolean {
+  const x = post % width;
+  if (x < FLAT_SIDE || x >= width - FLAT_SIDE) return false;
+  const differs = (step: number): boolean => Math.abs(heights[post + FLAT_SIDE * step]! - heights[post]!) > most;
+  if (differs(1) && differs(-1)) return true;
+  return (
+    (differs(width) && differs(-width)) ||
+    (differs(width + 1) && differs(width - 1) && differs(1 - width) && differs(-1 - width))
+  );
+}
+
 /** The slope of the flattest square that has a post at its corner. */
 function flatnessAt(land: Heightfield, x: number, y: number): number {
   const side = FLAT_SIDE * Math.min(land.spacing.x, land.spacing.y);
@@ -50,9 +62,11 @@ export function spareFlats(
 ): void {
   const { width, data: old } = before;
   const { data } = after;
+  const most = STEEPEST_FLAT * FLAT_SIDE * Math.min(before.spacing.x, before.spacing.y);
   let nearness: Heightfield | undefined;
   for (let post = 0; post < data.length; post++) {
     if (!(data[post]! < old[post]!)) continue;
+    if (isSteepAllRound(old, post, width, most)) continue;
     const slope = flatnessAt(before, post % width, Math.floor(post / width));
     const floor = old[post]! - deepest * allowedOn(slope);
     if (slope === Infinity || !(data[post]! < floor)) continue;
