@@ -92,6 +92,7 @@ it("leaves a lake level, and a plain plain", () => {
     [-1, 0, 1, 2].every((u) => [-1, 0, 1, 2].every((v) => coast.get(x + u, y + v) === Math.fround(level)));
   const lake = fine.data.filter((_, post) => isLake((post % fine.width) >> 3, Math.floor(post / fine.width) >> 3));
   expect([lake.length > 5000, new Set(lake)]).toEqual([true, new Set([Math.fround(level)])]);
+  for (const factor of [3, 4]) expect(amplify(coast, { factor }).range().min).toBe(Math.fround(level));
   expect(amplify(fieldOf(9, 7, () => 3)).data.every((height) => height === 3)).toBe(true);
 });
 

@@ -12,7 +12,7 @@ import { refining } from "./refining.js";
 const OUTPUTS = {
   height: { kind: "heights", description: "The fine land" },
   flow: { kind: "measure", unit: "m²", description: "The area that drains through each post" },
-  wear: { kind: "measure", unit: "m", description: "How deep the new channels are cut" },
+  wear: { kind: "measure", unit: "m", description: "How far the new channels lie below their banks" },
   deposit: { kind: "measure", unit: "m", description: "How thick the scree, fans and valley floors lie" },
   rock: { kind: "mask", description: "Where rock is bare" },
 } as const;
@@ -55,7 +55,7 @@ export const amplify = defineOperator({
     }),
     seed: seedParameter(),
   },
-  refine: { planes: ["heights", "folds", "areas", "beds", "ways"], survey: coarsePass, plan: refining },
+  refine: { planes: ["heights", "lowest", "folds", "areas", "beds", "ways"], survey: coarsePass, plan: refining },
   run(field, { hardness, rain, ...parameters }, { progress, wants }) {
     const { factor } = parameters;
     const fence = field.edge === "wrap" ? 0 : 1;

@@ -14,6 +14,12 @@ function pitsOf(heights: Float32Array, { width, height }: Rectangle): number[] {
     for (let post = row * width + BREACH_RADIUS; post < (row + 1) * width - BREACH_RADIUS; post++) {
       const own = heights[post]!;
       if (heights[post - 1]! < own || heights[post + 1]! < own) continue;
+      // The edge of a flat is no pit.
+      if (
+        (heights[post - 1] === own || heights[post + 1] === own) &&
+        (heights[post - width] === own || heights[post + width] === own)
+      )
+        continue;
       let least = Infinity;
       let most = own;
       for (let at = post - width - 1; at <= post + width; at += width) {

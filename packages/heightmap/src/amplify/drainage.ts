@@ -17,7 +17,14 @@ const FOLD = 60;
 /** 3 × south + east, for each direction of the compass. */
 const WAYS = [1, 4, 3, 2, -1, -4, -3, -2];
 
-type Survey = Record<"heights" | "folds" | "areas" | "beds" | "ways", Heightfield>;
+type Survey = Record<"heights" | "lowest" | "folds" | "areas" | "beds" | "ways", Heightfield>;
+
+/** The height that nothing may sink below, at every post: that of a sea or a plain, if the land has none lower. */
+function lowestOf(land: Heightfield): Heightfield {
+  const { min } = land.range();
+  const isLevel = land.data.some((height, post) => height === min && isInFlat(land, post));
+  return land.with({ data: new Float32Array(land.data.length).fill(isLevel ? min : -1e30) });
+}
 
 /** Broad folds, in which beds dip one way over many spurs. */
 function foldsOf(land: Heightfield, seed: number): Heightfield {
@@ -71,6 +78,7 @@ export function coarsePass(
   }
   return {
     heights,
+    lowest: lowestOf(land),
     folds: foldsOf(land, seed),
     areas: land.with({ data: areas }),
     beds: land.with({ data: beds }),

@@ -37,11 +37,14 @@ export function shrinkTo(planes: Planes, ground: Ground, to: Frame, step: number
       for (const column of columns) {
         const centre = old[nearest(row) * from.width + nearest(column)]!;
         let change = 0;
+        let least = 0;
         for (let tap = 0; tap < 16 && name === "heights"; tap++) {
           const other = old[(row.first + (tap >> 2)) * from.width + column.first + (tap & 3)]!;
           change += (other - centre) * row.weights[tap >> 2]! * column.weights[tap & 3]!;
+          // The cubic would dip below a flat, beside its shore.
+          if (tap === 5 || tap === 6 || tap === 9 || tap === 10) least = Math.min(least, other - centre);
         }
-        values[post++] = scale * centre + change;
+        values[post++] = scale * centre + Math.max(change, least);
       }
     }
   }

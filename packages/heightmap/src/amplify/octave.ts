@@ -100,7 +100,7 @@ class Octave {
 
     const cuts = channelCuts(planes, network, nodes, strengths);
     run.addScaled(heights, heights, cuts, -1);
-    run.addScaled(ground.wear, ground.wear, cuts, 1);
+    this.#noteWear(ground.wear, cuts);
     layDebris(planes, ground, network, nodes, strengths);
     this.#addGrit(ground, sizes);
     this.#keepForms(heights, smooth);
@@ -207,6 +207,16 @@ class Octave {
       swingY: random(TUNING.swing * Math.min(this.#strengths.detail, 1), 1),
     });
     return [network, nodes];
+  }
+
+  /** Most of the mean cut is taken back later, so only what lies below that counts. */
+  #noteWear(wear: Plane, cuts: Plane): void {
+    const planes = this.#planes;
+    const net = planes.blur(planes.copyOf(cuts), 3);
+    planes.run.addScaled(net, cuts, net, -1);
+    planes.run.addScaled(net, wear, net, 1);
+    planes.run.raiseTo(wear, net);
+    planes.release(net);
   }
 
   #addGrit({ heights, cover }: Ground, sizes: Plane): void {

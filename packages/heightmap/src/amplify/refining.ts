@@ -111,6 +111,9 @@ export function refining(land: FieldShape, { factor, ...style }: Style & { reado
         const ground = amplifyBlock(planes, grown(block, margin), coarse);
         for (const [name, out] of results) copyOut(outputOf(planes, ground, name), margin, block, out, wanted, coarse);
       }
+      const heights = results.find(([name]) => name === "height")?.[1] ?? new Float32Array();
+      const lowest = values.lowest![0]!;
+      for (let post = 0; post < heights.length; post++) if (heights[post]! < lowest) heights[post] = lowest;
       return Object.fromEntries(results);
     },
   };

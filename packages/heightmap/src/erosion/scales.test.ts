@@ -63,7 +63,11 @@ describe("erode on close posts", () => {
   it("says when the grid cannot hold the size", () => {
     const codes = [];
     erode(land, { featureSize: 3, steps: 1, onNotice: (_, { code, value }) => codes.push([code, value]) });
-    expect(codes).toEqual([["too-fine", 6]]);
+    erode(land, { featureSize: 500, steps: 1, onNotice: (_, { code, value }) => codes.push([code, value]) });
+    expect(codes).toEqual([
+      ["too-fine", 6],
+      ["too-coarse", 771 / 12],
+    ]);
   });
 });
 

@@ -1,3 +1,4 @@
+import { longerSide } from "../field/discs.js";
 import type { Heightfield } from "../field/heightfield.js";
 import { applyBlur, boxBlur } from "../filters/blur.js";
 import { noise } from "../generators/noise.js";
@@ -8,6 +9,9 @@ import { GroundLedger } from "./ground-ledger.js";
 
 // A simulation makes forms a few posts wide. To make forms of a size in metres, it runs on a grid of that scale. Its result is
 // then brought to the land's own grid by doublings, and settles for a short time on each, which keeps the forms and sharpens them.
+
+/** The smallest forms must fit across the map this many times. */
+const FEWEST_FORMS = 12;
 
 /** A change of this many cells hides all that is finer than a cell. */
 const HIDING = 0.25;
@@ -44,10 +48,12 @@ export interface ScaleOptions<Inputs extends Masks> {
 /** The spacing at which the smallest forms have this size. It says so if the land cannot hold them. */
 export function cellFor(
   featureSize: number | undefined,
-  { spacing }: Heightfield,
+  field: Heightfield,
   notice: NoticeListener,
 ): number | undefined {
   if (featureSize === undefined) return undefined;
+  const { spacing } = field;
+  const widest = longerSide(field) / FEWEST_FORMS;
   const finest = 2 * Math.max(spacing.x, spacing.y);
   if (featureSize < 0.95 * finest)
     notice(
@@ -58,7 +64,16 @@ export function cellFor(
         value: finest,
       },
     );
-  return featureSize / 2;
+  if (featureSize <= Math.max(widest, finest)) return featureSize / 2;
+  notice(
+    `Forms over ${+widest.toPrecision(3)} m wide would leave nothing of so small a map, so they are made that size.`,
+    {
+      code: "too-coarse",
+      option: "featureSize",
+      value: widest,
+    },
+  );
+  return widest / 2;
 }
 
 /** The sizes of the grids that are coarser than the land's own, from the coarsest on. */

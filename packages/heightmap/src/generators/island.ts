@@ -2,10 +2,13 @@ import { reliefParameter, shareParameter } from "../definition/common-parameters
 import { defineGenerator } from "../definition/generator.js";
 import { numberParameter } from "../definition/parameters.js";
 import { erode } from "../erosion/erode.js";
+import { StreamPower } from "../erosion/stream-power.js";
 import { longerSide } from "../field/discs.js";
 import { mapHeights } from "../field/map-heights.js";
+import { miniatureScale } from "../field/miniature.js";
 import { heightQuantile } from "../field/quantile.js";
 import { smoothstep } from "../numeric/interpolation.js";
+import { portable } from "../numeric/portable-math.js";
 import { Random } from "../numeric/random.js";
 import { noise } from "./noise.js";
 
@@ -13,6 +16,9 @@ const IN_PLACE = { mayOverwrite: true };
 
 /** The deepest sea, as a share of the island's height. */
 const DEPTH = 0.25;
+
+const RELIEF = 1200;
+const STEPS = 40;
 
 /** One mountainous island with its shore at height 0, in a sea that reaches all along the border. */
 export const island = defineGenerator({
@@ -24,7 +30,7 @@ export const island = defineGenerator({
   parameters: {
     land: numberParameter({ description: "Share of the map above the sea", min: 0.02, max: 0.6, default: 0.38 }),
     raggedness: shareParameter("From a round coast to deep bays and islets", 0.6),
-    relief: reliefParameter(1200, "Height of the highest post above the sea"),
+    relief: reliefParameter(RELIEF, "Height of the highest post above the sea"),
   },
   run(field, { land, raggedness, relief, seed, size, spacing }, { progress }) {
     const { width, height } = field;
@@ -60,16 +66,17 @@ export const island = defineGenerator({
       const above = dome - shore;
       return above > 0 ? above * (0.25 + (0.2 + above) * ridges[y * width + x]!) : above;
     });
-    const erosion = {
-      seed,
-      seaLevel: 0,
-      steps: 40,
-      strength: Math.min(side / 500, 1e4),
-      consume: true,
-      onProgress: progress,
-    };
-    const worn = erode(rough, erosion);
-    const { max } = worn.range();
-    return mapHeights(worn, IN_PLACE, (z) => relief * (z > 0 ? z / max : (DEPTH * z) / (0.25 - z)));
+    // In miniature, its rivers cut as far for its size as they do at the usual size.
+    const scale = miniatureScale(field);
+    const boost = relief === RELIEF * scale ? portable.pow(scale, -0.9) : 1;
+    const law = erode.parse({ strength: Math.min((boost * side) / 500, 1e4) });
+    const rivers = new StreamPower(rough, { ...law, seaLevel: 0 });
+    const routeSeed = new Random(seed, "erode").uint32();
+    for (let step = 0; step < STEPS; step++) {
+      progress(step / STEPS);
+      rivers.step(routeSeed);
+    }
+    const { max } = rough.range();
+    return mapHeights(rough, IN_PLACE, (z) => relief * (z > 0 ? z / max : (DEPTH * z) / (0.25 - z)));
   },
 });
