@@ -223,6 +223,9 @@ importers:
       '@orogen/heightmap':
         specifier: workspace:*
         version: link:../../packages/heightmap
+      '@orogen/landforms':
+        specifier: workspace:*
+        version: link:../../packages/landforms
       '@orogen/landscape':
         specifier: workspace:*
         version: link:../../packages/landscape
@@ -314,6 +317,9 @@ importers:
       '@orogen/heightmap':
         specifier: workspace:*
         version: link:../../packages/heightmap
+      '@orogen/landforms':
+        specifier: workspace:*
+        version: link:../../packages/landforms
       '@orogen/landscape':
         specifier: workspace:*
         version: link:../../packages/landscape
@@ -375,6 +381,9 @@ importers:
       '@orogen/heightmap':
         specifier: workspace:*
         version: link:../packages/heightmap
+      '@orogen/landforms':
+        specifier: workspace:*
+        version: link:../packages/landforms
       '@orogen/math':
         specifier: workspace:*
         version: link:../packages/math
@@ -424,6 +433,9 @@ importers:
       '@orogen/heightmap':
         specifier: workspace:*
         version: link:../packages/heightmap
+      '@orogen/landforms':
+        specifier: workspace:*
+        version: link:../packages/landforms
       jpeg-js:
         specifier: 'catalog:'
         version: 0.4.4
@@ -468,6 +480,9 @@ importers:
       '@orogen/heightmap':
         specifier: workspace:^
         version: link:../heightmap
+      '@orogen/landforms':
+        specifier: workspace:^
+        version: link:../landforms
       '@orogen/landscape':
         specifier: workspace:^
         version: link:../landscape
@@ -662,6 +677,25 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(jiti@2.7.0)(postcss@8.5.35)(typescript@6.0.3)(yaml@2.9.1)
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))
+
+  packages/landforms:
+    dependencies:
+      '@orogen/heightmap':
+        specifier: workspace:^
+        version: link:../heightmap
+    devDependencies:
+      '@orogen/tools':
+        specifier: workspace:*
+        version: link:../../tools
       tsup:
         specifier: 'catalog:'
         version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(jiti@2.7.0)(postcss@8.5.35)(typescript@6.0.3)(yaml@2.9.1)

@@ -11,6 +11,7 @@ import { collisionRows } from "./rows/collision.js";
 import { commandLineRows } from "./rows/command-line.js";
 import { erosionRows } from "./rows/erosion.js";
 import { generatorRows } from "./rows/generators.js";
+import { landformRows } from "./rows/landforms.js";
 import { mathRows } from "./rows/math.js";
 import { meshRows } from "./rows/meshes.js";
 import { sceneGraphRows } from "./rows/scene-graph.js";
@@ -22,6 +23,7 @@ import { terrainReport } from "./terrain.js";
 const ROWS = [
   ...generatorRows,
   ...erosionRows,
+  ...landformRows,
   ...mathRows,
   ...meshRows,
   ...collisionRows,

@@ -2,7 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { geotiff } from "@orogen/formats";
-import { builtIns, mountains, resample } from "@orogen/heightmap";
+import { mountains, resample } from "@orogen/heightmap";
+import { builtInsWithLandforms } from "@orogen/landforms";
 import { peakMemoryOf } from "./processes.js";
 
 const SIZE = 4096;
@@ -41,7 +42,7 @@ export function* memoryReport(ids: RegExp): Iterable<string> {
     writeFileSync(coarse, geotiff.write(land));
     writeFileSync(dem, geotiff.write(resample(land, { size: SIZE })));
     yield "| Work | Peak | Limit |\n| --- | --- | --- |";
-    for (const { id, inputs, example } of builtIns.operators.filter(({ id }) => ids.test(id))) {
+    for (const { id, inputs, example, category } of builtInsWithLandforms.operators.filter(({ id }) => ids.test(id))) {
       const others = Object.keys(inputs).flatMap((name) => [`--${name}`, dem]);
       const peak = peakMemoryOf(
         "apply",
@@ -51,7 +52,7 @@ export function* memoryReport(ids: RegExp): Iterable<string> {
         ...others,
         ...(FLAGS[id] ?? flagsFor(example)),
       );
-      yield rowOf(id, peak, ROUTING.has(id) ? 12 : 4);
+      yield rowOf(id, peak, ROUTING.has(id) || category === "landforms" ? 12 : 4);
     }
     for (const extension of CONVERSIONS.filter((name) => ids.test(`convert-${name}`))) {
       const other = join(folder, `other.${extension}`);

@@ -1,4 +1,5 @@
-import { builtIns, type Generator, type Heightfield, mountains, type Operator } from "@orogen/heightmap";
+import { type Generator, type Heightfield, mountains, type Operator } from "@orogen/heightmap";
+import { builtInsWithLandforms } from "@orogen/landforms";
 
 const REPEATS = [10, 1];
 const LIMIT = 13;
@@ -33,7 +34,9 @@ export function* scalingReport(ids: RegExp, smallSize: number): Iterable<string>
   const sizes = [smallSize, Math.round(smallSize * Math.sqrt(10))];
   const lands = sizes.map((size) => mountains({ size }));
   yield `| Definition | ${sizes.join("² | ")}² | Growth |\n| --- | --- | --- | --- |`;
-  for (const definition of [...builtIns.generators, ...builtIns.operators].filter(({ id }) => ids.test(id))) {
+  for (const definition of [...builtInsWithLandforms.generators, ...builtInsWithLandforms.operators].filter(({ id }) =>
+    ids.test(id),
+  )) {
     const [small = NaN, large = NaN] = bestTimes(lands.map((land) => workOf(definition, land)));
     const growth = `${(large / small).toFixed(1)}×${large / small > LIMIT ? ", **over**" : ""}`;
     yield `| ${definition.id} | ${small.toFixed(1)} ms | ${large.toFixed(1)} ms | ${growth} |`;

@@ -1,7 +1,6 @@
 // Writes docs/gallery.md and its pictures from the definitions.
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import {
-  builtIns,
   type Generator,
   type Operator,
   type OutputPort,
@@ -9,6 +8,7 @@ import {
   parametersJsonSchema,
   type View,
 } from "@orogen/heightmap";
+import { builtInsWithLandforms } from "@orogen/landforms";
 import jpeg from "jpeg-js";
 import { picturesOf } from "./pictures.js";
 
@@ -74,7 +74,11 @@ function entryOf(definition: Generator | Operator | View): string {
 
 rmSync(new URL(PICTURES, docs), { recursive: true, force: true });
 mkdirSync(new URL(PICTURES, docs), { recursive: true });
-const sections = { Generators: builtIns.generators, Operators: builtIns.operators, Views: builtIns.views };
+const sections = {
+  Generators: builtInsWithLandforms.generators,
+  Operators: builtInsWithLandforms.operators,
+  Views: builtInsWithLandforms.views,
+};
 const page = [
   "# Gallery",
   "`npm run gallery` writes this page from the definitions. Every generator also takes `size`, `spacing` and `seed`; the\n" +

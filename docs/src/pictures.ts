@@ -8,6 +8,7 @@ import {
   type Operator,
   type Picture,
   resample,
+  scale,
   shadedRelief,
   smooth,
   terrace,
@@ -22,6 +23,8 @@ const second = normalize(noise(GRID), { max: 1200 });
 /** Operators that need land with hollows, terraces, voids or bare slopes are shown on such land. */
 const SPECIAL_INPUTS: Record<string, Heightfield | undefined> = {
   amplify: resample(land, { size: 65 }),
+  coast: scale(land, { offset: -250 }),
+  dunes: normalize(smooth(second, { radius: 3 }), { max: 250 }),
   deband: terrace(land, { levels: 24, sharpness: 1 }),
   "fill-basins": second,
   lakes: second,
@@ -33,7 +36,7 @@ const SPECIAL_INPUTS: Record<string, Heightfield | undefined> = {
 const shade = (field: Heightfield, seaLevel?: number): Picture => shadedRelief(field, { exaggeration: 1, seaLevel });
 
 /** Land that reaches below 0 is drawn with a sea, where that is what 0 means. */
-const seaLevelOf = (id: string): number | undefined => (id === "island" || id === "sea-level" ? 0 : undefined);
+const seaLevelOf = (id: string): number | undefined => (["coast", "island", "sea-level"].includes(id) ? 0 : undefined);
 
 /** A definition's example, after its input where that is not the usual land. */
 export function picturesOf(definition: Generator | Operator | View): Picture[] {
@@ -45,5 +48,5 @@ export function picturesOf(definition: Generator | Operator | View): Picture[] {
   const result = definition(special ?? land, { ...example, ...others });
   const picture = definition.masking === "multiply" ? heightPicture(result) : shade(result, seaLevelOf(id));
   const before = special && resample(special, { size: GRID.size });
-  return before ? [shade(before), picture] : [picture];
+  return before ? [shade(before, seaLevelOf(id)), picture] : [picture];
 }

@@ -10,10 +10,11 @@ const MAY_IMPORT = {
   heightmap: [],
   terrain: ["math", "bounding", "scenegraph", "heightmap"],
   landscape: ["heightmap"],
+  landforms: ["heightmap", "heightmap/simulation"],
   geo: ["heightmap"],
   formats: ["heightmap", "landscape", "geo", "geo/keys"],
   recipe: ["heightmap"],
-  bake: ["recipe", "formats", "landscape", "geo", "heightmap"],
+  bake: ["recipe", "formats", "landscape", "landforms", "geo", "heightmap"],
   "gtk-compat-ui": [],
   "plugin-host": ["heightmap", "landscape", "gtk-compat-ui/model"],
 };

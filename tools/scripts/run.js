@@ -60,7 +60,7 @@ function serve(app, args) {
 const tasks = {
   start(args) {
     buildQuietly("@orogen/cli");
-    run(process.execPath, [cli, "bake", "examples/recipes/mountains.json", "--out", "out", ...args]);
+    run(process.execPath, [cli, "bake", "examples/recipes/fjord-coast.json", "--out", "out", ...args]);
   },
   orogen(args) {
     buildQuietly("@orogen/cli");

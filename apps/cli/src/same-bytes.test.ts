@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { builtIns } from "@orogen/heightmap";
+import { builtInsWithLandforms as builtIns } from "@orogen/landforms";
 import { pageWith } from "@orogen/tools/browser";
 import { describeWith } from "@orogen/tools/programs";
 import { expect, it } from "vitest";
@@ -8,6 +8,7 @@ import { workspace } from "./testing/workspace.js";
 const PARAMETERS = {
   noise: { basis: "simplex", fractal: "ridged", warp: 0.6 },
   perspective: { size: [240, 135] },
+  coast: { seaLevel: 300 },
   crop: { size: 50 },
   hillshade: { azimuth: 123, altitude: 37 },
 };

@@ -1,6 +1,7 @@
 import { builtInFormats } from "@orogen/formats";
 import { gettext as _, GObject, ProgressBar } from "@orogen/gtk-compat-ui";
 import { Heightfield } from "@orogen/heightmap";
+import { builtInsWithLandforms } from "@orogen/landforms";
 import type { Landscape } from "@orogen/landscape";
 import { PluginHost } from "@orogen/plugin-host";
 import { type RecipeHost, type StepDefinition, stepsIn } from "@orogen/recipe";
@@ -43,6 +44,7 @@ export class Editor extends GObject {
 
   readonly worker = new JobWorker();
   readonly plugins = new PluginHost({
+    builtIns: builtInsWithLandforms,
     formats: builtInFormats,
     readAsset: (bytes) => this.worker.call("readAsset", bytes),
   });

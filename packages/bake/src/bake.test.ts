@@ -1,6 +1,7 @@
 import { bake, MemoryStore } from "@orogen/bake";
 import { geotiff, readHeightfield, readLandscape, writeLandscape } from "@orogen/formats";
-import { builtIns, defineOperator, definePorts, noise, select } from "@orogen/heightmap";
+import { builtIns, crop, defineOperator, definePorts, noise, select } from "@orogen/heightmap";
+import { landforms } from "@orogen/landforms";
 import { createLandscape } from "@orogen/landscape";
 import { MemoryCache } from "@orogen/recipe";
 import { PNG } from "pngjs";
@@ -285,3 +286,25 @@ it("gives the places of tiles in an engine, and the black and white of a measure
     ["Black", "0", "White", "90"],
   ]);
 });
+
+it.each(landforms.map((step) => [step.id, step]))(
+  "tiles of %s and its outputs equal the whole",
+  async (use, { ports }) => {
+    const steps = [
+      { use: "noise", with: { wavelength: 3000 } },
+      { use, as: "step" },
+    ];
+    const outputs = Object.keys(ports.outputs).map((output) => ({
+      file: `${output}.tif`,
+      input: { step: "step", output },
+    }));
+    const recipe = recipeOf(steps, outputs, { size: 65, spacing: 100 });
+    const whole = await baked(recipe);
+    const tiled = await baked(recipe, { tileSize: 33 });
+    for (const { file } of outputs) {
+      const all = await readHeightfield(whole.store.read(`out/${file}`));
+      const tile = await readHeightfield(tiled.store.read(`out/${file.replace(".tif", "_x1_y1.tif")}`));
+      expect(tile.data, file).toEqual(crop(all, { x: 32, y: 32 }).data);
+    }
+  },
+);

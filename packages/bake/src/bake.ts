@@ -1,4 +1,5 @@
 import { ParameterError } from "@orogen/heightmap";
+import { builtInsWithLandforms } from "@orogen/landforms";
 import { parseRecipe, type Recipe } from "@orogen/recipe";
 import { dirname } from "pathe";
 import type { Saved } from "./files/save.js";
@@ -44,7 +45,17 @@ async function bakeJob(job: BakeJob, options: BakeOptions): Promise<Saved & Part
  */
 export async function bake(recipe: string | Recipe, options: BakeOptions): Promise<BakeResult> {
   checkOptions(options);
-  const { store, catalog, size, spacing, seed, baseSize, variables, tileSize, signal } = options;
+  const {
+    store,
+    catalog = builtInsWithLandforms,
+    size,
+    spacing,
+    seed,
+    baseSize,
+    variables,
+    tileSize,
+    signal,
+  } = options;
   const isPath = typeof recipe === "string";
   const steps = { ran: [] as string[], cached: [] as string[] };
   let job: BakeJob | undefined;

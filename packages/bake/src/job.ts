@@ -6,7 +6,7 @@ import type { Reports } from "./reporting.js";
 
 /** All that the steps and files of a recipe can be: what a thread must have too, to make its tiles. */
 export interface BakeSetup extends FileSetup {
-  /** The steps and views that the recipe may use. Default `builtIns`. */
+  /** The steps and views that the recipe may use. By default, those of @orogen/heightmap and @orogen/landforms. */
   readonly catalog?: Catalog;
 }
 

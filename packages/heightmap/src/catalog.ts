@@ -62,6 +62,7 @@ export const categories: Readonly<Record<string, string>> = {
   landscapes: "Landscapes",
   classic: "Classic generators",
   erosion: "Erosion",
+  landforms: "Landforms",
   water: "Water",
   heights: "Heights",
   features: "Features",

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { builtInFormats, readAsset } from "@orogen/formats";
+import { builtInsWithLandforms } from "@orogen/landforms";
 import { type LoadedPlugin, PluginError, PluginHost } from "@orogen/plugin-host";
 import { findPlugin, nodeWorkers, pluginsIn, versionOfModule } from "@orogen/plugin-host/node";
 import { type Operator, suggest } from "@orogen/heightmap";
@@ -54,7 +55,13 @@ function checkFlags({ name, generators, operators, commands, formats }: LoadedPl
 /** A plugin that the call names must load. One in the folder that does not is only reported. */
 export async function loadPlugins({ names, folder, toRun, patience, notice }: PluginRequest): Promise<void> {
   const startWorker = nodeWorkers(new URL("./plugin-worker.js", import.meta.url));
-  const host = (current.host = new PluginHost({ startWorker, formats: builtInFormats, readAsset, patience }));
+  const host = (current.host = new PluginHost({
+    builtIns: builtInsWithLandforms,
+    startWorker,
+    formats: builtInFormats,
+    readAsset,
+    patience,
+  }));
   const byUrl = new Map<string, LoadedPlugin>();
   async function load(name: string): Promise<LoadedPlugin> {
     const source = findPlugin(name);

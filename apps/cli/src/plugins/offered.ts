@@ -1,12 +1,13 @@
 import type { BakeSetup } from "@orogen/bake";
 import { DiskStore } from "@orogen/bake/node";
 import { builtInFormats, type Format } from "@orogen/formats";
-import { builtIns, type Catalog } from "@orogen/heightmap";
+import { type Catalog } from "@orogen/heightmap";
+import { builtInsWithLandforms } from "@orogen/landforms";
 import { current } from "./current.js";
 
 // What is built in, and what the plugins add.
 
-export const catalog = (): Catalog => current.host?.catalog ?? builtIns;
+export const catalog = (): Catalog => current.host?.catalog ?? builtInsWithLandforms;
 
 export const formats = (): readonly Format[] => current.host?.formats ?? builtInFormats;
 

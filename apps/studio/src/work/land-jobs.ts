@@ -1,5 +1,4 @@
 import {
-  builtIns,
   colorMap,
   contourMap,
   type Heightfield,
@@ -11,6 +10,7 @@ import {
   type Statistics,
   statistics,
 } from "@orogen/heightmap";
+import { builtInsWithLandforms } from "@orogen/landforms";
 import { paletteParameters, scaledField, sceneryOf } from "@orogen/landscape";
 import { callStep, type PortValues, type StepCall, stepsIn } from "@orogen/recipe";
 import { landscapeOf, type Scene } from "../document/document.js";
@@ -25,7 +25,7 @@ export function runStep(
   { id, ...call }: Omit<StepCall, "definition"> & { id: string },
   options: RunOptions,
 ): Promise<PortValues> {
-  const definition = stepsIn(builtIns).find((candidate) => candidate.id === id)!;
+  const definition = stepsIn(builtInsWithLandforms).find((candidate) => candidate.id === id)!;
   return callStep({ definition, ...call }, { ...options, consume: true });
 }
 

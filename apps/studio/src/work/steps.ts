@@ -1,5 +1,6 @@
 import { builtInFormats, type Format } from "@orogen/formats";
-import { builtIns, type FieldShape, type Heightfield } from "@orogen/heightmap";
+import { type FieldShape, type Heightfield } from "@orogen/heightmap";
+import { builtInsWithLandforms } from "@orogen/landforms";
 import type { PluginHost } from "@orogen/plugin-host";
 import {
   callStep,
@@ -16,7 +17,7 @@ import type { JobWorker, WorkOptions } from "./job-worker.js";
 /** Enough of a file for any signature. */
 const HEAD_BYTES = 4096;
 
-const builtInDefinitions = new Set<unknown>([...builtIns.generators, ...builtIns.operators]);
+const builtInDefinitions = new Set<unknown>([...builtInsWithLandforms.generators, ...builtInsWithLandforms.operators]);
 
 export function bundleAt({ files }: Document, path: string): Bundle {
   const folder = folderOf(path);

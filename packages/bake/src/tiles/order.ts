@@ -1,5 +1,6 @@
 import { buildId as formatsBuild, builtInFormats, type Format } from "@orogen/formats";
-import { buildId as heightmapBuild, builtIns } from "@orogen/heightmap";
+import { buildId as heightmapBuild } from "@orogen/heightmap";
+import { builtInsWithLandforms, landforms } from "@orogen/landforms";
 import { type Plan, type PlannedOutput, stepsIn, type World } from "@orogen/recipe";
 import { parse } from "jsonc-parser";
 import { relative } from "pathe";
@@ -33,8 +34,12 @@ export interface Order {
 
 type Addition = Pick<Format, "id" | "version">;
 
-const BUILD = [buildId, formatsBuild, heightmapBuild].join(" ");
-const BUILT_IN = new Set<unknown>([...stepsIn(builtIns), ...builtIns.views, ...builtInFormats]);
+const BUILD = [buildId, formatsBuild, heightmapBuild, landforms[0]!.version].join(" ");
+const BUILT_IN = new Set<unknown>([
+  ...stepsIn(builtInsWithLandforms),
+  ...builtInsWithLandforms.views,
+  ...builtInFormats,
+]);
 
 const mayWrite = ({ id, extensions }: Format, { file, format }: PlannedOutput): boolean =>
   format === undefined ? extensions.some((extension) => file.toLowerCase().endsWith(extension)) : format === id;

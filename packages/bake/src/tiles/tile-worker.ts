@@ -1,4 +1,5 @@
 import type { NoticeListener } from "@orogen/heightmap";
+import { builtInsWithLandforms } from "@orogen/landforms";
 import { planRecipe, World, type WorldHost } from "@orogen/recipe";
 import { dirname, join } from "pathe";
 import { checkWithin, realPathIn } from "../checks.js";
@@ -51,7 +52,7 @@ export class TileWorker {
   };
 
   async #openBake(task: Task): Promise<OpenBake> {
-    const { store, catalog, formats } = this.setup;
+    const { store, catalog = builtInsWithLandforms, formats } = this.setup;
     const { out, key } = task;
     const { recipe, tileSize, folder, findings, whole } = readOrder(store, task);
     const plan = planRecipe(recipe, { catalog, tiled: true });

@@ -1,4 +1,5 @@
 import { heightPicture, ParameterError, type Picture, shadedRelief } from "@orogen/heightmap";
+import { builtInsWithLandforms } from "@orogen/landforms";
 import { MemoryCache, parseRecipe, type RecipeResult } from "@orogen/recipe";
 import { join } from "pathe";
 import { checkWithin } from "../checks.js";
@@ -31,7 +32,7 @@ export async function bakeSeeds(job: BakeJob, seeds: readonly number[], workers:
     !seeds.every(Number.isSafeInteger)
   )
     throw new ParameterError("bake", "seeds", `must be 1 to ${MOST_SEEDS} different whole numbers`);
-  const { catalog, cache = new MemoryCache() } = job;
+  const { catalog = builtInsWithLandforms, cache = new MemoryCache() } = job;
   const plans = seeds.map((seed) => parseRecipe(job.plan.text, { catalog, seed }));
   const seedsOfSteps = plans.map(({ steps }) =>
     steps.map((step) => (step.kind === "read" ? "" : step.parameters.seed)).join(),

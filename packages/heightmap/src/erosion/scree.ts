@@ -36,7 +36,10 @@ export interface Rock {
   readonly scree: Float32Array;
 }
 
-/** The same where only the scree slides at `gradient`. */
+/**
+ * One step, in place, of loose material sliding down to `gradient`, and of rock crumbling down to its own. The grid holds the top of
+ * both, and no material is lost. `isRound` is slower, but keeps heaps round.
+ */
 export function crumble(grid: Grid, { gradients, scree }: Rock, gradient: number, isRound: boolean): void {
   const { exports: kernel, floats } = screeKernel();
   prepareToSlide(grid, 1);

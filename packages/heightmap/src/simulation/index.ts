@@ -4,3 +4,7 @@ export { GroundLedger, ledgerPorts } from "../erosion/ground-ledger.js";
 export type { Grid } from "../field/grid.js";
 export { waterLevels } from "../water/flooding.js";
 export { type StencilPlanes, type StencilRun, sweepStencil } from "./sweep-stencil.js";
+export { crumble, type Rock } from "../erosion/scree.js";
+export { type Disc, forEachInDisc, longerSide } from "../field/discs.js";
+export { distancesTo } from "../field/distances.js";
+export { clamp, smoothstep } from "../numeric/interpolation.js";

@@ -17,6 +17,8 @@ export interface HostOptions {
   readonly startWorker?: StartWorker;
   /** Those that are built in: `builtInFormats` of @orogen/formats. */
   readonly formats?: readonly Format[];
+  /** The steps and views that the host has of its own. Default `builtIns`. */
+  readonly builtIns?: Catalog;
   /** `readAsset` of @orogen/formats, to decode the pictures and models that a plugin adds. */
   readonly readAsset?: (bytes: Uint8Array) => Promise<Asset>;
   /** Seconds that a plugin may work with no report of progress before it is stopped. Default 300. */
@@ -73,10 +75,11 @@ export class PluginHost {
     const generators = this.plugins.flatMap((plugin) => plugin.generators);
     const operators = this.plugins.flatMap((plugin) => plugin.operators);
     const added = [...generators, ...operators];
+    const own = this.options.builtIns ?? builtIns;
     return {
-      generators: [...stepsBeside(builtIns.generators, added), ...generators],
-      operators: [...stepsBeside(builtIns.operators, added), ...operators],
-      views: builtIns.views,
+      generators: [...stepsBeside(own.generators, added), ...generators],
+      operators: [...stepsBeside(own.operators, added), ...operators],
+      views: own.views,
     };
   }
 

@@ -1,0 +1,18 @@
+import { mountains, scale } from "@orogen/heightmap";
+import { coast, dunes, glaciate, snow, strata, valleyFloors, volcano } from "@orogen/landforms";
+import type { Row } from "../measure.js";
+
+const GRID = { size: 1025, spacing: 15, seed: 7 };
+
+export const landformRows: readonly Row[] = [strata, glaciate, valleyFloors, coast, dunes, snow, volcano].map(
+  (step) => ({
+    id: `landforms-${step.id}`,
+    workload: `\`${step.id}\`, 1025²`,
+    target: 1 / 4,
+    prepare() {
+      // Its lowest valleys lie under the sea.
+      const land = scale(mountains(GRID), { offset: -100 });
+      return { ours: () => step(land), peers: { "`mountains` at 1025²": () => mountains(GRID) } };
+    },
+  }),
+);

@@ -1,0 +1,2 @@
+export { builtInsWithLandforms, landforms } from "./catalog.js";
+export * from "./definitions.js";
