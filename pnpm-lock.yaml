@@ -84,6 +84,9 @@ catalogs:
     fflate:
       specifier: ^0.8.4
       version: 0.8.4
+    flatqueue:
+      specifier: ^3.1.0
+      version: 3.1.0
     fzstd:
       specifier: ^0.1.1
       version: 0.1.1
@@ -692,6 +695,9 @@ importers:
       '@orogen/heightmap':
         specifier: workspace:^
         version: link:../heightmap
+      flatqueue:
+        specifier: 'catalog:'
+        version: 3.1.0
     devDependencies:
       '@orogen/tools':
         specifier: workspace:*
@@ -2688,6 +2694,9 @@ packages:
 
   flat-cache@6.1.23:
     resolution: {integrity: sha512-f++BY9pTk+983xK1FLzlLpmM0i0z+jHmx3QESGkURMXujQZz1k5wzwX6hjnQ8goaD0B+sYnDK1yZ6MTyZfUaqA==}
+
+  flatqueue@3.1.0:
+    resolution: {integrity: sha512-Ia4qIYrrsEqIRx3c3XhkT+QDLQuUV5ovsr6ah1rIgKT5wclhoGK3lAMS1bWRAWxlx7wtlTBpV7QXB5d9fOSRxA==}
 
   flatted@3.6.1:
     resolution: {integrity: sha512-y+dSAAo8rcx1/R6Z3XbZkNN2bou7nx+EhemVqSpklBZdLCxJbtCG4WnuGXrDanpFht8umbN0+4BLlf8wtDoLhg==}
@@ -5450,6 +5459,8 @@ snapshots:
       cacheable: 2.5.0
       flatted: 3.6.1
       hookified: 1.15.1
+
+  flatqueue@3.1.0: {}
 
   flatted@3.6.1: {}
 

@@ -41,6 +41,7 @@ catalog:
   eslint: ^10.17.0
   eslint-plugin-import-x: ^4.20.3
   fast-check: ^4.11.1
+  flatqueue: ^3.1.0
   fastest-levenshtein: ^1.0.16
   fflate: ^0.8.4
   fzstd: ^0.1.1

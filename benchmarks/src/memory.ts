@@ -42,7 +42,9 @@ export function* memoryReport(ids: RegExp): Iterable<string> {
     writeFileSync(coarse, geotiff.write(land));
     writeFileSync(dem, geotiff.write(resample(land, { size: SIZE })));
     yield "| Work | Peak | Limit |\n| --- | --- | --- |";
-    for (const { id, inputs, example, category } of builtInsWithLandforms.operators.filter(({ id }) => ids.test(id))) {
+    for (const { id, inputs, example, category } of builtInsWithLandforms.operators.filter(
+      ({ id, category }) => ids.test(id) && category !== "earthworks",
+    )) {
       const others = Object.keys(inputs).flatMap((name) => [`--${name}`, dem]);
       const peak = peakMemoryOf(
         "apply",

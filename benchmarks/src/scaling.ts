@@ -34,8 +34,8 @@ export function* scalingReport(ids: RegExp, smallSize: number): Iterable<string>
   const sizes = [smallSize, Math.round(smallSize * Math.sqrt(10))];
   const lands = sizes.map((size) => mountains({ size }));
   yield `| Definition | ${sizes.join("² | ")}² | Growth |\n| --- | --- | --- | --- |`;
-  for (const definition of [...builtInsWithLandforms.generators, ...builtInsWithLandforms.operators].filter(({ id }) =>
-    ids.test(id),
+  for (const definition of [...builtInsWithLandforms.generators, ...builtInsWithLandforms.operators].filter(
+    ({ id, category }) => ids.test(id) && category !== "earthworks",
   )) {
     const [small = NaN, large = NaN] = bestTimes(lands.map((land) => workOf(definition, land)));
     const growth = `${(large / small).toFixed(1)}×${large / small > LIMIT ? ", **over**" : ""}`;

@@ -33,19 +33,74 @@ const SPECIAL_INPUTS: Record<string, Heightfield | undefined> = {
   "fill-voids": land.with({ data: land.data.map((height, post) => (second.data[post]! > 820 ? NaN : height)) }),
 };
 
+const shape = (type: string, coordinates: unknown, kind?: string): object => ({
+  type: "Feature",
+  properties: { kind },
+  geometry: { type, coordinates },
+});
+const line = shape("LineString", [
+  [7000, 6000],
+  [6000, 9000],
+  [7500, 12_500],
+]);
+const place = shape("Point", [4500, 9000]);
+
+/** Shapes, and sizes that show on so coarse a grid. */
+const OPTIONS: Record<string, object | undefined> = {
+  grow: {
+    shapes: [
+      shape(
+        "Polygon",
+        [
+          [
+            [2000, 3000],
+            [2500, 12_000],
+            [13_000, 13_500],
+            [12_000, 2500],
+            [8000, 5500],
+          ],
+        ],
+        "coast",
+      ),
+      shape(
+        "LineString",
+        [
+          [4500, 10_000],
+          [10_500, 10_500],
+        ],
+        "ridge",
+      ),
+    ],
+  },
+  "carve-road": { shapes: [line], width: 120, route: true },
+  "carve-river": { shapes: [line], width: 200 },
+  "carve-lake": { shapes: [place], radius: 1400 },
+  "level-site": { shapes: [place], radius: 1400 },
+  distance: { shapes: [line, place] },
+};
+
+/** Where the heights would show nothing. */
+const SHOWN_OUTPUTS: Record<string, string> = { snow: "cover" };
+
 const shade = (field: Heightfield, seaLevel?: number): Picture => shadedRelief(field, { exaggeration: 1, seaLevel });
 
 /** Land that reaches below 0 is drawn with a sea, where that is what 0 means. */
-const seaLevelOf = (id: string): number | undefined => (["coast", "island", "sea-level"].includes(id) ? 0 : undefined);
+const seaLevelOf = (id: string): number | undefined =>
+  ["coast", "grow", "island", "sea-level"].includes(id) ? 0 : undefined;
 
 /** A definition's example, after its input where that is not the usual land. */
 export function picturesOf(definition: Generator | Operator | View): Picture[] {
   const { id, example } = definition;
   if (definition.kind === "view") return [definition(land, { ...example })];
-  if (definition.kind === "generator") return [shade(definition({ ...GRID, ...example }), seaLevelOf(id))];
+  if (definition.kind === "generator")
+    return [shade(definition({ ...GRID, ...example, ...OPTIONS[id] }), seaLevelOf(id))];
   const special = SPECIAL_INPUTS[id];
   const others = Object.fromEntries(Object.keys(definition.inputs).map((name) => [name, second]));
-  const result = definition(special ?? land, { ...example, ...others });
+  const options = { ...example, ...others, ...OPTIONS[id] };
+  const outputs = definition.all(special ?? land, options);
+  const result = outputs[SHOWN_OUTPUTS[id] ?? Object.keys(outputs)[0]!] as Heightfield;
+  if (id in SHOWN_OUTPUTS) return [heightPicture(result)];
+  if ("water" in outputs) return [shadedRelief(result, { water: outputs.water as Heightfield })];
   const picture = definition.masking === "multiply" ? heightPicture(result) : shade(result, seaLevelOf(id));
   const before = special && resample(special, { size: GRID.size });
   return before ? [shade(before, seaLevelOf(id)), picture] : [picture];

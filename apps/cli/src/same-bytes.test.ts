@@ -9,14 +9,48 @@ const PARAMETERS = {
   noise: { basis: "simplex", fractal: "ridged", warp: 0.6 },
   perspective: { size: [240, 135] },
   coast: { seaLevel: 300 },
+  "carve-road": { route: true },
+  "carve-river": { meanders: 1 },
   crop: { size: 50 },
   hillshade: { azimuth: 123, altitude: 37 },
 };
+const shape = (kind, type, coordinates) => ({ type: "Feature", properties: { kind }, geometry: { type, coordinates } });
+const features = [
+  shape("coast", "Polygon", [
+    [
+      [900, 900],
+      [14_000, 1500],
+      [13_000, 11_000],
+      [2000, 10_000],
+    ],
+  ]),
+  shape("ridge", "LineString", [
+    [4000, 8000],
+    [11_000, 8500],
+  ]),
+  shape("river", "LineString", [
+    [7000, 7000],
+    [8000, 500],
+  ]),
+  shape("road", "LineString", [
+    [3000, 3000],
+    [9000, 8000],
+  ]),
+  shape("lake", "Point", [7000, 4000]),
+  shape("site", "Point", [4000, 4000]),
+];
+const sketchFor = ({ ports }) => ports.inputs.shapes && { shapes: "sketch" };
 const steps = [
-  ...builtIns.generators.map(({ id }) => ({ use: id, as: id, with: PARAMETERS[id] })),
-  ...builtIns.operators.map(({ id, example, inputs }) => {
+  ...builtIns.generators.map((step) => ({ use: step.id, as: step.id, with: PARAMETERS[step.id], ...sketchFor(step) })),
+  ...builtIns.operators.map(({ id, example, inputs, ports }) => {
     const others = Object.fromEntries(Object.keys(inputs).map((name) => [name, "noise"]));
-    return { use: id, as: id, with: { ...(PARAMETERS[id] ?? example), ...others }, input: "mountains" };
+    return {
+      use: id,
+      as: id,
+      with: { ...(PARAMETERS[id] ?? example), ...others },
+      input: "mountains",
+      ...sketchFor({ ports }),
+    };
   }),
 ];
 const outputs = [
@@ -33,7 +67,14 @@ const outputs = [
     input: "erode",
   })),
 ];
-const recipe = { version: 1, size: [129, 97], spacing: 120, seed: 11, steps, outputs };
+const recipe = {
+  version: 1,
+  size: [129, 97],
+  spacing: 120,
+  seed: 11,
+  steps: [{ use: "shapes", as: "sketch", with: { features } }, ...steps],
+  outputs,
+};
 
 const shapes = {
   polygons: [

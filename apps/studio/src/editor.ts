@@ -10,6 +10,7 @@ import {
   baseName,
   type Document,
   landscapeOf,
+  type Scene,
   sceneOf,
   type Selection,
   STARTER,
@@ -53,6 +54,8 @@ export class Editor extends GObject {
   history = new History(STARTER);
   /** The document on its heights. At first there are none. */
   landscape: Landscape = landscapeOf({}, new Heightfield({ width: 2, height: 2, data: [NaN, NaN, NaN, NaN] }));
+  /** The document's scene, with the water that its steps have carved. */
+  scene: Scene = STARTER.scene;
   /** The version that is in a file, if there is one. */
   saved: Document | undefined = STARTER;
   selection: Selection | undefined;
@@ -144,8 +147,8 @@ export class Editor extends GObject {
   }
 
   /** Takes the heights that a document is known to give, so that its steps need not run. */
-  remember(document: Document, field: Heightfield, options: WorkOptions = {}): Promise<void> {
-    return this.results.remember(document, this.hostFor(document, options), field);
+  remember(document: Document, field: Heightfield, options: WorkOptions = {}, water?: Heightfield): Promise<void> {
+    return this.results.remember(document, this.hostFor(document, options), field, water);
   }
 
   /** A change counts only once its heights are there. With `isGesture`, it may merge with the one before. Returns whether it was made. */
@@ -177,7 +180,7 @@ export class Editor extends GObject {
   ): Promise<boolean> {
     return this.commit(
       label,
-      async (document, work) => ({ ...document, scene: sceneOf(await edit(this.landscape, work)) }),
+      async (document, work) => ({ ...document, scene: sceneOf(await edit(this.landscape, work), document.scene) }),
       isGesture,
     );
   }
@@ -209,7 +212,9 @@ export class Editor extends GObject {
 
   async #show(document: Document, work: WorkOptions): Promise<void> {
     const field = await this.heightsOf(document, work);
+    const waterSurface = await this.results.waterOf(document, this.hostFor(document, work));
     work.signal?.throwIfAborted();
-    this.landscape = landscapeOf(document.scene, field);
+    this.scene = waterSurface ? { ...document.scene, waterSurface } : document.scene;
+    this.landscape = landscapeOf(this.scene, field);
   }
 }

@@ -287,7 +287,7 @@ it("gives the places of tiles in an engine, and the black and white of a measure
   ]);
 });
 
-it.each(landforms.map((step) => [step.id, step]))(
+it.each(landforms.operators.filter(({ category }) => category === "landforms").map((step) => [step.id, step]))(
   "tiles of %s and its outputs equal the whole",
   async (use, { ports }) => {
     const steps = [
@@ -308,3 +308,48 @@ it.each(landforms.map((step) => [step.id, step]))(
     }
   },
 );
+
+describe("a carved lake", () => {
+  const features = [{ type: "Feature", geometry: { type: "Point", coordinates: [320, 320] } }];
+  const steps = [
+    { use: "constant", with: { value: 50 } },
+    { use: "shapes", with: { features }, as: "sketch" },
+    { use: "carve-lake", shapes: "sketch", with: { radius: 120, level: 45 } },
+  ];
+  const outputs = [
+    { file: "map.png", view: "shaded" },
+    {
+      file: "view.png",
+      view: "perspective",
+      with: { size: 33, cameraX: 320, cameraZ: 320, cameraHeight: 300, tilt: 90 },
+    },
+    { file: "a.glb" },
+    { file: "a.orogen" },
+  ];
+  const isBlue = ({ data, width, height }) => {
+    const at = 4 * ((height >> 1) * width + (width >> 1));
+    return data[at + 2] > 1.3 * data[at];
+  };
+  const bakedWith = (more, options) =>
+    baked(recipeOf([...steps, ...more], outputs, { size: 65, spacing: 10 }), options);
+
+  it.each([[[]], [[{ use: "amplify", with: { factor: 2 } }]], [[], { tileSize: 33 }]])(
+    "is drawn and kept at its level: %j",
+    async (more, options) => {
+      const { png, store } = await bakedWith(more, options);
+      expect([isBlue(png("map.png")), isBlue(png("view.png"))]).toEqual([true, true]);
+      const glb = Buffer.from(store.read("out/a.glb"));
+      const { nodes, meshes, accessors } = JSON.parse(glb.subarray(20, 20 + glb.readUInt32LE(12)));
+      const { mesh } = nodes.find(({ name }) => name === "Lakes and rivers");
+      expect(accessors[meshes[mesh].primitives[0].attributes.POSITION].max[1]).toBe(45);
+      expect((await readLandscape(store.read("out/a.orogen"))).waterSurface.range()).toMatchObject({
+        min: 45,
+        max: 45,
+      });
+    },
+  );
+
+  it("is not drawn on land that has been rescaled since", async () => {
+    expect(isBlue((await bakedWith([{ use: "scale", with: { offset: -20 } }])).png("map.png"))).toBe(false);
+  });
+});

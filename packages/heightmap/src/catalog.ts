@@ -61,8 +61,10 @@ export const builtIns: Record<"generators", readonly Generator[]> &
 export const categories: Readonly<Record<string, string>> = {
   landscapes: "Landscapes",
   classic: "Classic generators",
+  fields: "Simple fields",
   erosion: "Erosion",
   landforms: "Landforms",
+  earthworks: "Earthworks",
   water: "Water",
   heights: "Heights",
   features: "Features",

@@ -64,6 +64,7 @@ export {
   type Feature,
   type FeatureCollection,
   featuresProblem,
+  mapFrameOf,
   type Geometry,
   type MapFrame,
   type MapPosition,
@@ -83,3 +84,4 @@ export {
 export { type GroundHit, HeightfieldRaycaster, type Point3, type Ray } from "./rays/raycaster.js";
 export { ProceduralTexture, type TextureLayer } from "./textures/procedural-texture.js";
 export { type River, riverLines } from "./water/river-lines.js";
+export { waterMesh } from "./water/water-surface.js";

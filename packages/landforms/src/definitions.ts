@@ -1,6 +1,14 @@
 export { coast } from "./coasts/coast.js";
+export { carveLake } from "./earthworks/carve-lake.js";
+export { carveRiver } from "./earthworks/carve-river.js";
+export { carveRoad } from "./earthworks/carve-road.js";
+export { levelSite } from "./earthworks/level-site.js";
+export { constant } from "./fields/constant.js";
+export { distance } from "./fields/distance.js";
+export { gradient } from "./fields/gradient.js";
 export { strata } from "./geology/strata.js";
 export { glaciate } from "./glaciers/glaciate.js";
+export { grow } from "./growing/grow.js";
 export { valleyFloors } from "./valleys/valley-floors.js";
 export { volcano } from "./volcanoes/volcano.js";
 export { dunes } from "./wind/dunes.js";

@@ -1,4 +1,4 @@
-export { drawLandscape, paletteParameters, scaledField, sceneryOf } from "./drawing/draw.js";
+export { drawLandscape, paletteParameters, scaledField, scaledWater, sceneryOf } from "./drawing/draw.js";
 export type { Figure, FigurePart } from "./figures/figure.js";
 export { georeferenceOf } from "./ground/map-grid.js";
 export {

@@ -55,4 +55,6 @@ export interface RecipeResult {
   readonly heights?: FieldShape;
   /** The step that the recipe's landscape names as its water. */
   readonly water?: Heightfield;
+  /** The height of the lakes and rivers on the field, on its grid. */
+  readonly waterSurface?: Heightfield;
 }

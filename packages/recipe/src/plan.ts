@@ -59,6 +59,8 @@ export interface PlannedOutput extends Labelled {
   readonly output?: string;
   /** For shapes and pictures: the step whose land they lie on, if there is any. */
   readonly land?: Source;
+  /** The surface of the lakes and rivers on its land. */
+  readonly waterSurface?: Source;
   readonly kind?: FieldKind;
   readonly range?: readonly [min: number, max: number];
   readonly format?: string;

@@ -67,6 +67,8 @@ export interface Output {
   readonly format?: string;
   readonly engine?: string;
   readonly view?: string;
+  /** The surface of lakes and rivers, if not the latest that was carved into its land. */
+  readonly water?: Reference;
   /** In place of the kind that its step gives. */
   readonly kind?: FieldKind;
   /** The values of black and of white. */

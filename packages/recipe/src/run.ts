@@ -1,6 +1,7 @@
 import {
   coverSameGround,
   type Feature,
+  fitToGrid,
   Heightfield,
   type Picture,
   type PortValue,
@@ -20,6 +21,7 @@ export interface OutputSources {
   /** Of shapes. */
   readonly land?: NodeOutput;
   readonly water?: NodeOutput;
+  readonly waterSurface?: NodeOutput;
   /** Of a mask, a measure or a view with an engine: the heights that are written for that engine. */
   readonly heights?: readonly NodeOutput[];
 }
@@ -30,7 +32,8 @@ export async function sourcesOfOutputs(graph: StepGraph): Promise<OutputSources[
   const sources: OutputSources[] = [];
   for (const output of graph.plan.outputs) {
     const value = await graph.outputAt(sourceOfOutput(output), output.land);
-    sources.push({ value, land: output.land && (await graph.outputAt(output.land)), water });
+    const waterSurface = output.waterSurface && (await graph.outputAt(output.waterSurface));
+    sources.push({ value, land: output.land && (await graph.outputAt(output.land)), water, waterSurface });
   }
   const { outputs } = graph.plan;
   const isHeightmap = (index: number): boolean =>
@@ -45,15 +48,15 @@ export async function sourcesOfOutputs(graph: StepGraph): Promise<OutputSources[
   });
 }
 
-export const listOf = ({ value, land, water }: OutputSources): NodeOutput[] =>
-  [value, land, water].filter((output) => output !== undefined);
+export const listOf = ({ value, land, water, waterSurface }: OutputSources): NodeOutput[] =>
+  [value, land, water, waterSurface].filter((output) => output !== undefined);
 
 function drawView(result: RecipeResult, host: RecipeHost, reports: RunOptions): Picture | Promise<Picture> {
   const { field, output } = result;
   const { definition, parameters } = output.view!;
   const range = output.range && { min: output.range[0], max: output.range[1], noDataCount: 0 };
   const options = { ...reports, ...(range && { part: { ...allOf(field), whole: { ...allOf(field), range } } }) };
-  return host.draw?.(result, options) ?? definition(field, { ...parameters, ...options });
+  return host.draw?.(result, options) ?? definition(field, { ...parameters, ...options, water: result.waterSurface });
 }
 
 /** Of the heights that are written for an engine, those whose size a field is to have. Two places on the map are never stretched onto each other. */
@@ -103,7 +106,15 @@ export async function resultOf(
   const grids = sources.heights?.map((source) => valueOf(source) as Heightfield) ?? [];
   const onNotice: RunOptions["onNotice"] = (text, details) =>
     host.onNotice?.(`${output.label}: ${text}`, details && { ...details, path: ["outputs", index] });
-  const result = { output, kind, field, water, heights: heightsUnder(field, grids, { onNotice }) };
+  const waterSurface =
+    sources.waterSurface &&
+    fitToGrid(valueOf(sources.waterSurface) as Heightfield, field, {
+      id: output.label,
+      input: "water",
+      kind: "measure",
+      onNotice,
+    });
+  const result = { output, kind, field, water, waterSurface, heights: heightsUnder(field, grids, { onNotice }) };
   if (!output.view) return result;
   return {
     ...result,

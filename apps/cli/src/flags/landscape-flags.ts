@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
 import { type LayerFile, onGridOf, withLayerFile } from "@orogen/bake";
+import { fitToGrid } from "@orogen/heightmap";
 import { createLandscape, editLandscape, type Landscape, layerStyles } from "@orogen/landscape";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { aboutFile } from "../failure.js";
-import { type OpenedLand, readMask, sources } from "../files/terrain-files.js";
+import { type OpenedLand, readLand, readMask, sources } from "../files/terrain-files.js";
 import { asFlags } from "../terminal/advice.js";
 import type { Reporter } from "../terminal/reporter.js";
 import { oneOf } from "./values.js";
@@ -32,12 +33,20 @@ export function addLandscapeFlags(command: Command): (land: OpenedLand, reporter
   const help = `Adds a GeoJSON, Shapefile, KML or GPX as a layer, as often as wanted. Its style is its name, or follows it as NAME:STYLE: ${layerStyles.join(", ")}`;
   command
     .addOption(new Option("--layer <name=file>", help).argParser(parseLayer).helpGroup("Landscape:"))
+    .addOption(new Option("--water <file>", "A mask of where water is, as a raster or vectors").helpGroup("Landscape:"))
     .addOption(
-      new Option("--water <file>", "A mask of where water is, as a raster or vectors").helpGroup("Landscape:"),
+      new Option(
+        "--water-surface <file>",
+        "The heights of lakes and rivers, as carve-lake and carve-river give them",
+      ).helpGroup("Landscape:"),
     );
   return async (land, reporter) => {
-    const { layer: layers = [], water } = command.opts<{ layer?: LayerFile[]; water?: string }>();
-    if (layers.length === 0 && water === undefined) return land;
+    const {
+      layer: layers = [],
+      water,
+      waterSurface,
+    } = command.opts<{ layer?: LayerFile[]; water?: string; waterSurface?: string }>();
+    if (layers.length === 0 && (water ?? waterSurface) === undefined) return land;
     let landscape = land.landscape ?? createLandscape(land.field);
     for (const flag of layers) landscape = await addLayer(landscape, flag, reporter);
     if (water !== undefined) {
@@ -48,6 +57,18 @@ export function addLandscapeFlags(command: Command): (land: OpenedLand, reporter
       );
       if (!landscape.water!.data.some((share) => share >= 0.5))
         reporter.notice(`${water}: It puts no water on the land.`);
+    }
+    if (waterSurface !== undefined) {
+      const { field } = await readLand(waterSurface, {}, reporter);
+      const fit = {
+        id: "landscape",
+        input: "water surface",
+        kind: "measure",
+        ...reporter.about(waterSurface),
+      } as const;
+      landscape = await aboutFile(waterSurface, () =>
+        editLandscape(landscape, { waterSurface: fitToGrid(field, land.field, fit) }),
+      );
     }
     return { field: land.field, landscape };
   };

@@ -14,7 +14,7 @@ function commitCommand(editor: Editor, id: string, title: string, options: Comma
   return editor.commit(title, async (document, work) => {
     const before = editor.landscape;
     const after = await editor.plugins.run(id, before, { ...options, ...work });
-    const edited = { ...document, scene: sceneOf(after) };
+    const edited = { ...document, scene: sceneOf(after, document.scene) };
     if (after.field === before.field) return edited;
     const [withHeights, read] = withFiles(edited, [
       [`${id}.tif`, await editor.worker.call("toGeoTiff", { field: after.field }, work)],
@@ -54,7 +54,7 @@ async function askOptions(
       const result = await editor.plugins.run(command.id, small, { ...options(), ...work });
       return {
         field: result.field,
-        scene: sceneOf(result),
+        scene: sceneOf(result, editor.document.scene),
         style: result.palette === small.palette ? "shaded" : "height",
       };
     },

@@ -37,7 +37,8 @@ async function write(
   parameters: Values,
   work: WorkOptions,
 ): Promise<Export> {
-  const { document, worker } = editor;
+  const { worker, scene } = editor;
+  const document = { ...editor.document, scene };
   const { field } = editor.landscape;
   const kind = (await editor.results.kindOf(document, editor.hostFor(document, work))) as FieldKind;
   if (!editor.plugins.plugins.some(({ formats }) => formats.includes(format)))

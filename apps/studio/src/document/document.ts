@@ -1,4 +1,4 @@
-import type { Heightfield } from "@orogen/heightmap";
+import { coverSameGround, fitToGrid, type Heightfield } from "@orogen/heightmap";
 import { createLandscape, editLandscape, type Landscape, type LandscapeSettings } from "@orogen/landscape";
 import type { Recipe } from "@orogen/recipe";
 import starter from "./starter.json" with { type: "json" };
@@ -53,12 +53,21 @@ export const baseName = (path: string): string => path.replace(/^.*[\\/]/, "");
 
 export const stemOf = (path: string): string => baseName(path).replace(/(?<=.)\.[^.]*(\.gz)?$/i, "");
 
-export function landscapeOf(scene: Scene, field: Heightfield): Landscape {
-  return scene.water ? editLandscape(createLandscape(scene.water, scene), { field }) : createLandscape(field, scene);
+export function landscapeOf({ waterSurface, ...scene }: Scene, field: Heightfield): Landscape {
+  const landscape = scene.water
+    ? editLandscape(createLandscape(scene.water, scene), { field })
+    : createLandscape(field, scene);
+  if (!waterSurface) return landscape;
+  const fitted = coverSameGround(waterSurface, field)
+    ? fitToGrid(waterSurface, field, { id: "landscape", input: "water", kind: "measure" })
+    : editLandscape(createLandscape(waterSurface, { waterSurface }), { field }).waterSurface;
+  return editLandscape(landscape, { waterSurface: fitted });
 }
 
-export function sceneOf(landscape: Landscape): Scene {
-  return Object.fromEntries(Object.entries(landscape).filter(([key]) => key !== "field" && key !== "recipe"));
+/** The surface of lakes and rivers comes from the steps, so it keeps only one that `own` has. */
+export function sceneOf(landscape: Landscape, own: Scene = {}): Scene {
+  const parts = Object.entries(landscape).filter(([key]) => !["field", "recipe", "waterSurface"].includes(key));
+  return { ...Object.fromEntries(parts), ...(own.waterSurface && { waterSurface: own.waterSurface }) };
 }
 
 /** Puts files into a folder of their own, and gives the path of the first. */

@@ -53,14 +53,26 @@ export class Results {
     });
   }
 
+  /** The surface of the lakes and rivers that its steps have carved. */
+  waterOf(document: Document, host: RecipeHost): Promise<Heightfield | undefined> {
+    return this.evaluate(document, host, async (evaluator, { outputs }) => {
+      const { waterSurface } = outputs[0]!;
+      return waterSurface && ((await evaluator.valueOf(waterSurface)) as Heightfield);
+    });
+  }
+
   /** What the field that Studio shows holds. */
   kindOf(document: Document, host: RecipeHost): Promise<PortKind> {
     return this.evaluate(document, host, (evaluator, plan) => evaluator.kindOf(shownBy(plan)));
   }
 
   /** Takes the heights that a document is known to give, such as those saved with it. */
-  remember(document: Document, host: RecipeHost, field: Heightfield): Promise<void> {
-    return this.evaluate(document, host, (evaluator, plan) => evaluator.remember(shownBy(plan), field));
+  remember(document: Document, host: RecipeHost, field: Heightfield, water?: Heightfield): Promise<void> {
+    return this.evaluate(document, host, async (evaluator, plan) => {
+      const { waterSurface } = plan.outputs[0]!;
+      await evaluator.remember(shownBy(plan), field);
+      if (water && waterSurface) await evaluator.remember(waterSurface, water);
+    });
   }
 
   /** The indices of the document's steps that its heights come from. */

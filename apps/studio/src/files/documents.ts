@@ -64,7 +64,7 @@ async function documentOfProject(
       const missing = pathsOf(steps).find((path) => !document.files.has(path));
       if (recipe.isOutdated) throw new Error(_("They would no longer give these heights."));
       if (missing !== undefined) throw new Error(_("{name} is not in the project.", { name: missing }));
-      await editor.remember({ ...document, steps }, field, work);
+      await editor.remember({ ...document, steps }, field, work, landscape.waterSurface);
       return { ...document, steps };
     }
   } catch (error) {
@@ -73,7 +73,8 @@ async function documentOfProject(
   const [withHeights, read] = withFiles(document, [
     [`${name || "heights"}.tif`, await editor.worker.call("toGeoTiff", { field }, work)],
   ]);
-  return withSteps(withHeights, [...steps.map((step) => ({ ...step, disabled: true })), { read }]);
+  const scene = sceneOf(landscape, landscape);
+  return withSteps({ ...withHeights, scene }, [...steps.map((step) => ({ ...step, disabled: true })), { read }]);
 }
 
 export async function documentOfLand(

@@ -16,7 +16,7 @@ export async function saveProject({ editor, view, relief }: Viewport, asksName =
   const isSaved = await editor.task(_("Save"), async (work) => {
     const { document, landscape } = editor;
     const keepsCamera = relief.hasMoved || (view === relief && !document.scene.view?.camera);
-    const scene = { ...document.scene, view: { ...document.scene.view, ...(keepsCamera && relief.viewpoint) } };
+    const scene = { ...editor.scene, view: { ...document.scene.view, ...(keepsCamera && relief.viewpoint) } };
     const file = await editor.worker.call(
       "exportLand",
       { document: { ...document, scene }, field: landscape.field, name: `${safeName(document.name)}.orogen` },

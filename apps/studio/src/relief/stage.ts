@@ -6,6 +6,7 @@ import { type Mesh, Node, Texture, WireframeState } from "@orogen/scenegraph";
 import { Atmosphere, Sky, temperateLayers, TerrainMaterial, TerrainQuad } from "@orogen/terrain";
 import { landscapeOf, type Scene } from "../document/document.js";
 import { reduce } from "../work/land-jobs.js";
+import { inlandWaterOf } from "./inland-water.js";
 import { cameraOf, type Orbit } from "./orbit.js";
 import { overlayOf } from "./overlay.js";
 import { sidesOf } from "./sides.js";
@@ -47,6 +48,7 @@ class Stage {
   #wires: TerrainQuad | undefined;
   #objects: PlacedObjects | undefined;
   #sides: { readonly mesh: Mesh; readonly seaLevel: number | undefined } | undefined;
+  #water: Mesh | undefined;
   #overlay: readonly [Texture | undefined] | undefined;
   #colors: Texture | undefined;
 
@@ -80,6 +82,11 @@ class Stage {
       style === "wire" ? this.#wireframe() : Object.assign(ground, { material: this.#materialFor(style, extent) });
     root.attachChild(shown.setLocalScale(1, verticalScale, 1));
     if (style !== "wire") root.attachChild(this.#sidesDownTo(style === "lit" ? light.seaLevel : undefined, extent));
+    if (style === "lit" && landscape.waterSurface) {
+      this.#water ??= inlandWaterOf(field, landscape.waterSurface);
+      this.#water.renderStates = this.#atmosphere.renderStates();
+      root.attachChild(this.#water.setLocalScale(1, verticalScale, 1));
+    }
     if (style === "lit") {
       (this.#objects ??= new PlacedObjects(landscape, onNotice)).chooseDetail(camera);
       this.#objects.node.renderStates = this.#atmosphere.renderStates();
@@ -102,7 +109,7 @@ class Stage {
         JSON.stringify([before?.field.width, before?.field.spacing, before?.field.bounds]);
     this.#landscape = landscapeOf(this.#source.scene, land);
     if (this.#objects) this.#renderer.release(this.#objects.node);
-    this.#objects = this.#colors = undefined;
+    this.#objects = this.#colors = this.#water = undefined;
     if (field) this.#ground = this.#wires = this.#sides = undefined;
     // New heights alone hardly change it, and it is the slowest part to make.
     if (scene ?? hasMoved) this.#overlay = undefined;

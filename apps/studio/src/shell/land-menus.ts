@@ -21,6 +21,8 @@ import { item, opener, refill, separator, submenu } from "./items.js";
 /** The built-in categories' titles, with the mnemonics that a menu wants. */
 const categoryLabels = (): Readonly<Record<string, string | undefined>> => ({
   erosion: _("_Erosion"),
+  landforms: _("_Landforms"),
+  earthworks: _("E_arthworks"),
   water: _("_Water"),
   heights: _("_Heights"),
   features: _("_Features"),

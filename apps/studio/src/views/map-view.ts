@@ -25,7 +25,7 @@ export class MapView implements View {
     worker: JobWorker,
   ) {
     this.#redraw = coalesced(async () => {
-      const job = { field: this.#sculpted ?? this.#field, scene: editor.document.scene, style: this.style };
+      const job = { field: this.#sculpted ?? this.#field, scene: editor.scene, style: this.style };
       try {
         const picture = await canvas.awaiting(worker.call("drawMap", job));
         this.#picture?.close();
@@ -50,7 +50,7 @@ export class MapView implements View {
   }
 
   update(): void {
-    const wanted = [this.#field, this.editor.document.scene, this.style];
+    const wanted = [this.#field, this.editor.scene, this.style];
     if (!this.#sculpted && wanted.every((part, at) => part === this.#drawn[at])) return;
     this.#drawn = wanted;
     this.#sculpted = undefined;

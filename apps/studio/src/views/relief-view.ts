@@ -26,14 +26,15 @@ const solidParts = ({
   urbanPlans,
   assets,
   water,
+  waterSurface,
   palette,
   seed = 1,
   verticalScale = 1,
   seaLevel,
 }: Scene): unknown[] =>
   layers.length > 0
-    ? [layers, plants, urbanPlans, assets, water, palette, seed, verticalScale, seaLevel]
-    : [water, palette, verticalScale];
+    ? [layers, plants, urbanPlans, assets, water, waterSurface, palette, seed, verticalScale, seaLevel]
+    : [water, waterSurface, palette, verticalScale];
 
 export class ReliefView implements View {
   style: ReliefStyle = "lit";
@@ -251,7 +252,7 @@ export class ReliefView implements View {
   /** With only what the worker lacks, or `undefined` if the picture would be the same. */
   #nextFrame(): Frame | undefined {
     const field = this.#field;
-    const { scene } = this.editor.document;
+    const { scene } = this.editor;
     const scale = Math.min(devicePixelRatio, 2);
     const [width = 0, height = 0] = this.canvas.size.map((pixels) => Math.round(scale * pixels));
     const frame = { style: this.style, orbit: this.#orbit, light: lightOf(scene), width, height };

@@ -187,11 +187,21 @@ export async function exportLand(
 
 /** With all that it reads. It makes the heights, a picture, and the project again. */
 export async function exportRecipe({ name, document, field }: DocumentWithHeights & { name: string }): Promise<Export> {
-  const { water, assets, ...rest } = landscapeOf(document.scene, field);
+  const { water, waterSurface, assets, ...rest } = landscapeOf(document.scene, field);
   const files = new Map([...document.files, ...[...assets].map(([path, { bytes }]) => [path, bytes] as const)]);
   if (water) files.set("water.tif", await toGeoTiff({ field: water }));
-  const steps = [...(water ? [{ read: "water.tif", as: "water-mask" }] : []), ...document.steps];
-  const outputs = [{ file: "height.tif" }, { file: "view.png", view: "perspective" }, { file: "land.orogen" }];
+  if (waterSurface) files.set("water-surface.tif", await toGeoTiff({ field: waterSurface }));
+  const steps = [
+    ...(water ? [{ read: "water.tif", as: "water-mask" }] : []),
+    ...(waterSurface ? [{ read: "water-surface.tif", as: "water-surface" }] : []),
+    ...document.steps,
+  ];
+  const wet = waterSurface && { water: "water-surface" };
+  const outputs = [
+    { file: "height.tif" },
+    { file: "view.png", view: "perspective", ...wet },
+    { file: "land.orogen", ...wet },
+  ];
   const text = strToU8(
     recipeText(recipeOf(steps, { landscape: { ...rest, field: undefined, water: water && "water-mask" }, outputs })),
   );

@@ -11,7 +11,7 @@ import {
   statistics,
 } from "@orogen/heightmap";
 import { builtInsWithLandforms } from "@orogen/landforms";
-import { paletteParameters, scaledField, sceneryOf } from "@orogen/landscape";
+import { paletteParameters, scaledField, scaledWater, sceneryOf } from "@orogen/landscape";
 import { callStep, type PortValues, type StepCall, stepsIn } from "@orogen/recipe";
 import { landscapeOf, type Scene } from "../document/document.js";
 
@@ -54,7 +54,11 @@ export function drawMap({
       : style === "contour"
         ? contourMap(landscape.field)
         : // A map is lit from the north-west whatever the sun does, or its hills would look like hollows.
-          shadedRelief(scaledField(landscape), { scenery, seaLevel: seaLevel && seaLevel * verticalScale });
+          shadedRelief(scaledField(landscape), {
+            scenery,
+            water: scaledWater(landscape),
+            seaLevel: seaLevel && seaLevel * verticalScale,
+          });
   return createImageBitmap(new ImageData(data, width, height));
 }
 

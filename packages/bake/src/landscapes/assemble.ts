@@ -18,6 +18,8 @@ export interface LandscapeParts {
   readonly project?: Landscape;
   /** The step that the recipe's `landscape` names as its water. */
   readonly water?: Heightfield;
+  /** The height of lakes and rivers, on the field's grid. */
+  readonly waterSurface?: Heightfield;
   /** The rest of the recipe's `landscape`. */
   readonly settings?: Readonly<Record<string, unknown>>;
 }
@@ -31,11 +33,14 @@ export function readBehind({ steps }: Plan, index: number): Extract<PlannedStep,
 
 /** The landscape that a recipe's output lies in: all of the project that its land comes from, and then what the recipe says. */
 export async function assembleLandscape(
-  { field, project, water, settings = {} }: LandscapeParts,
+  { field, project, water, waterSurface, settings = {} }: LandscapeParts,
   files: LandscapeFiles,
 ): Promise<Landscape> {
   const base = project ? withChangedLand(project, field) : createLandscape(field);
-  const wet = water ? editLandscape(base, { water: onGridOf(field, water) }) : base;
+  const wet = editLandscape(base, {
+    ...(water && { water: onGridOf(field, water) }),
+    ...(waterSurface && { waterSurface }),
+  });
   return furnishLandscape(wet, settings, files).catch((cause: unknown) => {
     throw cause instanceof LandscapeError ? new BakeError(`landscape.${cause.message}`, { cause }) : cause;
   });

@@ -3,9 +3,9 @@ import { createLandscape, editLandscape, georeferenceOf, type Landscape } from "
 import { BakeError } from "../reporting.js";
 
 /** Whether anything of it is tied to a place on the map. */
-export function hasPlaces({ layers, water, view }: Landscape): boolean {
+export function hasPlaces({ layers, water, waterSurface, view }: Landscape): boolean {
   const hasShapes = layers.some(({ polygons, lines, models }) => polygons.length + lines.length + models.length > 0);
-  return hasShapes || (water ?? view.camera ?? view.target) !== undefined;
+  return hasShapes || (water ?? waterSurface ?? view.camera ?? view.target) !== undefined;
 }
 
 /** A project's land to work on. If anything is on it, it is given a position, so as to learn where the result lies. */

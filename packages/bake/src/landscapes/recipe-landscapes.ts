@@ -45,14 +45,20 @@ export class RecipeLandscapes {
   }
 
   async isBare(output: PlannedOutput): Promise<boolean> {
-    return !this.job.plan.landscape && !(await this.#projectUnder(output));
+    return !this.job.plan.landscape && !output.waterSurface && !(await this.#projectUnder(output));
   }
 
   /** The landscape that a result lies in. */
-  async of({ field, water, output }: RecipeResult): Promise<Landscape> {
+  async of({ field, water, waterSurface, output }: RecipeResult): Promise<Landscape> {
     const { plan } = this.job;
-    if (!this.#made.has(field)) {
-      const parts = { field, water, project: await this.#projectUnder(output), settings: plan.landscape?.settings };
+    if (!this.#made.has(field) || output.waterSurface) {
+      const parts = {
+        field,
+        water,
+        waterSurface,
+        project: await this.#projectUnder(output),
+        settings: plan.landscape?.settings,
+      };
       this.#made.set(field, await assembleLandscape(parts, this.#filesBeside(false)));
     }
     const recipe = { text: plan.text, isOutdated: this.isTiled, output: output.file };

@@ -34,7 +34,7 @@ export interface Order {
 
 type Addition = Pick<Format, "id" | "version">;
 
-const BUILD = [buildId, formatsBuild, heightmapBuild, landforms[0]!.version].join(" ");
+const BUILD = [buildId, formatsBuild, heightmapBuild, landforms.operators[0]!.version].join(" ");
 const BUILT_IN = new Set<unknown>([
   ...stepsIn(builtInsWithLandforms),
   ...builtInsWithLandforms.views,

@@ -1,5 +1,18 @@
-import { choiceParameter, type Heightfield, type ParameterInput, type ParameterValues } from "@orogen/heightmap";
-import { type Landscape, paletteParameters, placementsOf, scaledField, sceneryOf } from "@orogen/landscape";
+import {
+  choiceParameter,
+  type Heightfield,
+  type ParameterInput,
+  type ParameterValues,
+  waterMesh,
+} from "@orogen/heightmap";
+import {
+  type Landscape,
+  paletteParameters,
+  placementsOf,
+  scaledField,
+  scaledWater,
+  sceneryOf,
+} from "@orogen/landscape";
 import type { Format, WriteOptions } from "../format.js";
 import {
   defaultError,
@@ -10,7 +23,7 @@ import {
   textureOf,
 } from "../meshes/surface.js";
 import { inParts, ownParameters } from "../writers.js";
-import { GltfDocument } from "./document.js";
+import { type Geometry, GltfDocument } from "./document.js";
 import { addInstanced, addNodes } from "./instances.js";
 
 const parameters = {
@@ -44,6 +57,13 @@ function addGround(
   return document.add("nodes", { name: "Terrain", mesh: document.add("meshes", { primitives }) });
 }
 
+function addWater(document: GltfDocument, name: string, { positions, normals, indices }: Geometry): number {
+  const pbrMetallicRoughness = { baseColorFactor: [0.03, 0.16, 0.3, 1], metallicFactor: 0, roughnessFactor: 0.2 };
+  const material = document.add("materials", { name, pbrMetallicRoughness });
+  const primitives = [document.primitive({ positions, normals, indices }, material)];
+  return document.add("nodes", { name, mesh: document.add("meshes", { primitives }) });
+}
+
 function addSea(document: GltfDocument, { width, height, spacing }: Heightfield, level: number): number {
   const [east, south] = [(width - 1) * spacing.x, (height - 1) * spacing.y];
   const positions = Float32Array.of(0, level, 0, 0, level, south, east, level, south, east, level, 0);
@@ -52,9 +72,7 @@ function addSea(document: GltfDocument, { width, height, spacing }: Heightfield,
     normals: positions.map((_, at) => +(at % 3 === 1)),
     indices: Uint32Array.of(0, 1, 2, 0, 2, 3),
   };
-  const pbrMetallicRoughness = { baseColorFactor: [0.03, 0.16, 0.3, 1], metallicFactor: 0, roughnessFactor: 0.2 };
-  const primitives = [document.primitive(geometry, document.add("materials", { name: "Sea", pbrMetallicRoughness }))];
-  return document.add("nodes", { name: "Sea", mesh: document.add("meshes", { primitives }) });
+  return addWater(document, "Sea", geometry);
 }
 
 function writeParts(field: Heightfield, options: Options = {}): Uint8Array[] {
@@ -77,6 +95,8 @@ function writeLandscape(landscape: Landscape, options: Options = {}): Uint8Array
     }),
   ];
   if (seaLevel !== undefined) nodes.push(addSea(document, field, seaLevel * verticalScale));
+  const inland = landscape.waterSurface && waterMesh(field, scaledWater(landscape)!);
+  if (inland && inland.indices.length > 0) nodes.push(addWater(document, "Lakes and rivers", inland));
   const add = values.instances === "gpu" ? addInstanced : addNodes;
   for (const { id, name } of layers) {
     const children = all

@@ -24,6 +24,7 @@ const fieldSchema = v.pipe(
 const manifestSchema = v.looseObject({
   field: fieldSchema,
   water: v.optional(fieldSchema),
+  waterSurface: v.optional(fieldSchema),
   assets: v.optional(v.array(v.string()), () => []),
   recipe: v.optional(
     v.object({
@@ -55,6 +56,7 @@ export function manifestOf(landscape: Landscape): Manifest {
     version: VERSION,
     field: entry("fields/heights.f32", field),
     water: water && entry("fields/water.f32", water),
+    waterSurface: landscape.waterSurface && entry("fields/water-surface.f32", landscape.waterSurface),
     recipe: recipe && {
       file: `${RECIPE_FOLDER}recipe.json`,
       isOutdated: recipe.isOutdated,

@@ -24,12 +24,13 @@ function writeLandscape(given: Landscape): [Uint8Array<ArrayBuffer>] {
   // What could not be opened again is not saved.
   const landscape = editLandscape(given, {});
   const manifest = manifestOf(landscape);
-  const { field, water, recipe, assets } = landscape;
+  const { field, water, waterSurface, recipe, assets } = landscape;
   const files: Zippable = {
     [MANIFEST]: encodeText(JSON.stringify(manifest)),
     [manifest.field.file]: packed(bytesOf(field.data)),
   };
   if (water) files[manifest.water!.file] = packed(bytesOf(water.data));
+  if (waterSurface) files[manifest.waterSurface!.file] = packed(bytesOf(waterSurface.data));
   if (recipe) files[manifest.recipe!.file] = encodeText(recipe.text);
   for (const [path, bytes] of recipe?.files ?? []) {
     if (RECIPE_FOLDER + path in files) throw new FormatError(`the recipe cannot read a file named ${path}`);
@@ -71,6 +72,7 @@ async function readLandscape(bytes: Uint8Array, options: ReadOptions = {}): Prom
   const {
     field,
     water,
+    waterSurface,
     recipe,
     assets: names,
     ...settings
@@ -83,6 +85,7 @@ async function readLandscape(bytes: Uint8Array, options: ReadOptions = {}): Prom
       ...settings,
       assets,
       ...(water && { water: fieldOf(water) }),
+      ...(waterSurface && { waterSurface: fieldOf(waterSurface) }),
       ...(recipe && {
         recipe: {
           text: text!,

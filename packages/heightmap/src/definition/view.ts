@@ -23,6 +23,8 @@ export interface Picture {
 interface ViewOptions {
   /** What lies and stands on the land. A view of the heights alone ignores it. */
   readonly scenery?: Scenery;
+  /** The height of lakes and rivers, with no-data where the land is dry. A view that shows scenery draws it. */
+  readonly water?: Heightfield;
 }
 
 interface ViewContext extends RunContext, ViewOptions, PartOptions {
@@ -53,11 +55,11 @@ export function defineView<Schemas extends ParameterSchemas>(declaration: ViewDe
   const definition = describe(declaration);
   const draw = (field: Heightfield, given: ViewOptions & PartOptions = {}): Picture => {
     checkOptions(declaration.id, given);
-    const { scenery, ...options } = given;
+    const { scenery, water, ...options } = given;
     return invoke(definition, options, (values, context) => {
       checkField(declaration.id, "the input", field);
       const range = (): HeightRange => rangeOfWhole(declaration.id, given.part, field);
-      return declaration.run(field, values, { ...context, scenery, part: given.part, range });
+      return declaration.run(field, values, { ...context, scenery, water, part: given.part, range });
     });
   };
   const { reach, needsRange, showsScenery } = declaration;

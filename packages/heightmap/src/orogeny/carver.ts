@@ -41,17 +41,19 @@ export class Carver {
   readonly drainage: Drainage;
   readonly #land: GrowingRange;
   readonly #seed: number;
+  readonly #seaLevel: number | undefined;
   readonly #gradients: AreaTable;
   readonly #channelDepths: AreaTable;
   /** Soil shapes hillsides, which coarse grids do not resolve. */
   readonly #soilEffect: number;
 
-  constructor(land: GrowingRange, seed: number) {
+  constructor(land: GrowingRange, seed: number, seaLevel?: number) {
     const { frame, heights } = land;
     const cellKm2 = (frame.spacing * frame.spacing) / 1e6;
     this.drainage = new Drainage(gridOf(frame, heights));
     this.#land = land;
     this.#seed = seed;
+    this.#seaLevel = seaLevel;
     this.#gradients = new AreaTable(heights.length, (posts) => relativeGradient(posts * cellKm2));
     const channelScale = CHANNEL_DEPTH * Math.min(frame.spacing / 30, 1);
     this.#channelDepths = new AreaTable(heights.length, (posts) => channelScale * portable.log(1 + posts * cellKm2));
@@ -60,7 +62,7 @@ export class Carver {
 
   step(): void {
     this.#creep();
-    this.drainage.route({ wander: WANDER, seed: this.#seed });
+    this.drainage.route({ wander: WANDER, seed: this.#seed, seaLevel: this.#seaLevel });
     this.#balance();
   }
 

@@ -11,10 +11,29 @@ const STEPS = [40, 30, 20, 14, 10, 6, 4, 3];
 
 const stepsOn = (level: number): number => STEPS[Math.min(level, STEPS.length - 1)]!;
 
-/** Grows a range from a very coarse grid to `map`, and writes its heights, in model metres, to `out`. */
+/** Steers a range as it grows. Ground that it puts at or below 0 is sea. */
+export interface RangeGuide {
+  /** For each post of the next grid, from 0 to 1: how far the land may be warped on its way there. */
+  freedomOn(frame: Frame): Float32Array;
+  /** Is called when the range has come to a new grid. It may change the range, and returns what to do after each step there. */
+  enter(range: GrowingRange): (stepsLeft: number) => void;
+}
+
+/** What `growMountains` takes. */
+export interface RangeOptions {
+  readonly seed: number;
+  /** The share of the land that is valley floor. With a guide, a multiple of the usual depth of sediment. */
+  readonly floors: number;
+  readonly guide?: RangeGuide;
+}
+
+/**
+ * The model behind `mountains`. It grows a range from a very coarse grid to `map`, and writes its heights to `out`. Its lengths are
+ * those of a massif 11 km wide and about 2 km high; stretch the result for another.
+ */
 export function growMountains(
   map: Frame,
-  { seed, floors }: { readonly seed: number; readonly floors: number },
+  { seed, floors, guide }: RangeOptions,
   out: Float32Array,
   progress: (fraction: number) => void,
 ): void {
@@ -25,13 +44,16 @@ export function growMountains(
   let land: GrowingRange | undefined;
   for (const [level, frame] of frames.entries()) {
     const random = new Random(seed, `mountains ${level}`);
-    land = land ? refineLand(land, frame, random) : raiseLand(frame, survey, random);
-    const carver = new Carver(land, random.uint32());
+    land = land ? refineLand(land, frame, random, guide?.freedomOn(frame)) : raiseLand(frame, survey, random);
+    const steer = guide?.enter(land);
+    const carver = new Carver(land, random.uint32(), guide && 0);
     const floorIsDue = !land.floor && (frame.spacing <= FLOOR_SPACING || level === frames.length - 1);
     for (let stepsLeft = stepsOn(level); stepsLeft > 0; stepsLeft--) {
       // The last step cuts the rivers into the new floor.
-      if (floorIsDue && stepsLeft === 1) land.floor = layValleyFloor(land, carver.drainage, survey, floors);
+      if (floorIsDue && stepsLeft === 1)
+        land.floor = layValleyFloor(land, carver.drainage, guide ? undefined : survey, floors);
       carver.step();
+      steer?.(stepsLeft - 1);
       progress((done += frame.width * frame.height) / work);
     }
     carver.entrenchRivers();

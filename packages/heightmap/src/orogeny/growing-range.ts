@@ -49,10 +49,11 @@ export function raiseLand(frame: Frame, survey: Frame, random: Random): GrowingR
 }
 
 /** Moves the land to a finer grid. A warp bends the valleys of the old grid, and noise seeds smaller ones. */
-export function refineLand(coarse: GrowingRange, frame: Frame, random: Random): GrowingRange {
+export function refineLand(coarse: GrowingRange, frame: Frame, random: Random, freedom?: Float32Array): GrowingRange {
   const { spacing } = frame;
   const noise = (cells: number, octaves?: number): Float32Array => noiseLayer(frame, random, cells * spacing, octaves);
-  const transfer = new Transfer(coarse.frame, frame, [noise(7), noise(7)], WARP_CELLS);
+  const shift = (): Float32Array => (freedom ? noise(7).map((cells, post) => cells * freedom[post]!) : noise(7));
+  const transfer = new Transfer(coarse.frame, frame, [shift(), shift()], WARP_CELLS);
   const heights = transfer.bicubic(coarse.heights);
   const floor = coarse.floor && transfer.bicubic(coarse.floor);
   const uplift = transfer.bilinear(coarse.uplift);

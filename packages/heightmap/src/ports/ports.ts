@@ -16,6 +16,11 @@ interface Port {
   readonly description: string;
   /** Of a measure. */
   readonly unit?: string;
+  /**
+   * It is the height of the surface of lakes and rivers, with no-data where the land is dry. Recipes hand that on by themselves:
+   * to the next step that takes water, and to the views and meshes of the land.
+   */
+  readonly isWater?: boolean;
 }
 
 /** Something that a step takes, beside the land that it works on. */

@@ -8,3 +8,6 @@ export { crumble, type Rock } from "../erosion/scree.js";
 export { type Disc, forEachInDisc, longerSide } from "../field/discs.js";
 export { distancesTo } from "../field/distances.js";
 export { clamp, smoothstep } from "../numeric/interpolation.js";
+export type { Frame } from "../orogeny/frames.js";
+export { growMountains, type RangeGuide, type RangeOptions } from "../orogeny/grow-mountains.js";
+export type { GrowingRange } from "../orogeny/growing-range.js";

@@ -3,7 +3,7 @@ import { defineView } from "../definition/view.js";
 import { ColorRamp, type ColorStop } from "./color-ramp.js";
 import { sceneryFromAbove } from "./from-above.js";
 import { paintPosts } from "./paint.js";
-import { SEA, seaLevelParameter } from "./sea.js";
+import { inlandDepths, SEA, seaLevelParameter } from "./sea.js";
 
 type Rows = readonly (readonly number[])[];
 
@@ -48,19 +48,23 @@ export const colorMap = defineView({
     map !== "custom" && JSON.stringify(stops) !== JSON.stringify(MAPS.grey)
       ? ["stops", "need the map to be custom"]
       : undefined,
-  run(field, { map, stops, seaLevel = -Infinity }, { scenery, range }) {
+  run(field, { map, stops, seaLevel = -Infinity }, { scenery, water, range }) {
     const { min, max } = range();
     const ramp = new ColorRamp(
       (MAPS[map] ?? stops).map(([position, red, green, blue]): ColorStop => [position!, [red!, green!, blue!]]),
     );
     const sea = new ColorRamp(SEA);
     const paintScenery = scenery && sceneryFromAbove(field, scenery);
+    const inlandAt = inlandDepths("colors", field, water);
     const color = [0, 0, 0];
     return paintPosts(field, (post, pixels, at) => {
       const height = field.data[post]!;
-      const isSea = height < seaLevel;
+      const inland = inlandAt(post);
+      const isSea = height < seaLevel || inland !== undefined;
       const shown = isSea ? sea : ramp;
-      const tint = shown.indexAt(isSea ? (seaLevel - height) / (seaLevel - min) : (height - min) / (max - min));
+      const tint = shown.indexAt(
+        inland ?? (isSea ? (seaLevel - height) / (seaLevel - min) : (height - min) / (max - min)),
+      );
       for (let channel = 0; channel < 3; channel++) color[channel] = shown.channels[tint + channel]!;
       if (!isSea) paintScenery?.(post, color);
       for (let channel = 0; channel < 3; channel++) pixels[at + channel] = color[channel]!;

@@ -9,7 +9,7 @@ import { portable } from "../numeric/portable-math.js";
 import { ColorRamp, type ColorStop, type Rgb } from "./color-ramp.js";
 import { sceneryFromAbove } from "./from-above.js";
 import { towards } from "./perspective/directions.js";
-import { SEA, seaLevelParameter } from "./sea.js";
+import { inlandDepths, SEA, seaLevelParameter } from "./sea.js";
 
 const LAND: readonly ColorStop[] = [
   [0, [158, 172, 128]],
@@ -69,7 +69,11 @@ export const shadedRelief = defineView({
     }),
     seaLevel: seaLevelParameter,
   },
-  run(field, { azimuth, altitude, seaLevel = -Infinity, ...parameters }, { notice, progress, scenery, part, range }) {
+  run(
+    field,
+    { azimuth, altitude, seaLevel = -Infinity, ...parameters },
+    { notice, progress, scenery, water, part, range },
+  ) {
     // Parts that each chose their own would not match.
     const { exaggeration = part ? 1 : fittingExaggeration(field, notice) } = parameters;
     const stretched = field.with({ spacing: { x: field.spacing.x / exaggeration, y: field.spacing.y / exaggeration } });
@@ -81,6 +85,7 @@ export const shadedRelief = defineView({
     const land = new ColorRamp(LAND);
     const sea = new ColorRamp(SEA);
     const paintScenery = scenery && sceneryFromAbove(field, scenery, towards(azimuth, altitude));
+    const inlandAt = inlandDepths("shaded", field, water);
     const color = [0, 0, 0];
 
     const data = new Uint8ClampedArray(field.data.length * 4);
@@ -88,9 +93,12 @@ export const shadedRelief = defineView({
       if (post % 65536 === 0) progress(post / field.data.length);
       const height = field.data[post]!;
       if (Number.isNaN(height)) continue;
-      const isSea = height < seaLevel;
+      const inland = inlandAt(post);
+      const isSea = height < seaLevel || inland !== undefined;
       const ramp = isSea ? sea : land;
-      const tint = ramp.indexAt(isSea ? (shore - height) / (shore - min) : (height - shore) / (max - shore));
+      const tint = ramp.indexAt(
+        inland ?? (isSea ? (shore - height) / (shore - min) : (height - shore) / (max - shore)),
+      );
       const bare = isSea ? 0 : 0.7 * smoothstep(30, 50, degrees[post]!);
       const direct = sunlight[post]! / levelSunlight;
       // More contrast around level ground lets low hills show.

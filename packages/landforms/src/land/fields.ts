@@ -3,14 +3,20 @@ import { clamp, longerSide } from "@orogen/heightmap/simulation";
 
 export type Planes<Name extends string> = Record<Name, Float32Array>;
 
+/** The field itself, if it has none. */
+export function withoutVoids(field: Heightfield): Heightfield {
+  const { noDataCount } = field.range();
+  if (noDataCount === field.data.length) return field.with({ data: undefined });
+  return noDataCount > 0 ? fillVoids(field) : field;
+}
+
 /** Runs a process on land without voids, and gives its planes as fields with the voids put back. */
 export function aroundVoids<Name extends string>(
   field: Heightfield,
   process: (land: Heightfield) => Planes<Name>,
 ): Record<Name, Heightfield> {
   const { noDataCount } = field.range();
-  const isEmpty = noDataCount === field.data.length;
-  const land = isEmpty ? field.with({ data: undefined }) : noDataCount > 0 ? fillVoids(field) : field;
+  const land = withoutVoids(field);
   const results = Object.entries<Float32Array>(process(land)).map(([name, values]) => {
     const data = noDataCount > 0 ? values.map((value, post) => (Number.isNaN(field.data[post]) ? NaN : value)) : values;
     return [name, field.with({ data: data === field.data ? data.slice() : data })];

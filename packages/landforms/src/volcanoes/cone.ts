@@ -2,7 +2,7 @@ import { type Heightfield, portable, Random } from "@orogen/heightmap";
 import { clamp, smoothstep } from "@orogen/heightmap/simulation";
 import { forEachNear, offsetTo, type Place } from "../land/courses.js";
 import { blurred, mix, noiseOn, softMax } from "../land/fields.js";
-import { noiseAround, turnOf } from "./around.js";
+import { noiseAround, turnOf } from "../land/around.js";
 
 /** For each form: its height in radii, and the share of that height at a distance in radii. */
 export const FORMS = {

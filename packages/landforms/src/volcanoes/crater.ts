@@ -2,7 +2,7 @@ import { type Heightfield, Random } from "@orogen/heightmap";
 import { clamp, smoothstep } from "@orogen/heightmap/simulation";
 import { forEachNear, offsetTo, type Place } from "../land/courses.js";
 import { noiseOn, softMax } from "../land/fields.js";
-import { noiseAround, turnOf } from "./around.js";
+import { noiseAround, turnOf } from "../land/around.js";
 
 export interface Crater {
   readonly centre: Place;

@@ -15,6 +15,11 @@ export function scaledField(landscape: Landscape): Heightfield {
   return verticalScale === 1 ? field : field.with({ data: field.data.map((height) => height * verticalScale) });
 }
 
+/** The same for the surface of lakes and rivers. */
+export function scaledWater(landscape: Landscape): Heightfield | undefined {
+  return landscape.waterSurface && scaledField({ ...landscape, field: landscape.waterSurface });
+}
+
 /** What lies and stands on the `scaledField`, for a view. Things are placed when the first ray asks for them. */
 export function sceneryOf(
   landscape: Landscape,
@@ -78,5 +83,6 @@ export function drawLandscape(landscape: Landscape, view: View, options: Paramet
   return view(scaledField(landscape), {
     ...Object.fromEntries(parameters.filter(([, value]) => value !== undefined)),
     scenery,
+    water: scaledWater(landscape),
   });
 }

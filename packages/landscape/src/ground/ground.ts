@@ -30,6 +30,18 @@ export class Ground {
     return northEast + east * (u - 1) + south * v;
   }
 
+  /** Whether a lake or river of the water surface covers a post around a place. */
+  isFlooded(x: number, z: number): boolean {
+    const { waterSurface, field } = this.landscape;
+    if (!waterSurface) return false;
+    const column = Math.floor(x / field.spacing.x);
+    const row = Math.floor(z / field.spacing.y);
+    return [0, 1, field.width, field.width + 1].some((offset) => {
+      const post = row * field.width + column + offset;
+      return waterSurface.data[post]! > field.data[post]!;
+    });
+  }
+
   /** The water mask between its posts, from 0 to 1. */
   wetnessAt(x: number, z: number): number {
     const { water, field } = this.landscape;

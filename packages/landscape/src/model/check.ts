@@ -115,19 +115,20 @@ function checkReferences({ layers, plants, urbanPlans, assets }: Landscape): voi
 /** A whole landscape, with its defaults filled in. */
 export function checked(settings: unknown): Landscape {
   const parsed = parse(schemas.landscapeSchema, settings, []);
-  const { field, water } = parsed;
-  if (water && (water.width !== field.width || water.height !== field.height))
-    throw new LandscapeError(
-      ["water"],
-      `is ${water.width}×${water.height}, but the field is ${field.width}×${field.height}`,
-    );
+  const { field } = parsed;
+  // They count post for post, whatever position they came with.
+  const onLand = (["water", "waterSurface"] as const).flatMap((key) => {
+    const own = parsed[key];
+    if (own && (own.width !== field.width || own.height !== field.height))
+      throw new LandscapeError([key], `is ${own.width}×${own.height}, but the field is ${field.width}×${field.height}`);
+    return own && !new MapGrid(own).equals(new MapGrid(field)) ? [[key, field.with({ data: own.data })] as const] : [];
+  });
   const layers = checkLayers(parsed.layers, ["layers"]);
   const planted = layers.flatMap(({ plants }) => plants.map(({ plant }) => plant));
   const planned = layers.map(({ urbanPlan }) => urbanPlan);
   const landscape = {
     ...parsed,
-    // The mask counts post for post, whatever position it came with.
-    ...(water && !new MapGrid(water).equals(new MapGrid(field)) && { water: field.with({ data: water.data }) }),
+    ...Object.fromEntries(onLand),
     layers,
     plants: checkPlants(withStock(parsed.plants, STOCK_PLANTS, planted), ["plants"]),
     urbanPlans: checkPlans(withStock(parsed.urbanPlans, STOCK_PLANS, planned), ["urbanPlans"]),

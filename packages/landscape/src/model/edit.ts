@@ -22,12 +22,12 @@ export function createLandscape(field: Heightfield, settings: Omit<LandscapeSett
   return checked({ ...settings, field });
 }
 
-/** The mask on another grid of the same map, by the nearest post. */
-function regridded(mask: Heightfield, before: Heightfield, after: Heightfield): Heightfield {
+/** The values on another grid of the same map, by the nearest post, and `beyond` where they do not reach. */
+function regridded(mask: Heightfield, before: Heightfield, after: Heightfield, beyond = 0): Heightfield {
   const from = new MapGrid(before);
   const to = new MapGrid(after);
   if (from.equals(to)) return mask;
-  const data = new Float32Array(after.data.length);
+  const data = new Float32Array(after.data.length).fill(beyond);
   for (let y = 0, post = 0; y < after.height; y++) {
     for (let x = 0; x < after.width; x++, post++) {
       const [east, south] = from.toLocal(to.toMap(x * after.spacing.x, y * after.spacing.y));
@@ -40,10 +40,11 @@ function regridded(mask: Heightfield, before: Heightfield, after: Heightfield): 
 
 /** Replaces the parts that are given. With a new `field`, shapes and water keep their places on the map. */
 export function editLandscape(landscape: Landscape, changes: LandscapeSettings): Landscape {
-  const { water, recipe, field: before } = landscape;
+  const { water, waterSurface, recipe, field: before } = landscape;
   const { field } = checked({ field: changes.field ?? before });
   const followers = field !== before && {
     ...(water && { water: regridded(water, before, field) }),
+    ...(waterSurface && { waterSurface: regridded(waterSurface, before, field, NaN) }),
     ...(recipe && { recipe: { ...recipe, isOutdated: true } }),
   };
   return checked({ ...landscape, ...followers, ...changes, field });

@@ -71,7 +71,7 @@ export async function furnishLandscape(
   description: Readonly<Item>,
   files: LandscapeFiles,
 ): Promise<Landscape> {
-  const stray = ["field", "assets", "recipe"].find((key) => key in description);
+  const stray = ["field", "waterSurface", "assets", "recipe"].find((key) => key in description);
   if (stray) throw new LandscapeError([stray], "cannot be set in a recipe");
   const settings = { ...description };
   const assets = new Map(base.assets);

@@ -161,6 +161,8 @@ export interface Landscape {
   readonly field: Heightfield;
   /** A mask of the field's size. Posts of 0.5 or more are water. */
   readonly water?: Heightfield;
+  /** The height of lakes and rivers at each post, with no-data where the land is dry. */
+  readonly waterSurface?: Heightfield;
   /** In metres. All below it is water too. */
   readonly seaLevel?: number;
   /** Multiplies the ground's heights when it is drawn. */

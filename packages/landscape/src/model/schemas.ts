@@ -139,6 +139,7 @@ const isFiles = (value: unknown): boolean =>
 export const landscapeSchema = fields({
   field,
   water: v.optional(field),
+  waterSurface: v.optional(field),
   seaLevel: v.optional(between(-1e5, 1e5)),
   verticalScale: v.optional(between(0.001, 1000), 1),
   seed: v.optional(satisfying<number>("a whole number", Number.isSafeInteger), 1),

@@ -61,7 +61,8 @@ export class Site {
     );
     return (x, z, margin) => {
       const height = ground.heightAt(x, z);
-      if (!(height >= seaLevel && ground.steepness <= steepest) || ground.wetnessAt(x, z) >= 0.25) return NaN;
+      if (!(height >= seaLevel && ground.steepness <= steepest)) return NaN;
+      if (ground.wetnessAt(x, z) >= 0.25 || ground.isFlooded(x, z)) return NaN;
       for (const region of lines) if (region.isOnLine(x, z, margin)) return NaN;
       for (const region of areas) if (region.areaAt(x, z)) return NaN;
       return height;

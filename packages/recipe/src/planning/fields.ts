@@ -149,6 +149,7 @@ export const readSettingFields = {
 export const outputFields = {
   file: text("A path within the output folder"),
   input: reference("The step to write, if not the last"),
+  water: reference("The surface of lakes and rivers, if not the latest that was carved into its land"),
   kind: kind("In place of the kind that its step gives"),
   range,
   format: v.optional(text("The id of its format, if its extension does not tell")),

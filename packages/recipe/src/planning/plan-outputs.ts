@@ -5,6 +5,7 @@ import { edgesOf, LAND_INPUT, type PlannedOutput, type Source } from "../plan.js
 import { outputFields } from "./fields.js";
 import { Place } from "./place.js";
 import type { StepPlanner } from "./plan-steps.js";
+import { waterOn } from "./water.js";
 import { fieldOf } from "./written-steps.js";
 
 type Output = v.InferOutput<v.ObjectSchema<typeof outputFields, undefined>>;
@@ -75,7 +76,21 @@ export function planOutputs(
         ? last
         : planner.links.resolve(place, "input", input, view === undefined ? undefined : "heights");
     if (!source) throw place.error("input", NO_LAND, { code: "no-land" });
-    const planned = { label: place.label, index, file, input: source.step, output: source.output, engine, kind, range };
+    const waterSurface =
+      output.water === undefined
+        ? waterOn(planner.steps, source)
+        : planner.links.resolve(place, "water", output.water, "heights");
+    const planned = {
+      label: place.label,
+      index,
+      file,
+      input: source.step,
+      output: source.output,
+      engine,
+      kind,
+      range,
+      ...(waterSurface && { waterSurface }),
+    };
     if (view !== undefined) return { ...planned, view: planView(place, output, view, views) };
     const given = planner.links.kindOf(source);
     if (isFieldKind(given)) return { ...planned, format, parameters: output.with };

@@ -7,6 +7,7 @@ import type { StepDefinition } from "../step.js";
 import { readFields, readSettingFields, reference, useFields, WANTED_REFERENCE } from "./fields.js";
 import { Links } from "./links.js";
 import { Place } from "./place.js";
+import { waterOn } from "./water.js";
 import { fieldOf, type WrittenSteps } from "./written-steps.js";
 
 export interface Settings {
@@ -79,7 +80,7 @@ export class StepPlanner {
     const definition = place.choose("use", step.use, "generator or operator", this.definitions);
     const own = this.#ownEdges(place, step, definition);
     const parameters = this.#parameters(place, step, definition);
-    const further = this.#furtherEdges(place, step, definition);
+    const further = this.#furtherEdges(place, step, definition, own[LAND_INPUT]);
     const others = Object.fromEntries(Object.entries(further).map(([name, source]) => [name, source.step]));
     const taken = Object.entries({ ...own, ...further }).flatMap(([name, { output }]) =>
       output ? [[name, output] as const] : [],
@@ -106,17 +107,19 @@ export class StepPlanner {
     return { [LAND_INPUT]: land, mask: this.#needed(place, "mask", step.mask, "mask") };
   }
 
-  #furtherEdges(place: Place, step: Use, definition: StepDefinition): Edges {
+  #furtherEdges(place: Place, step: Use, definition: StepDefinition, land?: Source): Edges {
     const { inputs } = portsOf(definition);
     if (step.shapes !== undefined && !inputs.shapes)
       throw place.error("shapes", `cannot be used, because ${definition.id} takes no shapes`, { code: "unknown-port" });
     if (step.shapes !== undefined && step.with?.shapes !== undefined)
       throw place.error("shapes", 'is also given in "with"');
     const edges: Edges = {};
-    for (const [name, { kind, optional, description }] of Object.entries(inputs)) {
+    for (const [name, { kind, optional, description, isWater }] of Object.entries(inputs)) {
       const isOutside = name === "shapes" && step.shapes !== undefined;
       const given = isOutside ? step.shapes : step.with?.[name];
-      if (given === undefined && optional) continue;
+      const water = isWater && given === undefined && waterOn(this.steps, land);
+      if (water) edges[name] = water;
+      if (water || (given === undefined && optional)) continue;
       if (given === undefined)
         throw place.parameters.error(name, `${WANTED_REFERENCE}, and is missing. ${this.links.whatFits(kind)}`);
       if (!v.is(reference(description), given)) throw place.parameters.error(name, WANTED_REFERENCE);

@@ -80,13 +80,24 @@ export class World {
     const targets: Target[] = [];
     const methods: [string, string][] = [];
     for (const [index, output] of plan.outputs.entries()) {
-      const { value, land, water } = sources[index]!;
+      const { value, land, water, waterSurface } = sources[index]!;
       const source = layout.placed(value);
       const isField = isFieldKind(source.kind);
       const treatment = isField ? host.treatmentOf?.(output, output.kind ?? source.kind) : "whole";
       const reach = output.view ? output.view.definition.reach : 0;
-      if (treatment === "whole" || reach === undefined || (reach > 0 && shapeAt(source).edge === "opposite")) {
-        const copies = { value: copyOf(value), land: land && copyOf(land), water: water && copyOf(water) };
+      const showsWater = waterSurface && output.view?.definition.showsScenery;
+      if (
+        treatment === "whole" ||
+        showsWater ||
+        reach === undefined ||
+        (reach > 0 && shapeAt(source).edge === "opposite")
+      ) {
+        const copies = {
+          value: copyOf(value),
+          land: land && copyOf(land),
+          water: water && copyOf(water),
+          waterSurface: waterSurface && copyOf(waterSurface),
+        };
         this.#wholes.set(output, { sources: copies, index });
         methods.push([
           output.label,

@@ -3,6 +3,7 @@ import { choiceParameter, numberParameter, sidesOf, sizeParameter } from "../../
 import { defineView } from "../../definition/view.js";
 import type { Heightfield } from "../../field/heightfield.js";
 import { portable } from "../../numeric/portable-math.js";
+import { waterUnderBanks } from "../../water/water-surface.js";
 import { towards, unit } from "./directions.js";
 import { expose } from "./film.js";
 import type { Light } from "./light.js";
@@ -76,7 +77,7 @@ export const perspective = defineView({
     snowLine: numberParameter({ description: "Where snow begins; by default high on temperate mountains", ...metres }),
     haze: numberParameter({ description: "How thick the air is", min: 0, max: 20, default: 1 }),
   },
-  run(field, parameters, { progress, scenery }) {
+  run(field, parameters, { progress, scenery, water }) {
     const { min, max } = field.range();
     const {
       heading = headingUphill(field, min),
@@ -109,6 +110,7 @@ export const perspective = defineView({
       haze,
       pixel,
       scenery,
+      water: water && waterUnderBanks("perspective", field, water),
     });
 
     const level = towards(heading, 0);

@@ -30,6 +30,8 @@ export interface SceneSettings extends CoverSettings {
   /** The width of a pixel, a metre away. */
   readonly pixel: number;
   readonly scenery: Scenery | undefined;
+  /** The surface of lakes and rivers. */
+  readonly water: Heightfield | undefined;
 }
 
 /** Land, sea and sky, and the light that comes from them along a ray. */
@@ -37,6 +39,7 @@ export class Scene {
   readonly #settings: SceneSettings;
   readonly #field: Heightfield;
   readonly #caster: HeightfieldRaycaster;
+  readonly #waterCaster: HeightfieldRaycaster | undefined;
   readonly #gradients: ReturnType<typeof gradientsOf>;
   readonly #surroundings: Float32Array;
   readonly #mottle = new Mottle();
@@ -46,6 +49,7 @@ export class Scene {
     this.#settings = settings;
     this.#field = field;
     this.#caster = new HeightfieldRaycaster(field);
+    this.#waterCaster = settings.water && new HeightfieldRaycaster(settings.water);
     this.#gradients = gradientsOf(field);
     this.#surroundings = smooth(field, { radius: HOLLOW_RADIUS }).data;
     this.#sky = new Sky(settings.sun, this.#mottle);
@@ -60,6 +64,14 @@ export class Scene {
     const hit = first && dot(first.normal, direction) < 0 ? first : undefined;
     const thing = scenery?.raycastFirst({ origin, direction }, Math.min(hit?.distance ?? Infinity, toSea));
     const { distance } = thing ?? hit ?? { distance: NaN };
+    const surface = this.#waterCaster?.raycastFirst({ origin, direction });
+    if (surface && surface.distance < Math.min(distance || Infinity, toSea))
+      return this.#hazed(
+        this.#inlandWater(surface.point, direction, surface.distance),
+        direction,
+        surface.distance,
+        surface.point.y,
+      );
     if (distance <= toSea) {
       const point = thing ? along(origin, direction, distance) : hit!.point;
       const own = thing ? this.#thing(thing, point) : this.#land(point, direction, distance, true);
@@ -121,6 +133,16 @@ export class Scene {
     if (cover.water === 0) return land;
     const surface = { ...point, y: point.y + 0.05 };
     return mix(land, mirrors ? this.#water(surface, direction, distance, 0.05 * relief) : DEEP_WATER, cover.water);
+  }
+
+  /** It is darker than the sea, and its bed shows where it is shallow. */
+  #inlandWater(point: Point3, direction: Point3, distance: number): Light {
+    const { relief } = this.#settings;
+    const bed = { ...point, y: this.#between(this.#field.data, point) };
+    const depth = Math.max(point.y - bed.y, 0) || 0;
+    const water = this.#water({ ...point, y: point.y + 0.02 }, direction, distance, relief * (0.025 + depth / 150));
+    const clearness = 1 - smoothstep(0, 0.6, depth);
+    return clearness > 0 ? mix(water, scaled(this.#land(bed, direction, distance), 0.6), 0.6 * clearness) : water;
   }
 
   /** Blinn's highlight. */

@@ -1,5 +1,5 @@
 import { noise, portable, type Random } from "@orogen/heightmap";
-import type { Place } from "../land/courses.js";
+import type { Place } from "./courses.js";
 
 /** The direction of an offset, in turns from 0 to 1. */
 export const turnOf = ({ x, y }: Place): number => portable.atan2Degrees(y, x) / 360 + 0.5;

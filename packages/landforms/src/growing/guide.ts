@@ -1,0 +1,205 @@
+import { portable } from "@orogen/heightmap";
+import { clamp, type Frame, type GrowingRange, type RangeGuide, smoothstep } from "@orogen/heightmap/simulation";
+import { forEachNear } from "../land/courses.js";
+import { mix } from "../land/fields.js";
+import { nearestOn } from "../sketch/nearest.js";
+import type { Vertex } from "../sketch/paths.js";
+import { FAR, type Plan } from "./plan.js";
+import type { RiverPlan } from "./river-plan.js";
+
+/** On grids this coarse, divides still move, and are held on the drawn crests. */
+const COARSE = 100;
+
+/** Of a river's valley: how far from it the ground is held, beyond what one cell spans. */
+const VALLEY = 600;
+
+/**
+ * Holds a growing range to a plan. The sea and the rivers' beds are set after every step. The uplift is corrected again and again
+ * until the crests have their heights (after Schott and others 2023).
+ */
+export class PlanGuide implements RangeGuide {
+  readonly #uplift: Float32Array;
+  readonly #freedom: Float32Array;
+  readonly #crestDistances: Float32Array;
+  readonly #crestHeights: Float32Array;
+  readonly #hardness: Float32Array | undefined;
+  #isFirst = true;
+
+  constructor(
+    readonly plan: Plan,
+    readonly rivers: RiverPlan,
+  ) {
+    const { layout, wishes } = plan;
+    const nearest = nearestOn(layout.grid, plan.crests);
+    this.#crestDistances = nearest.distances.map((distance) => Math.min(distance, FAR));
+    this.#crestHeights = nearest.heights().map((height) => height || 0);
+    this.#uplift = plan.uplift.slice();
+    this.#hardness = wishes.hardness && layout.layerOf(wishes.hardness);
+    this.#freedom = plan.shore.map((inland, post) =>
+      mix(0.25, 1, smoothstep(0, 1500, Math.min(inland, this.#crestDistances[post]!, rivers.distances[post]!))),
+    );
+  }
+
+  freedomOn(frame: Frame): Float32Array {
+    return this.plan.layout.onFrame(this.#freedom, frame);
+  }
+
+  enter(range: GrowingRange): (stepsLeft: number) => void {
+    const { frame, heights, uplift, hardness } = range;
+    const { layout, plateaus, base } = this.plan;
+    const on = (layer: Float32Array): Float32Array => layout.onFrame(layer, frame);
+    const shore = on(this.plan.shore);
+    uplift.set(on(this.#uplift));
+    if (this.#isFirst)
+      for (let post = 0; post < heights.length; post++)
+        heights[post] = 0.05 * heights[post]! + 0.3 * uplift[post]! * Math.min(shore[post]!, 3500);
+    this.#isFirst = false;
+    const painted = this.#hardness && on(this.#hardness);
+    for (let post = 0; painted && post < heights.length; post++)
+      hardness[post] = 0.5 * hardness[post]! + 0.45 * (painted[post]! - 0.5);
+
+    const holds: (() => void)[] = [];
+    if (base) holds.push(holdBase(range, on(base), on(this.plan.rising), on(this.plan.sinking)));
+    for (const shares of frame.spacing > COARSE / 2 ? this.plan.lowlands : []) holds.push(flatten(range, on(shares)));
+    if (plateaus)
+      holds.push(
+        pull(
+          range,
+          on(plateaus.levels),
+          on(plateaus.shares).map((share) => 0.45 * share * share * share),
+        ),
+      );
+    if (this.plan.crests.length > 0 && frame.spacing > 2 * COARSE)
+      holds.push(holdCrests(range, on(this.#crestDistances), on(this.#crestHeights)));
+    if (this.rivers.courses.length > 0) holds.push(holdRivers(range, on(this.rivers.distances), on(this.rivers.beds)));
+    holds.push(() => holdShore(range, shore));
+    const hold = (): void => holds.forEach((each) => each());
+    hold();
+    return (stepsLeft) => {
+      if (stepsLeft % (frame.spacing > COARSE ? 3 : 5) === 0 && this.plan.crests.length > 0) this.#correct(range);
+      hold();
+    };
+  }
+
+  /** By how much a crest is too low, as a logarithm. A coarse grid misses its very top. */
+  #shortfallAt({ frame, heights }: GrowingRange, place: Vertex): number {
+    const reach = Math.max(0.5 * frame.spacing, 70);
+    let top = 1;
+    for (let around = 0; around < 9; around++) {
+      const near = { x: place.x + reach * ((around % 3) - 1), y: place.y + reach * (Math.floor(around / 3) - 1) };
+      top = Math.max(top, this.plan.layout.atOnFrame(heights, frame, near));
+    }
+    return clamp(portable.log(expectedTop(place.z, frame) / top), -0.5, 0.5);
+  }
+
+  #correct(range: GrowingRange): void {
+    const { frame, heights, uplift, floor } = range;
+    const { layout, crests } = this.plan;
+    const { grid } = layout;
+    const radius = clamp(5 * frame.spacing, 900, 3500);
+    const sums = new Float32Array(grid.data.length);
+    const weights = new Float32Array(grid.data.length);
+    const stride = Math.ceil((0.15 * radius) / (layout.side / 100));
+    for (const path of crests)
+      for (const place of path.filter((_, index) => index % stride === 0 || index === path.length - 1)) {
+        // A drawn river may cut through a ridge.
+        if (layout.at(this.rivers.distances, place) < 300) continue;
+        const shortfall = this.#shortfallAt(range, place);
+        forEachNear(grid, place, radius, (post, distance) => {
+          const near = 1 - distance / radius;
+          const weight = (path.length === 1 ? 8 : 1) * near * near * near * near;
+          sums[post]! += weight * shortfall;
+          weights[post]! += weight;
+        });
+      }
+    const gains = sums.map((sum, post) => {
+      if (sum === 0) return 1;
+      return portable.exp((sum / weights[post]!) * smoothstep(radius, 0.1 * radius, this.#crestDistances[post]!));
+    });
+    const raised = (old: number, gain: number): number => clamp(old * (1 + 0.5 * (gain - 1)), 0.02, 1.5);
+    for (let post = 0; post < gains.length; post++) this.#uplift[post] = raised(this.#uplift[post]!, gains[post]!);
+    const here = layout.onFrame(gains, frame);
+    for (let post = 0; post < heights.length; post++) {
+      heights[post]! *= here[post]!;
+      uplift[post] = raised(uplift[post]!, here[post]!);
+      if (floor) floor[post]! *= here[post]!;
+    }
+  }
+}
+
+const expectedTop = (height: number, { spacing }: Frame): number => height * (1 - Math.min(spacing / 5000, 0.2));
+
+/** Moves each post a share of the way to a level. */
+function pull(range: GrowingRange, levels: Float32Array, shares: Float32Array): () => void {
+  return () => {
+    for (const layer of [range.heights, range.floor ?? []])
+      for (let post = 0; post < layer.length; post++) layer[post] = mix(layer[post]!, levels[post]!, shares[post]!);
+  };
+}
+
+/** Presses a plain down towards its lowest ground, which keeps the ways of its streams. */
+function flatten(range: GrowingRange, shares: Float32Array): () => void {
+  return () => {
+    const lowest = range.heights.reduce(
+      (least, height, post) => (shares[post]! > 0.7 ? Math.min(least, height) : least),
+      Infinity,
+    );
+    for (const layer of [range.heights, range.floor ?? []])
+      for (let post = 0; post < layer.length; post++)
+        layer[post]! -= (layer === range.floor ? 0.09 : 0.25) * shares[post]! * Math.max(layer[post]! - lowest, 0);
+  };
+}
+
+function holdBase(range: GrowingRange, base: Float32Array, rising: Float32Array, sinking: Float32Array): () => void {
+  return () => {
+    for (const layer of [range.heights, range.floor ?? []])
+      for (let post = 0; post < layer.length; post++)
+        layer[post] = mix(base[post]!, layer[post]!, layer[post]! > base[post]! ? rising[post]! : sinking[post]!);
+    const { floor, uplift } = range;
+    // Sediment lies only within the ranges, or it would end in a scarp.
+    for (let post = 0; floor && post < floor.length; post++)
+      floor[post] = Math.min(floor[post]!, base[post]! + 400 * (uplift[post]! - 0.02));
+  };
+}
+
+function holdCrests({ frame, heights }: GrowingRange, distances: Float32Array, tops: Float32Array): () => void {
+  return () => {
+    for (let post = 0; post < heights.length; post++) {
+      const distance = distances[post]!;
+      if (distance > 2000) continue;
+      const top = expectedTop(tops[post]!, frame);
+      const ceiling = top * (1.05 - 0.00024 * distance);
+      const lowered = mix(Math.min(heights[post]!, ceiling), heights[post]!, smoothstep(1000, 2000, distance));
+      heights[post] = Math.max(lowered, top * (0.93 - 0.0006 * distance));
+    }
+  };
+}
+
+function holdRivers(range: GrowingRange, distances: Float32Array, beds: Float32Array): () => void {
+  const { heights, frame } = range;
+  const slack = 0.7 * frame.spacing;
+  const posts: number[] = [];
+  for (let post = 0; post < distances.length; post++) if (distances[post]! < VALLEY + slack) posts.push(post);
+  return () => {
+    for (const post of posts) {
+      const distance = distances[post]!;
+      const beyond = Math.max(distance - slack, 0);
+      // Sediment is yet to bury the feet of the spurs, and bring the bed to its height.
+      const bed = beds[post]! - (range.floor ? 0 : Math.min(0.6 * beds[post]!, 40));
+      const least = (bed + 0.015 * distance) * smoothstep(VALLEY + slack, 0.7 * VALLEY + slack, distance);
+      const most = bed + 0.015 * distance + beyond * (0.6 + beyond / 500);
+      heights[post] = clamp(heights[post]!, least, most);
+      if (range.floor)
+        range.floor[post] = clamp(range.floor[post]!, least, Math.min(most, bed + 3 + beyond * (0.04 + beyond / 4000)));
+    }
+  };
+}
+
+function holdShore({ heights, floor }: GrowingRange, shore: Float32Array): void {
+  for (let post = 0; post < heights.length; post++) {
+    const inland = shore[post]!;
+    if (inland > 1000) continue;
+    heights[post] = inland > 0 ? clamp(heights[post]!, 0.001 * inland + 0.01, 1.5 * inland + 0.01) : 0;
+    if (floor) floor[post] = Math.min(floor[post]!, inland > 0 ? 0.2 * inland : 0);
+  }
+}
