@@ -1,10 +1,11 @@
 import { builtInFormats, type EngineId, formatForEngine } from "@orogen/formats";
 import { suggest } from "@orogen/heightmap";
 import { Evaluator, type RecipeHost } from "@orogen/recipe";
-import { isAbsolute, relative } from "pathe";
+import { isAbsolute, join, relative } from "pathe";
 import { planTarget } from "./files/target.js";
 import { type BakeJob, outputPath } from "./job.js";
-import { about, BakeError } from "./reporting.js";
+import { checkLevelOutput } from "./levels/encode-level.js";
+import { about, BakeError, noticesAbout } from "./reporting.js";
 import type { FileStore } from "./store/file-store.js";
 
 export const realPathIn = (store: FileStore, path: string): string => store.realPath?.(path) ?? path;
@@ -26,9 +27,10 @@ export async function checkOutputs(job: BakeJob, host: RecipeHost): Promise<void
   const evaluator = new Evaluator(job.plan, host);
   for (const output of job.plan.outputs) {
     const kind = output.kind ?? (await evaluator.kindOf({ step: output.input, output: output.output }));
-    const file = outputPath(job, output);
+    const file = output.level === undefined ? outputPath(job, output) : join(outputPath(job, output), "import.txt");
     await about(output.label, () => {
-      if (!output.view) planTarget(file, { ...output, kind }, job.formats);
+      if (output.level !== undefined) checkLevelOutput(output, noticesAbout(output.label, job, ["outputs", output.index ?? 0]));
+      else if (!output.view) planTarget(file, { ...output, kind }, job.formats);
       else if (output.engine !== undefined) formatForEngine(output.engine as EngineId);
       checkWithin(job, file);
       job.store.checkWritable?.(file);

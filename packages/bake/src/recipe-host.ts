@@ -7,6 +7,7 @@ import { planTarget } from "./files/target.js";
 import { type BakeJob, outputPath, sourcePath } from "./job.js";
 import { drawView } from "./landscapes/draw-view.js";
 import type { RecipeLandscapes } from "./landscapes/recipe-landscapes.js";
+import { encodeLevel } from "./levels/encode-level.js";
 import { about, BakeError, noticesAbout } from "./reporting.js";
 
 async function inspect(job: BakeJob, file: string, settings: ReadSettings): Promise<FileFacts> {
@@ -63,11 +64,18 @@ export async function encodeResult(
 ): Promise<EncodedFile[]> {
   const { output, picture, shapes, kind } = result;
   const file = outputPath(job, output);
+  const onNotice = noticesAbout(file, job, ["outputs", output.index ?? 0]);
+  if (output.level !== undefined) {
+    const level = await about(output.label, () => landscapes.of(result));
+    job.onProgress?.({ label: `writing ${file}`, fraction: 1 });
+    const files = await about(file, () => encodeLevel(file, level, result, { onNotice }));
+    for (const entry of files) await about(entry.file, () => checkWithin(job, entry.file));
+    return files;
+  }
   const target = planTarget(file, picture ? { kind: "picture" } : { ...output, kind }, job.formats);
   const landscape =
     !shapes && "writeLandscape" in target.format ? await about(output.label, () => landscapes.of(result)) : undefined;
   job.onProgress?.({ label: `writing ${file}`, fraction: 1 });
-  const onNotice = noticesAbout(file, job, ["outputs", output.index ?? 0]);
   const files = await about(file, () => encodeFile(target, { ...result, landscape }, { store: job.store, onNotice }));
   for (const entry of files) await about(entry.file, () => checkWithin(job, entry.file));
   return files;

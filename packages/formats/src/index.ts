@@ -38,3 +38,6 @@ export {
 } from "./read-write.js";
 export { type TileManifest, type TiledOutput, tileName, writeTileManifest } from "./tiles/manifest.js";
 export { openTiles, type TileSet, type TileSetOptions } from "./tiles/open-tiles.js";
+export { checkLevel, type LevelId } from "./levels/conventions.js";
+export { levelReach } from "./levels/maps.js";
+export { type Level, type LevelOptions, type LevelTile, writeLevel } from "./levels/write-level.js";

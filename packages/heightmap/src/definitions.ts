@@ -62,3 +62,4 @@ export { fillBasins } from "./water/fill-basins.js";
 export { flow } from "./water/flow.js";
 export { lakes } from "./water/lakes.js";
 export { rivers } from "./water/rivers.js";
+export { groundColors } from "./views/ground-colors.js";

@@ -85,3 +85,11 @@ export { type GroundHit, HeightfieldRaycaster, type Point3, type Ray } from "./r
 export { ProceduralTexture, type TextureLayer } from "./textures/procedural-texture.js";
 export { type River, riverLines } from "./water/river-lines.js";
 export { waterMesh } from "./water/water-surface.js";
+export { applyMaterials, type MaterialOptions } from "./materials/apply-materials.js";
+export { materialLayers } from "./materials/layers.js";
+export type * from "./materials/model.js";
+export { packWeights } from "./materials/pack-weights.js";
+export { materialReach, type RuleOptions } from "./materials/site-facts.js";
+export { type Lattice, type RandomPerCell, randomPerCell, sow, type SowingBox } from "./scatter/lattice.js";
+export { scatter, type ScatterOptions, scatterReach, type Stand } from "./scatter/scatter.js";
+export { checkSpecies, type Species } from "./scatter/species.js";

@@ -1,4 +1,4 @@
-export { drawLandscape, paletteParameters, scaledField, scaledWater, sceneryOf } from "./drawing/draw.js";
+export { drawLandscape, materialsOf, paletteParameters, scaledField, scaledWater, sceneryOf } from "./drawing/draw.js";
 export type { Figure, FigurePart } from "./figures/figure.js";
 export { georeferenceOf } from "./ground/map-grid.js";
 export {
@@ -10,7 +10,7 @@ export {
   putUrbanPlan,
   removeLayer,
 } from "./model/edit.js";
-export { furnishLandscape, type LandscapeFiles } from "./model/furnish.js";
+export { furnishLandscape, type LandscapeFiles, withAssets } from "./model/furnish.js";
 export { LandscapeError } from "./model/error.js";
 export type * from "./model/landscape.js";
 export { layerStyles } from "./model/styles.js";

@@ -57,4 +57,6 @@ export interface RecipeResult {
   readonly water?: Heightfield;
   /** The height of the lakes and rivers on the field, on its grid. */
   readonly waterSurface?: Heightfield;
+  /** The inputs of the output's `cover`. Fields are on the grid of the land. */
+  readonly inputs?: PortValues;
 }

@@ -71,6 +71,8 @@ export function recipeJsonSchema(catalog: Catalog = builtIns): object {
     ...objectSchema(recipeFields, {
       steps: { items: step },
       landscape: { type: "object" },
+      materials: { type: ["object", "string"] },
+      scatter: { items: { type: "object" } },
       outputs: { items: choosing(outputFields, "view", catalog.views) },
     }),
   };

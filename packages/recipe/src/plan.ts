@@ -1,4 +1,4 @@
-import type { Catalog, FieldKind, View } from "@orogen/heightmap";
+import type { Catalog, FieldKind, Materials, Species, View } from "@orogen/heightmap";
 import type { ReadSettings } from "./recipe.js";
 
 interface Labelled {
@@ -49,6 +49,18 @@ export type PlannedStep = Labelled &
       }
   );
 
+/** The materials and species on an output's land, and the results that they and a level need. */
+export interface PlannedCover {
+  readonly materials?: Materials;
+  readonly scatter?: readonly Species[];
+  readonly seed?: number;
+  /** By name: the fields that rules name, and those that are listed below. */
+  readonly inputs: Readonly<Record<string, Source>>;
+  /** The masks of built ground, and the shapes of roads and rivers, that its land's steps give. */
+  readonly avoid: readonly string[];
+  readonly lines: readonly string[];
+}
+
 /** A file that a recipe asks for, with its input and view resolved. */
 export interface PlannedOutput extends Labelled {
   /** Relative, with forward slashes, and never leaving the output folder. */
@@ -61,6 +73,10 @@ export interface PlannedOutput extends Labelled {
   readonly land?: Source;
   /** The surface of the lakes and rivers on its land. */
   readonly waterSurface?: Source;
+  /** The engine whose level folder it is, or `web`. */
+  readonly level?: string;
+  /** What its land is covered by, if the output shows that. */
+  readonly cover?: PlannedCover;
   readonly kind?: FieldKind;
   readonly range?: readonly [min: number, max: number];
   readonly format?: string;

@@ -21,6 +21,10 @@ export interface Recipe {
   readonly steps: readonly (UseStep | ReadStep)[];
   /** What lies and stands on the land. See @orogen/landscape. */
   readonly landscape?: Readonly<Record<string, unknown>>;
+  /** The name of a preset, or `Materials` of @orogen/heightmap whose `where` names steps. */
+  readonly materials?: string | Readonly<Record<string, unknown>>;
+  /** `Species` of @orogen/heightmap whose `where` names steps. */
+  readonly scatter?: readonly Readonly<Record<string, unknown>>[];
   readonly outputs: readonly Output[];
 }
 
@@ -67,6 +71,8 @@ export interface Output {
   readonly format?: string;
   readonly engine?: string;
   readonly view?: string;
+  /** Makes `file` a folder with a whole level for `unreal`, `unity`, `godot` or `web`. */
+  readonly level?: string;
   /** The surface of lakes and rivers, if not the latest that was carved into its land. */
   readonly water?: Reference;
   /** In place of the kind that its step gives. */

@@ -3,12 +3,13 @@ import {
   type Feature,
   fitToGrid,
   Heightfield,
+  isFieldKind,
   type Picture,
   type PortValue,
   type RunOptions,
 } from "@orogen/heightmap";
 import { evaluateWhole } from "./graph/evaluator.js";
-import type { NodeOutput } from "./graph/node.js";
+import type { NodeInputs, NodeOutput } from "./graph/node.js";
 import { StepGraph } from "./graph/step-graph.js";
 import type { RecipeHost, RecipeResult } from "./host.js";
 import { type Plan, type PlannedOutput, sourceOfOutput, sourceOfWater } from "./plan.js";
@@ -22,6 +23,8 @@ export interface OutputSources {
   readonly land?: NodeOutput;
   readonly water?: NodeOutput;
   readonly waterSurface?: NodeOutput;
+  /** Of its cover. */
+  readonly inputs: NodeInputs;
   /** Of a mask, a measure or a view with an engine: the heights that are written for that engine. */
   readonly heights?: readonly NodeOutput[];
 }
@@ -33,7 +36,9 @@ export async function sourcesOfOutputs(graph: StepGraph): Promise<OutputSources[
   for (const output of graph.plan.outputs) {
     const value = await graph.outputAt(sourceOfOutput(output), output.land);
     const waterSurface = output.waterSurface && (await graph.outputAt(output.waterSurface));
-    sources.push({ value, land: output.land && (await graph.outputAt(output.land)), water, waterSurface });
+    const inputs: Record<string, NodeOutput> = {};
+    for (const [name, source] of Object.entries(output.cover?.inputs ?? {})) inputs[name] = await graph.outputAt(source);
+    sources.push({ value, land: output.land && (await graph.outputAt(output.land)), water, waterSurface, inputs });
   }
   const { outputs } = graph.plan;
   const isHeightmap = (index: number): boolean =>
@@ -48,8 +53,8 @@ export async function sourcesOfOutputs(graph: StepGraph): Promise<OutputSources[
   });
 }
 
-export const listOf = ({ value, land, water, waterSurface }: OutputSources): NodeOutput[] =>
-  [value, land, water, waterSurface].filter((output) => output !== undefined);
+export const listOf = ({ value, land, water, waterSurface, inputs }: OutputSources): NodeOutput[] =>
+  [value, land, water, waterSurface, ...Object.values(inputs)].filter((output) => output !== undefined);
 
 function drawView(result: RecipeResult, host: RecipeHost, reports: RunOptions): Picture | Promise<Picture> {
   const { field, output } = result;
@@ -106,15 +111,11 @@ export async function resultOf(
   const grids = sources.heights?.map((source) => valueOf(source) as Heightfield) ?? [];
   const onNotice: RunOptions["onNotice"] = (text, details) =>
     host.onNotice?.(`${output.label}: ${text}`, details && { ...details, path: ["outputs", index] });
-  const waterSurface =
-    sources.waterSurface &&
-    fitToGrid(valueOf(sources.waterSurface) as Heightfield, field, {
-      id: output.label,
-      input: "water",
-      kind: "measure",
-      onNotice,
-    });
-  const result = { output, kind, field, water, waterSurface, heights: heightsUnder(field, grids, { onNotice }) };
+  const fitted = (source: NodeOutput, input: string): PortValue =>
+    isFieldKind(source.kind) ? fitToGrid(valueOf(source) as Heightfield, field, { id: output.label, input, kind: "measure", onNotice }) : valueOf(source);
+  const waterSurface = sources.waterSurface && (fitted(sources.waterSurface, "water") as Heightfield);
+  const inputs = output.cover && Object.fromEntries(Object.entries(sources.inputs).map(([name, source]) => [name, fitted(source, name)]));
+  const result = { output, kind, field, water, waterSurface, inputs, heights: heightsUnder(field, grids, { onNotice }) };
   if (!output.view) return result;
   return {
     ...result,
@@ -129,8 +130,8 @@ export async function runRecipe(plan: Plan, host: RecipeHost = {}): Promise<Reci
   const values = new Map((await evaluateWhole(wanted, host)).map((value, index) => [wanted[index]!, value]));
   const results: RecipeResult[] = [];
   for (const [index, output] of plan.outputs.entries()) {
-    if (output.view && !host.draw && (plan.landscape ?? output.engine)) {
-      const lack = plan.landscape
+    if (output.view && !host.draw && (plan.landscape ?? output.cover ?? output.engine)) {
+      const lack = (plan.landscape ?? output.cover)
         ? "The landscape is not in the picture. To show it"
         : "The picture is not fitted to the engine. To fit it";
       const details = { code: "not-drawn", option: "draw", path: ["outputs", index] };

@@ -9,3 +9,4 @@ export { TerrainGrid } from "./paging/terrain-grid.js";
 export { type HeightEdit, Terrain } from "./terrain.js";
 export { TerrainQuad, type TerrainSettings } from "./terrain-quad.js";
 export { terrainTypes } from "./terrain-types.js";
+export { materialLook } from "./looks/material-look.js";

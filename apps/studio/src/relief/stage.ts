@@ -1,9 +1,9 @@
 import { applyBrush, type Brush, colorMap, type Heightfield, type RunOptions } from "@orogen/heightmap";
-import { type Landscape, paletteParameters } from "@orogen/landscape";
+import { type Landscape, materialsOf, paletteParameters } from "@orogen/landscape";
 import { Color, Vector3 } from "@orogen/math";
 import { Renderer } from "@orogen/renderer";
 import { type Mesh, Node, Texture, WireframeState } from "@orogen/scenegraph";
-import { Atmosphere, Sky, temperateLayers, TerrainMaterial, TerrainQuad } from "@orogen/terrain";
+import { Atmosphere, materialLook, Sky, temperateLayers, TerrainMaterial, TerrainQuad } from "@orogen/terrain";
 import { landscapeOf, type Scene } from "../document/document.js";
 import { reduce } from "../work/land-jobs.js";
 import { inlandWaterOf } from "./inland-water.js";
@@ -50,6 +50,7 @@ class Stage {
   #sides: { readonly mesh: Mesh; readonly seaLevel: number | undefined } | undefined;
   #water: Mesh | undefined;
   #overlay: readonly [Texture | undefined] | undefined;
+  #look: ReturnType<typeof materialLook> | undefined;
   #colors: Texture | undefined;
 
   draw(frame: Frame, { onNotice }: RunOptions): ImageBitmap {
@@ -109,7 +110,7 @@ class Stage {
         JSON.stringify([before?.field.width, before?.field.spacing, before?.field.bounds]);
     this.#landscape = landscapeOf(this.#source.scene, land);
     if (this.#objects) this.#renderer.release(this.#objects.node);
-    this.#objects = this.#colors = this.#water = undefined;
+    this.#objects = this.#colors = this.#look = this.#water = undefined;
     if (field) this.#ground = this.#wires = this.#sides = undefined;
     // New heights alone hardly change it, and it is the slowest part to make.
     if (scene ?? hasMoved) this.#overlay = undefined;
@@ -157,6 +158,8 @@ class Stage {
       snowLine: lowest + Math.max(0.62 * relief, 1000),
     });
     const [overlay] = (this.#overlay ??= [overlayOf(landscape)]);
+    const materials = materialsOf(landscape);
+    if (materials) return new TerrainMaterial({ atmosphere, overlay, ...(this.#look ??= materialLook(landscape.field, materials)) });
     // Painted woods would be mistaken for those that are planted.
     const isPlanted = landscape.layers.some(({ plants }) => plants.length > 0);
     return new TerrainMaterial({

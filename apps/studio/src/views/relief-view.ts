@@ -27,14 +27,16 @@ const solidParts = ({
   assets,
   water,
   waterSurface,
+  materials,
+  stands,
   palette,
   seed = 1,
   verticalScale = 1,
   seaLevel,
 }: Scene): unknown[] =>
-  layers.length > 0
-    ? [layers, plants, urbanPlans, assets, water, waterSurface, palette, seed, verticalScale, seaLevel]
-    : [water, waterSurface, palette, verticalScale];
+  layers.length > 0 || stands
+    ? [layers, stands, materials, plants, urbanPlans, assets, water, waterSurface, palette, seed, verticalScale, seaLevel]
+    : [materials, water, waterSurface, palette, verticalScale];
 
 export class ReliefView implements View {
   style: ReliefStyle = "lit";

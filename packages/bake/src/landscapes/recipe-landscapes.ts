@@ -5,6 +5,7 @@ import type { PlannedOutput, RecipeResult } from "@orogen/recipe";
 import { type BakeJob, sourcePath } from "../job.js";
 import { about, noticesAbout } from "../reporting.js";
 import { assembleLandscape, readBehind } from "./assemble.js";
+import { covered, withCoverAssets } from "./cover.js";
 import { landToChange } from "./moved-land.js";
 
 const NO_SHAPES = { polygons: [], lines: [], models: [] };
@@ -13,7 +14,7 @@ const NO_SHAPES = { polygons: [], lines: [], models: [] };
 export class RecipeLandscapes {
   /** For each file that has been read, the project that it is, if it is one. */
   readonly #projects = new Map<string, Landscape | undefined>();
-  readonly #made = new Map<Heightfield, Landscape>();
+  readonly #made = new Map<Heightfield, Map<string, Landscape>>();
 
   constructor(
     readonly job: BakeJob,
@@ -26,7 +27,9 @@ export class RecipeLandscapes {
     const { steps, landscape } = this.job.plan;
     if (steps.some((step) => step.kind === "read" && /\.(orogen|zip)\b/i.test(step.file))) return;
     const parts = { field: new Heightfield({ width: 1, height: 1 }), settings: landscape?.settings };
-    await assembleLandscape(parts, this.#filesBeside(true));
+    const bare = await assembleLandscape(parts, this.#filesBeside(true));
+    const cover = this.job.plan.outputs.find((output) => output.cover)?.cover;
+    if (cover) await withCoverAssets(bare, cover, this.#filesBeside(true));
   }
 
   async read(file: string, options: ReadOptions): Promise<Heightfield> {
@@ -45,24 +48,24 @@ export class RecipeLandscapes {
   }
 
   async isBare(output: PlannedOutput): Promise<boolean> {
-    return !this.job.plan.landscape && !output.waterSurface && !(await this.#projectUnder(output));
+    return !this.job.plan.landscape && !output.waterSurface && !output.cover && !(await this.#projectUnder(output));
   }
 
   /** The landscape that a result lies in. */
-  async of({ field, water, waterSurface, output }: RecipeResult): Promise<Landscape> {
+  async of({ field, water, waterSurface, inputs, output }: RecipeResult): Promise<Landscape> {
     const { plan } = this.job;
-    if (!this.#made.has(field) || output.waterSurface) {
-      const parts = {
-        field,
-        water,
-        waterSurface,
-        project: await this.#projectUnder(output),
-        settings: plan.landscape?.settings,
-      };
-      this.#made.set(field, await assembleLandscape(parts, this.#filesBeside(false)));
+    const key = JSON.stringify([output.waterSurface, output.cover?.materials !== undefined, output.level !== undefined && !output.cover?.materials]);
+    const made = this.#made.get(field) ?? new Map<string, Landscape>();
+    this.#made.set(field, made);
+    if (!made.has(key)) {
+      const parts = { field, water, waterSurface, project: await this.#projectUnder(output), settings: plan.landscape?.settings };
+      const bare = await assembleLandscape(parts, this.#filesBeside(false));
+      const onNotice = noticesAbout(output.label, this.job, ["outputs", output.index ?? 0]);
+      const withCover = output.cover && (await withCoverAssets(bare, output.cover, this.#filesBeside(false)));
+      made.set(key, withCover ? covered(...withCover, inputs, { onNotice }) : bare);
     }
     const recipe = { text: plan.text, isOutdated: this.isTiled, output: output.file };
-    return editLandscape(this.#made.get(field)!, { recipe });
+    return editLandscape(made.get(key)!, { recipe });
   }
 
   /** With a cache, its `read` step may not have run. */

@@ -46,7 +46,7 @@ export function manifestEntry(
     file: output.file,
     ...(output.view
       ? { view: output.view.definition.id }
-      : { format: planTarget(output.file, { ...output, kind }, formats).format.id }),
+      : output.level === undefined && { format: planTarget(output.file, { ...output, kind }, formats).format.id }),
     columns,
     rows,
     ...shape,
@@ -66,7 +66,7 @@ export function summaryOf({ file, columns, rows }: TiledOutput, tiles: readonly 
   // The error of one tile says nothing of the others.
   return {
     output: file,
-    first: join(job.out, tileName(file, 0, 0)),
+    first: join(job.out, tiles[0]!.files[0]![0]),
     columns,
     rows,
     size,

@@ -61,7 +61,12 @@ export function additionsIn(
 }
 
 export function stampsOfSources(job: BakeJob): Order["sources"] {
-  const paths = job.plan.steps.flatMap((step) => (step.kind === "read" ? sourcePath(job, step.file) : []));
+  const { steps, outputs } = job.plan;
+  const assets = outputs.flatMap(({ cover }) => [
+    ...(cover?.materials?.layers ?? []).flatMap(({ texture }) => texture ?? []),
+    ...(cover?.scatter ?? []).flatMap(({ model }) => model ?? []),
+  ]);
+  const paths = [...steps.flatMap((step) => (step.kind === "read" ? step.file : [])), ...assets].map((file) => sourcePath(job, file));
   const stamps = paths.filter((path) => job.sources.exists(path)).flatMap((path) => job.sources.stampsOf(path));
   return Object.fromEntries(stamps.map(([path, stamp]) => [relative(job.folder, path), stamp]));
 }

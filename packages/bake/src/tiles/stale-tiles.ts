@@ -18,7 +18,9 @@ export function removeTilesBeyond(work: WorkFolder, tiled: readonly TiledResult[
   const coming = new Map(tiled.map((result) => [result.output.file, namesOf(result)]));
   const receipts = work.store.list(work.path).flatMap((name) => /^(tile-\d+)\.json$/.exec(name)?.[1] ?? []);
   for (const { output, files } of receipts.flatMap((name) => readReceipt(work, name) ?? [])) {
-    if (coming.get(output)?.has(join(files[0]![0])) !== false) continue;
+    // A level's tiles may have other files than before.
+    const isLevel = tiled.some((result) => result.output.file === output && result.output.level !== undefined);
+    if (!isLevel && coming.get(output)?.has(join(files[0]![0])) !== false) continue;
     for (const [path] of files) {
       checkWithin(work, join(work.out, path));
       work.store.remove(join(work.out, path));

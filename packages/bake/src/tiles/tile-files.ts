@@ -15,6 +15,7 @@ export function treatmentOf(
   formats?: readonly Format[],
 ): "scaled" | "whole" | undefined {
   if (output.view) return undefined;
+  if (output.level !== undefined) return "scaled";
   const { format, options, file, engine } = planTarget(output.file, { ...output, kind }, formats);
   if (!("read" in format) || "writeLandscape" in format) return "whole";
   if (format.isImage && (kind === "mask" || options.range)) return undefined;
@@ -27,7 +28,7 @@ export function checkForEngine(
   all: readonly TiledResult[],
   tileSize: number,
 ): void {
-  const engine = output.engine as EngineId | undefined;
+  const engine = (output.engine ?? (output.level === "web" ? undefined : output.level)) as EngineId | undefined;
   if (!engine) return;
   const refusal = (problem: string, more?: object): BakeError =>
     new BakeError(problem, { code: "engine-size", ...more });

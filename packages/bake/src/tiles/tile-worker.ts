@@ -1,5 +1,6 @@
 import type { NoticeListener } from "@orogen/heightmap";
 import { builtInsWithLandforms } from "@orogen/landforms";
+import type { LandscapeFiles } from "@orogen/landscape";
 import { planRecipe, World, type WorldHost } from "@orogen/recipe";
 import { dirname, join } from "pathe";
 import { checkWithin, realPathIn } from "../checks.js";
@@ -7,6 +8,7 @@ import type { EncodedFile } from "../files/encode.js";
 import { outdatedAmong, withoutRepeats } from "../files/save.js";
 import { SourceFiles } from "../files/source-files.js";
 import type { BakeSetup } from "../job.js";
+import { encodeLevelTile, reachOfLevel } from "../levels/level-tile.js";
 import { about } from "../reporting.js";
 import type { Task, TaskResult } from "../workers.js";
 import { readOrder } from "./order.js";
@@ -20,6 +22,9 @@ interface OpenBake {
   readonly key: string;
   readonly tileSize: number;
   readonly world: World;
+  /** For levels. */
+  readonly files: LandscapeFiles;
+  readonly seaLevel: number | undefined;
 }
 
 /** These count or measure the posts of the file at hand. */
@@ -57,16 +62,23 @@ export class TileWorker {
     const { recipe, tileSize, folder, findings, whole } = readOrder(store, task);
     const plan = planRecipe(recipe, { catalog, tiled: true });
     for (const { file } of plan.outputs) await about(file, () => checkWithin({ store, out }, dirname(join(out, file))));
+    const sources = new SourceFiles(this.setup);
     const host: WorldHost = {
       store: new WorkFolder(store, out),
-      open: windowsIn(new SourceFiles(this.setup), join(realPathIn(store, out), folder), plan.baseSize),
+      open: windowsIn(sources, join(realPathIn(store, out), folder), plan.baseSize),
       treatmentOf: (output, kind) => (whole.includes(output.file) ? "whole" : treatmentOf(output, kind, formats)),
+      reachOf: reachOfLevel,
       onNotice: this.#notice,
     };
-    return { out, key, tileSize, world: await World.plan(plan, { tileSize, findings }, host) };
+    const files: LandscapeFiles = {
+      readAsset: (path) => sources.readAsset(join(realPathIn(store, out), folder, path)),
+      readShapes: () => undefined,
+    };
+    const seaLevel = plan.landscape?.settings.seaLevel as number | undefined;
+    return { out, key, tileSize, files, seaLevel, world: await World.plan(plan, { tileSize, findings }, host) };
   }
 
-  async #bakeTiles({ world, tileSize, out }: OpenBake, task: Task): Promise<void> {
+  async #bakeTiles({ world, tileSize, out, ...forLevels }: OpenBake, task: Task): Promise<void> {
     const { store } = this.setup;
     const folder = new WorkFolder(store, out);
     if (readReceipt(folder, tileReceipt(task.piece))) return;
@@ -78,7 +90,15 @@ export class TileWorker {
         const where = !tile.whole && OF_ONE_TILE.includes(details.code) ? ", in one tile" : "";
         this.#notice(`${output.label}${where}: ${message}`, { ...details, path: ["outputs", output.index ?? 0] });
       };
-      const { shape, columns, rows } = world.tiled.find((tiled) => tiled.output === output)!;
+      const tiled = world.tiled.find((own) => own.output === output)!;
+      const { shape, columns, rows } = tiled;
+      if (tile.around) {
+        const level = await about(output.label, () => encodeLevelTile(tile, { ...forLevels, folder: join(out, output.file), tiled, onNotice }));
+        files.push(...level);
+        // Files that all tiles share are no part of this one.
+        written.push(writtenFor(output, level.filter(({ file }) => /_x\d+_y\d+\.\w+$/.test(file)), out, field));
+        continue;
+      }
       const encoded = await encodeTile(tile, {
         ...this.setup,
         land: shape,

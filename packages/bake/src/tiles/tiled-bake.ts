@@ -7,6 +7,7 @@ import { type Saved, saveFiles } from "../files/save.js";
 import { splitEntry } from "../files/source-files.js";
 import { type BakeJob, outputPath, sourcePath } from "../job.js";
 import { RecipeLandscapes } from "../landscapes/recipe-landscapes.js";
+import { reachOfLevel } from "../levels/level-tile.js";
 import { encodeResult, hostFor } from "../recipe-host.js";
 import { about, BakeError, heedSignal } from "../reporting.js";
 import { areSameBytes, digestOf, textBytes } from "../store/bytes.js";
@@ -68,6 +69,7 @@ export class TiledBake {
         ...host,
         store: this.#work,
         open: windowsIn(job.sources, job.folder, plan.baseSize),
+        reachOf: reachOfLevel,
         // A landscape is drawn on the whole map.
         treatmentOf: (output, kind) =>
           this.#landscapes.shows(output) ? "whole" : treatmentOf(output, kind, job.formats),
@@ -75,6 +77,8 @@ export class TiledBake {
     );
     for (const tiled of world.tiled)
       await about(tiled.output.label, () => checkForEngine(tiled, world.tiled, tileSize));
+    if (plan.outputs.some(({ level }) => level !== undefined) && plan.landscape?.settings.layers)
+      job.onNotice?.("The landscape's layers are placed on the whole map, and so are not in the tiles of a level.", { code: "not-tiled" });
     return world;
   }
 
@@ -197,7 +201,7 @@ export class TiledBake {
       return { entry: manifestEntry(tiled, tiles, job), tiles };
     });
     const file = join(work.out, MANIFEST);
-    const bytes = writeTileManifest({ tileSize, outputs: entries.map(({ entry }) => entry) });
+    const bytes = writeTileManifest({ tileSize, outputs: entries.flatMap(({ entry }, index) => (world.tiled[index]!.output.level === undefined ? entry : [])) });
     work.place(file, [bytes]);
     work.sweep();
     return {

@@ -27,6 +27,8 @@ export interface Engine {
     readonly inWords: string;
     readonly remedy: string;
   };
+  /** Where a place lies in the engine's world, with the settings below. It is given in metres east, up and south of the whole land's first post. */
+  readonly place: (land: ExportedLand, factor: number, east: number, up: number, south: number) => readonly [x: number, y: number, z: number];
   /** All lengths are multiplied by `factor`. */
   readonly settings: (land: ExportedLand, factor: number) => Setting[];
 }
@@ -76,6 +78,7 @@ const unity: Engine = {
     inWords: "a terrain of at most 100,000 m along a side and 10,000 m in height",
     remedy: "crop it or bake it in tiles, and keep its heights within 10,000 m of each other",
   },
+  place: ({ field, tiles }, factor, east, up, south) => [factor * east, factor * up, factor * ((tiles?.rows ?? 1) * extentOf(field)[1] - south)],
   settings({ field, scale, tiles }, factor) {
     const [x, z] = extentOf(field, factor);
     const settings: Setting[] = [
@@ -99,6 +102,7 @@ const unreal: Engine = {
   formats: { ".png": "png", ".r16": "raw", ".raw": "raw" },
   southFirst: false,
   sizeFor: squareAmong([127, 253, 505, 1009, 2017, 4033, 8129]),
+  place: (_land, _factor, east, up, south) => [100 * east, 100 * south, 100 * up],
   settings({ field, scale, tiles }) {
     const { width, height, spacing } = field;
     const [x, y] = extentOf(field, 100);
@@ -142,6 +146,10 @@ const godot: Engine = {
     factors: ({ field }) => [0.25 / field.spacing.x, 100 / field.spacing.x],
     inWords: "posts from 0.25 to 100 m apart",
     remedy: "resample it to such a spacing",
+  },
+  place(land, factor, east, up, south) {
+    const start = regionsFor(land).first * land.field.spacing.x;
+    return [factor * (start + east), factor * up, factor * (start + south)];
   },
   settings(land, factor) {
     const { field, scale, tiles } = land;

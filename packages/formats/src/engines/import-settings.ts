@@ -8,18 +8,24 @@ function roundUp(ratio: number): number {
   return decade * [1, 2, 5].find((digit) => digit * decade >= ratio)!;
 }
 
-/** What to type into an engine. It would clamp a value past its limits without a word, so such land is scaled as a whole. */
+/** What all lengths are multiplied by. An engine would clamp a value past its limits without a word, so such land is scaled as a whole. */
+export function factorFor({ limits }: Engine, land: ExportedLand): number {
+  const [least, most] = limits?.factors(land) ?? [1, 1];
+  if (least <= 1 && most >= 1) return 1;
+  return most < 1 ? 1 / roundUp(1 / most) : roundUp(least);
+}
+
+/** What to type into an engine. */
 export function importSettings(engine: Engine, land: ExportedLand, { onNotice }: WriteOptions): Setting[] {
   const { title, limits } = engine;
-  const [least, most] = limits?.factors(land) ?? [1, 1];
-  if (!limits || (least <= 1 && most >= 1)) return engine.settings(land, 1);
-  const times = roundUp(most < 1 ? 1 / most : least);
-  const ratio = most < 1 ? `1:${times}` : `${times}:1`;
+  const factor = factorFor(engine, land);
+  if (!limits || factor === 1) return engine.settings(land, 1);
+  const ratio = factor < 1 ? `1:${Math.round(1 / factor)}` : `${factor}:1`;
   onNotice?.(
     `${title} takes ${limits.inWords}, so the import values make a model at ${ratio}. For its true size, ${limits.remedy}.`,
     {
       code: "engine-scaled",
     },
   );
-  return [...engine.settings(land, most < 1 ? 1 / times : times), ["Model scale", ratio]];
+  return [...engine.settings(land, factor), ["Model scale", ratio]];
 }

@@ -7,6 +7,7 @@ import {
 } from "@orogen/heightmap";
 import {
   type Landscape,
+  materialsOf,
   paletteParameters,
   placementsOf,
   scaledField,
@@ -80,7 +81,8 @@ function writeParts(field: Heightfield, options: Options = {}): Uint8Array[] {
   return document.finish([addGround(document, field, ownParameters("glb", parameters, options), options)]);
 }
 
-function writeLandscape(landscape: Landscape, options: Options = {}): Uint8Array[] {
+/** `offset` moves all of it, in metres. */
+export function landscapeGlb(landscape: Landscape, options: Options, offset?: readonly number[]): Uint8Array[] {
   const { layers, water, seaLevel, verticalScale } = landscape;
   const document = new GltfDocument();
   const field = scaledField(landscape);
@@ -91,14 +93,14 @@ function writeLandscape(landscape: Landscape, options: Options = {}): Uint8Array
   const nodes = [
     addGround(document, field, { ...values, maxError }, options, {
       scenery,
-      ...(options.texture === undefined && paletteParameters(landscape)),
+      ...(options.texture === undefined && { ...paletteParameters(landscape), materials: materialsOf(landscape) }),
     }),
   ];
   if (seaLevel !== undefined) nodes.push(addSea(document, field, seaLevel * verticalScale));
   const inland = landscape.waterSurface && waterMesh(field, scaledWater(landscape)!);
   if (inland && inland.indices.length > 0) nodes.push(addWater(document, "Lakes and rivers", inland));
   const add = values.instances === "gpu" ? addInstanced : addNodes;
-  for (const { id, name } of layers) {
+  for (const { id, name } of [...layers, { id: "", name: "Scattered" }]) {
     const children = all
       .filter(({ layer }) => layer === id)
       .map((placements) => add(document, placements, `${placements.source} (${placements.kind})`));
@@ -110,7 +112,7 @@ function writeLandscape(landscape: Landscape, options: Options = {}): Uint8Array
       option: "instances",
       value: "nodes",
     });
-  return document.finish(nodes);
+  return document.finish(offset ? [document.add("nodes", { name: "Tile", translation: offset, children: nodes })] : nodes);
 }
 
 /** Binary glTF 2.0, with its texture. In metres, with y up. */
@@ -119,6 +121,6 @@ export const glb = {
   title: "glTF",
   extensions: [".glb"],
   parameters,
-  writeLandscape,
+  writeLandscape: (landscape: Landscape, options: Options = {}): Uint8Array[] => landscapeGlb(landscape, options),
   ...inParts(writeParts),
 } as const satisfies Format;

@@ -87,7 +87,7 @@ export function addNodes(document: GltfDocument, placements: Placements, name: s
   for (const group of groupsByTint(placements)) for (const member of group.members) groups[member] = group;
   const children = groups.map((group, at) => {
     const part = (values: Float32Array, width: number): number[] =>
-      [...values.subarray(width * at, width * (at + 1))].map((value) => +value.toPrecision(8));
+      [...values.subarray(width * at, width * (at + 1))].map((value) => +value.toPrecision(7));
     return document.add("nodes", {
       mesh: (group.mesh ??= meshOf(group.tint)),
       translation: part(positions, 3),

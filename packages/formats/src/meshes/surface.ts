@@ -3,7 +3,9 @@ import {
   choiceParameter,
   colorMap,
   fillVoids,
+  groundColors,
   type Heightfield,
+  type MaterialMap,
   numberParameter,
   type ParameterValues,
   type Picture,
@@ -15,6 +17,7 @@ import {
 import type { paletteParameters } from "@orogen/landscape";
 import { FormatError, type WriteOptions } from "../format.js";
 import { finiteRange, noticePositionLost } from "../heights/losses.js";
+import { fittedMaterials } from "../levels/maps.js";
 
 const LARGEST_TEXTURE = 4096;
 /** Roads and shores are finer than posts, so their texture aims at this many pixels, none smaller than so many metres. */
@@ -95,17 +98,18 @@ function refined(field: Heightfield): Heightfield {
 }
 
 /** What a landscape adds to a texture. */
-export type TextureSettings = ReturnType<typeof paletteParameters> & { readonly scenery?: Scenery };
+export type TextureSettings = ReturnType<typeof paletteParameters> & { readonly scenery?: Scenery; readonly materials?: MaterialMap };
 
 export function textureOf(
   field: Heightfield,
   texture: ParameterValues<typeof texturedParameters>["texture"],
-  { scenery, ...palette }: TextureSettings = {},
+  { scenery, materials, ...palette }: TextureSettings = {},
 ): Picture | undefined {
   if (texture === "none") return undefined;
   const size = [Math.min(field.width, LARGEST_TEXTURE), Math.min(field.height, LARGEST_TEXTURE)] as const;
   // Clear pixels would bleed into the rims of holes.
   const whole = fillVoids(Math.max(field.width, field.height) > LARGEST_TEXTURE ? resample(field, { size }) : field);
+  if (materials) return groundColors(whole, { scenery, materials: fittedMaterials(materials, field, whole) });
   const land = scenery ? refined(whole) : whole;
   return texture === "shaded" ? shadedRelief(land, { scenery }) : colorMap(land, { map: texture, scenery, ...palette });
 }

@@ -5,6 +5,7 @@ import { damaged, FormatError } from "../format.js";
 import { toStored } from "../maps/stored-georeference.js";
 import { gridFields } from "../side-cars/metadata.js";
 import { isObject } from "../text/json.js";
+import { coverEntries } from "./covers.js";
 
 export const MANIFEST = "orogen.json";
 export const ASSET_FOLDER = "assets/";
@@ -25,6 +26,7 @@ const manifestSchema = v.looseObject({
   field: fieldSchema,
   water: v.optional(fieldSchema),
   waterSurface: v.optional(fieldSchema),
+  ...coverEntries,
   assets: v.optional(v.array(v.string()), () => []),
   recipe: v.optional(
     v.object({

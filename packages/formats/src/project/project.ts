@@ -8,6 +8,7 @@ import { bytesOf } from "../meshes/surface.js";
 import { encodeText } from "../text/encoding.js";
 import { parseJson } from "../text/json.js";
 import { ASSET_FOLDER, type FieldEntry, MANIFEST, manifestOf, parseManifest, RECIPE_FOLDER } from "./manifest.js";
+import { readCovers, storedCovers } from "./covers.js";
 import { isProject } from "./signature.js";
 
 /** With no zone, so that it is the same in every zone, and so are the bytes. */
@@ -25,12 +26,14 @@ function writeLandscape(given: Landscape): [Uint8Array<ArrayBuffer>] {
   const landscape = editLandscape(given, {});
   const manifest = manifestOf(landscape);
   const { field, water, waterSurface, recipe, assets } = landscape;
+  const [covers, coverFiles] = storedCovers(landscape);
   const files: Zippable = {
-    [MANIFEST]: encodeText(JSON.stringify(manifest)),
+    [MANIFEST]: encodeText(JSON.stringify({ ...manifest, ...covers })),
     [manifest.field.file]: packed(bytesOf(field.data)),
   };
   if (water) files[manifest.water!.file] = packed(bytesOf(water.data));
   if (waterSurface) files[manifest.waterSurface!.file] = packed(bytesOf(waterSurface.data));
+  for (const [path, bytes] of coverFiles) files[path] = packed(bytes);
   if (recipe) files[manifest.recipe!.file] = encodeText(recipe.text);
   for (const [path, bytes] of recipe?.files ?? []) {
     if (RECIPE_FOLDER + path in files) throw new FormatError(`the recipe cannot read a file named ${path}`);
@@ -73,6 +76,8 @@ async function readLandscape(bytes: Uint8Array, options: ReadOptions = {}): Prom
     field,
     water,
     waterSurface,
+    materials,
+    stands,
     recipe,
     assets: names,
     ...settings
@@ -81,8 +86,10 @@ async function readLandscape(bytes: Uint8Array, options: ReadOptions = {}): Prom
   for (const name of names) assets.set(name, await assetOf(name, file(ASSET_FOLDER + name), options));
   const text = recipe && new TextDecoder("utf-8", { ignoreBOM: true }).decode(file(recipe.file));
   try {
-    const landscape = createLandscape(fieldOf(field), {
+    const heights = fieldOf(field);
+    const landscape = createLandscape(heights, {
       ...settings,
+      ...readCovers({ materials, stands }, heights, file, damaged),
       assets,
       ...(water && { water: fieldOf(water) }),
       ...(waterSurface && { waterSurface: fieldOf(waterSurface) }),

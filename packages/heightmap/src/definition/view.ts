@@ -1,4 +1,5 @@
 import type { Heightfield, HeightRange } from "../field/heightfield.js";
+import type { MaterialMap } from "../materials/model.js";
 import {
   type CallOptions,
   type Declaration,
@@ -25,6 +26,8 @@ interface ViewOptions {
   readonly scenery?: Scenery;
   /** The height of lakes and rivers, with no-data where the land is dry. A view that shows scenery draws it. */
   readonly water?: Heightfield;
+  /** What covers the ground, for the views that show it. */
+  readonly materials?: MaterialMap;
 }
 
 interface ViewContext extends RunContext, ViewOptions, PartOptions {
@@ -55,11 +58,11 @@ export function defineView<Schemas extends ParameterSchemas>(declaration: ViewDe
   const definition = describe(declaration);
   const draw = (field: Heightfield, given: ViewOptions & PartOptions = {}): Picture => {
     checkOptions(declaration.id, given);
-    const { scenery, water, ...options } = given;
+    const { scenery, water, materials, ...options } = given;
     return invoke(definition, options, (values, context) => {
       checkField(declaration.id, "the input", field);
       const range = (): HeightRange => rangeOfWhole(declaration.id, given.part, field);
-      return declaration.run(field, values, { ...context, scenery, water, part: given.part, range });
+      return declaration.run(field, values, { ...context, scenery, water, materials, part: given.part, range });
     });
   };
   const { reach, needsRange, showsScenery } = declaration;

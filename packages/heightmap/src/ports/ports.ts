@@ -34,6 +34,8 @@ export interface InputPort extends Port {
 export interface OutputPort extends Port {
   /** For metres of ground, where input − removed + added = the main output. A tiled bake keeps that sum true. */
   readonly balance?: "removed" | "added";
+  /** Of a mask: it is built ground, which a recipe's plants and rocks keep off. */
+  readonly isBuilt?: boolean;
 }
 
 /** A step's inputs and outputs by name. The first output is its main one. */

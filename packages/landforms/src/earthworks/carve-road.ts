@@ -37,7 +37,7 @@ export const carveRoad = defineOperator({
     },
     outputs: {
       height: { kind: "heights", description: "The land with its roads" },
-      mask: { kind: "mask", description: "The roadways" },
+      mask: { kind: "mask", isBuilt: true, description: "The roadways" },
       lines: { kind: "shapes", description: "Their middles, with heights" },
     },
   }),

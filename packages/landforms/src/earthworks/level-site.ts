@@ -27,7 +27,7 @@ export const levelSite = defineOperator({
     inputs: { shapes: { kind: "shapes", description: "The outlines of the pads, or their middles" } },
     outputs: {
       height: { kind: "heights", description: "The land with its pads" },
-      mask: { kind: "mask", description: "The pads" },
+      mask: { kind: "mask", isBuilt: true, description: "The pads" },
     },
   }),
   parameters: {

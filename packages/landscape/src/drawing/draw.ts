@@ -1,4 +1,4 @@
-import { type Heightfield, type Picture, portable, type RunOptions, type Scenery, type View } from "@orogen/heightmap";
+import { type Heightfield, type MaterialMap, type Picture, portable, type RunOptions, type Scenery, type View } from "@orogen/heightmap";
 import { rgbOf } from "../figures/colors.js";
 import { MapGrid } from "../ground/map-grid.js";
 import type { Landscape } from "../model/landscape.js";
@@ -18,6 +18,12 @@ export function scaledField(landscape: Landscape): Heightfield {
 /** The same for the surface of lakes and rivers. */
 export function scaledWater(landscape: Landscape): Heightfield | undefined {
   return landscape.waterSurface && scaledField({ ...landscape, field: landscape.waterSurface });
+}
+
+/** Its materials, with their textures. */
+export function materialsOf({ materials, assets }: Landscape): MaterialMap | undefined {
+  const pictures = [...assets].flatMap(([name, { picture }]) => (picture ? [[name, picture] as const] : []));
+  return materials && { ...materials, textures: new Map([...pictures, ...(materials.textures ?? [])]) };
 }
 
 /** What lies and stands on the `scaledField`, for a view. Things are placed when the first ray asks for them. */
@@ -84,5 +90,6 @@ export function drawLandscape(landscape: Landscape, view: View, options: Paramet
     ...Object.fromEntries(parameters.filter(([, value]) => value !== undefined)),
     scenery,
     water: scaledWater(landscape),
+    materials: materialsOf(landscape),
   });
 }

@@ -99,6 +99,15 @@ export function plantFigure(form: PlantForm, color: Rgb): Figure {
   return { parts: form === "bush" ? [crown] : [crown, trunk(form === "broadleaf" ? 0.025 : 0.014, 0.55)] };
 }
 
+/** A boulder, half of it in the ground. */
+export function rockFigure(color: Rgb): Figure {
+  const part = new PartBuilder();
+  const random = new Random(3, "rock");
+  clump(part, [0, 0.25, 0], 0.85, 0.85, color, random);
+  clump(part, [0.55, 0, 0.3], 0.55, 0.8, dimmed(color, 0.9), random);
+  return { parts: [part.build()] };
+}
+
 /** Two upright cards that cross. */
 export function cardFigure(picture: Picture): Figure {
   const part = new PartBuilder();

@@ -123,6 +123,9 @@ export function checked(settings: unknown): Landscape {
       throw new LandscapeError([key], `is ${own.width}×${own.height}, but the field is ${field.width}×${field.height}`);
     return own && !new MapGrid(own).equals(new MapGrid(field)) ? [[key, field.with({ data: own.data })] as const] : [];
   });
+  const { materials } = parsed;
+  if (materials && (materials.width !== field.width || materials.height !== field.height))
+    throw new LandscapeError(["materials"], `are for ${materials.width}×${materials.height} posts, but the field has ${field.width}×${field.height}`);
   const layers = checkLayers(parsed.layers, ["layers"]);
   const planted = layers.flatMap(({ plants }) => plants.map(({ plant }) => plant));
   const planned = layers.map(({ urbanPlan }) => urbanPlan);

@@ -1,4 +1,4 @@
-import { type Heightfield, suggest } from "@orogen/heightmap";
+import { coverSameGround, type Heightfield, suggest } from "@orogen/heightmap";
 import { MapGrid } from "../ground/map-grid.js";
 import { checked, styled } from "./check.js";
 import { LandscapeError } from "./error.js";
@@ -45,6 +45,8 @@ export function editLandscape(landscape: Landscape, changes: LandscapeSettings):
   const followers = field !== before && {
     ...(water && { water: regridded(water, before, field) }),
     ...(waterSurface && { waterSurface: regridded(waterSurface, before, field, NaN) }),
+    ...(landscape.materials && !new MapGrid(before).equals(new MapGrid(field)) && { materials: undefined }),
+    ...(landscape.stands && !coverSameGround(before, field) && { stands: undefined }),
     ...(recipe && { recipe: { ...recipe, isOutdated: true } }),
   };
   return checked({ ...landscape, ...followers, ...changes, field });

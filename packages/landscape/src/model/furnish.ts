@@ -62,6 +62,15 @@ function merged(base: Landscape, list: List, given: readonly Item[]): unknown[] 
   return items;
 }
 
+/** `base` with some files among its assets, and the name that each has there. Throws a `LandscapeError` for one that is missing. */
+export async function withAssets(base: Landscape, paths: ReadonlyMap<string, Path>, files: LandscapeFiles): Promise<[Landscape, Map<string, string>]> {
+  const assets = new Map(base.assets);
+  const nameOf = assetReader(assets, files);
+  const names = new Map<string, string>();
+  for (const [path, where] of paths) names.set(path, await nameOf(path, where));
+  return [editLandscape(base, { assets }), names];
+}
+
 /**
  * `base` with the settings of a recipe's `landscape`, such as `plan.landscape.settings`, and the files that they name.
  * Settings that are given replace its own, and `from` adds shapes. Throws a `LandscapeError`.
@@ -71,7 +80,7 @@ export async function furnishLandscape(
   description: Readonly<Item>,
   files: LandscapeFiles,
 ): Promise<Landscape> {
-  const stray = ["field", "waterSurface", "assets", "recipe"].find((key) => key in description);
+  const stray = ["field", "waterSurface", "materials", "stands", "assets", "recipe"].find((key) => key in description);
   if (stray) throw new LandscapeError([stray], "cannot be set in a recipe");
   const settings = { ...description };
   const assets = new Map(base.assets);

@@ -1,4 +1,4 @@
-import type { Heightfield, Picture } from "@orogen/heightmap";
+import type { Heightfield, MaterialMap, Picture, Stand } from "@orogen/heightmap";
 import type { Figure } from "../figures/figure.js";
 
 /** East and north, in the land's CRS. Land with no position has its south-west corner at the origin, and is in metres. */
@@ -163,6 +163,10 @@ export interface Landscape {
   readonly water?: Heightfield;
   /** The height of lakes and rivers at each post, with no-data where the land is dry. */
   readonly waterSurface?: Heightfield;
+  /** What covers the ground, under the layers. Its textures are named among the assets. It is dropped if the field gets another grid. */
+  readonly materials?: MaterialMap;
+  /** Plants and rocks from `scatter`. They give way to the layers' roads and buildings, and are dropped if the field moves. */
+  readonly stands?: readonly Stand[];
   /** In metres. All below it is water too. */
   readonly seaLevel?: number;
   /** Multiplies the ground's heights when it is drawn. */

@@ -1,4 +1,4 @@
-import { type Heightfield, suggest } from "@orogen/heightmap";
+import { type Heightfield, type MaterialMap, type Stand, suggest } from "@orogen/heightmap";
 import * as v from "valibot";
 import { LandscapeError, type Path } from "./error.js";
 import type { Asset, Position, Properties } from "./landscape.js";
@@ -140,6 +140,8 @@ export const landscapeSchema = fields({
   field,
   water: v.optional(field),
   waterSurface: v.optional(field),
+  materials: v.optional(satisfying<MaterialMap>("what applyMaterials gives", (value) => isObject(value) && Array.isArray(value.weights))),
+  stands: v.optional(listOf(satisfying<Stand>("what scatter gives", (value) => isObject(value) && value.instances instanceof Float32Array))),
   seaLevel: v.optional(between(-1e5, 1e5)),
   verticalScale: v.optional(between(0.001, 1000), 1),
   seed: v.optional(satisfying<number>("a whole number", Number.isSafeInteger), 1),

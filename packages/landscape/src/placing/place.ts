@@ -7,6 +7,7 @@ import type { Placements } from "./placements.js";
 import { expectedPlants, placePlants } from "./plants.js";
 import { type Plot, plotFinder } from "./plots.js";
 import { Site } from "./site.js";
+import { placeStand } from "./stands.js";
 
 /** How many plants and buildings may be placed. */
 export interface PlaceOptions {
@@ -36,7 +37,8 @@ export function placeOn(site: Site, { limit = 1e6, onNotice }: PlaceOptions): Pl
     if (region.layer.urbanPlan !== undefined)
       placed.push(...placeBuildings(site, region, built, plotFinder([...plots]), plots));
   const isTaken = plotFinder(plots);
-  return [...placed, ...regions.flatMap((region) => placePlants(site, region, planted, isTaken))].filter(
+  const stands = site.landscape.stands?.map((stand) => placeStand(site, stand, isTaken)) ?? [];
+  return [...placed, ...regions.flatMap((region) => placePlants(site, region, planted, isTaken)), ...stands].filter(
     ({ count }) => count > 0,
   );
 }

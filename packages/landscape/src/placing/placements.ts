@@ -5,7 +5,7 @@ import type { Point } from "../figures/part-builder.js";
 /** Copies of one figure. Each is scaled, then turned, then moved. */
 export interface Placements {
   readonly kind: "plant" | "walls" | "roof" | "model";
-  /** The id of the layer that they come from. */
+  /** The id of the layer that they come from. It is empty for what has been scattered. */
   readonly layer: string;
   /** The id of the plant or the urban plan, or the name of the model. */
   readonly source: string;

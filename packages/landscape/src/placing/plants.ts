@@ -1,4 +1,4 @@
-import type { Random } from "@orogen/heightmap";
+import { type Random , type RandomPerCell, sow } from "@orogen/heightmap";
 import { rgbOf } from "../figures/colors.js";
 import { extentOf, type Figure } from "../figures/figure.js";
 import { cardFigure, plantFigure } from "../figures/plants.js";
@@ -6,7 +6,7 @@ import type { Landscape, Position } from "../model/landscape.js";
 import { closed, lengthOf, type Segment, segmentsOf } from "../regions/area.js";
 import type { Region } from "../regions/region.js";
 import { PlacementList, type Placements } from "./placements.js";
-import type { RandomPerCell, Site } from "./site.js";
+import type { Site } from "./site.js";
 import { streetsOf } from "./streets.js";
 
 const HECTARE = 1e4;
@@ -25,22 +25,15 @@ export function figureOfPlant(landscape: Landscape, id: string): Figure {
   return assetFigure(landscape, source) ?? plantFigure(form, rgbOf(color));
 }
 
-/** One at random in each cell of a lattice that is fixed to the map: even, but with no rows to be seen. */
-function fillAreas(site: Site, region: Region, step: number, dice: RandomPerCell, sow: PlacePlant): void {
-  const [originX, originZ] = site.grid.toLocal([0, 0]);
+/** The lattice is fixed to the map. */
+function fillAreas(site: Site, region: Region, step: number, dice: RandomPerCell, place: PlacePlant): void {
+  const origin = site.grid.toLocal([0, 0]);
   const streets = streetsOf(site.landscape, region);
-  for (const area of region.areas) {
-    const { west, north, east, south } = site.boxOf(area);
-    for (let row = Math.floor((north - originZ) / step); originZ + row * step < south; row++) {
-      for (let column = Math.floor((west - originX) / step); originX + column * step < east; column++) {
-        const random = dice(column, row);
-        const x = originX + (column + random.next()) * step;
-        const z = originZ + (row + random.next()) * step;
-        if (!area.contains(x, z) || (region.areas.length > 1 && region.areaAt(x, z) !== area)) continue;
-        if (!streets?.distancesFrom(area, x, z).some((distance) => distance < streets.width / 2)) sow(x, z, random);
-      }
-    }
-  }
+  for (const area of region.areas)
+    sow({ step, origin, dice }, site.boxOf(area), (x, z, random) => {
+      if (!area.contains(x, z) || (region.areas.length > 1 && region.areaAt(x, z) !== area)) return;
+      if (!streets?.distancesFrom(area, x, z).some((distance) => distance < streets.width / 2)) place(x, z, random);
+    });
 }
 
 /** One at each `step`, at an `offset` to the side that it draws itself. */
@@ -50,7 +43,7 @@ function follow(
   step: number,
   dice: RandomPerCell,
   offset: (random: Random) => number,
-  sow: PlacePlant,
+  place: PlacePlant,
 ): void {
   const [startX, startZ] = path[0]!;
   const { width, depth } = site.ground;
@@ -67,7 +60,7 @@ function follow(
       const random = dice(index, Math.round(startX + 7 * startZ));
       const along = Math.min(Math.max((index + random.between(0.35, 0.65)) * step - travelled, 0), length);
       const aside = offset(random);
-      sow(x0 + along * east - aside * south, z0 + along * south + aside * east, random);
+      place(x0 + along * east - aside * south, z0 + along * south + aside * east, random);
     }
     travelled += length;
   }
@@ -126,10 +119,10 @@ export function placePlants(
       paths: readonly (readonly Position[])[],
       name: string | number,
       offset: (random: Random) => number,
-      sow: PlacePlant,
+      place: PlacePlant,
     ): void => {
       const own = dice(name);
-      for (const path of paths) follow(site, path, step, own, offset, sow);
+      for (const path of paths) follow(site, path, step, own, offset, place);
     };
     if (layer.edgesOnly) along(ringsOf(region), "rim", () => 0, sower(false));
     else fillAreas(site, region, step, dice("area"), sower(true));

@@ -1,12 +1,9 @@
-import { portable, Random } from "@orogen/heightmap";
+import { portable, type RandomPerCell, randomPerCell } from "@orogen/heightmap";
 import { Ground } from "../ground/ground.js";
 import { MapGrid } from "../ground/map-grid.js";
 import type { Landscape } from "../model/landscape.js";
 import type { Area } from "../regions/area.js";
 import { Region } from "../regions/region.js";
-
-/** A source for each cell of a lattice, so that what stands in one place does not depend on any other. */
-export type RandomPerCell = (column: number, row: number) => Random;
 
 /** The ground and the visible layers, and the rules for what may stand where. */
 export class Site {
@@ -23,8 +20,7 @@ export class Site {
   }
 
   dice(...names: (string | number)[]): RandomPerCell {
-    const salt = new Random(this.landscape.seed, names.join("/")).uint32();
-    return (column, row) => new Random(((salt ^ column) >>> 0) + (row & 0xfffff) * 0x100000000);
+    return randomPerCell(this.landscape.seed, names.join("/"));
   }
 
   /** The part of an area's box that is on the land. It may be empty. */
@@ -42,6 +38,11 @@ export class Site {
   sizeOf(area: Area): number {
     const { west, north, east, south } = this.boxOf(area);
     return Math.min(area.size, Math.max(east - west, 0) * Math.max(south - north, 0));
+  }
+
+  /** Whether water, or a layer that hides the ground, comes within `margin` metres of a place. */
+  isCovered(x: number, z: number, margin: number): boolean {
+    return this.ground.wetnessAt(x, z) >= 0.25 || this.#opaque.some((region) => region.isOnLine(x, z, margin) || region.areaAt(x, z));
   }
 
   /**

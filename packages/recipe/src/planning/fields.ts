@@ -98,6 +98,13 @@ export const recipeFields = {
   variables: v.optional(v.pipe(objectOf("values"), v.description('Values by name, which "$name" then stands for'))),
   steps: list("step"),
   landscape: v.optional(v.pipe(objectOf("settings"), v.description("What lies and stands on the land"))),
+  materials: v.optional(
+    v.pipe(
+      v.custom<unknown>((value) => typeof value === "string" || (typeof value === "object" && value !== null && !Array.isArray(value)), mustBe("the name of a preset, or an object")),
+      v.description("What covers the ground: a preset, and layers with their rules"),
+    ),
+  ),
+  scatter: v.optional(v.pipe(v.array(v.unknown(), mustBe("a list")), v.description("Plants and rocks, with their rules"))),
   outputs: list("output"),
 };
 
@@ -154,6 +161,7 @@ export const outputFields = {
   range,
   format: v.optional(text("The id of its format, if its extension does not tell")),
   engine: v.optional(text("Fits it to a game engine: unity, unreal or godot")),
+  level: v.optional(text("Makes it a folder with a whole level for unreal, unity, godot or web")),
   view: v.optional(text("Draws this view as a PNG, in place of the heights")),
   with: parameters,
 };

@@ -4,8 +4,9 @@ import { labelOf } from "../errors.js";
 import { edgesOf, LAND_INPUT, type PlannedOutput, type Source } from "../plan.js";
 import { outputFields } from "./fields.js";
 import { Place } from "./place.js";
+import type { CoverPlanner } from "./plan-cover.js";
 import type { StepPlanner } from "./plan-steps.js";
-import { waterOn } from "./water.js";
+import { waterOn } from "./lineage.js";
 import { fieldOf } from "./written-steps.js";
 
 type Output = v.InferOutput<v.ObjectSchema<typeof outputFields, undefined>>;
@@ -58,23 +59,24 @@ function planView(place: Place, output: Output, id: string, views: readonly View
 
 export function planOutputs(
   written: readonly unknown[],
-  planner: StepPlanner,
+  covers: CoverPlanner,
   views: readonly View[],
 ): PlannedOutput[] {
+  const { planner } = covers;
   const claimed = new Map<string, string>();
   return written.map((value, index) => {
     const path = ["outputs", index];
     const place = new Place(path, labelOf(path, fieldOf(value, "file")));
     const output = place.parseFields(outputFields, value);
-    const { input, view, format, engine, kind, range } = output;
-    const file = claimFile(place, output.file, claimed);
+    const { input, view, format, engine, kind, range, level } = output;
+    const file = claimFile(place, level === undefined ? output.file : output.file.replace(/[/\\]$/, ""), claimed);
     if (range && !(range[0] < range[1])) throw place.error("range", "must have the lower value first");
     const last =
       planner.land ?? (planner.steps.length > 0 && view === undefined ? { step: planner.steps.length - 1 } : undefined);
     const source =
       input === undefined
         ? last
-        : planner.links.resolve(place, "input", input, view === undefined ? undefined : "heights");
+        : planner.links.resolve(place, "input", input, (view ?? level) === undefined ? undefined : "heights");
     if (!source) throw place.error("input", NO_LAND, { code: "no-land" });
     const waterSurface =
       output.water === undefined
@@ -91,9 +93,17 @@ export function planOutputs(
       range,
       ...(waterSurface && { waterSurface }),
     };
-    if (view !== undefined) return { ...planned, view: planView(place, output, view, views) };
+    if (level !== undefined) {
+      const misplaced = (["view", "format", "engine", "kind", "range"] as const).find((key) => output[key] !== undefined);
+      if (misplaced) throw place.error(misplaced, "cannot be used with a level");
+      return { ...planned, level, parameters: output.with, cover: covers.coverOf(source, true) };
+    }
+    const drawn = view === undefined ? undefined : planView(place, output, view, views)!;
+    const showsCover = drawn ? drawn.definition.showsScenery : /^(glb|orogen)$/i.test(format ?? file.replace(/^.*\./, ""));
+    const cover = showsCover ? covers.coverOf(source, false) : undefined;
+    if (drawn) return { ...planned, view: drawn, ...(cover && { cover }) };
     const given = planner.links.kindOf(source);
-    if (isFieldKind(given)) return { ...planned, format, parameters: output.with };
+    if (isFieldKind(given)) return { ...planned, format, parameters: output.with, ...(cover && { cover }) };
     checkForNoField(place, output, given);
     return { ...planned, format, land: given === "shapes" ? landUnder(source, planner) : undefined };
   });

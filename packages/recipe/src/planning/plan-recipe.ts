@@ -5,6 +5,7 @@ import type { Recipe } from "../recipe.js";
 import { stepsIn } from "../shapes-step.js";
 import { BASE_SIZE, recipeFields, recipeSettings, reference, WANTED_REFERENCE } from "./fields.js";
 import { Place } from "./place.js";
+import { CoverPlanner } from "./plan-cover.js";
 import { planOutputs } from "./plan-outputs.js";
 import { type Settings, StepPlanner } from "./plan-steps.js";
 import { variablesOf, withVariablesResolved } from "./variables.js";
@@ -55,9 +56,10 @@ export function planRecipe(recipe: unknown, options: PlanOptions = {}): Plan {
   const writtenSteps = new WrittenSteps(written.steps, written.outputs, definitions);
   const planner = new StepPlanner(writtenSteps, definitions, { size, spacing, seed }, tiled);
   written.steps.forEach((step, index) => planner.add(step, index));
+  const covers = new CoverPlanner(planner, { ...written, seaLevel: written.landscape?.seaLevel }, seed);
   return {
     steps: planner.steps,
-    outputs: planOutputs(written.outputs, planner, catalog.views),
+    outputs: planOutputs(written.outputs, covers, catalog.views),
     baseSize,
     ...(written.landscape && { landscape: planLandscape(written.landscape, planner) }),
     ...(variables && { variables }),

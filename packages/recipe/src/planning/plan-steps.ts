@@ -7,7 +7,7 @@ import type { StepDefinition } from "../step.js";
 import { readFields, readSettingFields, reference, useFields, WANTED_REFERENCE } from "./fields.js";
 import { Links } from "./links.js";
 import { Place } from "./place.js";
-import { waterOn } from "./water.js";
+import { waterOn } from "./lineage.js";
 import { fieldOf, type WrittenSteps } from "./written-steps.js";
 
 export interface Settings {

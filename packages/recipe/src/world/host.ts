@@ -26,6 +26,8 @@ export interface WorldHost
     file: string,
     options: ReadOptions & { readonly onto?: FieldShape },
   ) => FieldSource | undefined | Promise<FieldSource | undefined>;
+  /** In posts: the margin that the tiles of a level are to come with. */
+  readonly reachOf?: (output: PlannedOutput, land: FieldShape) => number;
   /** Says if an output is `scaled` to the range of all its tiles, or can only be written `whole`. */
   readonly treatmentOf?: (output: PlannedOutput, kind?: PortKind) => "scaled" | "whole" | undefined;
 }

@@ -79,6 +79,12 @@ export class Layout {
     return this.#placed.get(output)!;
   }
 
+  /** A placed output on another grid. Shapes and pictures have none. */
+  fitted(source: NodeOutput, grid: FieldShape, input: string, id: string): NodeOutput {
+    const regridding = isFieldKind(source.kind) && fitting(shapeAt(source), grid, { id, input, kind: "measure", onNotice: this.host.onNotice });
+    return regridding ? this.graph.regridded(source, regridding, ["fit", "measure", regridding.shape], { label: source.node.label, path: source.node.path }) : source;
+  }
+
   #place(node: Node, task: Task, wanted: readonly NodeOutput[], onNotice: NoticeListener): Promise<Placed> {
     const { graph, host } = this;
     const inputs = Object.fromEntries(Object.entries(node.inputs).map(([name, input]) => [name, this.placed(input)]));

@@ -1,6 +1,6 @@
-import type { FieldKind, FieldShape, Heightfield, HeightRange, Picture, Rectangle } from "@orogen/heightmap";
+import { type FieldKind, type FieldShape, type Heightfield, type HeightRange, isFieldKind, type Part, type Picture, type PortValue, type Rectangle } from "@orogen/heightmap";
 import { RecipeError } from "../errors.js";
-import type { Labelled, NodeOutput } from "../graph/node.js";
+import type { Labelled, NodeInputs, NodeOutput } from "../graph/node.js";
 import type { RecipeResult } from "../host.js";
 import type { PlannedOutput } from "../plan.js";
 import { cut, fieldAt, isSameSize, paste, Squares, withMargin } from "../rectangles.js";
@@ -26,13 +26,22 @@ export interface Tile extends RecipeResult {
   readonly row: number;
   /** The range of all tiles, for an output that is `scaled`. */
   readonly whole?: HeightRange & { readonly areIntegers: boolean };
+  /** Of a level: the tile with its margin, where that lies in the land, and the posts of the land that the tile itself has. */
+  readonly around?: Pick<RecipeResult, "field" | "waterSurface" | "inputs"> & { readonly part: Part; readonly own: Rectangle };
 }
 
 export interface Target extends TiledResult, Labelled {
   readonly source: NodeOutput;
   readonly squares: Squares;
   readonly needsRange: boolean;
+  /** In posts. */
+  readonly reach: number;
+  /** Of a level, on the grid of its land. */
+  readonly waterSurface?: NodeOutput;
+  readonly inputs?: NodeInputs;
 }
+
+export const sourcesOf = ({ source, waterSurface, inputs = {} }: Target): NodeOutput[] => [source, ...(waterSurface ? [waterSurface] : []), ...Object.values(inputs)];
 
 const MAX_TILES = 512 * 512;
 
@@ -70,6 +79,7 @@ export function targetOf(
     shape,
     squares,
     needsRange,
+    reach: view?.definition.reach ?? 0,
     columns: squares.columns,
     rows: squares.rows,
   };
@@ -93,15 +103,16 @@ export async function tilesOf(
 ): Promise<Tile[]> {
   const { squares } = group[0]!;
   const wanted = squares.at(place);
-  const requests = group.map(({ source, output }) => ({
-    output: source,
-    rectangle: withMargin(wanted, output.view?.definition.reach ?? 0, shapeAt(source)),
-  }));
-  const heights = await evaluateParts(requests, stored, host);
+  const frames = group.map(({ source, reach }) => withMargin(wanted, reach, shapeAt(source)));
+  const fieldsOf = (target: Target): NodeOutput[] => sourcesOf(target).filter(({ kind }) => isFieldKind(kind));
+  const requests = group.flatMap((target, index) => fieldsOf(target).map((output) => ({ output, rectangle: frames[index]! })));
+  const planes = await evaluateParts(requests, stored, host);
   const tiles: Tile[] = [];
-  for (const [index, { output, kind, source, shape, needsRange, label, path }] of group.entries()) {
-    const frame = requests[index]!.rectangle;
-    const data = heights[index]!;
+  for (const [index, target] of group.entries()) {
+    const { output, kind, source, shape, needsRange, label, path, waterSurface, inputs } = target;
+    const frame = frames[index]!;
+    const values = new Map(fieldsOf(target).map((own) => [own, planes.shift()!]));
+    const data = values.get(source)!;
     const { view } = output;
     const whole = needsRange ? stored.rangeOf(source) : undefined;
     const own = isSameSize(frame, wanted)
@@ -122,7 +133,16 @@ export async function tilesOf(
           wanted,
         ),
       ));
+    const valueOf = (own: NodeOutput): PortValue => (values.has(own) ? fieldAt(shapeAt(source), frame, values.get(own)!) : stored.whole(own));
+    const around = inputs && {
+      field: valueOf(source) as Heightfield,
+      waterSurface: waterSurface && (valueOf(waterSurface) as Heightfield),
+      inputs: Object.fromEntries(Object.entries(inputs).map(([name, own]) => [name, valueOf(own)])),
+      part,
+      own: wanted,
+    };
     tiles.push({
+      ...(around && { around }),
       output,
       kind,
       field,

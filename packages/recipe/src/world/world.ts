@@ -10,7 +10,7 @@ import type { StepSurvey, WorldHost } from "./host.js";
 import { Layout } from "./layout.js";
 import { demandOfParts } from "./parts.js";
 import { Passes } from "./passes.js";
-import { type Target, targetOf, type Tile, type TiledResult, tilesOf } from "./tiles.js";
+import { sourcesOf, type Target, targetOf, type Tile, type TiledResult, tilesOf } from "./tiles.js";
 import { shapeAt } from "./world-graph.js";
 
 /** How a `World` is cut into tiles. */
@@ -80,15 +80,15 @@ export class World {
     const targets: Target[] = [];
     const methods: [string, string][] = [];
     for (const [index, output] of plan.outputs.entries()) {
-      const { value, land, water, waterSurface } = sources[index]!;
+      const { value, land, water, waterSurface, inputs } = sources[index]!;
       const source = layout.placed(value);
       const isField = isFieldKind(source.kind);
       const treatment = isField ? host.treatmentOf?.(output, output.kind ?? source.kind) : "whole";
       const reach = output.view ? output.view.definition.reach : 0;
-      const showsWater = waterSurface && output.view?.definition.showsScenery;
+      const showsMore = (waterSurface ?? output.cover) && output.view?.definition.showsScenery;
       if (
         treatment === "whole" ||
-        showsWater ||
+        showsMore ||
         reach === undefined ||
         (reach > 0 && shapeAt(source).edge === "opposite")
       ) {
@@ -96,7 +96,7 @@ export class World {
           value: copyOf(value),
           land: land && copyOf(land),
           water: water && copyOf(water),
-          waterSurface: waterSurface && copyOf(waterSurface),
+          waterSurface: waterSurface && copyOf(waterSurface), inputs: Object.fromEntries(Object.entries(inputs).map(([name, input]) => [name, copyOf(input)]))
         };
         this.#wholes.set(output, { sources: copies, index });
         methods.push([
@@ -105,7 +105,17 @@ export class World {
         ]);
         continue;
       }
-      const target = targetOf(output, index, source, tileSize, treatment === "scaled");
+      const plain = targetOf(output, index, source, tileSize, treatment === "scaled");
+      const onLand = (input: NodeOutput, name: string): NodeOutput => layout.fitted(layout.placed(input), shapeAt(source), name, output.label);
+      const target: Target =
+        output.level === undefined
+          ? plain
+          : {
+              ...plain,
+              reach: host.reachOf?.(output, shapeAt(source)) ?? 0,
+              waterSurface: waterSurface && onLand(waterSurface, "water"),
+              inputs: Object.fromEntries(Object.entries(inputs).map(([name, input]) => [name, onLand(input, name)])),
+            };
       targets.push(target);
       const group = this.#groups.find(([first]) => isSameSize(first!.shape, target.shape));
       if (group) group.push(target);
@@ -113,8 +123,9 @@ export class World {
       methods.push([output.label, methodOf(target, tileSize)]);
     }
 
-    const gathered = [...this.#wholes.values()].flatMap((whole) => listOf(whole.sources));
-    const all = [...targets.map(({ source }) => source), ...gathered];
+    const taken = targets.flatMap(sourcesOf);
+    const gathered = [...[...this.#wholes.values()].flatMap((whole) => listOf(whole.sources)), ...taken.filter(({ kind }) => !isFieldKind(kind))];
+    const all = [...taken, ...gathered];
     const surveyed = targets.filter(({ needsRange }) => needsRange).map(({ source }) => source);
     this.#passes = new Passes({ all, surveyed, gathered }, host);
     for (const output of [...all, ...this.#passes.list.flatMap(({ outputs }) => outputs)])

@@ -17,7 +17,8 @@ export class TerrainMaterial extends CustomMaterial {
     atmosphere: rules.instanceOf("an Atmosphere", Atmosphere),
     colorMap: rules.optional(rules.instanceOf("a Texture", Texture)),
     overlay: rules.optional(rules.instanceOf("a Texture", Texture)),
-    layers: rules.listOf(groundLayer, 8),
+    layers: rules.listOf(groundLayer, 16),
+    weights: rules.optional(rules.listOf(rules.instanceOf("a Texture", Texture), 4)),
     grain: rules.positive,
     raggedness: rules.between(0, 1e9),
   };
@@ -28,8 +29,10 @@ export class TerrainMaterial extends CustomMaterial {
   colorMap: Texture | undefined;
   /** A picture that covers the layers by its alpha, for roads and fields. */
   overlay: Texture | undefined;
-  /** Up to eight. By default there are none over a colour map, and otherwise `temperateLayers`. */
+  /** Up to sixteen. By default there are none over a colour map, and otherwise `temperateLayers`. */
   layers: GroundLayer[];
+  /** The layers' weights, four to a picture with a pixel for each post, in place of their rules. `materialLook` makes them. */
+  weights: Texture[] | undefined;
   /** In metres: the scale of patches and mottling. */
   grain = 15;
   /** In metres: how far the layers' limits of height wander. With 0, those of slope do not either. */
@@ -47,6 +50,7 @@ export class TerrainMaterial extends CustomMaterial {
     const options = {
       textured: this.layers.map(({ texture }) => texture !== undefined),
       hasColorMap: this.colorMap !== undefined,
+      isWeighted: this.weights !== undefined,
       hasOverlay: this.overlay !== undefined,
       hasHoles,
     };
@@ -65,6 +69,7 @@ export class TerrainMaterial extends CustomMaterial {
       ...(colorMap && { colorMap }),
       ...(overlay && { overlay }),
       ...Object.fromEntries(layers.flatMap(({ texture }, index) => (texture ? [[`layer${index}`, texture]] : []))),
+      ...Object.fromEntries((this.weights ?? []).map((texture, index) => [`weights${index}`, texture])),
       grain: [this.grain, this.raggedness],
       layerColors: layers.flatMap(({ color = Color.WHITE, textureSize = 10 }) =>
         color.toLinear().toJSON().with(3, textureSize),

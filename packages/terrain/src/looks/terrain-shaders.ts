@@ -32,6 +32,8 @@ export interface FragmentOptions {
   /** For each layer, whether it has a texture. */
   readonly textured: readonly boolean[];
   readonly hasColorMap: boolean;
+  /** The layers lie by their weights, and not by their rules. */
+  readonly isWeighted: boolean;
   readonly hasOverlay: boolean;
   readonly hasHoles: boolean;
 }
@@ -50,10 +52,31 @@ function layerLines(isTextured: boolean, index: number): string {
   return `  paint(ground, ${isTextured ? textured : color}, layerRanges[${index}], layerStyles[${index}], vec2(ragged, slope), ${index % 2 ? "patches" : "-patches"});`;
 }
 
-export function terrainFragment({ textured, hasColorMap, hasOverlay, hasHoles }: FragmentOptions): string {
+/** The colour map has the layers' true colours at the posts. Between those, the weights are frayed, and the colour follows them. */
+function weightedLines(textured: readonly boolean[], hasColorMap: boolean): string {
+  const layers = textured.map((isTextured, index) => {
+    const detail = `triplanar(layer${index}, point / layerColors[${index}].w, weights).rgb / max(textureLod(layer${index}, vec2(0.5), 20.0).rgb, 0.02)`;
+    return `  share = texture(weights${index >> 2}, onMap).${"rgba"[index & 3]!};
+  tone = pow(layerColors[${index}].rgb, vec3(0.4545));
+  mean += share * tone;
+  frayed = share * clamp(1.0 + ${(index % 3) - 1}.0 * fray, 0.1, 2.0);
+  share = mix(share, 4.0 * frayed * frayed * frayed, nearness);
+  sharp += share * vec4(tone${isTextured ? ` * ${detail}` : ""}, layerStyles[${index}].w);
+  total += share;`;
+  });
+  return `  vec2 onMap = (post + 0.5) / (tile.zw + 1.0);
+  float nearness = 1.0 - smoothstep(0.1, 0.7, length(fwidth(post))), fray = 1.5 * (finest.y + grit.w), share, frayed, total = 1e-9;
+  vec3 tone, mean = vec3(1e-4);
+  vec4 sharp = vec4(0);
+${layers.join("\n")}
+  sharp /= total;
+  ground = vec4(0.65 * pow(sharp.rgb${hasColorMap ? " * texture(colorMap, onMap).rgb / mean" : ""}, vec3(2.2)), sharp.w);`;
+}
+
+export function terrainFragment({ textured, isWeighted, hasColorMap, hasOverlay, hasHoles }: FragmentOptions): string {
   const count = Math.max(textured.length, 1);
   return `${ATMOSPHERE_GLSL}
-uniform sampler2D surface, holes, overlay, colorMap${textured.map((_, index) => `, layer${index}`).join("")};
+uniform sampler2D surface, holes, overlay, colorMap, weights0, weights1, weights2, weights3${textured.map((_, index) => `, layer${index}`).join("")};
 uniform vec4 tile;
 uniform mat3 toWorld;
 uniform vec3 viewDirection;
@@ -97,7 +120,7 @@ void main() {
   float slope = steepness + (6.0 * fine.y + 5.0 * finest.y + 2.0 * grit.w) * min(grain.y, 1.0);
   float patches = 0.8 * broad.z + 0.45 * fine.z + 0.25 * finest.z + 0.06 * grit.w;
   vec4 ground = vec4(${hasColorMap ? "pow(texture(colorMap, (post + 0.5) / (tile.zw + 1.0)).rgb, vec3(2.2)) * 0.45" : "vec3(0.2)"}, 0);
-${textured.map(layerLines).join("\n")}
+${isWeighted ? weightedLines(textured, hasColorMap) : textured.map(layerLines).join("\n")}
 ${hasOverlay ? OVERLAY : ""}
   vec3 cover = ground.rgb * (1.0 + ground.w * (0.35 * fine.w + 0.55 * finest.w) + min(3.0 * ground.w, 1.0) * 0.6 * grit.x);
 

@@ -1,9 +1,13 @@
 import { distanceParameter } from "../../definition/common-parameters.js";
-import { choiceParameter, numberParameter, sidesOf, sizeParameter } from "../../definition/parameters.js";
+import { numberParameter, sidesOf, sizeParameter } from "../../definition/parameters.js";
 import { defineView } from "../../definition/view.js";
 import type { Heightfield } from "../../field/heightfield.js";
+import { applyMaterials } from "../../materials/apply-materials.js";
+import { materialLayers } from "../../materials/layers.js";
+import { checkOnLand } from "../../materials/palette.js";
 import { portable } from "../../numeric/portable-math.js";
 import { waterUnderBanks } from "../../water/water-surface.js";
+import { climateParameters, materialsOfClimate } from "../climate.js";
 import { towards, unit } from "./directions.js";
 import { expose } from "./film.js";
 import type { Light } from "./light.js";
@@ -68,22 +72,15 @@ export const perspective = defineView({
       max: 90,
       default: 24,
     }),
-    seaLevel: numberParameter({ description: "Draws water below this height", ...metres }),
-    climate: choiceParameter({
-      description: "What covers the ground",
-      choices: ["temperate", "desert", "barren"],
-      default: "temperate",
-    }),
-    snowLine: numberParameter({ description: "Where snow begins; by default high on temperate mountains", ...metres }),
+    ...climateParameters,
     haze: numberParameter({ description: "How thick the air is", min: 0, max: 20, default: 1 }),
   },
-  run(field, parameters, { progress, scenery, water }) {
+  run(field, parameters, { progress, scenery, water, materials: given }) {
     const { min, max } = field.range();
     const {
       heading = headingUphill(field, min),
       azimuth = heading - 85,
       distance,
-      climate,
       haze,
       seaLevel = -Infinity,
     } = parameters;
@@ -92,19 +89,20 @@ export const perspective = defineView({
     const extent = Math.max(across, down, field.spacing.x);
     const lowest = Math.max(min || 0, seaLevel);
     const relief = Math.max((max || 0) - lowest, 1e-3 * extent);
-    const snowLine =
-      parameters.snowLine ?? (climate === "temperate" ? lowest + Math.max(0.6 * relief, 1000) : Infinity);
+    const preset = materialsOfClimate(parameters);
+    // Painted woods would be mistaken for those that are planted.
+    const isWooded = scenery?.hasWoods && materialLayers(preset).some(({ name }) => name === "forest");
+    const materials = given ?? applyMaterials(field, { ...preset, layers: isWooded ? [{ name: "forest", disabled: true }] : [] });
+    checkOnLand("perspective", materials, field);
     const sun = towards(azimuth, parameters.altitude);
     const [width, height] = sidesOf(parameters.size);
     const pixel = (2 * portable.tanDegrees(parameters.fieldOfView / 2)) / width;
     const scene = new Scene(field, {
-      climate,
+      materials,
       lowest,
       relief,
       grain: extent / 1000,
-      snowLine,
       seaLevel,
-      woods: scenery?.hasWoods ? 0.25 : 1,
       sun,
       extent,
       haze,

@@ -2,13 +2,14 @@ import { gradientsOf } from "../../analysis/gradient-kernel.js";
 import type { Cover, Scenery, SceneryHit } from "../../definition/scenery.js";
 import type { Heightfield } from "../../field/heightfield.js";
 import { smooth } from "../../filters/smooth.js";
+import type { MaterialMap } from "../../materials/model.js";
 import { clamp, smoothstep } from "../../numeric/interpolation.js";
 import { portable } from "../../numeric/portable-math.js";
 import { HeightfieldRaycaster, type Point3 } from "../../rays/raycaster.js";
 import { dot, unit } from "./directions.js";
-import { type CoverSettings, groundCover } from "./ground-cover.js";
+import { Ground } from "./ground.js";
 import { type Light, light, lit, mix, reflectance, scaled } from "./light.js";
-import { Mottle } from "./mottle.js";
+import { Mottle } from "../../materials/mottle.js";
 import { Sky } from "./sky.js";
 
 const DEEP_WATER = light(0.004, 0.035, 0.075);
@@ -22,7 +23,13 @@ const along = ({ x, y, z }: Point3, direction: Point3, distance: number): Point3
   z: z + direction.z * distance,
 });
 
-export interface SceneSettings extends CoverSettings {
+export interface SceneSettings {
+  readonly materials: MaterialMap;
+  readonly lowest: number;
+  readonly relief: number;
+  /** Metres for one step of the mottle. */
+  readonly grain: number;
+  readonly seaLevel: number;
   readonly sun: Point3;
   /** Metres along the longer side. */
   readonly extent: number;
@@ -44,6 +51,7 @@ export class Scene {
   readonly #surroundings: Float32Array;
   readonly #mottle = new Mottle();
   readonly #sky: Sky;
+  readonly #ground: Ground;
 
   constructor(field: Heightfield, settings: SceneSettings) {
     this.#settings = settings;
@@ -52,6 +60,7 @@ export class Scene {
     this.#waterCaster = settings.water && new HeightfieldRaycaster(settings.water);
     this.#gradients = gradientsOf(field);
     this.#surroundings = smooth(field, { radius: HOLLOW_RADIUS }).data;
+    this.#ground = new Ground(field, settings.materials, settings.grain);
     this.#sky = new Sky(settings.sun, this.#mottle);
   }
 
@@ -108,19 +117,15 @@ export class Scene {
   }
 
   #land(point: Point3, direction: Point3, distance: number, mirrors = false): Light {
-    const { sun, grain, pixel, relief, scenery } = this.#settings;
+    const { sun, pixel, relief, scenery } = this.#settings;
     const east = this.#between(this.#gradients.east, point) || 0;
     const south = this.#between(this.#gradients.south, point) || 0;
     const steepness = Math.sqrt(east * east + south * south);
     const cover = scenery?.coverAt(point.x, point.z, steepness, pixel * distance);
-    const natural = groundCover(this.#settings, this.#mottle, point, steepness);
-    const ground = cover ? mix(natural, reflectance(cover.color), cover.share) : natural;
-
-    const u = (9 * point.x) / grain;
-    const v = (9 * point.z) / grain;
-    const wild = 0.07 + 0.6 * Math.min(steepness, 1);
-    const bumps = cover ? wild + (0.7 * cover.roughness - wild) * cover.share : wild;
-    const normal = unit(-east + bumps * this.#mottle.at(u, v), 1, -south + bumps * this.#mottle.at(v + 99, u));
+    const natural = this.#ground.at(point, east, south, pixel * distance);
+    const ground = cover ? mix(natural.color, reflectance(cover.color), cover.share) : natural.color;
+    const bumps = cover ? 1 + (2 * cover.roughness - 1) * cover.share : 1;
+    const normal = unit(-east + bumps * natural.leanEast, 1, -south + bumps * natural.leanSouth);
     const facing = dot(normal, sun);
     const direct = facing > 0 && this.#isSunlit(point) ? facing : 0;
     const sunken = (this.#between(this.#surroundings, point) - point.y) / (HOLLOW_RADIUS * this.#field.spacing.x) || 0;

@@ -1,7 +1,7 @@
 import { smoothstep } from "../../numeric/interpolation.js";
 import type { Point3 } from "../../rays/raycaster.js";
 import { type Light, light, mix } from "./light.js";
-import type { Mottle } from "./mottle.js";
+import type { Mottle } from "../../materials/mottle.js";
 
 const HAZE = light(0.42, 0.58, 0.86);
 const SUNLIT_HAZE = light(1.1, 0.92, 0.72);

@@ -1,5 +1,5 @@
-import { noise } from "../../generators/noise.js";
-import { normalize } from "../../heights/normalize.js";
+import { noise } from "../generators/noise.js";
+import { normalize } from "../heights/normalize.js";
 
 const SIZE = 256;
 
