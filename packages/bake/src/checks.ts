@@ -29,7 +29,8 @@ export async function checkOutputs(job: BakeJob, host: RecipeHost): Promise<void
     const kind = output.kind ?? (await evaluator.kindOf({ step: output.input, output: output.output }));
     const file = output.level === undefined ? outputPath(job, output) : join(outputPath(job, output), "import.txt");
     await about(output.label, () => {
-      if (output.level !== undefined) checkLevelOutput(output, noticesAbout(output.label, job, ["outputs", output.index ?? 0]));
+      if (output.level !== undefined)
+        checkLevelOutput(output, noticesAbout(output.label, job, ["outputs", output.index ?? 0]));
       else if (!output.view) planTarget(file, { ...output, kind }, job.formats);
       else if (output.engine !== undefined) formatForEngine(output.engine as EngineId);
       checkWithin(job, file);

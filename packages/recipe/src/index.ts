@@ -5,7 +5,15 @@ export { Evaluator, stepsBehind } from "./graph/evaluator.js";
 export type { FileFacts, RecipeHost, RecipeResult } from "./host.js";
 export { recipeJsonSchema } from "./json-schema.js";
 export { parseRecipe } from "./parse.js";
-export { edgesOf, LAND_INPUT, type Plan, type PlannedCover, type PlannedOutput, type PlannedStep, type Source } from "./plan.js";
+export {
+  edgesOf,
+  LAND_INPUT,
+  type Plan,
+  type PlannedCover,
+  type PlannedOutput,
+  type PlannedStep,
+  type Source,
+} from "./plan.js";
 export { recipeSettings } from "./planning/fields.js";
 export { planRecipe, type PlanOptions } from "./planning/plan-recipe.js";
 export { withVariablesResolved } from "./planning/variables.js";

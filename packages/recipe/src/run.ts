@@ -37,7 +37,8 @@ export async function sourcesOfOutputs(graph: StepGraph): Promise<OutputSources[
     const value = await graph.outputAt(sourceOfOutput(output), output.land);
     const waterSurface = output.waterSurface && (await graph.outputAt(output.waterSurface));
     const inputs: Record<string, NodeOutput> = {};
-    for (const [name, source] of Object.entries(output.cover?.inputs ?? {})) inputs[name] = await graph.outputAt(source);
+    for (const [name, source] of Object.entries(output.cover?.inputs ?? {}))
+      inputs[name] = await graph.outputAt(source);
     sources.push({ value, land: output.land && (await graph.outputAt(output.land)), water, waterSurface, inputs });
   }
   const { outputs } = graph.plan;
@@ -112,10 +113,22 @@ export async function resultOf(
   const onNotice: RunOptions["onNotice"] = (text, details) =>
     host.onNotice?.(`${output.label}: ${text}`, details && { ...details, path: ["outputs", index] });
   const fitted = (source: NodeOutput, input: string): PortValue =>
-    isFieldKind(source.kind) ? fitToGrid(valueOf(source) as Heightfield, field, { id: output.label, input, kind: "measure", onNotice }) : valueOf(source);
+    isFieldKind(source.kind)
+      ? fitToGrid(valueOf(source) as Heightfield, field, { id: output.label, input, kind: "measure", onNotice })
+      : valueOf(source);
   const waterSurface = sources.waterSurface && (fitted(sources.waterSurface, "water") as Heightfield);
-  const inputs = output.cover && Object.fromEntries(Object.entries(sources.inputs).map(([name, source]) => [name, fitted(source, name)]));
-  const result = { output, kind, field, water, waterSurface, inputs, heights: heightsUnder(field, grids, { onNotice }) };
+  const inputs =
+    output.cover &&
+    Object.fromEntries(Object.entries(sources.inputs).map(([name, source]) => [name, fitted(source, name)]));
+  const result = {
+    output,
+    kind,
+    field,
+    water,
+    waterSurface,
+    inputs,
+    heights: heightsUnder(field, grids, { onNotice }),
+  };
   if (!output.view) return result;
   return {
     ...result,
@@ -131,9 +144,10 @@ export async function runRecipe(plan: Plan, host: RecipeHost = {}): Promise<Reci
   const results: RecipeResult[] = [];
   for (const [index, output] of plan.outputs.entries()) {
     if (output.view && !host.draw && (plan.landscape ?? output.cover ?? output.engine)) {
-      const lack = (plan.landscape ?? output.cover)
-        ? "The landscape is not in the picture. To show it"
-        : "The picture is not fitted to the engine. To fit it";
+      const lack =
+        (plan.landscape ?? output.cover)
+          ? "The landscape is not in the picture. To show it"
+          : "The picture is not fitted to the engine. To fit it";
       const details = { code: "not-drawn", option: "draw", path: ["outputs", index] };
       host.onNotice?.(`${output.label}: ${lack}, give runRecipe a draw function.`, details);
     }

@@ -54,7 +54,9 @@ export const baseName = (path: string): string => path.replace(/^.*[\\/]/, "");
 export const stemOf = (path: string): string => baseName(path).replace(/(?<=.)\.[^.]*(\.gz)?$/i, "");
 
 export function landscapeOf({ waterSurface, materials, ...scene }: Scene, field: Heightfield): Landscape {
-  const bare = scene.water ? editLandscape(createLandscape(scene.water, scene), { field }) : createLandscape(field, scene);
+  const bare = scene.water
+    ? editLandscape(createLandscape(scene.water, scene), { field })
+    : createLandscape(field, scene);
   const fits = materials?.width === field.width && materials.height === field.height;
   const landscape = fits ? editLandscape(bare, { materials }) : bare;
   if (!waterSurface) return landscape;

@@ -159,7 +159,8 @@ class Stage {
     });
     const [overlay] = (this.#overlay ??= [overlayOf(landscape)]);
     const materials = materialsOf(landscape);
-    if (materials) return new TerrainMaterial({ atmosphere, overlay, ...(this.#look ??= materialLook(landscape.field, materials)) });
+    if (materials)
+      return new TerrainMaterial({ atmosphere, overlay, ...(this.#look ??= materialLook(landscape.field, materials)) });
     // Painted woods would be mistaken for those that are planted.
     const isPlanted = landscape.layers.some(({ plants }) => plants.length > 0);
     return new TerrainMaterial({

@@ -35,7 +35,20 @@ const solidParts = ({
   seaLevel,
 }: Scene): unknown[] =>
   layers.length > 0 || stands
-    ? [layers, stands, materials, plants, urbanPlans, assets, water, waterSurface, palette, seed, verticalScale, seaLevel]
+    ? [
+        layers,
+        stands,
+        materials,
+        plants,
+        urbanPlans,
+        assets,
+        water,
+        waterSurface,
+        palette,
+        seed,
+        verticalScale,
+        seaLevel,
+      ]
     : [materials, water, waterSurface, palette, verticalScale];
 
 export class ReliefView implements View {

@@ -187,7 +187,10 @@ export async function exportLand(
 
 /** With all that it reads. It makes the heights, a picture, and the project again. */
 export async function exportRecipe({ name, document, field }: DocumentWithHeights & { name: string }): Promise<Export> {
-  const { water, waterSurface, assets, ...rest } = landscapeOf({ ...document.scene, materials: undefined, stands: undefined }, field);
+  const { water, waterSurface, assets, ...rest } = landscapeOf(
+    { ...document.scene, materials: undefined, stands: undefined },
+    field,
+  );
   const files = new Map([...document.files, ...[...assets].map(([path, { bytes }]) => [path, bytes] as const)]);
   if (water) files.set("water.tif", await toGeoTiff({ field: water }));
   if (waterSurface) files.set("water-surface.tif", await toGeoTiff({ field: waterSurface }));

@@ -54,11 +54,21 @@ export class RecipeLandscapes {
   /** The landscape that a result lies in. */
   async of({ field, water, waterSurface, inputs, output }: RecipeResult): Promise<Landscape> {
     const { plan } = this.job;
-    const key = JSON.stringify([output.waterSurface, output.cover?.materials !== undefined, output.level !== undefined && !output.cover?.materials]);
+    const key = JSON.stringify([
+      output.waterSurface,
+      output.cover?.materials !== undefined,
+      output.level !== undefined && !output.cover?.materials,
+    ]);
     const made = this.#made.get(field) ?? new Map<string, Landscape>();
     this.#made.set(field, made);
     if (!made.has(key)) {
-      const parts = { field, water, waterSurface, project: await this.#projectUnder(output), settings: plan.landscape?.settings };
+      const parts = {
+        field,
+        water,
+        waterSurface,
+        project: await this.#projectUnder(output),
+        settings: plan.landscape?.settings,
+      };
       const bare = await assembleLandscape(parts, this.#filesBeside(false));
       const onNotice = noticesAbout(output.label, this.job, ["outputs", output.index ?? 0]);
       const withCover = output.cover && (await withCoverAssets(bare, output.cover, this.#filesBeside(false)));

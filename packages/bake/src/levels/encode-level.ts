@@ -19,7 +19,11 @@ export async function encodeLevel(
   options: Pick<LevelOptions, "tile" | "onNotice">,
 ): Promise<EncodedFile[]> {
   const lines = output.cover!.lines.flatMap((name) => inputs[name] as readonly Feature[]);
-  const { files, settings } = await writeLevel(landscape, output.level as LevelId, { ...options, lines, glb: output.parameters });
+  const { files, settings } = await writeLevel(landscape, output.level as LevelId, {
+    ...options,
+    lines,
+    glb: output.parameters,
+  });
   return [...files].map(([name, bytes], index) => ({
     file: join(folder, name),
     parts: [bytes],

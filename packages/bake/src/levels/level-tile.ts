@@ -1,5 +1,14 @@
 import { levelReach } from "@orogen/formats";
-import { crop, type FieldShape, type Heightfield, materialReach, type NoticeListener, type Rectangle, scatterReach, type Stand } from "@orogen/heightmap";
+import {
+  crop,
+  type FieldShape,
+  type Heightfield,
+  materialReach,
+  type NoticeListener,
+  type Rectangle,
+  scatterReach,
+  type Stand,
+} from "@orogen/heightmap";
 import { createLandscape, type LandscapeFiles } from "@orogen/landscape";
 import type { PlannedOutput, Tile, TiledResult } from "@orogen/recipe";
 import type { EncodedFile } from "../files/encode.js";
@@ -26,7 +35,8 @@ function cutStand(stand: Stand, { spacing }: Heightfield, box: Rectangle): Stand
     const [east, ground, south, ...rest] = stand.instances.subarray(at, at + 5);
     const x = east! - box.x * spacing.x;
     const z = south! - box.y * spacing.y;
-    if (x >= 0 && z >= 0 && x < (box.width - 1) * spacing.x && z < (box.height - 1) * spacing.y) values.push(x, ground!, z, ...rest);
+    if (x >= 0 && z >= 0 && x < (box.width - 1) * spacing.x && z < (box.height - 1) * spacing.y)
+      values.push(x, ground!, z, ...rest);
   }
   return { ...stand, instances: Float32Array.from(values) };
 }
@@ -39,10 +49,17 @@ interface LevelContext {
   readonly onNotice: NoticeListener;
 }
 
-export async function encodeLevelTile(tile: Tile, { folder, tiled, seaLevel, files, onNotice }: LevelContext): Promise<EncodedFile[]> {
+export async function encodeLevelTile(
+  tile: Tile,
+  { folder, tiled, seaLevel, files, onNotice }: LevelContext,
+): Promise<EncodedFile[]> {
   const { output, field, column, row } = tile;
   const { field: around, waterSurface, inputs, part, own } = tile.around!;
-  const [bare, cover] = await withCoverAssets(createLandscape(around, { waterSurface, seaLevel }), output.cover!, files);
+  const [bare, cover] = await withCoverAssets(
+    createLandscape(around, { waterSurface, seaLevel }),
+    output.cover!,
+    files,
+  );
   const wide = covered(bare, cover, inputs, { part, onNotice });
   const box = { ...own, x: own.x - part.x, y: own.y - part.y };
   const { weights, shading, ...materials } = wide.materials!;
@@ -60,6 +77,15 @@ export async function encodeLevelTile(tile: Tile, { folder, tiled, seaLevel, fil
     },
   });
   const { columns, rows, shape } = tiled;
-  const place = { column, row, columns, rows, x: own.x, y: own.y, land: { ...shape, range: tile.whole! }, surroundings: { field: around, x: box.x, y: box.y } };
+  const place = {
+    column,
+    row,
+    columns,
+    rows,
+    x: own.x,
+    y: own.y,
+    land: { ...shape, range: tile.whole! },
+    surroundings: { field: around, x: box.x, y: box.y },
+  };
   return encodeLevel(folder, landscape, { output, inputs }, { tile: place, onNotice });
 }

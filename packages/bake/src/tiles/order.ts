@@ -66,7 +66,9 @@ export function stampsOfSources(job: BakeJob): Order["sources"] {
     ...(cover?.materials?.layers ?? []).flatMap(({ texture }) => texture ?? []),
     ...(cover?.scatter ?? []).flatMap(({ model }) => model ?? []),
   ]);
-  const paths = [...steps.flatMap((step) => (step.kind === "read" ? step.file : [])), ...assets].map((file) => sourcePath(job, file));
+  const paths = [...steps.flatMap((step) => (step.kind === "read" ? step.file : [])), ...assets].map((file) =>
+    sourcePath(job, file),
+  );
   const stamps = paths.filter((path) => job.sources.exists(path)).flatMap((path) => job.sources.stampsOf(path));
   return Object.fromEntries(stamps.map(([path, stamp]) => [relative(job.folder, path), stamp]));
 }

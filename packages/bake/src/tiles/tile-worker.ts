@@ -93,10 +93,19 @@ export class TileWorker {
       const tiled = world.tiled.find((own) => own.output === output)!;
       const { shape, columns, rows } = tiled;
       if (tile.around) {
-        const level = await about(output.label, () => encodeLevelTile(tile, { ...forLevels, folder: join(out, output.file), tiled, onNotice }));
+        const level = await about(output.label, () =>
+          encodeLevelTile(tile, { ...forLevels, folder: join(out, output.file), tiled, onNotice }),
+        );
         files.push(...level);
         // Files that all tiles share are no part of this one.
-        written.push(writtenFor(output, level.filter(({ file }) => /_x\d+_y\d+\.\w+$/.test(file)), out, field));
+        written.push(
+          writtenFor(
+            output,
+            level.filter(({ file }) => /_x\d+_y\d+\.\w+$/.test(file)),
+            out,
+            field,
+          ),
+        );
         continue;
       }
       const encoded = await encodeTile(tile, {

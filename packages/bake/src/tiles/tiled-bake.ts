@@ -78,7 +78,9 @@ export class TiledBake {
     for (const tiled of world.tiled)
       await about(tiled.output.label, () => checkForEngine(tiled, world.tiled, tileSize));
     if (plan.outputs.some(({ level }) => level !== undefined) && plan.landscape?.settings.layers)
-      job.onNotice?.("The landscape's layers are placed on the whole map, and so are not in the tiles of a level.", { code: "not-tiled" });
+      job.onNotice?.("The landscape's layers are placed on the whole map, and so are not in the tiles of a level.", {
+        code: "not-tiled",
+      });
     return world;
   }
 
@@ -201,7 +203,10 @@ export class TiledBake {
       return { entry: manifestEntry(tiled, tiles, job), tiles };
     });
     const file = join(work.out, MANIFEST);
-    const bytes = writeTileManifest({ tileSize, outputs: entries.flatMap(({ entry }, index) => (world.tiled[index]!.output.level === undefined ? entry : [])) });
+    const bytes = writeTileManifest({
+      tileSize,
+      outputs: entries.flatMap(({ entry }, index) => (world.tiled[index]!.output.level === undefined ? entry : [])),
+    });
     work.place(file, [bytes]);
     work.sweep();
     return {

@@ -28,7 +28,13 @@ export interface Engine {
     readonly remedy: string;
   };
   /** Where a place lies in the engine's world, with the settings below. It is given in metres east, up and south of the whole land's first post. */
-  readonly place: (land: ExportedLand, factor: number, east: number, up: number, south: number) => readonly [x: number, y: number, z: number];
+  readonly place: (
+    land: ExportedLand,
+    factor: number,
+    east: number,
+    up: number,
+    south: number,
+  ) => readonly [x: number, y: number, z: number];
   /** All lengths are multiplied by `factor`. */
   readonly settings: (land: ExportedLand, factor: number) => Setting[];
 }
@@ -78,7 +84,11 @@ const unity: Engine = {
     inWords: "a terrain of at most 100,000 m along a side and 10,000 m in height",
     remedy: "crop it or bake it in tiles, and keep its heights within 10,000 m of each other",
   },
-  place: ({ field, tiles }, factor, east, up, south) => [factor * east, factor * up, factor * ((tiles?.rows ?? 1) * extentOf(field)[1] - south)],
+  place: ({ field, tiles }, factor, east, up, south) => [
+    factor * east,
+    factor * up,
+    factor * ((tiles?.rows ?? 1) * extentOf(field)[1] - south),
+  ],
   settings({ field, scale, tiles }, factor) {
     const [x, z] = extentOf(field, factor);
     const settings: Setting[] = [

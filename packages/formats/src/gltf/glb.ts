@@ -112,7 +112,9 @@ export function landscapeGlb(landscape: Landscape, options: Options, offset?: re
       option: "instances",
       value: "nodes",
     });
-  return document.finish(offset ? [document.add("nodes", { name: "Tile", translation: offset, children: nodes })] : nodes);
+  return document.finish(
+    offset ? [document.add("nodes", { name: "Tile", translation: offset, children: nodes })] : nodes,
+  );
 }
 
 /** Binary glTF 2.0, with its texture. In metres, with y up. */

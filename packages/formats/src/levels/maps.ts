@@ -1,10 +1,23 @@
-import { crop, type Heightfield, type MaterialMap, normalMap, occlusion, type Picture, type Rectangle, resample } from "@orogen/heightmap";
+import {
+  crop,
+  type Heightfield,
+  type MaterialMap,
+  normalMap,
+  occlusion,
+  type Picture,
+  type Rectangle,
+  resample,
+} from "@orogen/heightmap";
 
 /** In posts: how far a level's occlusion looks, and so the margin that a tile needs. */
 export const levelReach = 16;
 
 /** On another grid of the same ground. Running totals are resampled, so the weights still add up to 255. */
-export function fittedMaterials(materials: MaterialMap, from: Heightfield, { width, height }: Heightfield): MaterialMap {
+export function fittedMaterials(
+  materials: MaterialMap,
+  from: Heightfield,
+  { width, height }: Heightfield,
+): MaterialMap {
   if (width === materials.width && height === materials.height) return materials;
   const totals = new Float32Array(from.data.length);
   let below: Uint8Array = new Uint8Array(width * height);
@@ -29,7 +42,11 @@ function cropped({ width, data }: Picture, box: Rectangle): Picture {
 }
 
 /** Of a box within some land, so that tiles agree along their borders. */
-export function reliefMaps(land: Heightfield, box: Rectangle, green: "north" | "south"): { normals: Picture; sky: Uint8ClampedArray } {
+export function reliefMaps(
+  land: Heightfield,
+  box: Rectangle,
+  green: "north" | "south",
+): { normals: Picture; sky: Uint8ClampedArray } {
   const radius = levelReach * Math.min(land.spacing.x, land.spacing.y);
   const sky = crop(occlusion(land, { radius, directions: 6 }), { x: box.x, y: box.y, size: [box.width, box.height] });
   return {

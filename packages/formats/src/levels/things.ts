@@ -15,7 +15,9 @@ const rounded = (value: number): number => Math.round(1000 * value) / 1000 || 0;
 export function namesOf(all: readonly Placements[]): string[] {
   const figures = new Map<string, unknown[]>();
   return all.map(({ source, kind, figure }) => {
-    const stem = (kind === "walls" || kind === "roof" ? `${source}-${kind}` : source).replace(/[^\w-]+/g, "-").toLowerCase();
+    const stem = (kind === "walls" || kind === "roof" ? `${source}-${kind}` : source)
+      .replace(/[^\w-]+/g, "-")
+      .toLowerCase();
     const known = figures.get(stem) ?? [];
     figures.set(stem, known);
     if (!known.includes(figure)) known.push(figure);
@@ -24,7 +26,12 @@ export function namesOf(all: readonly Placements[]): string[] {
 }
 
 /** A row for each copy. The first column is a key, as Unreal's data tables need. */
-export function instancesCsv(all: readonly Placements[], place: Placing, factor: number, { scaleOrder, clockwise }: Conventions): Uint8Array {
+export function instancesCsv(
+  all: readonly Placements[],
+  place: Placing,
+  factor: number,
+  { scaleOrder, clockwise }: Conventions,
+): Uint8Array {
   const names = namesOf(all);
   let id = 0;
   const parts = all.map(({ count, positions, rotations, scales, tints }, index) => {
@@ -32,7 +39,9 @@ export function instancesCsv(all: readonly Placements[], place: Placing, factor:
       const position = place(positions[3 * at]!, positions[3 * at + 1]!, positions[3 * at + 2]!);
       const yaw = (((clockwise * rotations[at]!) % 360) + 360) % 360;
       const values = [...position, yaw, ...scaleOrder.map((axis) => factor * scales[3 * at + axis]!)].map(rounded);
-      const tint = (0x1000000 | (tints[3 * at]! << 16) | (tints[3 * at + 1]! << 8) | tints[3 * at + 2]!).toString(16).slice(1);
+      const tint = (0x1000000 | (tints[3 * at]! << 16) | (tints[3 * at + 1]! << 8) | tints[3 * at + 2]!)
+        .toString(16)
+        .slice(1);
       return `${++id},${names[index]!},${values.join()},#${tint}\n`;
     });
     return encodeText(rows.join(""));
@@ -45,7 +54,13 @@ export function modelFiles(all: readonly Placements[]): NamedFile[] {
   const byName = new Map(namesOf(all).map((name, index) => [name, all[index]!]));
   return [...byName].map(([name, placements]) => {
     const document = new GltfDocument();
-    const one = { count: 1, positions: new Float32Array(3), rotations: new Float32Array(1), scales: Float32Array.of(1, 1, 1), tints: Uint8Array.of(255, 255, 255) };
+    const one = {
+      count: 1,
+      positions: new Float32Array(3),
+      rotations: new Float32Array(1),
+      scales: Float32Array.of(1, 1, 1),
+      tints: Uint8Array.of(255, 255, 255),
+    };
     return [`model-${name}.glb`, concatenate(document.finish([addNodes(document, { ...placements, ...one }, name)]))];
   });
 }

@@ -10,7 +10,15 @@ import {
   type MaterialMap,
   type NoticeListener,
 } from "@orogen/heightmap";
-import { editLandscape, type Landscape, materialsOf, placementsOf, scaledField, scaledWater, sceneryOf } from "@orogen/landscape";
+import {
+  editLandscape,
+  type Landscape,
+  materialsOf,
+  placementsOf,
+  scaledField,
+  scaledWater,
+  sceneryOf,
+} from "@orogen/landscape";
 import { concatenate } from "../compression/concatenate.js";
 import { type EngineId, ENGINES, type Setting } from "../engines/engines.js";
 import { exportForEngine, fitToEngine } from "../engines/export-for-engine.js";
@@ -53,7 +61,12 @@ export interface Level {
   readonly settings: readonly Setting[];
 }
 
-function importText(id: EngineId, settings: readonly Setting[], materials: MaterialMap, seaLevel: number | undefined): string {
+function importText(
+  id: EngineId,
+  settings: readonly Setting[],
+  materials: MaterialMap,
+  seaLevel: number | undefined,
+): string {
   const conventions = CONVENTIONS[id];
   const { heightFile, axes, advice, green } = conventions;
   const table = (rows: readonly Setting[]): string[] => rows.map(([name, value]) => `  ${name.padEnd(22)}${value}`);
@@ -79,7 +92,8 @@ function importText(id: EngineId, settings: readonly Setting[], materials: Mater
 /** The mask of all water, and its surface, which lies on the lowest ground where there is none. */
 function waterOf(landscape: Landscape, field: Heightfield, lowest: number): { mask: Uint8Array; surface: Heightfield } {
   const { seaLevel = -Infinity, verticalScale } = landscape;
-  const onGrid = (own: Heightfield | undefined): Float32Array | undefined => own && fitToGrid(own, field, { id: "level", input: "water", kind: "measure" }).data;
+  const onGrid = (own: Heightfield | undefined): Float32Array | undefined =>
+    own && fitToGrid(own, field, { id: "level", input: "water", kind: "measure" }).data;
   const inland = onGrid(scaledWater(landscape));
   const painted = onGrid(landscape.water);
   const levels = field.data.map((ground, post) => {
@@ -93,7 +107,11 @@ function waterOf(landscape: Landscape, field: Heightfield, lowest: number): { ma
   };
 }
 
-async function engineFiles(landscape: Landscape, id: EngineId, options: LevelOptions): Promise<[own: NamedFile[], shared: NamedFile[], Setting[]]> {
+async function engineFiles(
+  landscape: Landscape,
+  id: EngineId,
+  options: LevelOptions,
+): Promise<[own: NamedFile[], shared: NamedFile[], Setting[]]> {
   const { tile, lines = [], onNotice } = options;
   const conventions = CONVENTIONS[id];
   const { heightFile, green } = conventions;
@@ -109,7 +127,8 @@ async function engineFiles(landscape: Landscape, id: EngineId, options: LevelOpt
   const land = { field, tiles: tile, scale: { lowest: whole.min, step: (whole.max - whole.min || 1) / 65535 } };
   const factor = factorFor(ENGINES[id], land);
   const place: Placing = (east, up, south) => ENGINES[id].place(land, factor, east, up, south);
-  const placeHere: Placing = (east, up, south) => place(east + (tile?.x ?? 0) * field.spacing.x, up, south + (tile?.y ?? 0) * field.spacing.y);
+  const placeHere: Placing = (east, up, south) =>
+    place(east + (tile?.x ?? 0) * field.spacing.x, up, south + (tile?.y ?? 0) * field.spacing.y);
   const placements = placementsOf(landscape, { onNotice });
   const { field: around = field, x = 0, y = 0 } = tile?.surroundings ?? {};
   const { normals, sky } = reliefMaps(around, { x, y, width: field.width, height: field.height }, green);

@@ -98,7 +98,10 @@ function refined(field: Heightfield): Heightfield {
 }
 
 /** What a landscape adds to a texture. */
-export type TextureSettings = ReturnType<typeof paletteParameters> & { readonly scenery?: Scenery; readonly materials?: MaterialMap };
+export type TextureSettings = ReturnType<typeof paletteParameters> & {
+  readonly scenery?: Scenery;
+  readonly materials?: MaterialMap;
+};
 
 export function textureOf(
   field: Heightfield,

@@ -13,7 +13,13 @@ export const coverEntries = {
     v.object({
       file: v.string(),
       layers: v.pipe(v.array(v.looseObject({ name: v.string() })), v.nonEmpty()),
-      shading: v.object({ lowest: finite, relief: finite, patchSize: finite, seed: finite, origin: v.tuple([finite, finite]) }),
+      shading: v.object({
+        lowest: finite,
+        relief: finite,
+        patchSize: finite,
+        seed: finite,
+        origin: v.tuple([finite, finite]),
+      }),
     }),
   ),
   stands: v.optional(
@@ -44,17 +50,29 @@ export function storedCovers({ materials, stands }: Landscape): [entries: object
 }
 
 /** `file` gives an entry in memory of its own. */
-export function readCovers({ materials, stands }: Entries, { width, height }: Heightfield, file: (path: string) => Uint8Array, damaged: (problem: string) => Error): Pick<Landscape, "materials" | "stands"> {
+export function readCovers(
+  { materials, stands }: Entries,
+  { width, height }: Heightfield,
+  file: (path: string) => Uint8Array,
+  damaged: (problem: string) => Error,
+): Pick<Landscape, "materials" | "stands"> {
   const mapOf = ({ file: path, layers, shading }: NonNullable<Entries["materials"]>): MaterialMap => {
     const bytes = file(path);
     const posts = width * height;
-    if (bytes.length !== posts * layers.length) throw damaged(`${path} has ${bytes.length} bytes, which are not ${layers.length} weights for each post`);
+    if (bytes.length !== posts * layers.length)
+      throw damaged(`${path} has ${bytes.length} bytes, which are not ${layers.length} weights for each post`);
     try {
       materialLayers({ layers });
     } catch (cause) {
       throw damaged((cause as Error).message);
     }
-    return { width, height, layers, shading, weights: layers.map((_, index) => bytes.subarray(index * posts, (index + 1) * posts)) };
+    return {
+      width,
+      height,
+      layers,
+      shading,
+      weights: layers.map((_, index) => bytes.subarray(index * posts, (index + 1) * posts)),
+    };
   };
   const standOf = ({ file: path, ...about }: NonNullable<Entries["stands"]>[number]): Stand => {
     const { buffer, byteOffset, length } = file(path);

@@ -19,9 +19,18 @@ export interface MaterialOptions extends RuleOptions {
 function cloudsOf({ land, part }: SiteFacts, patchSize: number, seed: number): Float32Array[] {
   const posts = patchSize / land.spacing.x;
   const octaves = clamp(Math.floor(portable.log(posts) / Math.LN2), 1, 7);
-  const waves = { size: [part.whole.width, part.whole.height], spacing: 1, wavelength: clamp(posts, 0.01, 1e8), octaves, gain: 0.72, amplitude: 0.95 } as const;
+  const waves = {
+    size: [part.whole.width, part.whole.height],
+    spacing: 1,
+    wavelength: clamp(posts, 0.01, 1e8),
+    octaves,
+    gain: 0.72,
+    amplitude: 0.95,
+  } as const;
   return ["first", "second"].map(
-    (stream) => noise({ ...waves, tileable: land.edge === "wrap", part, seed: new Random(seed, `materials ${stream}`).uint32() }).data,
+    (stream) =>
+      noise({ ...waves, tileable: land.edge === "wrap", part, seed: new Random(seed, `materials ${stream}`).uint32() })
+        .data,
   );
 }
 
@@ -42,7 +51,11 @@ function finishOf({ name, color, gradient, texture, textureSize, roughness }: Ma
  * const picture = perspective(height, { materials });
  * ```
  */
-export function applyMaterials(land: Heightfield, materials: Materials = {}, options: MaterialOptions = {}): MaterialMap {
+export function applyMaterials(
+  land: Heightfield,
+  materials: Materials = {},
+  options: MaterialOptions = {},
+): MaterialMap {
   const facts = new SiteFacts("materials", land, options, materials.seaLevel);
   const { part, elevations } = facts;
   const { width, height, spacing, data } = land;
@@ -50,7 +63,8 @@ export function applyMaterials(land: Heightfield, materials: Materials = {}, opt
   const side = Math.max((part.whole.width - 1) * spacing.x, (part.whole.height - 1) * spacing.y, spacing.x);
   const { patchSize = Math.min(side / 9, 2000), seed = 1 } = materials;
   const missing = layers.find(({ texture }) => texture !== undefined && !options.textures?.has(texture));
-  if (missing) throw new ParameterError("materials", "textures", `has no "${missing.texture!}"`, { code: "unknown-name" });
+  if (missing)
+    throw new ParameterError("materials", "textures", `has no "${missing.texture!}"`, { code: "unknown-name" });
 
   const isCloudy = layers.slice(1).some(({ raggedness, cover = 1 }) => raggedness !== 0 || cover < 1);
   const [first, second] = isCloudy ? cloudsOf(facts, patchSize, seed) : [];
@@ -69,14 +83,23 @@ export function applyMaterials(land: Heightfield, materials: Materials = {}, opt
       const b = second?.[post] ?? 0;
       const wander = raggedness * (a * cos + b * sin);
       let share = 0;
-      for (let index = 0; index < tests.length && share < 1; index++) share = Math.max(share, tests[index]!(post, wander));
+      for (let index = 0; index < tests.length && share < 1; index++)
+        share = Math.max(share, tests[index]!(post, wander));
       if (share === 0) continue;
-      if (cover < 1) share = smoothstep(-0.05, 0.05, b * cos - a * sin + 1.2 * cover * share - 0.6) * Math.min(6 * share * cover, 1);
+      if (cover < 1)
+        share = smoothstep(-0.05, 0.05, b * cos - a * sin + 1.2 * cover * share - 0.6) * Math.min(6 * share * cover, 1);
       own[post] = Math.round(left[post]! * share);
       left[post]! -= own[post]!;
     }
     return own;
   });
   const shading = { ...elevations, patchSize, seed, origin: [part.x * spacing.x, part.y * spacing.y] as const };
-  return { width, height, layers: layers.map(finishOf), weights: weights.reverse(), shading, ...(options.textures && { textures: options.textures }) };
+  return {
+    width,
+    height,
+    layers: layers.map(finishOf),
+    weights: weights.reverse(),
+    shading,
+    ...(options.textures && { textures: options.textures }),
+  };
 }

@@ -3,7 +3,18 @@ import { ParameterError } from "../definition/validation.js";
 import type { HeightRange } from "../field/heightfield.js";
 import type { Level, MaterialLayer, Materials } from "./model.js";
 import { PRESETS } from "./presets.js";
-import { between, check, checkNames, colorSchema, fields, levelSchema, mustBe, nameSchema, oneOrMore, ruleEntries } from "./schemas.js";
+import {
+  between,
+  check,
+  checkNames,
+  colorSchema,
+  fields,
+  levelSchema,
+  mustBe,
+  nameSchema,
+  oneOrMore,
+  ruleEntries,
+} from "./schemas.js";
 
 /** What shares of the relief refer to, in metres. */
 export interface Elevations {
@@ -20,7 +31,8 @@ export const metresOf = (level: Level, { lowest, relief }: Elevations): number =
   typeof level === "number" ? level : lowest + (relief * parseFloat(level)) / 100;
 
 function materialsSchema(): v.GenericSchema {
-  const oneOf = (choices: string[]): v.GenericSchema => v.optional(v.picklist(choices, mustBe(`one of ${choices.join(", ")}`)));
+  const oneOf = (choices: string[]): v.GenericSchema =>
+    v.optional(v.picklist(choices, mustBe(`one of ${choices.join(", ")}`)));
   const layer = fields({
     name: nameSchema(),
     color: v.optional(oneOrMore(colorSchema())),
@@ -45,13 +57,20 @@ function materialsSchema(): v.GenericSchema {
 }
 
 /** The layers of some materials from the bottom up, with those of their preset, for land of a given range. Throws a `ParameterError` if they are wrong. */
-export function materialLayers(materials: Materials, range: Pick<HeightRange, "min" | "max"> = { min: 0, max: 1000 }): MaterialLayer[] {
+export function materialLayers(
+  materials: Materials,
+  range: Pick<HeightRange, "min" | "max"> = { min: 0, max: 1000 },
+): MaterialLayer[] {
   check("materials", materialsSchema(), materials);
   const { layers: own = [], seaLevel, snowLine } = materials;
   const { preset = own.length === 0 ? "temperate" : undefined } = materials;
   checkNames("materials", "layers.", own);
   const elevations = elevationsOf(range, seaLevel);
-  const climate = { ...elevations, seaLevel, snowLine: snowLine === undefined ? undefined : metresOf(snowLine, elevations) };
+  const climate = {
+    ...elevations,
+    seaLevel,
+    snowLine: snowLine === undefined ? undefined : metresOf(snowLine, elevations),
+  };
   const given = preset ? PRESETS[preset](climate) : [];
   const isSame = (a: MaterialLayer, b: MaterialLayer): boolean => a.name.toLowerCase() === b.name.toLowerCase();
   const layers = [

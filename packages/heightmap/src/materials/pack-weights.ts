@@ -1,7 +1,10 @@
 import type { Picture } from "../definition/view.js";
 
 /** Up to four planes of weights as the red, green, blue and alpha of a picture. */
-export function packWeights({ width, height }: Pick<Picture, "width" | "height">, planes: readonly (Uint8Array | undefined)[]): Picture {
+export function packWeights(
+  { width, height }: Pick<Picture, "width" | "height">,
+  planes: readonly (Uint8Array | undefined)[],
+): Picture {
   const data = new Uint8ClampedArray(4 * width * height);
   for (const [channel, plane = []] of planes.slice(0, 4).entries())
     for (let post = 0; post < plane.length; post++) data[4 * post + channel] = plane[post]!;

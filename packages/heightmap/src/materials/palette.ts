@@ -40,7 +40,16 @@ export class Palette {
   }
 
   /** Adds a share of a layer's colour to `color`. A pixel covers `blur` metres, and `isWall` lays a texture upright. */
-  add(color: number[], layer: number, share: number, x: number, y: number, z: number, blur: number, isWall = false): void {
+  add(
+    color: number[],
+    layer: number,
+    share: number,
+    x: number,
+    y: number,
+    z: number,
+    blur: number,
+    isWall = false,
+  ): void {
     const { stops, gradient, texture, textureSize, tone } = this.paints[layer]!;
     const { origin } = this.#shading;
     const east = x + origin[0];
@@ -49,7 +58,10 @@ export class Palette {
     const from = stops[Math.floor(place)]!;
     const to = stops[Math.ceil(place)]!;
     const sharpness = texture ? clamp(1.5 - (8 * blur) / textureSize, 0, 1) : 0;
-    const texel = texture && sharpness > 0 ? texelOf(texture, (isWall ? east + south : east) / textureSize, (isWall ? -y : south) / textureSize) : 0;
+    const texel =
+      texture && sharpness > 0
+        ? texelOf(texture, (isWall ? east + south : east) / textureSize, (isWall ? -y : south) / textureSize)
+        : 0;
     for (let channel = 0; channel < 3; channel++) {
       const own = from[channel]! + (to[channel]! - from[channel]!) * (place - Math.floor(place));
       const near = sharpness > 0 ? sharpness * (texture!.data[texel + channel]! - tone[channel]!) : 0;
@@ -61,7 +73,9 @@ export class Palette {
     const { lowest, relief, patchSize } = this.#shading;
     if (gradient === "height") return (y - lowest) / relief;
     const cloud = this.mottle.at((70 * east) / patchSize + this.#shift, (70 * south) / patchSize);
-    return 0.5 + (gradient === "beds" ? 0.9 * this.mottle.at((260 * y) / relief + 2 * cloud, 17) + 0.3 * cloud : 1.1 * cloud);
+    return (
+      0.5 + (gradient === "beds" ? 0.9 * this.mottle.at((260 * y) / relief + 2 * cloud, 17) + 0.3 * cloud : 1.1 * cloud)
+    );
   }
 }
 
@@ -73,5 +87,7 @@ function texelOf({ width, height }: Picture, u: number, v: number): number {
 export function checkOnLand(id: string, map: MaterialMap, { width, height }: Heightfield): void {
   if (!Array.isArray(map.weights)) throw new TypeError(`${id}: materials must be what applyMaterials gives`);
   if (map.width !== width || map.height !== height)
-    throw new RangeError(`${id}: the materials are for ${map.width}×${map.height} posts, and the land has ${width}×${height}`);
+    throw new RangeError(
+      `${id}: the materials are for ${map.width}×${map.height} posts, and the land has ${width}×${height}`,
+    );
 }

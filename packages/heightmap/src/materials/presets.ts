@@ -10,13 +10,24 @@ export interface Climate {
 
 function beach({ seaLevel, relief }: Climate, color: readonly string[]): MaterialLayer[] {
   if (seaLevel === undefined) return [];
-  return [{ name: "sand", color, height: { max: seaLevel + 0.006 * relief, fade: 0.006 * relief }, roughness: 0.2, raggedness: 0.03 }];
+  return [
+    {
+      name: "sand",
+      color,
+      height: { max: seaLevel + 0.006 * relief, fade: 0.006 * relief },
+      roughness: 0.2,
+      raggedness: 0.03,
+    },
+  ];
 }
 
 function snow({ relief }: Climate, line: number | undefined): MaterialLayer[] {
   if (line === undefined || line === Infinity) return [];
   const above = (share: number): MaterialLayer["height"] => ({ min: line + share * relief, fade: 0.04 * relief });
-  const also = [{ height: above(0.05), slope: { max: 42, fade: 6 } }, { height: above(0.15), slope: { max: 51, fade: 6 } }];
+  const also = [
+    { height: above(0.05), slope: { max: 42, fade: 6 } },
+    { height: above(0.15), slope: { max: 51, fade: 6 } },
+  ];
   return [{ name: "snow", color: "#fbfcff", height: above(-0.03), slope: { max: 33, fade: 6 }, also, roughness: 0.08 }];
 }
 
@@ -26,14 +37,24 @@ function green(climate: Climate, span: number, snowLine: number, woods: number):
   return [
     { name: "grass", color: ["#667f3d", "#768a48", "#868f50"], roughness: 0.35 },
     { name: "upland", color: ["#7f8450", "#928b5c"], height: { min: at(0.52), fade: 0.45 * span }, roughness: 0.45 },
-    { name: "forest", color: ["#2f4c30", "#3f5a36"], height: { max: at(0.5), fade: 0.25 * span }, slope: { min: 4, fade: 26 }, cover: woods, roughness: 0.9 },
+    {
+      name: "forest",
+      color: ["#2f4c30", "#3f5a36"],
+      height: { max: at(0.5), fade: 0.25 * span },
+      slope: { min: 4, fade: 26 },
+      cover: woods,
+      roughness: 0.9,
+    },
     ...beach(climate, ["#d6c59e", "#e2d4b2"]),
     {
       name: "rock",
       color: ["#76716b", "#8f8880"],
       gradient: "beds",
-      slope: { min: 40, fade: 9 },
-      also: [{ slope: { min: 31, fade: 9 }, height: { min: at(0.68), fade: 0.25 * span } }, { slope: { min: 19, fade: 9 }, height: { min: at(0.92), fade: 0.2 * span } }],
+      slope: { min: 42, fade: 9 },
+      also: [
+        { slope: { min: 34, fade: 9 }, height: { min: at(0.68), fade: 0.25 * span } },
+        { slope: { min: 19, fade: 9 }, height: { min: at(0.92), fade: 0.2 * span } },
+      ],
       roughness: 1,
     },
     ...snow(climate, snowLine),
@@ -55,7 +76,13 @@ export const PRESETS: Readonly<Record<MaterialPreset, (climate: Climate) => Mate
     { name: "dust", color: ["#c39b6e", "#d0ac80"], roughness: 0.3 },
     { name: "scrub", color: ["#8f845c", "#a4936a"], height: { max: "50%", fade: "30%" }, cover: 0.4, roughness: 0.8 },
     ...beach(climate, ["#dfd0ac"]),
-    { name: "rock", color: ["#985a3e", "#c07f56", "#d29d72"], gradient: "beds", slope: { min: 33, fade: 10 }, roughness: 1 },
+    {
+      name: "rock",
+      color: ["#985a3e", "#c07f56", "#d29d72"],
+      gradient: "beds",
+      slope: { min: 33, fade: 10 },
+      roughness: 1,
+    },
     ...snow(climate, climate.snowLine),
   ],
   volcanic: (climate) => [

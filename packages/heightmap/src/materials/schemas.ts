@@ -20,14 +20,19 @@ export function between(min: number, max: number): v.GenericSchema<number> {
   return v.pipe(v.number(message), v.minValue(min, message), v.maxValue(max, message));
 }
 
-const matching = (pattern: RegExp, wanted: string): v.GenericSchema<string> => v.pipe(v.string(mustBe(wanted)), v.regex(pattern, mustBe(wanted)));
+const matching = (pattern: RegExp, wanted: string): v.GenericSchema<string> =>
+  v.pipe(v.string(mustBe(wanted)), v.regex(pattern, mustBe(wanted)));
 
-export const nameSchema = (): v.GenericSchema => matching(/^[a-z\d][a-z\d-]{0,39}$/i, "a name of letters, digits and hyphens");
+export const nameSchema = (): v.GenericSchema =>
+  matching(/^[a-z\d][a-z\d-]{0,39}$/i, "a name of letters, digits and hyphens");
 
 export const colorSchema = (): v.GenericSchema => matching(/^#[\da-f]{6}$/i, 'a colour such as "#6b8e23"');
 
 export const levelSchema = (): v.GenericSchema<Level> =>
-  v.custom((value) => Number.isFinite(value) || (typeof value === "string" && /^-?\d+(\.\d+)?%$/.test(value)), mustBe('metres, or a share such as "60%"'));
+  v.custom(
+    (value) => Number.isFinite(value) || (typeof value === "string" && /^-?\d+(\.\d+)?%$/.test(value)),
+    mustBe('metres, or a share such as "60%"'),
+  );
 
 export const oneOrMore = (item: v.GenericSchema): v.GenericSchema =>
   v.lazy((input) => (Array.isArray(input) ? v.pipe(v.array(item), v.nonEmpty("must not be empty")) : item));
@@ -37,8 +42,14 @@ function limits(value: v.GenericSchema, more: v.ObjectEntries = {}, mayTurn = fa
     const { min, max } = given as Record<string, Level | undefined>;
     return mayTurn || typeof min !== typeof max || !(parseFloat(String(min)) > parseFloat(String(max)));
   };
-  const fade = v.pipe(value, v.check((given) => parseFloat(String(given)) >= 0, "must not be negative"));
-  return v.pipe(fields({ ...more, min: v.optional(value), max: v.optional(value), fade: v.optional(fade) }), v.check(isOrdered, "must not have its min above its max"));
+  const fade = v.pipe(
+    value,
+    v.check((given) => parseFloat(String(given)) >= 0, "must not be negative"),
+  );
+  return v.pipe(
+    fields({ ...more, min: v.optional(value), max: v.optional(value), fade: v.optional(fade) }),
+    v.check(isOrdered, "must not have its min above its max"),
+  );
 }
 
 export const ruleEntries = (): v.ObjectEntries => ({

@@ -24,7 +24,8 @@ export interface RuleOptions {
 export type Test = (post: number, wander: number) => number;
 
 /** In posts, as a share of the land's longer side: how far curvature looks. */
-const curvatureReach = ({ width, height }: Part["whole"]): number => clamp(Math.round(Math.max(width, height) / 250), 1, 64);
+const curvatureReach = ({ width, height }: Part["whole"]): number =>
+  clamp(Math.round(Math.max(width, height) / 250), 1, 64);
 
 /** The margin in posts that a piece of some land needs, for its materials to agree with those of the whole. */
 export const materialReach = (whole: Part["whole"]): number => curvatureReach(whole) + 1;
@@ -59,9 +60,19 @@ export class SiteFacts {
   field(name: string): Float32Array {
     const { id, land, options } = this;
     const given = options.fields?.[name];
-    if (!given) throw new ParameterError(id, "fields", `has no "${name}". ${suggest(name, Object.keys(options.fields ?? {}))}`.trim(), { code: "unknown-name" });
+    if (!given)
+      throw new ParameterError(
+        id,
+        "fields",
+        `has no "${name}". ${suggest(name, Object.keys(options.fields ?? {}))}`.trim(),
+        { code: "unknown-name" },
+      );
     checkField(id, `the field ${name}`, given);
-    if (!this.#fields.has(name)) this.#fields.set(name, fitToGrid(given, land, { id, input: name, kind: "measure", onNotice: options.onNotice }).data);
+    if (!this.#fields.has(name))
+      this.#fields.set(
+        name,
+        fitToGrid(given, land, { id, input: name, kind: "measure", onNotice: options.onNotice }).data,
+      );
     return this.#fields.get(name)!;
   }
 
@@ -81,14 +92,20 @@ export class SiteFacts {
     };
   }
 
-  #limitsTest(values: Float32Array, { min = -Infinity, max = Infinity, fade }: Limits, usualFade: number, swing: number): Test {
+  #limitsTest(
+    values: Float32Array,
+    { min = -Infinity, max = Infinity, fade }: Limits,
+    usualFade: number,
+    swing: number,
+  ): Test {
     const width = fade ?? usualFade;
     return (post, wander) => within(values[post]! + swing * wander, min, max, width);
   }
 
   #heightTest({ min, max, fade = "3%" }: Limits<Level>): Test {
     const { elevations } = this;
-    const metres = (level: Level | undefined): number | undefined => (level === undefined ? undefined : metresOf(level, elevations));
+    const metres = (level: Level | undefined): number | undefined =>
+      level === undefined ? undefined : metresOf(level, elevations);
     const limits = { min: metres(min), max: metres(max), fade: metresOf(fade, { ...elevations, lowest: 0 }) };
     return this.#limitsTest(this.land.data, limits, 0, 0.22 * elevations.relief);
   }

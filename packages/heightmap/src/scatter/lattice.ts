@@ -30,7 +30,11 @@ interface Seed {
 }
 
 /** Visits one place at random in each cell that meets a box: even, but with no rows to be seen. Each comes with the rest of its cell's source. */
-export function sow({ step, origin, dice, spacing = 0 }: Lattice, box: SowingBox, visit: (x: number, z: number, random: Random) => void): void {
+export function sow(
+  { step, origin, dice, spacing = 0 }: Lattice,
+  box: SowingBox,
+  visit: (x: number, z: number, random: Random) => void,
+): void {
   const [originX, originZ] = origin;
   const reach = Math.ceil(spacing / step);
   const left = Math.floor((box.west - originX) / step);

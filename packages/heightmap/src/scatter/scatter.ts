@@ -45,7 +45,11 @@ function stepFor(species: Species): [step: number, share: number] {
   const dice = randomPerCell(0, "trial");
   for (let step = Math.sqrt(HECTARE / density); ; step *= 0.93) {
     let count = 0;
-    sow({ step: 1, origin: [0, 0], dice, spacing: spacing / step }, { west: 0, north: 0, east: 50, south: 50 }, () => count++);
+    sow(
+      { step: 1, origin: [0, 0], dice, spacing: spacing / step },
+      { west: 0, north: 0, east: 50, south: 50 },
+      () => count++,
+    );
     const reached = (count * HECTARE) / (2500 * step * step);
     if (reached >= density || step < 0.5 * spacing) return [step, density / reached];
   }
@@ -60,11 +64,18 @@ function groundAt({ width, data }: Heightfield, post: number, u: number, v: numb
 }
 
 /** Says whether a post is under water or to be avoided. */
-function barredAt(land: Heightfield, { water, seaLevel = -Infinity, avoid = [], onNotice }: ScatterOptions): (post: number) => boolean {
-  const fitted = (field: Heightfield, input: string): Float32Array => fitToGrid(field, land, { id: "scatter", input, kind: "measure", onNotice }).data;
+function barredAt(
+  land: Heightfield,
+  { water, seaLevel = -Infinity, avoid = [], onNotice }: ScatterOptions,
+): (post: number) => boolean {
+  const fitted = (field: Heightfield, input: string): Float32Array =>
+    fitToGrid(field, land, { id: "scatter", input, kind: "measure", onNotice }).data;
   const levels = water && fitted(water, "water");
   const masks = avoid.map((mask) => fitted(mask, "avoid"));
-  return (post) => land.data[post]! < seaLevel || (levels?.[post] ?? NaN) > land.data[post]! || masks.some((mask) => mask[post]! > 0.25);
+  return (post) =>
+    land.data[post]! < seaLevel ||
+    (levels?.[post] ?? NaN) > land.data[post]! ||
+    masks.some((mask) => mask[post]! > 0.25);
 }
 
 /** The places of earlier species, by square cells. */
@@ -82,10 +93,14 @@ class Taken {
   /** Two species keep the smaller of their spacings. */
   isNear(x: number, z: number, spacing: number): boolean {
     for (let around = 0; around < 9; around++) {
-      const places = this.#cells.get(this.#keyOf(x + this.size * ((around % 3) - 1), z + this.size * (Math.floor(around / 3) - 1))) ?? [];
+      const places =
+        this.#cells.get(
+          this.#keyOf(x + this.size * ((around % 3) - 1), z + this.size * (Math.floor(around / 3) - 1)),
+        ) ?? [];
       for (let at = 0; at < places.length; at += 3) {
         const least = Math.min(spacing, places[at + 2]!);
-        if ((places[at]! - x) * (places[at]! - x) + (places[at + 1]! - z) * (places[at + 1]! - z) < least * least) return true;
+        if ((places[at]! - x) * (places[at]! - x) + (places[at + 1]! - z) * (places[at + 1]! - z) < least * least)
+          return true;
       }
     }
     return false;
@@ -114,17 +129,31 @@ export function scatter(land: Heightfield, species: readonly Species[], options:
   checkSpecies(species, names);
   const { width, height, spacing: cell } = land;
   const { part } = facts;
-  const box = { west: part.x * cell.x, north: part.y * cell.y, east: (part.x + width - 1) * cell.x, south: (part.y + height - 1) * cell.y };
+  const box = {
+    west: part.x * cell.x,
+    north: part.y * cell.y,
+    east: (part.x + width - 1) * cell.x,
+    south: (part.y + height - 1) * cell.y,
+  };
   const steps = species.map((own): [number, number] => (own.density === 0 ? [Infinity, 0] : stepFor(own)));
-  const tried = steps.reduce((sum, [step]) => sum + ((box.east - box.west) * (box.south - box.north)) / (step * step), 0);
+  const tried = steps.reduce(
+    (sum, [step]) => sum + ((box.east - box.west) * (box.south - box.north)) / (step * step),
+    0,
+  );
   if (tried > MOST_TRIED)
-    throw new ParameterError("scatter", "species", `would try ${+tried.toPrecision(2)} places, past the limit of ${MOST_TRIED}. Lower their densities, or work in tiles.`, { code: "too-dense" });
+    throw new ParameterError(
+      "scatter",
+      "species",
+      `would try ${+tried.toPrecision(2)} places, past the limit of ${MOST_TRIED}. Lower their densities, or work in tiles.`,
+      { code: "too-dense" },
+    );
 
   const isBarred = barredAt(land, options);
   const verge = Math.ceil(VERGE / Math.min(cell.x, cell.y) - 0.5);
   const isClear = (column: number, row: number): boolean => {
     for (let y = Math.max(row - verge, 0); y <= Math.min(row + 1 + verge, height - 1); y++)
-      for (let x = Math.max(column - verge, 0); x <= Math.min(column + 1 + verge, width - 1); x++) if (isBarred(y * width + x)) return false;
+      for (let x = Math.max(column - verge, 0); x <= Math.min(column + 1 + verge, width - 1); x++)
+        if (isBarred(y * width + x)) return false;
     return true;
   };
   const mottle = new Mottle();
@@ -136,7 +165,8 @@ export function scatter(land: Heightfield, species: readonly Species[], options:
     const spacing = spacingOf(own);
     const [step, keep] = steps[index]!;
     const test = facts.testOf(own);
-    const planes = material === undefined ? undefined : [material].flat().map((layer) => materials!.weights[names.indexOf(layer)]!);
+    const planes =
+      material === undefined ? undefined : [material].flat().map((layer) => materials!.weights[names.indexOf(layer)]!);
     const dice = randomPerCell(seed, name);
     const shift = 256 * dice(-1, -1).next();
     const values: number[] = [];
@@ -159,9 +189,22 @@ export function scatter(land: Heightfield, species: readonly Species[], options:
         // Rocks are mostly small, and plants are small at the rim of their ground.
         const luck = random.next();
         const growth = form === "rock" ? luck * luck * luck : luck * clamp(0.4 + chance / keep, 0, 1);
-        values.push(x - box.west, ground, z - box.north, random.between(turn[0], turn[1]), size[0] + (size[1] - size[0]) * growth);
+        values.push(
+          x - box.west,
+          ground,
+          z - box.north,
+          random.between(turn[0], turn[1]),
+          size[0] + (size[1] - size[0]) * growth,
+        );
       });
-    for (let at = 0; index < species.length - 1 && at < places.length; at += 2) taken.add(places[at]!, places[at + 1]!, spacing);
-    return { name, form, ...(color !== undefined && { color }), ...(model !== undefined && { model }), instances: Float32Array.from(values) };
+    for (let at = 0; index < species.length - 1 && at < places.length; at += 2)
+      taken.add(places[at]!, places[at + 1]!, spacing);
+    return {
+      name,
+      form,
+      ...(color !== undefined && { color }),
+      ...(model !== undefined && { model }),
+      instances: Float32Array.from(values),
+    };
   });
 }

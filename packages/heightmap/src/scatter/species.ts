@@ -2,7 +2,17 @@ import * as v from "valibot";
 import { suggest } from "../definition/suggest.js";
 import { ParameterError } from "../definition/validation.js";
 import type { Rules } from "../materials/model.js";
-import { between, check, checkNames, colorSchema, fields, mustBe, nameSchema, oneOrMore, ruleEntries } from "../materials/schemas.js";
+import {
+  between,
+  check,
+  checkNames,
+  colorSchema,
+  fields,
+  mustBe,
+  nameSchema,
+  oneOrMore,
+  ruleEntries,
+} from "../materials/schemas.js";
 
 /** One kind of plant or rock, and where it stands. */
 export interface Species extends Rules {
@@ -40,7 +50,8 @@ const PACKING = 0.3;
 
 export const FORMS = ["conifer", "broadleaf", "poplar", "bush", "rock"] as const;
 
-export const formOf = ({ name, form }: Species): (typeof FORMS)[number] => form ?? FORMS.find((own) => own === name) ?? "broadleaf";
+export const formOf = ({ name, form }: Species): (typeof FORMS)[number] =>
+  form ?? FORMS.find((own) => own === name) ?? "broadleaf";
 
 export const spacingOf = ({ density = 50, spacing }: Species): number =>
   spacing ?? Math.min(0.4 * Math.sqrt(HECTARE / density), 3);
@@ -48,7 +59,12 @@ export const spacingOf = ({ density = 50, spacing }: Species): number =>
 /** Throws a `ParameterError` if some species are wrong, or name a material that is not among `materials`. */
 export function checkSpecies(species: readonly Species[], materials: readonly string[] = []): void {
   const span = (min: number, max: number): v.GenericSchema =>
-    v.optional(v.pipe(v.strictTuple([between(min, max), between(min, max)], "must be [least, most]"), v.check(([from, to]) => from <= to, "must have the least first")));
+    v.optional(
+      v.pipe(
+        v.strictTuple([between(min, max), between(min, max)], "must be [least, most]"),
+        v.check(([from, to]) => from <= to, "must have the least first"),
+      ),
+    );
   const one = fields({
     name: nameSchema(),
     form: v.optional(v.picklist(FORMS, mustBe(`one of ${FORMS.join(", ")}`))),
@@ -69,9 +85,19 @@ export function checkSpecies(species: readonly Species[], materials: readonly st
     const { density = 50, material = [] } = own;
     const most = (PACKING * HECTARE) / (spacingOf(own) * spacingOf(own));
     if (density > most)
-      throw new ParameterError("scatter", `${index}.density`, `is ${density}, but at most ${Math.floor(most)} fit on a hectare when they are ${spacingOf(own)} m apart`, { code: "too-dense" });
+      throw new ParameterError(
+        "scatter",
+        `${index}.density`,
+        `is ${density}, but at most ${Math.floor(most)} fit on a hectare when they are ${spacingOf(own)} m apart`,
+        { code: "too-dense" },
+      );
     const unknown = [material].flat().find((name) => !materials.includes(name));
     if (unknown !== undefined)
-      throw new ParameterError("scatter", `${index}.material`, `names no material: "${unknown}". ${suggest(unknown, materials)}`.trim(), { code: "unknown-name" });
+      throw new ParameterError(
+        "scatter",
+        `${index}.material`,
+        `names no material: "${unknown}". ${suggest(unknown, materials)}`.trim(),
+        { code: "unknown-name" },
+      );
   }
 }

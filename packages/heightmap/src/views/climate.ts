@@ -14,6 +14,14 @@ export const climateParameters = {
   snowLine: numberParameter({ description: "Where snow begins; by default high on temperate mountains", ...metres }),
 };
 
-export function materialsOfClimate({ climate, seaLevel, snowLine }: ParameterValues<typeof climateParameters>): Materials {
-  return { preset: climate, snowLine, seaLevel: seaLevel === undefined ? undefined : Math.min(Math.max(seaLevel, -1e5), 1e5) };
+export function materialsOfClimate({
+  climate,
+  seaLevel,
+  snowLine,
+}: ParameterValues<typeof climateParameters>): Materials {
+  return {
+    preset: climate,
+    snowLine,
+    seaLevel: seaLevel === undefined ? undefined : Math.min(Math.max(seaLevel, -1e5), 1e5),
+  };
 }

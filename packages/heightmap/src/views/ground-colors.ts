@@ -17,7 +17,9 @@ export const groundColors = defineView({
   run(field, parameters, { materials: given, scenery, part, range }) {
     const { width, height, spacing, data } = field;
     const whole = { width, height, ...part?.whole, range: range() };
-    const materials = given ?? applyMaterials(field, materialsOfClimate(parameters), { part: { x: 0, y: 0, width, height, ...part, whole } });
+    const materials =
+      given ??
+      applyMaterials(field, materialsOfClimate(parameters), { part: { x: 0, y: 0, width, height, ...part, whole } });
     checkOnLand("ground", materials, field);
     const { weights } = materials;
     const palette = new Palette(materials);

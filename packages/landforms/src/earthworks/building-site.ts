@@ -55,6 +55,26 @@ export class BuildingSite {
     return this.#water !== undefined && this.#water[post]! >= this.land.data[post]!;
   }
 
+  /** The highest water on the posts around one, or `NaN`. */
+  waterBeside(post: number): number {
+    const { width, data } = this.land;
+    let level = NaN;
+    for (let around = 0; this.#water && around < 9; around++) {
+      const column = (post % width) + (around % 3) - 1;
+      const other = post + (Math.floor(around / 3) - 1) * width + (around % 3) - 1;
+      if (column >= 0 && column < width && this.#water[other]! >= data[other]! && !(level > this.#water[other]!)) level = this.#water[other]!;
+    }
+    return level;
+  }
+
+  /** Changes the ground at a post, but neither fills water that is there, nor breaches its bank. */
+  shape(post: number, ground: number): void {
+    const { data } = this.land;
+    if (this.isWet(post)) return;
+    const bank = Math.min(data[post]!, this.waterBeside(post) + 1e-3 * this.cell);
+    data[post] = ground < bank ? bank : ground;
+  }
+
   postAt({ x, y }: { readonly x: number; readonly y: number }): number {
     const { width, height, spacing } = this.land;
     const nearest = (posts: number, count: number): number => Math.min(Math.max(Math.round(posts), 0), count - 1);

@@ -11,6 +11,8 @@ import { outletOf } from "./lake-outlet.js";
 import { forEachNearShore, shoreOf } from "./lake-shore.js";
 import { givenLevelOf, outlinesOf, rimsOf } from "./outlines.js";
 
+const DAM_SLOPE = 0.45;
+
 /**
  * Digs lakes that hold water at their level. Higher ground is cut back from the shore, lower ground gets a low dam, and an outlet
  * leads from the lowest side.
@@ -52,6 +54,7 @@ export const carveLake = defineOperator({
     const site = new BuildingSite("carve-lake", field, inputs, context);
     const { land, cell, sketch } = site;
     const { parametersFor } = context;
+    const dug = new Set<number>();
     for (const { shape, rings } of outlinesOf(
       site,
       "lake",
@@ -76,13 +79,18 @@ export const carveLake = defineOperator({
       const grounds = Float32Array.from(rims.flat(), (place) => groundAt(land, place)).sort();
       const { depth = Math.min(radius / 15, 300) } = own;
       const level = Math.fround(own.level ?? givenLevelOf(shape) ?? grounds[Math.floor(0.12 * grounds.length)]!);
+      const shared = posts.find((post) => dug.has(post) && Math.abs(site.water[post]! - level) > 1e-3);
+      if (shared !== undefined)
+        sketch.refuse(shape, `at ${+level.toFixed(1)} m it overlaps a lake at ${+site.water[shared]!.toFixed(1)} m. Give both one level`, "lakes-overlap");
+      if (level - grounds[0]! > Math.max(25, 3 * depth)) sketch.warn(shape, `needs a dam ${Math.round(level - grounds[0]!)} m high`, "deep-earthworks");
+      for (const post of posts) dug.add(post);
       const drainage = new Drainage(land);
       drainage.route();
       const ways = { receivers: drainage.receivers, levels: waterLevels(land, drainage) };
 
       const freeboard = Math.max(0.06 * depth, 1e-4 * Math.abs(level));
       const half = Math.max(0.06 * radius, 1.5 * cell);
-      const slopes = { cut: slopeOf(own.bankAngle), fill: 0.3 };
+      const slopes = { cut: slopeOf(own.bankAngle), fill: DAM_SLOPE };
       const lake = new Set(posts);
       const outlet = outletOf(site, ways, rims, lake, level, half + cell + freeboard / slopes.fill);
       // Higher ground is pressed down towards the shore, and so keeps its spurs and gullies.
@@ -93,8 +101,8 @@ export const carveLake = defineOperator({
         const own = land.data[post]!;
         const left = Math.max(1 - distance / bankWidth, 0);
         const beach = level + freeboard * mix(0.1, 1, Math.min(distance / half, 1));
-        if (lake.has(post)) land.data[post] = Math.min(own, bedAt(distance));
-        else land.data[post] = own > beach ? mix(own, beach, left * left) : distance < half ? beach : own;
+        if (lake.has(post)) land.data[post] = Math.min(Math.max(own, level - DAM_SLOPE * distance), bedAt(distance));
+        else site.shape(post, own > beach ? mix(own, beach, left * left) : distance < half ? beach : own);
         site.mark(post, lake.has(post) ? distance : -distance);
       });
       for (const post of posts) {
@@ -106,7 +114,7 @@ export const carveLake = defineOperator({
         rim.map((place) => ({ ...place, z: level + freeboard, half, cut: 1e6, fill: slopes.fill })),
       );
       new Earthwork(land, dam, freeboard).forEach((post, { ground, distance }) => {
-        if (!lake.has(post) && distance >= half) land.data[post] = Math.max(land.data[post]!, ground);
+        if (!lake.has(post) && distance >= half) site.shape(post, Math.max(land.data[post]!, ground));
       });
 
       const spillway = outlet.map((place, index) => ({
@@ -118,7 +126,7 @@ export const carveLake = defineOperator({
       new Earthwork(land, [spillway], freeboard).forEach((post, { ground }) => {
         land.data[post] = Math.min(land.data[post]!, ground);
       });
-      keepFalling(land, spillway, (post) => lake.has(post));
+      keepFalling(land, spillway, (post) => site.isWet(post));
       const isOpen = posts.some(
         (post) => post < land.width || post >= land.data.length - land.width || (post + 1) % land.width < 2,
       );

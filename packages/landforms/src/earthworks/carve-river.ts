@@ -144,7 +144,8 @@ export const carveRiver = defineOperator({
         const bank = mix(at(levels), z, Math.min((distance - at(halves)) / (half - at(halves)), 1));
         const level = across < 1 ? at(levels) - at(beds) * (1 - across * across) : distance < half ? bank : ground;
         if (isStill(post)) return;
-        land.data[post] = level;
+        if (across < 1 && !(at(levels) < site.waterBeside(post) - depth)) land.data[post] = level;
+        else site.shape(post, level);
         if (across < 1) channel.set(post, at(levels));
         site.mark(post, at(halves) - distance);
       });

@@ -112,7 +112,7 @@ export const carveRoad = defineOperator({
     const stations = lines.flat();
     new Earthwork(land, lines, 1).forEach((post, { station, distance, ground }) => {
       if (site.isWet(post)) return;
-      land.data[post] = ground;
+      site.shape(post, ground);
       site.mark(post, Math.max(stations[station]!.width, cell) / 2 - distance);
     });
     const features = roads.map(({ shape, width }, index) =>

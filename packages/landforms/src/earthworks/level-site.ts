@@ -3,7 +3,7 @@ import { buildId } from "../build-id.js";
 import { sideOf } from "../land/fields.js";
 import { lengthParameter, levelParameter } from "../land/parameters.js";
 import { forEachInside } from "../sketch/rings.js";
-import { angleParameter, BuildingSite, slopeOf } from "./building-site.js";
+import { angleParameter, BuildingSite, slopeOf, waterPort } from "./building-site.js";
 import { Earthwork, groundAt } from "./earthwork.js";
 import { givenLevelOf, outlinesOf, rimsOf } from "./outlines.js";
 
@@ -24,7 +24,7 @@ export const levelSite = defineOperator({
   version: buildId,
   reach: "global",
   ports: definePorts({
-    inputs: { shapes: { kind: "shapes", description: "The outlines of the pads, or their middles" } },
+    inputs: { shapes: { kind: "shapes", description: "The outlines of the pads, or their middles" }, water: { ...waterPort, optional: true } },
     outputs: {
       height: { kind: "heights", description: "The land with its pads" },
       mask: { kind: "mask", isBuilt: true, description: "The pads" },
@@ -59,10 +59,10 @@ export const levelSite = defineOperator({
     );
     for (const { posts } of pads) for (const post of posts) site.mask[post] = 1;
     work.forEach((post, { ground, distance }) => {
-      land.data[post] = ground;
+      site.shape(post, ground);
       site.mark(post, -distance);
     });
-    for (const { posts, level } of pads) for (const post of posts) land.data[post] = level;
+    for (const { posts, level } of pads) for (const post of posts) site.shape(post, level);
     return site.results();
   },
 });

@@ -32,8 +32,9 @@ export function outlinesOf(site: BuildingSite, kind: Kind, radiusFor: (feature: 
   return outlines;
 }
 
-/** The mean of the heights that a shape's positions have, if they have any. */
-export function givenLevelOf({ paths }: Shape): number | undefined {
+/** A shape's property `height`, or else the mean of the heights of its positions, if they have any. */
+export function givenLevelOf({ paths, feature }: Shape): number | undefined {
+  if (typeof feature.properties?.height === "number") return feature.properties.height;
   const heights = paths[0]!
     .slice(paths[0]!.length > 1 ? 1 : 0)
     .map(({ z }) => z)

@@ -104,7 +104,7 @@ function refuseSteep({ sketch }: BuildingSite, network: Network, given: readonly
   const need =
     other.road === own.road && run > 0
       ? `need a grade of ${percent((own.z - other.z) / run)}, which is over`
-      : "are too far apart for";
+      : `lie on roads that meet, number ${other.road.shape.number} and this, and are too far apart for`;
   const heights = [other, own].map((place) => `${+place.z.toFixed(1)} m at ${sketch.inWords(place)}`).join(" and ");
   return sketch.refuse(
     own.road.shape,
@@ -160,10 +160,13 @@ export function roadProfiles(site: BuildingSite, roads: readonly Road[]): number
     if (steepAt(heights, 1) >= 0) refuseSteep(site, network, heights, steepAt(heights, 1));
   const share = steepAt(ramps, RESERVE) < 0 ? RESERVE : 1;
   const highest = network.envelope(ramps, 1, share);
-  const bridges = places.map((place) =>
-    site.isWet(site.postAt(place)) ? site.water[site.postAt(place)]! + CLEARANCE : NaN,
-  );
-  const overWater = network.envelope(bridges, -1, share);
+  const bridges = places.map((place) => (site.isWet(site.postAt(place)) ? site.water[site.postAt(place)]! + CLEARANCE : NaN));
+  const banks = places.map(({ x, y, road: { half } }, index) => {
+    const around = [[half, 0], [-half, 0], [0, half], [0, -half]].map(([east, south]) => site.waterBeside(site.postAt({ x: x + east!, y: y + south! })) + 0.1);
+    const levels = [bridges[index]!, ...around].filter((level) => !Number.isNaN(level));
+    return levels.length > 0 ? Math.max(...levels) : NaN;
+  });
+  const overWater = network.envelope(banks, -1, share);
   const lowest = network.envelope(ramps, -1, share).map((least, index) => Math.max(least, overWater[index]!));
   const allowed = (wanted: readonly number[]): number[] => {
     const above = network.envelope(wanted, -1, share);

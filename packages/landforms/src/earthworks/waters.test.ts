@@ -1,6 +1,6 @@
 import { lakes, mountains, Random } from "@orogen/heightmap";
 import { Drainage } from "@orogen/heightmap/simulation";
-import { carveLake, carveRiver, levelSite } from "@orogen/landforms";
+import { carveLake, carveRiver, carveRoad, levelSite } from "@orogen/landforms";
 import { expect, it } from "vitest";
 import { landOf, mean } from "../testing/lands.js";
 import {
@@ -124,4 +124,25 @@ it("a site is level, balances cut and fill, and has banks at their angle", () =>
   expect(
     heightAt(levelSite(slope, { shapes: [feature("Point", [50, 50], { level: 33, radius: 10 })] }), [55, 52]),
   ).toBe(33);
+});
+
+const incline = landOf(257, 4, (_, y) => 100 + 0.2 * (1024 - y));
+
+it("later work neither breaches a lake nor fills it", () => {
+  const { height, water } = carveLake.all(incline, { shapes: [feature("Point", [500, 500])], radius: 120 });
+  const level = heightAt(water, [500, 500]);
+  const works = [
+    levelSite(height, { shapes: [feature("Point", [500, 350])], radius: 40, water }),
+    carveRoad(height, { shapes: [feature("LineString", [[100, 365, 165], [900, 365, 165]])], water }),
+    carveRiver(height, { shapes: [feature("LineString", [[100, 350], [900, 365]])], width: 16, water }),
+    carveLake(height, { shapes: [feature("Point", [500, 790])], radius: 100, water }),
+  ];
+  for (const land of works) expect([levelAt(land, [500, 500]) > level - 0.1, heightAt(land, [500, 580]) < level]).toEqual([true, true]);
+});
+
+it("refuses lakes that overlap at two levels, and a river that crosses itself", () => {
+  const shapes = [feature("Point", [500, 400]), feature("Point", [500, 540])];
+  expect(refusalOf(() => carveLake(incline, { shapes, radius: 100 }))).toMatch(/^lakes-overlap .*number 2/);
+  const loop = feature("LineString", [[200, 900], [700, 400], [500, 200], [300, 400], [900, 700]]);
+  expect(refusalOf(() => carveRiver(incline, { shapes: [loop] }))).toMatch(/^line-crosses-itself/);
 });

@@ -5,7 +5,7 @@ import { apart, blob, distanceToLine, feature, isInside, positionOf } from "../t
 
 it("gives a constant, and gradients that are the same in parts", () => {
   expect([...constant({ size: 2, value: 7 }).data]).toEqual([7, 7, 7, 7]);
-  expect([...gradient({ size: [2, 3], from: 10, to: 30 }).data]).toEqual([30, 30, 20, 20, 10, 10]);
+  expect([...gradient({ size: [2, 3], start: 10, end: 30 }).data]).toEqual([30, 30, 20, 20, 10, 10]);
   expect([...gradient({ size: [5, 1], form: "radial" }).data]).toEqual([1, 0.5, 0, 0.5, 1]);
   const part = { x: 3, y: 0, width: 2, height: 1, whole: { width: 5, height: 1 } };
   expect([...gradient({ size: [5, 1], direction: 90, part }).data]).toEqual([0.75, 1]);

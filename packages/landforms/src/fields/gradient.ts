@@ -13,14 +13,14 @@ export const gradient = defineGenerator({
   category: "fields",
   version: buildId,
   reach: 0,
-  example: { to: 1500, form: "radial" },
+  example: { end: 1500, form: "radial" },
   parameters: {
-    from: numberParameter({
+    start: numberParameter({
       description: "The value on the side where it starts, or in the middle",
       ...limits,
       default: 0,
     }),
-    to: numberParameter({
+    end: numberParameter({
       description: "The value on the far side, or at the middle of each border and beyond",
       ...limits,
       default: 1,
@@ -32,7 +32,7 @@ export const gradient = defineGenerator({
     }),
     direction: bearingParameter("Which way a linear one runs", 0),
   },
-  run(field, { from, to, form, direction }, { part }) {
+  run(field, { start, end, form, direction }, { part }) {
     const halfWidth = (part.whole.width - 1) / 2;
     const halfHeight = (part.whole.height - 1) / 2;
     const east = portable.sinDegrees(direction);
@@ -41,10 +41,10 @@ export const gradient = defineGenerator({
     const data = field.data.map((_, post) => {
       const x = part.x + (post % field.width) - halfWidth;
       const y = part.y + Math.floor(post / field.width) - halfHeight;
-      if (form === "linear") return mix(from, to, 0.5 + (x * east + y * south) / span);
+      if (form === "linear") return mix(start, end, 0.5 + (x * east + y * south) / span);
       const u = x / (halfWidth || 1);
       const v = y / (halfHeight || 1);
-      return mix(from, to, Math.min(Math.sqrt(u * u + v * v), 1));
+      return mix(start, end, Math.min(Math.sqrt(u * u + v * v), 1));
     });
     return field.with({ data });
   },

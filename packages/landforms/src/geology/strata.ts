@@ -10,8 +10,8 @@ import {
 import { smoothstep } from "@orogen/heightmap/simulation";
 import { buildId } from "../build-id.js";
 import { Courses, forEachNear } from "../land/courses.js";
-import { aroundVoids, blurred, mix, noiseOn, sideOf, steepnessOf } from "../land/fields.js";
-import { bearingParameter, lengthParameter, levelParameter, shareParameter } from "../land/parameters.js";
+import { aroundVoids, blurred, mix, noiseOn, sideOf, steepnessOf, seaOf } from "../land/fields.js";
+import { bearingParameter, lengthParameter, shareParameter, seaParameter } from "../land/parameters.js";
 import { Column } from "./column.js";
 import { weather } from "./weathering.js";
 
@@ -102,11 +102,12 @@ export const strata = defineOperator({
       default: 6,
     }),
     foldLength: lengthParameter("From one fold to the next; by default a third of the map"),
-    seaLevel: levelParameter("Nothing below this height changes"),
+    seaLevel: seaParameter("Nothing below this height changes"),
     seed: seedParameter(),
   },
-  run: (field, { thickness: given, strength, patchiness, seaLevel = -Infinity, ...structure }) =>
+  run: (field, { thickness: given, strength, patchiness, seaLevel: sea, ...structure }) =>
     aroundVoids(field, (land) => {
+      const seaLevel = seaOf(land, sea);
       const { seed } = structure;
       const { min, max } = land.range();
       const thickness = Math.max(given ?? (max - min) / 4, 1e-3 * (max - min), 1e-5 * sideOf(land));
@@ -127,7 +128,7 @@ export const strata = defineOperator({
       const column = new Column(thickness, seed, "strata");
       const before = land.data.map((height, post) => height - datum[post]!);
       const levels = before.map(
-        (level, post) => level + 0.85 * shares[post]! * column.massOf(level) * (broad[post]! - land.data[post]!),
+        (level, post) => level + 0.85 * shares[post]! * column.massOf(level) * Math.max(broad[post]! - land.data[post]!, -0.1 * thickness),
       );
       weather(land, levels, { column, thickness, shares, patchiness, looseness: 0, seed, stream: "strata" });
       const hardness = levels.map((level, post) => column.hardnessAt(level) * Math.min(1, 2 * shares[post]!));

@@ -2,8 +2,8 @@ import { defineOperator, definePorts, fillBasins, type Heightfield, seedParamete
 import { clamp, smoothstep } from "@orogen/heightmap/simulation";
 import { buildId } from "../build-id.js";
 import { Courses, forEachNear } from "../land/courses.js";
-import { aroundVoids, blurred, mix, noiseOn, type Planes, scaleOf, softMax } from "../land/fields.js";
-import { amountParameter, levelParameter } from "../land/parameters.js";
+import { aroundVoids, blurred, mix, noiseOn, type Planes, scaleOf, softMax, seaOf } from "../land/fields.js";
+import { amountParameter, levelParameter, seaParameter } from "../land/parameters.js";
 import { cutChutes, knobsOf, sharpenCrests } from "./bare-rock.js";
 import { type Climate, type Section, sectionsOf } from "./flow-lines.js";
 
@@ -91,12 +91,13 @@ export const glaciate = defineOperator({
     depth: amountParameter("How deep the glaciers cut"),
     width: amountParameter("How wide they are"),
     moraines: amountParameter("How high their moraines are"),
-    seaLevel: levelParameter("Large glaciers cut below this height, and leave fjords"),
+    seaLevel: seaParameter("Large glaciers cut below this height, and leave fjords"),
     seed: seedParameter(),
   },
   check: ({ width }) => (width < 0.1 ? ["width", `must be at least 0.1, not ${width}`] : undefined),
-  run: (field, { snowLine: given, seaLevel = -Infinity, moraines, ...climate }, { notice }) =>
+  run: (field, { snowLine: given, seaLevel: sea, moraines, ...climate }, { notice }) =>
     aroundVoids(field, (land) => {
+      const seaLevel = seaOf(land, sea);
       const { data } = land;
       const { seed } = climate;
       const scale = scaleOf(land);

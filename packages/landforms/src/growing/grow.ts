@@ -89,6 +89,7 @@ export const grow = defineGenerator({
       hardness: whole(inputs.hardness),
       base,
       relief: relief ?? Math.min(sideOf(field) / 9, 3000),
+      isReliefGiven: relief !== undefined,
       hills,
       seed,
     };

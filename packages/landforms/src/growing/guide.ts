@@ -2,9 +2,9 @@ import { portable } from "@orogen/heightmap";
 import { clamp, type Frame, type GrowingRange, type RangeGuide, smoothstep } from "@orogen/heightmap/simulation";
 import { forEachNear } from "../land/courses.js";
 import { mix } from "../land/fields.js";
-import { nearestOn } from "../sketch/nearest.js";
 import type { Vertex } from "../sketch/paths.js";
-import { FAR, type Plan } from "./plan.js";
+import { type Bounds, boundsOf, CREST_REACH } from "./bounds.js";
+import type { Plan } from "./plan.js";
 import type { RiverPlan } from "./river-plan.js";
 
 /** On grids this coarse, divides still move, and are held on the drawn crests. */
@@ -20,8 +20,7 @@ const VALLEY = 600;
 export class PlanGuide implements RangeGuide {
   readonly #uplift: Float32Array;
   readonly #freedom: Float32Array;
-  readonly #crestDistances: Float32Array;
-  readonly #crestHeights: Float32Array;
+  readonly #bounds: Bounds;
   readonly #hardness: Float32Array | undefined;
   #isFirst = true;
 
@@ -30,13 +29,11 @@ export class PlanGuide implements RangeGuide {
     readonly rivers: RiverPlan,
   ) {
     const { layout, wishes } = plan;
-    const nearest = nearestOn(layout.grid, plan.crests);
-    this.#crestDistances = nearest.distances.map((distance) => Math.min(distance, FAR));
-    this.#crestHeights = nearest.heights().map((height) => height || 0);
+    this.#bounds = boundsOf(plan, rivers);
     this.#uplift = plan.uplift.slice();
     this.#hardness = wishes.hardness && layout.layerOf(wishes.hardness);
     this.#freedom = plan.shore.map((inland, post) =>
-      mix(0.25, 1, smoothstep(0, 1500, Math.min(inland, this.#crestDistances[post]!, rivers.distances[post]!))),
+      mix(0.25, 1, smoothstep(0, 1500, Math.min(inland, this.#bounds.distances[post]!, rivers.distances[post]!))),
     );
   }
 
@@ -69,10 +66,10 @@ export class PlanGuide implements RangeGuide {
           on(plateaus.shares).map((share) => 0.45 * share * share * share),
         ),
       );
-    if (this.plan.crests.length > 0 && frame.spacing > 2 * COARSE)
-      holds.push(holdCrests(range, on(this.#crestDistances), on(this.#crestHeights)));
+    const least = on(this.#bounds.least);
+    holds.push(holdCrests(range, { least, most: on(this.#bounds.most), distances: on(this.#bounds.distances) }));
     if (this.rivers.courses.length > 0) holds.push(holdRivers(range, on(this.rivers.distances), on(this.rivers.beds)));
-    holds.push(() => holdShore(range, shore));
+    holds.push(() => holdShore(range, shore, least));
     const hold = (): void => holds.forEach((each) => each());
     hold();
     return (stepsLeft) => {
@@ -114,9 +111,9 @@ export class PlanGuide implements RangeGuide {
       }
     const gains = sums.map((sum, post) => {
       if (sum === 0) return 1;
-      return portable.exp((sum / weights[post]!) * smoothstep(radius, 0.1 * radius, this.#crestDistances[post]!));
+      return portable.exp((sum / weights[post]!) * smoothstep(radius, 0.1 * radius, this.#bounds.distances[post]!));
     });
-    const raised = (old: number, gain: number): number => clamp(old * (1 + 0.5 * (gain - 1)), 0.02, 1.5);
+    const raised = (old: number, gain: number): number => clamp(old * (1 + 0.5 * (gain - 1)), 0.02, 1.2);
     for (let post = 0; post < gains.length; post++) this.#uplift[post] = raised(this.#uplift[post]!, gains[post]!);
     const here = layout.onFrame(gains, frame);
     for (let post = 0; post < heights.length; post++) {
@@ -162,15 +159,15 @@ function holdBase(range: GrowingRange, base: Float32Array, rising: Float32Array,
   };
 }
 
-function holdCrests({ frame, heights }: GrowingRange, distances: Float32Array, tops: Float32Array): () => void {
+function holdCrests({ frame, heights }: GrowingRange, { least, most, distances }: Bounds): () => void {
+  const share = expectedTop(1, frame);
   return () => {
     for (let post = 0; post < heights.length; post++) {
-      const distance = distances[post]!;
-      if (distance > 2000) continue;
-      const top = expectedTop(tops[post]!, frame);
-      const ceiling = top * (1.05 - 0.00024 * distance);
-      const lowered = mix(Math.min(heights[post]!, ceiling), heights[post]!, smoothstep(1000, 2000, distance));
-      heights[post] = Math.max(lowered, top * (0.93 - 0.0006 * distance));
+      const own = heights[post]!;
+      const excess = own - share * most[post]!;
+      if (own < share * least[post]!) heights[post] = share * least[post]!;
+      else if (excess > 0 && distances[post]! < CREST_REACH)
+        heights[post] = own - 0.7 * excess * smoothstep(CREST_REACH, 0.5 * CREST_REACH, distances[post]!);
     }
   };
 }
@@ -195,11 +192,11 @@ function holdRivers(range: GrowingRange, distances: Float32Array, beds: Float32A
   };
 }
 
-function holdShore({ heights, floor }: GrowingRange, shore: Float32Array): void {
+function holdShore({ heights, floor }: GrowingRange, shore: Float32Array, least: Float32Array): void {
   for (let post = 0; post < heights.length; post++) {
     const inland = shore[post]!;
     if (inland > 1000) continue;
-    heights[post] = inland > 0 ? clamp(heights[post]!, 0.001 * inland + 0.01, 1.5 * inland + 0.01) : 0;
+    heights[post] = inland > 0 ? clamp(heights[post]!, 0.001 * inland + 0.01, Math.max(1.5 * inland + 0.01, 1.1 * least[post]!)) : 0;
     if (floor) floor[post] = Math.min(floor[post]!, inland > 0 ? 0.2 * inland : 0);
   }
 }

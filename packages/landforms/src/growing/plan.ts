@@ -27,6 +27,7 @@ export interface Wishes {
   readonly hardness?: Heightfield;
   readonly base?: Heightfield;
   readonly relief: number;
+  readonly isReliefGiven: boolean;
   /** Of the land that nothing has been drawn on, from 0 to 1. */
   readonly hills: number;
   readonly seed: number;
@@ -86,10 +87,12 @@ export class Plan {
     });
 
     const crests = wishes.crests.map((shape) => this.#crestOf(shape));
-    const top = crests.flat().reduce((most, { z }) => Math.max(most, z), -Infinity);
+    const beds = wishes.rivers.flatMap(({ paths }) => layout.fromMap(paths[0]!)).filter(({ z }) => z > 0);
+    const asked = [...crests.flat(), ...beds.map((place) => ({ ...place, z: 1.6 * place.z }))];
+    const top = asked.reduce((most, { z }) => Math.max(most, z), -Infinity);
     const lowest = base && !this.coast ? base.range().min : 0;
     this.datum = base && !this.coast ? lowest - 0.01 * Math.max(top - lowest, 100 / layout.scale) : 0;
-    const natural = crests.flat().reduce((most, place) => Math.max(most, this.#naturalHeightAt(place)), 0);
+    const natural = asked.reduce((most, place) => Math.max(most, this.#naturalHeightAt(place)), 0);
     this.stretch = top > this.datum ? natural / (top - this.datum) : base ? layout.scale : 1600 / wishes.relief;
     this.crests = crests.map((path) => path.map((place) => ({ ...place, z: Math.max(this.modelHeight(place.z), 1) })));
     this.base = base && layout.layerOf(base).map((height) => this.modelHeight(height));
@@ -137,6 +140,8 @@ export class Plan {
         Math.abs(y / spacing.y - (height - 1) / 2) <= 0.55 * height
       );
     };
+    if (coast?.every((inland) => inland < 0.5 * layout.grid.spacing.x) && wishes.coasts.some((shape) => layout.fromMap(shape.paths[0]!).some(isOnMap)))
+      sketch.refuse(wishes.coasts[0]!, `it is too small to hold land: a coast must be over ${Math.round((2 * layout.grid.spacing.x) / layout.scale)} m wide on this map`, "too-fine");
     for (const [index, shape] of wishes.crests.entries()) {
       const crest = this.crests[index]!;
       if (!crest.some(isOnMap)) sketch.refuseOutside(shape);
@@ -186,7 +191,7 @@ export class Plan {
   }
 
   #naturalHeightAt(place: Vertex): number {
-    return clamp(FLANK * this.layout.at(this.shore, place) + 350, 500, 1900);
+    return clamp(FLANK * this.layout.at(this.shore, place) + 250, 400, 1600);
   }
 
   #coastOf(coasts: readonly Shape[]): Float32Array {
@@ -199,15 +204,29 @@ export class Plan {
     const depths = depthsInside(grid, polygons).map((depth) => clamp(depth, -FAR, FAR));
     const bays = noiseOn(grid, this.wishes.seed, "shore", 1.3 * breadth + 500, 5, 0.62);
     const rounded = blurred(grid, depths, 0.16 * breadth);
-    const shoreFor = (amount: number): Float32Array =>
-      rounded.map((depth, post) => depth + amount * breadth * bays[post]!);
+    // Straits stay open, spits stay dry, and a crest keeps its ground.
+    const roomOf = (sign: number): Float32Array => {
+      const powers = depths.map((depth) => {
+        const share = clamp((sign * depth) / breadth, 0, 1);
+        return share * share * share * share;
+      });
+      return blurred(grid, powers, 0.2 * breadth).map((mean) => 0.8 * breadth * Math.sqrt(Math.sqrt(Math.max(mean, 0))));
+    };
+    const seaRoom = roomOf(-1);
+    const landRoom = roomOf(1);
+    const { distances } = nearestOn(grid, this.wishes.crests.map(({ paths }) => this.layout.fromMap(paths[0]!)));
+    const shoreFor = (amount: number, outset = 0): Float32Array =>
+      depths.map((depth, post) => {
+        const shift = rounded[post]! - depth + amount * breadth * bays[post]! + outset;
+        return depth + clamp(shift, -Math.min(landRoom[post]!, 0.25 * distances[post]!), seaRoom[post]!);
+      });
     const trial = shoreFor(0.2);
     const strayed =
       trial.filter((depth, post) => depth > 0 !== depths[post]! > 0).length /
       (depths.filter((depth) => depth > 0).length + 1);
     // The sea is to take some of it back.
     const outset = 0.012 * breadth + Math.min(60, 0.05 * breadth);
-    return shoreFor(0.2 * Math.min(STRAYING / (strayed + 1e-6), 2)).map((depth) => depth + outset);
+    return shoreFor(0.2 * Math.min(STRAYING / (strayed + 1e-6), 2), outset);
   }
 
   /** With heights in real metres. */
@@ -230,14 +249,14 @@ export class Plan {
       ),
     );
     const heights = line.map((place, index) => {
-      const fitting = (wishes.relief * this.#naturalHeightAt(place)) / 1900;
+      const fitting = (wishes.relief * this.#naturalHeightAt(place)) / 1600;
       if (Number.isNaN(given[index])) return fitting * (0.92 + 0.2 * layout.at(cols, place));
       return (
         given[index]! *
         (shape.form === "point" ? 1 : 1 + 0.24 * freedoms[index]! * clamp(layout.at(cols, place), -0.4, 0.3))
       );
     });
-    const bent = shape.form === "point" ? line : this.wander(line, "crests", 2200, (index) => 260 * freedoms[index]!);
+    const bent = shape.form === "point" ? line : this.wander(line, "crests", 2200, (index) => Math.min(260 * freedoms[index]!, 0.3 * Math.max(layout.at(this.shore, line[index]!), 0)));
     return bent.map((place, index) => ({ ...place, z: heights[index]! }));
   }
 
@@ -251,7 +270,7 @@ export class Plan {
         const radius = Math.max(rise / FLANK, 1800);
         const strength = Math.min((0.75 * rise) / (FLANK * radius) + rise / 8000, 1);
         forEachNear(grid, place, radius, (post, distance) => {
-          ranges[post] = Math.max(ranges[post]!, strength * smoothstep(radius, -0.15 * radius, distance));
+          ranges[post] = Math.max(ranges[post]!, strength * smoothstep(radius, 0.05 * radius, distance));
         });
       }
     return ranges;

@@ -19,6 +19,8 @@ import { FAR, type Plan } from "./plan.js";
 export interface Course {
   readonly shape: Shape;
   readonly line: Path;
+  /** Its heights were given. */
+  readonly hasHeights?: boolean;
 }
 
 const STEP = 40;
@@ -43,7 +45,7 @@ class RiverPlanner {
     const { plan } = this;
     const { layout } = plan;
     const even = evenlySpaced(curveThrough(layout.fromMap(drawn), STEP), STEP);
-    const bent = plan.wander(even, "rivers", 1500, (index) => 260 * Math.min(1, 0.3 + index / 30));
+    const bent = plan.wander(even, "rivers", 1500, (index) => 210 * Math.min(1, 0.3 + index / 30));
     const whole = this.#runsBackwards(bent) ? bent.toReversed() : bent;
     const start = whole.findIndex((place) => !this.#isOutlet(place));
     if (start < 0 && whole.some((place) => layout.at(plan.shore, place) > 0)) return;
@@ -145,7 +147,7 @@ class RiverPlanner {
 
   #keep(shape: Shape, line: Path): void {
     const { grid } = this.plan.layout;
-    this.courses.push({ shape, line });
+    this.courses.push({ shape, line, hasHeights: shape.paths[0]!.some(({ z }) => !Number.isNaN(z)) });
     for (const place of line) forEachNear(grid, place, 1.6 * grid.spacing.x, (post) => (this.#outlets[post] = place.z));
     const { distances } = nearestOn(grid, [line]);
     this.#toOutlets = this.#toOutlets.map((distance, post) => Math.min(distance, distances[post]!));

@@ -108,3 +108,9 @@ export function softMax(a: number, b: number, width: number): number {
   const overlap = Math.max(width - Math.abs(a - b), 0);
   return Math.max(a, b) + (overlap > 0 ? (overlap * overlap) / (4 * width) : 0);
 }
+
+/** The sea's level: the one that is given, or else 0 if the land lies both above and below that. */
+export function seaOf(land: Heightfield, given: number | undefined): number {
+  const { min, max } = land.range();
+  return given ?? (min < 0 && max > 0 ? 0 : -Infinity);
+}

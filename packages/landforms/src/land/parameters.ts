@@ -7,6 +7,9 @@ export const lengthParameter = (description: string): Parameter<number, undefine
 export const levelParameter = (description: string): Parameter<number, undefined> =>
   numberParameter({ description, unit: "m", min: -1e5, max: 1e5 });
 
+export const seaParameter = (description: string): Parameter<number, undefined> =>
+  levelParameter(`${description}; by default 0, on land that lies both above and below that`);
+
 export const shareParameter = (description: string, usual: number): Parameter<number> =>
   numberParameter({ description, min: 0, max: 1, default: usual });
 

@@ -21,7 +21,7 @@ export function circleAround({ x, y }: Place, radius: number): Path {
 
 const sideOfLine = (a: Place, b: Place, c: Place): number => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 
-/** A place where the ring crosses itself, if it does. */
+/** A place where a ring or a line crosses itself, if it does. */
 export function crossingOf(ring: Path): Place | undefined {
   const edges = ring
     .slice(1)

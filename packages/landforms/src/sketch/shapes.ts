@@ -27,7 +27,10 @@ export const KINDS = ["coast", "ridge", "peak", "river", "plain", "road", "lake"
 
 export type Kind = (typeof KINDS)[number];
 
-export const kindOf = ({ feature }: Pick<Shape, "feature">): unknown => feature.properties?.kind ?? undefined;
+export const kindOf = ({ feature }: Pick<Shape, "feature">): unknown => {
+  const kind = feature.properties?.kind ?? undefined;
+  return typeof kind === "string" ? kind.toLowerCase() : kind;
+};
 
 /** The shapes that a step has been given, and the messages about them. */
 export class Sketch {
@@ -67,6 +70,8 @@ export class Sketch {
       this.refuse(shape, `a ${kind} is a ${forms.join(" or a ")}, and this is a ${shape.form}`, "wrong-geometry");
     if (shape.form === "line" && shape.paths[0]!.length < 2)
       this.refuse(shape, "its line has no length", "wrong-geometry");
+    const loop = kind === "river" && crossingOf(shape.paths[0]!);
+    if (loop) this.refuse(shape, `its line crosses itself at ${this.inWords(loop)}`, "line-crosses-itself");
     for (const ring of shape.form === "polygon" ? shape.paths : []) {
       const crossing = crossingOf(ring);
       if (crossing) this.refuse(shape, `its ring crosses itself at ${this.inWords(crossing)}`, "ring-crosses-itself");

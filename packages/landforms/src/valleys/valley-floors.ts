@@ -9,8 +9,8 @@ import {
 import { clamp, smoothstep } from "@orogen/heightmap/simulation";
 import { buildId } from "../build-id.js";
 import { Courses, forEachNear } from "../land/courses.js";
-import { aroundVoids, mix, noiseOn, scaleOf, softMax } from "../land/fields.js";
-import { amountParameter, levelParameter } from "../land/parameters.js";
+import { aroundVoids, mix, noiseOn, scaleOf, softMax, seaOf } from "../land/fields.js";
+import { amountParameter, seaParameter } from "../land/parameters.js";
 import { heapFans } from "./fans.js";
 import { type Bend, meander, type Station } from "./meanders.js";
 import { trunksOf } from "./trunks.js";
@@ -131,11 +131,12 @@ export const valleyFloors = defineOperator({
     fans: amountParameter("How large the fans are"),
     terraces: amountParameter("How high the terraces are"),
     meanders: amountParameter("How far the river winds"),
-    seaLevel: levelParameter("Rivers end at this height, and nothing below it changes"),
+    seaLevel: seaParameter("Rivers end at this height, and nothing below it changes"),
     seed: seedParameter(),
   },
-  run: (field, { minArea, width, fans, terraces, meanders, seaLevel, seed }, { notice }) =>
+  run: (field, { minArea, width, fans, terraces, meanders, seaLevel: sea, seed }, { notice }) =>
     aroundVoids(field, (land) => {
+      const seaLevel = seaOf(land, sea);
       const scale = scaleOf(land);
       const courses = new Courses(land, 60 * scale, seaLevel);
       const cell = courses.coarse.spacing.x * courses.coarse.spacing.y;
@@ -168,9 +169,8 @@ export const valleyFloors = defineOperator({
       sweep(present, 0.15, 0);
       const river = new Float32Array(height.length);
       cutChannel(land, height, present, depthOf, river);
-      const sea = seaLevel ?? -Infinity;
       return {
-        height: height.map((level, post) => (land.data[post]! <= sea ? land.data[post]! : level)),
+        height: height.map((level, post) => (land.data[post]! <= seaLevel ? land.data[post]! : level)),
         floor,
         fan: fan.map((share, post) => clamp(share - river[post]!, 0, 1)),
         river,

@@ -1,8 +1,8 @@
 import { defineOperator, definePorts, seedParameter } from "@orogen/heightmap";
 import { clamp, smoothstep } from "@orogen/heightmap/simulation";
 import { buildId } from "../build-id.js";
-import { aroundVoids, blurred, noiseOn, sideOf, steepnessOf } from "../land/fields.js";
-import { bearingParameter, lengthParameter, levelParameter, shareParameter } from "../land/parameters.js";
+import { aroundVoids, blurred, noiseOn, sideOf, steepnessOf, seaOf } from "../land/fields.js";
+import { bearingParameter, lengthParameter, shareParameter, seaParameter } from "../land/parameters.js";
 import { settle, shelterOf } from "./drift.js";
 import { barchans, HEIGHT, REPOSE, ridges } from "./dune-field.js";
 
@@ -37,11 +37,12 @@ export const dunes = defineOperator({
     wind: bearingParameter("Where the wind comes from", 290),
     supply: shareParameter("How much sand there is: 0.2 gives barchans, and 1 a sea of ridges", 0.7),
     wavelength: lengthParameter("From one dune to the next; by default a thirtieth of the map, up to 2 km"),
-    seaLevel: levelParameter("No sand lies below this height"),
+    seaLevel: seaParameter("No sand lies below this height"),
     seed: seedParameter(),
   },
-  run: (field, { wind, supply, wavelength: given, seaLevel = -Infinity, seed }, { notice }) =>
+  run: (field, { wind, supply, wavelength: given, seaLevel: sea, seed }, { notice }) =>
     aroundVoids(field, (land) => {
+      const seaLevel = seaOf(land, sea);
       const { data } = land;
       const finest = FEWEST_POSTS * Math.max(land.spacing.x, land.spacing.y);
       const asked = given ?? Math.min(sideOf(land) / 30, 2000);

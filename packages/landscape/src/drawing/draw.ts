@@ -1,4 +1,12 @@
-import { type Heightfield, type MaterialMap, type Picture, portable, type RunOptions, type Scenery, type View } from "@orogen/heightmap";
+import {
+  type Heightfield,
+  type MaterialMap,
+  type Picture,
+  portable,
+  type RunOptions,
+  type Scenery,
+  type View,
+} from "@orogen/heightmap";
 import { rgbOf } from "../figures/colors.js";
 import { MapGrid } from "../ground/map-grid.js";
 import type { Landscape } from "../model/landscape.js";

@@ -125,7 +125,10 @@ export function checked(settings: unknown): Landscape {
   });
   const { materials } = parsed;
   if (materials && (materials.width !== field.width || materials.height !== field.height))
-    throw new LandscapeError(["materials"], `are for ${materials.width}×${materials.height} posts, but the field has ${field.width}×${field.height}`);
+    throw new LandscapeError(
+      ["materials"],
+      `are for ${materials.width}×${materials.height} posts, but the field has ${field.width}×${field.height}`,
+    );
   const layers = checkLayers(parsed.layers, ["layers"]);
   const planted = layers.flatMap(({ plants }) => plants.map(({ plant }) => plant));
   const planned = layers.map(({ urbanPlan }) => urbanPlan);

@@ -63,7 +63,11 @@ function merged(base: Landscape, list: List, given: readonly Item[]): unknown[] 
 }
 
 /** `base` with some files among its assets, and the name that each has there. Throws a `LandscapeError` for one that is missing. */
-export async function withAssets(base: Landscape, paths: ReadonlyMap<string, Path>, files: LandscapeFiles): Promise<[Landscape, Map<string, string>]> {
+export async function withAssets(
+  base: Landscape,
+  paths: ReadonlyMap<string, Path>,
+  files: LandscapeFiles,
+): Promise<[Landscape, Map<string, string>]> {
   const assets = new Map(base.assets);
   const nameOf = assetReader(assets, files);
   const names = new Map<string, string>();

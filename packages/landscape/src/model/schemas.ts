@@ -140,8 +140,14 @@ export const landscapeSchema = fields({
   field,
   water: v.optional(field),
   waterSurface: v.optional(field),
-  materials: v.optional(satisfying<MaterialMap>("what applyMaterials gives", (value) => isObject(value) && Array.isArray(value.weights))),
-  stands: v.optional(listOf(satisfying<Stand>("what scatter gives", (value) => isObject(value) && value.instances instanceof Float32Array))),
+  materials: v.optional(
+    satisfying<MaterialMap>("what applyMaterials gives", (value) => isObject(value) && Array.isArray(value.weights)),
+  ),
+  stands: v.optional(
+    listOf(
+      satisfying<Stand>("what scatter gives", (value) => isObject(value) && value.instances instanceof Float32Array),
+    ),
+  ),
   seaLevel: v.optional(between(-1e5, 1e5)),
   verticalScale: v.optional(between(0.001, 1000), 1),
   seed: v.optional(satisfying<number>("a whole number", Number.isSafeInteger), 1),

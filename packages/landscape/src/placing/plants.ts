@@ -1,4 +1,4 @@
-import { type Random , type RandomPerCell, sow } from "@orogen/heightmap";
+import { type Random, type RandomPerCell, sow } from "@orogen/heightmap";
 import { rgbOf } from "../figures/colors.js";
 import { extentOf, type Figure } from "../figures/figure.js";
 import { cardFigure, plantFigure } from "../figures/plants.js";

@@ -42,7 +42,10 @@ export class Site {
 
   /** Whether water, or a layer that hides the ground, comes within `margin` metres of a place. */
   isCovered(x: number, z: number, margin: number): boolean {
-    return this.ground.wetnessAt(x, z) >= 0.25 || this.#opaque.some((region) => region.isOnLine(x, z, margin) || region.areaAt(x, z));
+    return (
+      this.ground.wetnessAt(x, z) >= 0.25 ||
+      this.#opaque.some((region) => region.isOnLine(x, z, margin) || region.areaAt(x, z))
+    );
   }
 
   /**

@@ -10,7 +10,11 @@ import type { Site } from "./site.js";
 const STONE = "#8d877f";
 
 /** What has been scattered, on the ground as it is now. `isTaken` tells where something already stands. */
-export function placeStand(site: Site, stand: Stand, isTaken: (x: number, z: number, margin: number) => boolean): Placements {
+export function placeStand(
+  site: Site,
+  stand: Stand,
+  isTaken: (x: number, z: number, margin: number) => boolean,
+): Placements {
   const { landscape, ground } = site;
   const { name, form, model, instances } = stand;
   const color = rgbOf(stand.color ?? STOCK_PLANTS.find(({ id }) => id === form)?.color ?? STONE);

@@ -100,11 +100,16 @@ export const recipeFields = {
   landscape: v.optional(v.pipe(objectOf("settings"), v.description("What lies and stands on the land"))),
   materials: v.optional(
     v.pipe(
-      v.custom<unknown>((value) => typeof value === "string" || (typeof value === "object" && value !== null && !Array.isArray(value)), mustBe("the name of a preset, or an object")),
+      v.custom<unknown>(
+        (value) => typeof value === "string" || (typeof value === "object" && value !== null && !Array.isArray(value)),
+        mustBe("the name of a preset, or an object"),
+      ),
       v.description("What covers the ground: a preset, and layers with their rules"),
     ),
   ),
-  scatter: v.optional(v.pipe(v.array(v.unknown(), mustBe("a list")), v.description("Plants and rocks, with their rules"))),
+  scatter: v.optional(
+    v.pipe(v.array(v.unknown(), mustBe("a list")), v.description("Plants and rocks, with their rules")),
+  ),
   outputs: list("output"),
 };
 

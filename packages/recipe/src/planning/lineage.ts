@@ -5,9 +5,13 @@ import { edgesOf, LAND_INPUT, type PlannedStep, type Source } from "../plan.js";
 const KEEP_PLACES = new Set(["earthworks", "erosion", "landforms", "water", "features", "repair"]);
 
 /** The outputs that pass a test, of the steps by which some land has come. The latest are first. */
-export function outputsBehind(steps: readonly PlannedStep[], land: Source | undefined, isWanted: (port: OutputPort) => boolean | undefined): Source[] {
+export function outputsBehind(
+  steps: readonly PlannedStep[],
+  land: Source | undefined,
+  isWanted: (port: OutputPort) => boolean | undefined,
+): Source[] {
   const found: Source[] = [];
-  for (let source = land; source && source.output === undefined; ) {
+  for (let source = land; source && source.output === undefined;) {
     const index = source.step;
     const step = steps[index]!;
     if (step.kind !== "apply") break;

@@ -8,10 +8,18 @@ import type { StepPlanner } from "./plan-steps.js";
 
 type Path = readonly (string | number)[];
 
-const isObject = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null && !Array.isArray(value);
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
 
 const placeAt = (path: Path): [Place, string] => [
-  new Place(path.slice(0, -1), "", path.slice(0, -1).map((key) => `${key}.`).join("")),
+  new Place(
+    path.slice(0, -1),
+    "",
+    path
+      .slice(0, -1)
+      .map((key) => `${key}.`)
+      .join(""),
+  ),
   String(path.at(-1)),
 ];
 
@@ -27,7 +35,8 @@ export class CoverPlanner {
     readonly seed: number | undefined,
   ) {
     const { materials, scatter, seaLevel } = written;
-    const own = this.#withFields(typeof materials === "string" ? { preset: materials } : materials, ["materials"]) as Materials | undefined;
+    const own = this.#withFields(typeof materials === "string" ? { preset: materials } : materials, ["materials"]) as
+      Materials | undefined;
     this.scatter = this.#withFields(scatter, ["scatter"]) as Species[] | undefined;
     const usual = { seed, ...(typeof seaLevel === "number" && { seaLevel }) };
     this.materials = (own ?? scatter) === undefined ? undefined : { ...usual, ...own };
@@ -36,7 +45,10 @@ export class CoverPlanner {
       checkSpecies(this.scatter ?? [], names);
     } catch (error) {
       if (!(error instanceof ParameterError)) throw error;
-      const keys = error.parameter.split(".").filter(Boolean).map((key) => (/^\d+$/.test(key) ? Number(key) : key));
+      const keys = error.parameter
+        .split(".")
+        .filter(Boolean)
+        .map((key) => (/^\d+$/.test(key) ? Number(key) : key));
       const [place, field] = placeAt([error.id, ...keys]);
       throw place.error(field, error.problem, { code: error.code });
     }

@@ -94,12 +94,16 @@ export function planOutputs(
       ...(waterSurface && { waterSurface }),
     };
     if (level !== undefined) {
-      const misplaced = (["view", "format", "engine", "kind", "range"] as const).find((key) => output[key] !== undefined);
+      const misplaced = (["view", "format", "engine", "kind", "range"] as const).find(
+        (key) => output[key] !== undefined,
+      );
       if (misplaced) throw place.error(misplaced, "cannot be used with a level");
       return { ...planned, level, parameters: output.with, cover: covers.coverOf(source, true) };
     }
     const drawn = view === undefined ? undefined : planView(place, output, view, views)!;
-    const showsCover = drawn ? drawn.definition.showsScenery : /^(glb|orogen)$/i.test(format ?? file.replace(/^.*\./, ""));
+    const showsCover = drawn
+      ? drawn.definition.showsScenery
+      : /^(glb|orogen)$/i.test(format ?? file.replace(/^.*\./, ""));
     const cover = showsCover ? covers.coverOf(source, false) : undefined;
     if (drawn) return { ...planned, view: drawn, ...(cover && { cover }) };
     const given = planner.links.kindOf(source);

@@ -81,8 +81,15 @@ export class Layout {
 
   /** A placed output on another grid. Shapes and pictures have none. */
   fitted(source: NodeOutput, grid: FieldShape, input: string, id: string): NodeOutput {
-    const regridding = isFieldKind(source.kind) && fitting(shapeAt(source), grid, { id, input, kind: "measure", onNotice: this.host.onNotice });
-    return regridding ? this.graph.regridded(source, regridding, ["fit", "measure", regridding.shape], { label: source.node.label, path: source.node.path }) : source;
+    const regridding =
+      isFieldKind(source.kind) &&
+      fitting(shapeAt(source), grid, { id, input, kind: "measure", onNotice: this.host.onNotice });
+    return regridding
+      ? this.graph.regridded(source, regridding, ["fit", "measure", regridding.shape], {
+          label: source.node.label,
+          path: source.node.path,
+        })
+      : source;
   }
 
   #place(node: Node, task: Task, wanted: readonly NodeOutput[], onNotice: NoticeListener): Promise<Placed> {

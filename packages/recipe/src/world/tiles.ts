@@ -1,4 +1,14 @@
-import { type FieldKind, type FieldShape, type Heightfield, type HeightRange, isFieldKind, type Part, type Picture, type PortValue, type Rectangle } from "@orogen/heightmap";
+import {
+  type FieldKind,
+  type FieldShape,
+  type Heightfield,
+  type HeightRange,
+  isFieldKind,
+  type Part,
+  type Picture,
+  type PortValue,
+  type Rectangle,
+} from "@orogen/heightmap";
 import { RecipeError } from "../errors.js";
 import type { Labelled, NodeInputs, NodeOutput } from "../graph/node.js";
 import type { RecipeResult } from "../host.js";
@@ -27,7 +37,10 @@ export interface Tile extends RecipeResult {
   /** The range of all tiles, for an output that is `scaled`. */
   readonly whole?: HeightRange & { readonly areIntegers: boolean };
   /** Of a level: the tile with its margin, where that lies in the land, and the posts of the land that the tile itself has. */
-  readonly around?: Pick<RecipeResult, "field" | "waterSurface" | "inputs"> & { readonly part: Part; readonly own: Rectangle };
+  readonly around?: Pick<RecipeResult, "field" | "waterSurface" | "inputs"> & {
+    readonly part: Part;
+    readonly own: Rectangle;
+  };
 }
 
 export interface Target extends TiledResult, Labelled {
@@ -41,7 +54,11 @@ export interface Target extends TiledResult, Labelled {
   readonly inputs?: NodeInputs;
 }
 
-export const sourcesOf = ({ source, waterSurface, inputs = {} }: Target): NodeOutput[] => [source, ...(waterSurface ? [waterSurface] : []), ...Object.values(inputs)];
+export const sourcesOf = ({ source, waterSurface, inputs = {} }: Target): NodeOutput[] => [
+  source,
+  ...(waterSurface ? [waterSurface] : []),
+  ...Object.values(inputs),
+];
 
 const MAX_TILES = 512 * 512;
 
@@ -105,7 +122,9 @@ export async function tilesOf(
   const wanted = squares.at(place);
   const frames = group.map(({ source, reach }) => withMargin(wanted, reach, shapeAt(source)));
   const fieldsOf = (target: Target): NodeOutput[] => sourcesOf(target).filter(({ kind }) => isFieldKind(kind));
-  const requests = group.flatMap((target, index) => fieldsOf(target).map((output) => ({ output, rectangle: frames[index]! })));
+  const requests = group.flatMap((target, index) =>
+    fieldsOf(target).map((output) => ({ output, rectangle: frames[index]! })),
+  );
   const planes = await evaluateParts(requests, stored, host);
   const tiles: Tile[] = [];
   for (const [index, target] of group.entries()) {
@@ -133,7 +152,8 @@ export async function tilesOf(
           wanted,
         ),
       ));
-    const valueOf = (own: NodeOutput): PortValue => (values.has(own) ? fieldAt(shapeAt(source), frame, values.get(own)!) : stored.whole(own));
+    const valueOf = (own: NodeOutput): PortValue =>
+      values.has(own) ? fieldAt(shapeAt(source), frame, values.get(own)!) : stored.whole(own);
     const around = inputs && {
       field: valueOf(source) as Heightfield,
       waterSurface: waterSurface && (valueOf(waterSurface) as Heightfield),

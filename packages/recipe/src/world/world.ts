@@ -96,7 +96,8 @@ export class World {
           value: copyOf(value),
           land: land && copyOf(land),
           water: water && copyOf(water),
-          waterSurface: waterSurface && copyOf(waterSurface), inputs: Object.fromEntries(Object.entries(inputs).map(([name, input]) => [name, copyOf(input)]))
+          waterSurface: waterSurface && copyOf(waterSurface),
+          inputs: Object.fromEntries(Object.entries(inputs).map(([name, input]) => [name, copyOf(input)])),
         };
         this.#wholes.set(output, { sources: copies, index });
         methods.push([
@@ -106,7 +107,8 @@ export class World {
         continue;
       }
       const plain = targetOf(output, index, source, tileSize, treatment === "scaled");
-      const onLand = (input: NodeOutput, name: string): NodeOutput => layout.fitted(layout.placed(input), shapeAt(source), name, output.label);
+      const onLand = (input: NodeOutput, name: string): NodeOutput =>
+        layout.fitted(layout.placed(input), shapeAt(source), name, output.label);
       const target: Target =
         output.level === undefined
           ? plain
@@ -124,7 +126,10 @@ export class World {
     }
 
     const taken = targets.flatMap(sourcesOf);
-    const gathered = [...[...this.#wholes.values()].flatMap((whole) => listOf(whole.sources)), ...taken.filter(({ kind }) => !isFieldKind(kind))];
+    const gathered = [
+      ...[...this.#wholes.values()].flatMap((whole) => listOf(whole.sources)),
+      ...taken.filter(({ kind }) => !isFieldKind(kind)),
+    ];
     const all = [...taken, ...gathered];
     const surveyed = targets.filter(({ needsRange }) => needsRange).map(({ source }) => source);
     this.#passes = new Passes({ all, surveyed, gathered }, host);

@@ -24,7 +24,10 @@ function meanColorOf({ color = "#8c8c8c" }: Finish): Color {
  * const terrain = new TerrainQuad(land, { material });
  * ```
  */
-export function materialLook(field: Heightfield, materials: MaterialMap): Pick<TerrainMaterial, "colorMap" | "layers" | "weights" | "grain"> {
+export function materialLook(
+  field: Heightfield,
+  materials: MaterialMap,
+): Pick<TerrainMaterial, "colorMap" | "layers" | "weights" | "grain"> {
   const { width, height, textures } = materials;
   const fits = materials.layers.length <= MOST_LAYERS;
   const finishes: readonly Finish[] = fits ? materials.layers : [{ name: "all" }];
@@ -33,12 +36,20 @@ export function materialLook(field: Heightfield, materials: MaterialMap): Pick<T
   const layers = finishes.map((finish): GroundLayer => {
     const { roughness = 0.4, textureSize } = finish;
     const picture = textured.includes(finish) ? textures?.get(finish.texture!) : undefined;
-    return { color: meanColorOf(finish), roughness, textureSize, texture: picture && new Texture({ ...picture, wrap: "repeat", anisotropy: 8 }) };
+    return {
+      color: meanColorOf(finish),
+      roughness,
+      textureSize,
+      texture: picture && new Texture({ ...picture, wrap: "repeat", anisotropy: 8 }),
+    };
   });
   return {
     colorMap: new Texture({ ...groundColors(field, { materials }), anisotropy: 8 }),
     layers,
-    weights: Array.from({ length: Math.ceil(planes.length / 4) }, (_, pack) => new Texture({ ...packWeights(materials, planes.slice(4 * pack)), anisotropy: 8 })),
+    weights: Array.from(
+      { length: Math.ceil(planes.length / 4) },
+      (_, pack) => new Texture({ ...packWeights(materials, planes.slice(4 * pack)), anisotropy: 8 }),
+    ),
     grain: materials.shading.patchSize / 110,
   };
 }

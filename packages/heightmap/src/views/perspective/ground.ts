@@ -8,7 +8,7 @@ import { type Light, reflectance, scaled } from "./light.js";
 /** Each scale of detail is this many times finer than the last. */
 const FINER = 7.3;
 /** In metres: detail stops at about this step of the mottle. */
-const FINEST = 0.004;
+const FINEST = 0.0008;
 
 /** The ground at one place. */
 export interface Surface {
@@ -38,18 +38,27 @@ export class Ground {
     const { x, y, z } = point;
     const { mottle, paints } = this.#palette;
     const steepness = Math.sqrt(east * east + south * south);
-    // A pattern from above would be stretched down a wall.
-    const u = x + 0.8 * y;
-    const v = z - 0.6 * y;
+    // A pattern from above would be stretched down a wall, which gets one from the side.
+    const wall = smoothstep(0.5, 1.1, steepness);
+    const facingEast = smoothstep(0.35, 0.65, (east * east) / (steepness * steepness + 1e-9));
+    const patternAt = (step: number, shift: number): number =>
+      (wall < 1 ? (1 - wall) * mottle.at(x / step + shift, z / step) : 0) +
+      (wall > 0 && facingEast > 0 ? wall * facingEast * mottle.at(z / step + shift, y / step) : 0) +
+      (wall > 0 && facingEast < 1 ? wall * (1 - facingEast) * mottle.at(x / step, y / step + shift) : 0);
     let shade = 0;
     let leanEast = 0;
     let leanSouth = 0;
     let fray = 0;
-    for (let step = 0.2 * this.grain, first = true; step > FINEST && (first || step > 0.25 * blur); step /= FINER, first = false) {
-      const strength = first ? 0.8 : smoothstep(0.25, 1.2, step / blur);
-      const a = mottle.at(u / step, v / step);
-      const b = mottle.at(v / step + 99, u / step + 31);
-      shade += strength * (0.6 * a + 0.4 * b);
+    for (
+      let step = 0.2 * this.grain, first = true;
+      step > FINEST && (first || step > 0.1 * blur);
+      step /= FINER, first = false
+    ) {
+      const strength = first ? 0.8 : 1.25 * smoothstep(0.1, 0.6, step / blur);
+      const a = patternAt(step, 0);
+      const b = patternAt(step, 99);
+      // Creases, where a pattern passes through 0, look like cracks and gaps.
+      shade += strength * (0.6 * a + 0.9 * (Math.min(Math.abs(b), 0.25) - 0.16));
       leanEast += strength * a;
       leanSouth += strength * b;
       if (step < 0.2 * this.field.spacing.x) fray += strength * (a - b);
@@ -63,9 +72,9 @@ export class Ground {
       this.#palette.add(color, layer, shares[layer]!, x, y, z, blur, steepness > 1.2);
       roughness += shares[layer]! * paints[layer]!.roughness;
     }
-    const bumps = roughness * (0.3 + 0.45 * Math.min(steepness, 1));
+    const bumps = roughness * (0.45 + 0.5 * Math.min(steepness, 1));
     return {
-      color: scaled(reflectance([color[0]!, color[1]!, color[2]!]), Math.max(1 + 0.62 * roughness * shade, 0.2)),
+      color: scaled(reflectance([color[0]!, color[1]!, color[2]!]), Math.max(1 + (0.2 + 0.5 * roughness) * shade, 0.2)),
       leanEast: bumps * leanEast,
       leanSouth: bumps * leanSouth,
     };

@@ -92,7 +92,8 @@ export const perspective = defineView({
     const preset = materialsOfClimate(parameters);
     // Painted woods would be mistaken for those that are planted.
     const isWooded = scenery?.hasWoods && materialLayers(preset).some(({ name }) => name === "forest");
-    const materials = given ?? applyMaterials(field, { ...preset, layers: isWooded ? [{ name: "forest", disabled: true }] : [] });
+    const materials =
+      given ?? applyMaterials(field, { ...preset, layers: isWooded ? [{ name: "forest", disabled: true }] : [] });
     checkOnLand("perspective", materials, field);
     const sun = towards(azimuth, parameters.altitude);
     const [width, height] = sidesOf(parameters.size);

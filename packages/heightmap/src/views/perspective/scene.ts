@@ -161,7 +161,7 @@ export class Scene {
   #thing({ color, normal, isFoliage }: SceneryHit, point: Point3): Light {
     const { x, y, z } = point;
     // Leaves break up the light, and let some of it through.
-    const leaves = isFoliage ? this.#mottle.at(17 * x + 11 * y, 17 * z - 13 * y) : 0;
+    const leaves = isFoliage ? 0.7 * (this.#mottle.at(37 * x, 37 * y) + this.#mottle.at(37 * y + 50, 37 * z)) : 0;
     const facing = dot(normal, this.#settings.sun) + (isFoliage ? 0.15 + 0.9 * leaves : 0);
     const direct = facing > 0 && this.#isSunlit(along(point, normal, isFoliage ? 0.5 : 0.02)) ? facing : 0;
     // The ground throws some of the sun back up.
