@@ -11,6 +11,7 @@ import { collisionRows } from "./rows/collision.js";
 import { commandLineRows } from "./rows/command-line.js";
 import { erosionRows } from "./rows/erosion.js";
 import { generatorRows } from "./rows/generators.js";
+import { islandRows } from "./rows/island.js";
 import { landformRows } from "./rows/landforms.js";
 import { mathRows } from "./rows/math.js";
 import { meshRows } from "./rows/meshes.js";
@@ -24,6 +25,7 @@ const ROWS = [
   ...generatorRows,
   ...erosionRows,
   ...landformRows,
+  ...islandRows,
   ...mathRows,
   ...meshRows,
   ...collisionRows,

@@ -68,7 +68,8 @@ export function givenParameters(command: Command, parameters: ParameterSchemas):
 
 /** A bad parameter as a wrong call that names its flag. Any other error stays as it is. */
 function asWrongFlag(cause: unknown, flags: Readonly<Record<string, string>>): unknown {
-  return cause instanceof ParameterError
+  // A shape's property is mended in its file.
+  return cause instanceof ParameterError && cause.code !== "bad-property"
     ? new UsageError(`${flags[cause.parameter] ?? flagOf(cause.parameter)} ${cause.problem}`, { cause })
     : cause;
 }

@@ -69,6 +69,8 @@ export async function documentOfRecipe(
   const plan = parseRecipe(bytes, { catalog: editor.plugins.catalog });
   const recipe = parse(plan.text, [], { allowTrailingComma: true }) as Recipe;
   const steps = stepsOfRecipe(editor, recipe, shownOutputOf(plan)).map(withEntry);
+  if (recipe.materials ?? recipe.scatter)
+    work.onNotice?.(_("The recipe's materials and scatter are left out. Bake it to a project to see them here."));
   const moved = new Map<string, string>();
   const find = finderIn(beside);
   // Each file moves into a folder of its own with its side-cars, so that no path of the recipe's has to fit into a project.

@@ -38,11 +38,12 @@ export function instancesCsv(
     const rows = Array.from({ length: count }, (_, at) => {
       const position = place(positions[3 * at]!, positions[3 * at + 1]!, positions[3 * at + 2]!);
       const yaw = (((clockwise * rotations[at]!) % 360) + 360) % 360;
-      const values = [...position, yaw, ...scaleOrder.map((axis) => factor * scales[3 * at + axis]!)].map(rounded);
+      const scale = (axis: 0 | 1 | 2): number => rounded(factor * scales[3 * at + scaleOrder[axis]]!);
+      const where = `${rounded(position[0]!)},${rounded(position[1]!)},${rounded(position[2]!)},${rounded(yaw)}`;
       const tint = (0x1000000 | (tints[3 * at]! << 16) | (tints[3 * at + 1]! << 8) | tints[3 * at + 2]!)
         .toString(16)
         .slice(1);
-      return `${++id},${names[index]!},${values.join()},#${tint}\n`;
+      return `${++id},${names[index]!},${where},${scale(0)},${scale(1)},${scale(2)},#${tint}\n`;
     });
     return encodeText(rows.join(""));
   });

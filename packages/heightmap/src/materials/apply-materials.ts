@@ -34,6 +34,12 @@ function cloudsOf({ land, part }: SiteFacts, patchSize: number, seed: number): F
   );
 }
 
+/** What must be added to the clouds for a share of them to lie above 0. */
+function liftFor(share: number): number {
+  const centred = 2 * share - 1;
+  return (0.29 * centred) / (1 - 0.45 * centred * centred);
+}
+
 function finishOf({ name, color, gradient, texture, textureSize, roughness }: MaterialLayer): Finish {
   const entries = Object.entries({ color, gradient, texture, textureSize, roughness });
   return { name, ...Object.fromEntries(entries.filter(([, value]) => value !== undefined)) };
@@ -87,7 +93,7 @@ export function applyMaterials(
         share = Math.max(share, tests[index]!(post, wander));
       if (share === 0) continue;
       if (cover < 1)
-        share = smoothstep(-0.05, 0.05, b * cos - a * sin + 1.2 * cover * share - 0.6) * Math.min(6 * share * cover, 1);
+        share = smoothstep(-0.05, 0.05, b * cos - a * sin + liftFor(cover * share)) * Math.min(6 * share * cover, 1);
       own[post] = Math.round(left[post]! * share);
       left[post]! -= own[post]!;
     }

@@ -74,7 +74,7 @@ export class Palette {
     if (gradient === "height") return (y - lowest) / relief;
     const cloud = this.mottle.at((70 * east) / patchSize + this.#shift, (70 * south) / patchSize);
     return (
-      0.5 + (gradient === "beds" ? 0.9 * this.mottle.at((260 * y) / relief + 2 * cloud, 17) + 0.3 * cloud : 1.1 * cloud)
+      0.5 + (gradient === "beds" ? 0.9 * this.mottle.at((260 * y) / relief + 7 * cloud, 17) + 0.3 * cloud : 1.1 * cloud)
     );
   }
 }

@@ -65,16 +65,16 @@ export const PRESETS: Readonly<Record<MaterialPreset, (climate: Climate) => Mate
   // Low hills stay green to their tops.
   temperate(climate) {
     const { lowest, relief, snowLine = lowest + Math.max(0.6 * relief, 1000) } = climate;
-    return green(climate, Math.max(Math.min(snowLine - lowest, 1.2 * relief), 900), snowLine, 0.6);
+    return green(climate, Math.max(Math.min(snowLine - lowest, 1.2 * relief), 900), snowLine, 0.68);
   },
   // All of its belts show, whatever the relief.
   alpine(climate) {
     const { lowest, relief, snowLine = lowest + 0.66 * relief } = climate;
-    return green(climate, Math.max(Math.min(snowLine - lowest, 1.2 * relief), 0.2 * relief), snowLine, 0.72);
+    return green(climate, Math.max(Math.min(snowLine - lowest, 1.2 * relief), 0.2 * relief), snowLine, 0.84);
   },
   desert: (climate) => [
     { name: "dust", color: ["#c39b6e", "#d0ac80"], roughness: 0.3 },
-    { name: "scrub", color: ["#8f845c", "#a4936a"], height: { max: "50%", fade: "30%" }, cover: 0.4, roughness: 0.8 },
+    { name: "scrub", color: ["#8f845c", "#a4936a"], height: { max: "50%", fade: "30%" }, cover: 0.3, roughness: 0.8 },
     ...beach(climate, ["#dfd0ac"]),
     {
       name: "rock",
@@ -87,9 +87,9 @@ export const PRESETS: Readonly<Record<MaterialPreset, (climate: Climate) => Mate
   ],
   volcanic: (climate) => [
     { name: "ash", color: ["#55514e", "#6b625b"], roughness: 0.5 },
-    { name: "cinder", color: ["#6e4a3c", "#835844"], height: { min: "65%", fade: "25%" }, cover: 0.6, roughness: 0.8 },
-    { name: "grass", color: ["#58703a", "#7a8446"], height: { max: "32%", fade: "30%" }, cover: 0.85, roughness: 0.4 },
-    { name: "forest", color: ["#2c482d", "#3b5633"], height: { max: "20%", fade: "15%" }, cover: 0.6, roughness: 0.9 },
+    { name: "cinder", color: ["#6e4a3c", "#835844"], height: { min: "65%", fade: "25%" }, cover: 0.7, roughness: 0.8 },
+    { name: "grass", color: ["#58703a", "#7a8446"], height: { max: "32%", fade: "30%" }, cover: 0.95, roughness: 0.4 },
+    { name: "forest", color: ["#2c482d", "#3b5633"], height: { max: "20%", fade: "15%" }, cover: 0.7, roughness: 0.9 },
     ...beach(climate, ["#45423f", "#57524c"]),
     { name: "rock", color: ["#3f3d3c", "#625c57"], gradient: "beds", slope: { min: 36, fade: 8 }, roughness: 1 },
     ...snow(climate, climate.snowLine),

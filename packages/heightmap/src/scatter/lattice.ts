@@ -40,14 +40,16 @@ export function sow(
   const left = Math.floor((box.west - originX) / step);
   let count = 0;
   while (originX + (left + count) * step < box.east) count++;
-  const rowOf = (row: number): Seed[] =>
-    Array.from({ length: count + 2 * reach }, (_, index) => {
-      const column = left - reach + index;
+  const rowOf = (row: number): Seed[] => {
+    const seeds: Seed[] = [];
+    for (let column = left - reach; column < left + count + reach; column++) {
       const random = dice(column, row);
       const x = originX + (column + random.next()) * step;
       const z = originZ + (row + random.next()) * step;
-      return { x, z, rank: reach > 0 ? random.next() : 0, random };
-    });
+      seeds.push({ x, z, rank: reach > 0 ? random.next() : 0, random });
+    }
+    return seeds;
+  };
   const top = Math.floor((box.north - originZ) / step);
   const rows = Array.from({ length: 2 * reach }, (_, index) => rowOf(top - reach + index));
   const isCrowded = (own: Seed, index: number): boolean => {

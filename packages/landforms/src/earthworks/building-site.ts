@@ -62,7 +62,8 @@ export class BuildingSite {
     for (let around = 0; this.#water && around < 9; around++) {
       const column = (post % width) + (around % 3) - 1;
       const other = post + (Math.floor(around / 3) - 1) * width + (around % 3) - 1;
-      if (column >= 0 && column < width && this.#water[other]! >= data[other]! && !(level > this.#water[other]!)) level = this.#water[other]!;
+      if (column >= 0 && column < width && this.#water[other]! >= data[other]! && !(level > this.#water[other]!))
+        level = this.#water[other]!;
     }
     return level;
   }

@@ -81,8 +81,13 @@ export const carveLake = defineOperator({
       const level = Math.fround(own.level ?? givenLevelOf(shape) ?? grounds[Math.floor(0.12 * grounds.length)]!);
       const shared = posts.find((post) => dug.has(post) && Math.abs(site.water[post]! - level) > 1e-3);
       if (shared !== undefined)
-        sketch.refuse(shape, `at ${+level.toFixed(1)} m it overlaps a lake at ${+site.water[shared]!.toFixed(1)} m. Give both one level`, "lakes-overlap");
-      if (level - grounds[0]! > Math.max(25, 3 * depth)) sketch.warn(shape, `needs a dam ${Math.round(level - grounds[0]!)} m high`, "deep-earthworks");
+        sketch.refuse(
+          shape,
+          `at ${+level.toFixed(1)} m it overlaps a lake at ${+site.water[shared]!.toFixed(1)} m. Give both one level`,
+          "lakes-overlap",
+        );
+      if (level - grounds[0]! > Math.max(25, 3 * depth))
+        sketch.warn(shape, `needs a dam ${Math.round(level - grounds[0]!)} m high`, "deep-earthworks");
       for (const post of posts) dug.add(post);
       const drainage = new Drainage(land);
       drainage.route();

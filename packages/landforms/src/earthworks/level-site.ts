@@ -24,7 +24,10 @@ export const levelSite = defineOperator({
   version: buildId,
   reach: "global",
   ports: definePorts({
-    inputs: { shapes: { kind: "shapes", description: "The outlines of the pads, or their middles" }, water: { ...waterPort, optional: true } },
+    inputs: {
+      shapes: { kind: "shapes", description: "The outlines of the pads, or their middles" },
+      water: { ...waterPort, optional: true },
+    },
     outputs: {
       height: { kind: "heights", description: "The land with its pads" },
       mask: { kind: "mask", isBuilt: true, description: "The pads" },

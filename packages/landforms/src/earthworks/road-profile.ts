@@ -45,12 +45,12 @@ class Network {
   /** With a `sign` of 1 the highest profile within the grades that lies nowhere above `limits`, and with −1 the lowest that lies nowhere below. */
   envelope(limits: readonly number[], sign: number, share: number): number[] {
     const values = limits.map((limit) => (Number.isNaN(limit) ? Infinity : sign * limit));
-    const rises = this.#rises;
+    const rises = this.#rises.map((rise) => share * rise);
     for (let hasChanged = true; hasChanged;) {
       for (let index = 1; index < values.length; index++)
-        values[index] = Math.min(values[index]!, values[index - 1]! + share * rises[index - 1]!);
+        values[index] = Math.min(values[index]!, values[index - 1]! + rises[index - 1]!);
       for (let index = values.length - 2; index >= 0; index--)
-        values[index] = Math.min(values[index]!, values[index + 1]! + share * rises[index]!);
+        values[index] = Math.min(values[index]!, values[index + 1]! + rises[index]!);
       hasChanged = this.meetings.some(([a, b]) => values[a] !== values[b]);
       for (const [a, b] of this.meetings) values[a] = values[b] = Math.min(values[a]!, values[b]!);
     }
@@ -80,8 +80,10 @@ class Network {
           keyOf(own.x + size * ((around % 3) - 1), own.y + size * (Math.floor(around / 3) - 1)),
         ) ?? []) {
           const { road, index: along } = places[other]!;
-          if (road === own.road && Math.abs(along - own.index) * step < 12 * road.half) continue;
           const distance = distanceBetween(own, places[other]!);
+          // The legs of a hairpin meet only where one runs on the other.
+          const run = road === own.road ? Math.abs(along - own.index) * step : Infinity;
+          if (run < (distance < road.half ? 2.5 : 12) * road.half) continue;
           if (distance < (nearest.get(road)?.distance ?? road.half + own.road.half))
             nearest.set(road, { other, distance });
         }
@@ -160,9 +162,16 @@ export function roadProfiles(site: BuildingSite, roads: readonly Road[]): number
     if (steepAt(heights, 1) >= 0) refuseSteep(site, network, heights, steepAt(heights, 1));
   const share = steepAt(ramps, RESERVE) < 0 ? RESERVE : 1;
   const highest = network.envelope(ramps, 1, share);
-  const bridges = places.map((place) => (site.isWet(site.postAt(place)) ? site.water[site.postAt(place)]! + CLEARANCE : NaN));
+  const bridges = places.map((place) =>
+    site.isWet(site.postAt(place)) ? site.water[site.postAt(place)]! + CLEARANCE : NaN,
+  );
   const banks = places.map(({ x, y, road: { half } }, index) => {
-    const around = [[half, 0], [-half, 0], [0, half], [0, -half]].map(([east, south]) => site.waterBeside(site.postAt({ x: x + east!, y: y + south! })) + 0.1);
+    const around = [
+      [half, 0],
+      [-half, 0],
+      [0, half],
+      [0, -half],
+    ].map(([east, south]) => site.waterBeside(site.postAt({ x: x + east!, y: y + south! })) + 0.1);
     const levels = [bridges[index]!, ...around].filter((level) => !Number.isNaN(level));
     return levels.length > 0 ? Math.max(...levels) : NaN;
   });

@@ -27,9 +27,10 @@ const BULGE = 0.6;
 
 const divisor = (a: number, b: number): number => (b === 0 ? Math.abs(a) : divisor(b, a % b));
 
-/** Moves in 48 directions, by their headings. */
+/** Moves in 56 directions, by their headings. The longest fill the gaps beside the grid's axes. */
 const MOVES = Array.from({ length: HEADINGS }, (_, heading) =>
-  Array.from({ length: 81 }, (_, index) => ({ east: (index % 9) - 4, south: Math.floor(index / 9) - 4 }))
+  Array.from({ length: 17 * 17 }, (_, index) => ({ east: (index % 17) - 8, south: Math.floor(index / 17) - 8 }))
+    .filter(({ east, south }) => Math.max(Math.abs(east), Math.abs(south)) <= 4 || Math.abs(east * south) === 8)
     .filter(({ east, south }) => divisor(east, south) === 1)
     .filter(
       ({ east, south }) =>
@@ -138,7 +139,9 @@ function routeLeg(
         const run = cells * cell;
         const bulge = Math.abs(middle - (grounds[node]! + grounds[next]!) / 2);
         const lack = Math.max(Math.abs(grounds[next]! - grounds[node]!) / grade - run, 0);
-        const toll = Math.max(tolls[a]!, tolls[b]!, tolls[next]!) + BULGE * bulge;
+        const quarter = Math.trunc(south / 4) * width + Math.trunc(east / 4);
+        const passed = Math.max(tolls[node + quarter]!, tolls[a]!, tolls[b]!, tolls[next - quarter]!, tolls[next]!);
+        const toll = passed + BULGE * bulge;
         const cost = costs[state]! + run * toll + TOO_STEEP * lack * (1 + lack / run) + BEND * cell * turn * turn;
         if (!(cost < costs[nextState]!)) continue;
         costs[nextState] = cost;

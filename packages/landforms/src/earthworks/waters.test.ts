@@ -133,16 +133,40 @@ it("later work neither breaches a lake nor fills it", () => {
   const level = heightAt(water, [500, 500]);
   const works = [
     levelSite(height, { shapes: [feature("Point", [500, 350])], radius: 40, water }),
-    carveRoad(height, { shapes: [feature("LineString", [[100, 365, 165], [900, 365, 165]])], water }),
-    carveRiver(height, { shapes: [feature("LineString", [[100, 350], [900, 365]])], width: 16, water }),
+    carveRoad(height, {
+      shapes: [
+        feature("LineString", [
+          [100, 365, 165],
+          [900, 365, 165],
+        ]),
+      ],
+      water,
+    }),
+    carveRiver(height, {
+      shapes: [
+        feature("LineString", [
+          [100, 350],
+          [900, 365],
+        ]),
+      ],
+      width: 16,
+      water,
+    }),
     carveLake(height, { shapes: [feature("Point", [500, 790])], radius: 100, water }),
   ];
-  for (const land of works) expect([levelAt(land, [500, 500]) > level - 0.1, heightAt(land, [500, 580]) < level]).toEqual([true, true]);
+  for (const land of works)
+    expect([levelAt(land, [500, 500]) > level - 0.1, heightAt(land, [500, 580]) < level]).toEqual([true, true]);
 });
 
 it("refuses lakes that overlap at two levels, and a river that crosses itself", () => {
   const shapes = [feature("Point", [500, 400]), feature("Point", [500, 540])];
   expect(refusalOf(() => carveLake(incline, { shapes, radius: 100 }))).toMatch(/^lakes-overlap .*number 2/);
-  const loop = feature("LineString", [[200, 900], [700, 400], [500, 200], [300, 400], [900, 700]]);
+  const loop = feature("LineString", [
+    [200, 900],
+    [700, 400],
+    [500, 200],
+    [300, 400],
+    [900, 700],
+  ]);
   expect(refusalOf(() => carveRiver(incline, { shapes: [loop] }))).toMatch(/^line-crosses-itself/);
 });

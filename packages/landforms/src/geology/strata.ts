@@ -128,7 +128,9 @@ export const strata = defineOperator({
       const column = new Column(thickness, seed, "strata");
       const before = land.data.map((height, post) => height - datum[post]!);
       const levels = before.map(
-        (level, post) => level + 0.85 * shares[post]! * column.massOf(level) * Math.max(broad[post]! - land.data[post]!, -0.1 * thickness),
+        (level, post) =>
+          level +
+          0.85 * shares[post]! * column.massOf(level) * Math.max(broad[post]! - land.data[post]!, -0.1 * thickness),
       );
       weather(land, levels, { column, thickness, shares, patchiness, looseness: 0, seed, stream: "strata" });
       const hardness = levels.map((level, post) => column.hardnessAt(level) * Math.min(1, 2 * shares[post]!));

@@ -34,7 +34,8 @@ export function finish(land: Heightfield, plan: Plan, rivers: RiverPlan): Course
     if (inland[post]! > 0) data[post] = Math.max(data[post]!, 0.001 * inland[post]!);
   const drowning = coast && drowningOf(plan, coast);
   if (coast && drowning) flood(data, plan, coast, drowning);
-  const isFree = plan.crests.length === 0 && !plan.base && !plan.plateaus && !rivers.courses.some(({ hasHeights }) => hasHeights);
+  const isFree =
+    plan.crests.length === 0 && !plan.base && !plan.plateaus && !rivers.courses.some(({ hasHeights }) => hasHeights);
   // A small island is lower, unless it is told otherwise.
   const stretch = isFree ? Math.max(land.range().max, wishes.isReliefGiven ? 1 : 1200) / wishes.relief : plan.stretch;
   // However the land is stretched upwards, the sea keeps its depth.

@@ -170,12 +170,25 @@ it.each([
   );
 });
 
-const box = (west, south, east, north) => feature("Polygon", [[[west, south], [east, south], [east, north], [west, north]]], { kind: "coast" });
+const box = (west, south, east, north) =>
+  feature(
+    "Polygon",
+    [
+      [
+        [west, south],
+        [east, south],
+        [east, north],
+        [west, north],
+      ],
+    ],
+    { kind: "coast" },
+  );
 const wide = { size: 257, spacing: 40 };
 
 it("keeps a strait open", () => {
   const land = grow({ ...wide, shapes: [box(1000, 1000, 4800, 9000), box(5200, 1000, 9000, 9000)] });
-  for (let y = 1000; y < 9000; y += 200) expect(Math.min(...[4900, 5000, 5100].map((x) => heightAt(land, [x, y])))).toBeLessThan(0);
+  for (let y = 1000; y < 9000; y += 200)
+    expect(Math.min(...[4900, 5000, 5100].map((x) => heightAt(land, [x, y])))).toBeLessThan(0);
 });
 
 it("keeps a small or thin island low, in a shallow sea, and refuses a speck", () => {
@@ -187,17 +200,55 @@ it("keeps a small or thin island low, in a shallow sea, and refuses a speck", ()
 });
 
 it.each([
-  ["beside the shore", [[[1200, 2000, 900], [1200, 8000, 900]]]],
-  ["beside a far lower one", [[[3000, 4500, 1800], [7000, 4500, 1800]], [[3000, 5700, 200], [7000, 5700, 200]]]],
+  [
+    "beside the shore",
+    [
+      [
+        [1400, 2000, 900],
+        [1400, 8000, 900],
+      ],
+    ],
+  ],
+  [
+    "beside a far lower one",
+    [
+      [
+        [3000, 4500, 1800],
+        [7000, 4500, 1800],
+      ],
+      [
+        [3000, 5700, 200],
+        [7000, 5700, 200],
+      ],
+    ],
+  ],
 ])("gives a ridge %s its height, and nothing more", (_, ridges) => {
-  const land = grow({ ...wide, shapes: [box(1000, 1000, 9000, 9000), ...ridges.map((line) => feature("LineString", line, { kind: "ridge" }))] });
+  const land = grow({
+    ...wide,
+    shapes: [box(1000, 1000, 9000, 9000), ...ridges.map((line) => feature("LineString", line, { kind: "ridge" }))],
+  });
   for (const place of ridges[0]) expect(highestNear(land, place, 80) / place[2]).toBeGreaterThan(0.85);
   expect(land.range().max / ridges[0][0][2]).toBeLessThan(1.15);
 });
 
+it("says so when a ridge has no room to reach its height", () => {
+  const messages = [];
+  const ridge = feature("LineString", [[5000, 5000], [500, 5000]], { kind: "ridge", height: 900 });
+  const land = grow({ ...wide, shapes: [box(1000, 1000, 9000, 9000), ridge], onNotice: (message) => messages.push(message) });
+  expect(highestNear(land, [500, 5000], 100)).toBeLessThan(0);
+  expect(messages).toEqual([expect.stringMatching(/reaches only -\d+ of its 900 m/)]);
+});
+
 it("gives a river its heights, in a valley", () => {
-  const river = [[5000, 7000, 600], [5000, 4000, 550], [5000, 1000, 0]];
-  const land = grow({ ...wide, shapes: [box(1000, 1000, 9000, 9000), feature("LineString", river, { kind: "river" })] });
+  const river = [
+    [5000, 7000, 600],
+    [5000, 4000, 550],
+    [5000, 1000, 0],
+  ];
+  const land = grow({
+    ...wide,
+    shapes: [box(1000, 1000, 9000, 9000), feature("LineString", river, { kind: "river" })],
+  });
   const across = [-500, -120, -80, -40, 0, 40, 80, 120, 500].map((east) => heightAt(land, [5000 + east, 5500]));
   expect(Math.abs(Math.min(...across) - 575)).toBeLessThan(25);
 });

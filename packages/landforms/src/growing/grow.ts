@@ -8,6 +8,7 @@ import { finish } from "./finish.js";
 import { PlanGuide } from "./guide.js";
 import { Layout } from "./layout.js";
 import { Plan, type Wishes } from "./plan.js";
+import { reportShortfalls } from "./shortfalls.js";
 import { planRivers } from "./river-plan.js";
 
 function sorted(sketch: Sketch): Pick<Wishes, "coasts" | "crests" | "rivers" | "plains"> {
@@ -103,6 +104,7 @@ export const grow = defineGenerator({
       context.progress,
     );
     const lines = finish(land, plan, rivers);
+    reportShortfalls(sketch, wishes.crests, land, plan.datum);
     const courses: Feature[] = lines.map(({ shape, line }) =>
       sketch.featureOf(
         shape,

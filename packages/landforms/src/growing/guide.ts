@@ -96,7 +96,7 @@ export class PlanGuide implements RangeGuide {
     const radius = clamp(5 * frame.spacing, 900, 3500);
     const sums = new Float32Array(grid.data.length);
     const weights = new Float32Array(grid.data.length);
-    const stride = Math.ceil((0.15 * radius) / (layout.side / 100));
+    const stride = Math.ceil((0.25 * radius) / (layout.side / 100));
     for (const path of crests)
       for (const place of path.filter((_, index) => index % stride === 0 || index === path.length - 1)) {
         // A drawn river may cut through a ridge.
@@ -196,7 +196,8 @@ function holdShore({ heights, floor }: GrowingRange, shore: Float32Array, least:
   for (let post = 0; post < heights.length; post++) {
     const inland = shore[post]!;
     if (inland > 1000) continue;
-    heights[post] = inland > 0 ? clamp(heights[post]!, 0.001 * inland + 0.01, Math.max(1.5 * inland + 0.01, 1.1 * least[post]!)) : 0;
+    heights[post] =
+      inland > 0 ? clamp(heights[post]!, 0.001 * inland + 0.01, Math.max(1.5 * inland + 0.01, 1.1 * least[post]!)) : 0;
     if (floor) floor[post] = Math.min(floor[post]!, inland > 0 ? 0.2 * inland : 0);
   }
 }

@@ -43,7 +43,7 @@ const STRAYING = 0.066;
 const FLANK = 0.3;
 
 /** The height that a shape's properties give it. */
-function heightOf({ feature }: Shape): number {
+export function heightOf({ feature }: Shape): number {
   const height = feature.properties?.height;
   return typeof height === "number" ? height : NaN;
 }
@@ -140,8 +140,15 @@ export class Plan {
         Math.abs(y / spacing.y - (height - 1) / 2) <= 0.55 * height
       );
     };
-    if (coast?.every((inland) => inland < 0.5 * layout.grid.spacing.x) && wishes.coasts.some((shape) => layout.fromMap(shape.paths[0]!).some(isOnMap)))
-      sketch.refuse(wishes.coasts[0]!, `it is too small to hold land: a coast must be over ${Math.round((2 * layout.grid.spacing.x) / layout.scale)} m wide on this map`, "too-fine");
+    if (
+      coast?.every((inland) => inland < 0.5 * layout.grid.spacing.x) &&
+      wishes.coasts.some((shape) => layout.fromMap(shape.paths[0]!).some(isOnMap))
+    )
+      sketch.refuse(
+        wishes.coasts[0]!,
+        `it is too small to hold land: a coast must be over ${Math.round((2 * layout.grid.spacing.x) / layout.scale)} m wide on this map`,
+        "too-fine",
+      );
     for (const [index, shape] of wishes.crests.entries()) {
       const crest = this.crests[index]!;
       if (!crest.some(isOnMap)) sketch.refuseOutside(shape);
@@ -210,11 +217,16 @@ export class Plan {
         const share = clamp((sign * depth) / breadth, 0, 1);
         return share * share * share * share;
       });
-      return blurred(grid, powers, 0.2 * breadth).map((mean) => 0.8 * breadth * Math.sqrt(Math.sqrt(Math.max(mean, 0))));
+      return blurred(grid, powers, 0.2 * breadth).map(
+        (mean) => 0.8 * breadth * Math.sqrt(Math.sqrt(Math.max(mean, 0))),
+      );
     };
     const seaRoom = roomOf(-1);
     const landRoom = roomOf(1);
-    const { distances } = nearestOn(grid, this.wishes.crests.map(({ paths }) => this.layout.fromMap(paths[0]!)));
+    const { distances } = nearestOn(
+      grid,
+      this.wishes.crests.map(({ paths }) => this.layout.fromMap(paths[0]!)),
+    );
     const shoreFor = (amount: number, outset = 0): Float32Array =>
       depths.map((depth, post) => {
         const shift = rounded[post]! - depth + amount * breadth * bays[post]! + outset;
@@ -256,7 +268,12 @@ export class Plan {
         (shape.form === "point" ? 1 : 1 + 0.24 * freedoms[index]! * clamp(layout.at(cols, place), -0.4, 0.3))
       );
     });
-    const bent = shape.form === "point" ? line : this.wander(line, "crests", 2200, (index) => Math.min(260 * freedoms[index]!, 0.3 * Math.max(layout.at(this.shore, line[index]!), 0)));
+    const bent =
+      shape.form === "point"
+        ? line
+        : this.wander(line, "crests", 2200, (index) =>
+            Math.min(260 * freedoms[index]!, 0.3 * Math.max(layout.at(this.shore, line[index]!), 0)),
+          );
     return bent.map((place, index) => ({ ...place, z: heights[index]! }));
   }
 
@@ -278,7 +295,10 @@ export class Plan {
 
   #upliftOf(ranges: Float32Array, painted: Float32Array | undefined): Float32Array {
     const { grid } = this.layout;
-    const { hills, seed } = this.wishes;
+    const { seed } = this.wishes;
+    // Hills stay under the crests, even those that have little room.
+    const top = this.crests.flat().reduce((most, { z }) => Math.max(most, z), this.crests.length > 0 ? 0 : 1600);
+    const hills = this.wishes.hills * Math.min(top / 1600, 1);
     const swells = noiseOn(grid, seed, "hills", 7000, 3);
     const headlands = noiseOn(grid, seed, "headlands", 4500, 2);
     const isBlank = this.crests.length === 0 && !painted && (!this.base || this.coast);

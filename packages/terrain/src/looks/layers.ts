@@ -1,3 +1,4 @@
+import { type Finish, type Limits, materialLayers } from "@orogen/heightmap";
 import { Color } from "@orogen/math";
 import { rules, Texture } from "@orogen/scenegraph";
 
@@ -50,38 +51,28 @@ export interface Climate {
   readonly seaLevel?: number;
 }
 
-/** Meadow, forest, upland grass, rock and snow. */
+/** The share of its colour that ground reflects, as in the perspective view. */
+const REFLECTANCE = 0.82;
+
+/** The mean of a finish's colours. */
+export function meanColorOf({ color = "#8c8c8c" }: Finish, gain = 1): Color {
+  const stops = [color].flat().map((hex) => new Color().fromHex(hex));
+  const mean = (channel: "r" | "g" | "b"): number =>
+    (gain * stops.reduce((sum, stop) => sum + stop[channel], 0)) / stops.length;
+  return new Color(mean("r"), mean("g"), mean("b"));
+}
+
+/** The preset of materials `temperate`, as rules that the shader follows. They need no weights, so they suit land that is being edited. */
 export function temperateLayers(climate: Climate = {}): GroundLayer[] {
   const { seaLevel, lowest = seaLevel ?? 0, snowLine = lowest + 1200 } = climate;
-  const span = Math.max(snowLine - lowest, 1);
-  const color = (hex: string): Color => new Color().fromHex(hex);
-  const at = (share: number): number => lowest + share * span;
-  const rock = { color: color("#6c6761"), roughness: 1, slopeFade: 9 };
-  return [
-    { color: color("#5f6e3b"), roughness: 0.35 },
-    {
-      color: color("#30492b"),
-      maxHeight: at(0.5),
-      heightFade: 0.4 * span,
-      minSlope: 5,
-      slopeFade: 22,
-      cover: 0.68,
-      roughness: 0.95,
-    },
-    { color: color("#736f45"), minHeight: at(0.62), heightFade: 0.35 * span, roughness: 0.5 },
-    ...(seaLevel === undefined
-      ? []
-      : [{ color: color("#b8ab8e"), maxHeight: seaLevel + 4, heightFade: 5, roughness: 0.2 }]),
-    { ...rock, minSlope: 41 },
-    { ...rock, minSlope: 28, minHeight: at(0.68), heightFade: 0.3 * span },
-    {
-      color: color("#dce0e7"),
-      minHeight: snowLine,
-      heightFade: 0.04 * span,
-      maxSlope: 36,
-      slopeFade: 3,
-      roughness: 0.1,
-    },
-    { color: color("#dce0e7"), minHeight: at(1.3), heightFade: 0.1 * span, maxSlope: 47, slopeFade: 3, roughness: 0.1 },
-  ];
+  const range = { min: lowest, max: lowest + Math.max(snowLine - lowest, 1) / 0.6 };
+  return materialLayers({ preset: "temperate", seaLevel, snowLine }, range).flatMap((layer) =>
+    [layer, ...(layer.also ?? [])].map(({ height, slope }): GroundLayer => {
+      const { min, max, fade } = (height ?? {}) as Limits;
+      const limits = { minHeight: min, maxHeight: max, heightFade: fade, minSlope: slope?.min, maxSlope: slope?.max };
+      const style = { slopeFade: slope?.fade, cover: layer.cover, roughness: layer.roughness };
+      const given = Object.entries({ ...limits, ...style }).filter(([, value]) => value !== undefined);
+      return { color: meanColorOf(layer, REFLECTANCE), ...Object.fromEntries(given) };
+    }),
+  );
 }

@@ -1,18 +1,11 @@
 import { type Finish, groundColors, type Heightfield, type MaterialMap, packWeights } from "@orogen/heightmap";
-import { Color } from "@orogen/math";
 import { Texture } from "@orogen/scenegraph";
-import type { GroundLayer } from "./layers.js";
+import { type GroundLayer, meanColorOf } from "./layers.js";
 import type { TerrainMaterial } from "./terrain-material.js";
 
 /** A shader has room for this many layers, and this many of their textures. */
 const MOST_LAYERS = 16;
 const MOST_TEXTURES = 7;
-
-function meanColorOf({ color = "#8c8c8c" }: Finish): Color {
-  const stops = [color].flat().map((hex) => new Color().fromHex(hex));
-  const mean = (channel: "r" | "g" | "b"): number => stops.reduce((sum, stop) => sum + stop[channel], 0) / stops.length;
-  return new Color(mean("r"), mean("g"), mean("b"));
-}
 
 /**
  * The settings of a `TerrainMaterial` that shows materials as they lie on one field. With more than sixteen layers it shows their
