@@ -12,6 +12,9 @@ catalogs:
     '@changesets/cli':
       specifier: ^2.31.1
       version: 2.31.1
+    '@dimforge/rapier3d-compat':
+      specifier: ^0.21.0
+      version: 0.21.0
     '@eslint/js':
       specifier: ^10.0.1
       version: 10.0.1
@@ -280,6 +283,9 @@ importers:
       '@orogen/heightmap':
         specifier: workspace:*
         version: link:../../packages/heightmap
+      '@orogen/landforms':
+        specifier: workspace:*
+        version: link:../../packages/landforms
       '@orogen/math':
         specifier: workspace:*
         version: link:../../packages/math
@@ -396,6 +402,9 @@ importers:
       '@orogen/terrain':
         specifier: workspace:*
         version: link:../packages/terrain
+      '@orogen/three':
+        specifier: workspace:*
+        version: link:../packages/three
       delatin:
         specifier: 'catalog:'
         version: 0.2.0
@@ -455,9 +464,18 @@ importers:
 
   examples/three:
     dependencies:
+      '@dimforge/rapier3d-compat':
+        specifier: 'catalog:'
+        version: 0.21.0
       '@orogen/heightmap':
         specifier: workspace:*
         version: link:../../packages/heightmap
+      '@orogen/landforms':
+        specifier: workspace:*
+        version: link:../../packages/landforms
+      '@orogen/three':
+        specifier: workspace:*
+        version: link:../../packages/three
       three:
         specifier: 'catalog:'
         version: 0.187.0
@@ -901,6 +919,46 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))
 
+  packages/three:
+    dependencies:
+      '@orogen/bounding':
+        specifier: workspace:^
+        version: link:../bounding
+      '@orogen/heightmap':
+        specifier: workspace:^
+        version: link:../heightmap
+      '@orogen/terrain':
+        specifier: workspace:^
+        version: link:../terrain
+    devDependencies:
+      '@dimforge/rapier3d-compat':
+        specifier: 'catalog:'
+        version: 0.21.0
+      '@orogen/landforms':
+        specifier: workspace:*
+        version: link:../landforms
+      '@orogen/math':
+        specifier: workspace:*
+        version: link:../math
+      '@orogen/tools':
+        specifier: workspace:*
+        version: link:../../tools
+      '@types/three':
+        specifier: 'catalog:'
+        version: 0.187.0
+      three:
+        specifier: 'catalog:'
+        version: 0.187.0
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(jiti@2.7.0)(postcss@8.5.35)(typescript@6.0.3)(yaml@2.9.1)
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))
+
   released:
     devDependencies:
       '@orogen/cli':
@@ -1079,6 +1137,9 @@ packages:
 
   '@dimforge/rapier3d-compat@0.12.0':
     resolution: {integrity: sha512-uekIGetywIgopfD97oDL5PfeezkFpNhwlzlaEYNOA0N6ghdsOvh/HYjSMek5Q2O1PYvRSDFcqFVJl4r4ZBwOow==}
+
+  '@dimforge/rapier3d-compat@0.21.0':
+    resolution: {integrity: sha512-tCl1HPGwOhn5aCQbgqWbOH+Nx/5fnr3IPAnzQuR7zIhC/raqi2yxC6LhvZqjdI2El5hQgY5RDAwDrAjAi2FdPA==}
 
   '@emnapi/core@2.0.0-beta.3':
     resolution: {integrity: sha512-KA+gOBtbifRATmUa/Gpf5C2B2EJ0r4brHUT3XSgACeHREcuiObXH56xd+B3fFsEFbUT04VBEe6MuZiCtMp0tQg==}
@@ -4094,6 +4155,8 @@ snapshots:
     optional: true
 
   '@dimforge/rapier3d-compat@0.12.0': {}
+
+  '@dimforge/rapier3d-compat@0.21.0': {}
 
   '@emnapi/core@2.0.0-beta.3':
     dependencies:

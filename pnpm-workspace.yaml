@@ -19,6 +19,7 @@ ignoredBuiltDependencies:
 catalog:
   "@arethetypeswrong/cli": ^0.18.2
   "@changesets/cli": ^2.31.1
+  "@dimforge/rapier3d-compat": ^0.21.0
   "@eslint/js": ^10.0.1
   "@esri/proj-codes": ^3.7.0
   "@gltf-transform/core": ^4.5.1

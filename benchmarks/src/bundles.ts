@@ -12,12 +12,21 @@ function rowOf(name: string, size: number, limit?: number): string {
   return `| ${name} | ${size.toFixed(1)} kB${size > (limit ?? Infinity) ? ", **over**" : ""} | ${limit === undefined ? "" : `${limit} kB`} |`;
 }
 
-async function alone(name: string, from: string): Promise<number> {
+const alone = (name: string, from: string): Promise<number> => sizeOf(`export { ${name} } from "${from}"`);
+
+async function sizeOf(contents: string): Promise<number> {
   const stdin = {
-    contents: `export { ${name} } from "${from}"`,
+    contents,
     resolveDir: fileURLToPath(new URL(".", import.meta.url)),
   };
-  const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: "esm", write: false });
+  const { outputFiles } = await build({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    external: ["three"],
+    write: false,
+  });
   return kilobytes(outputFiles.map(({ contents }) => contents));
 }
 
@@ -26,6 +35,14 @@ export async function* bundleReport(): AsyncIterable<string> {
   yield "| Bundle | Size | Limit |\n| --- | --- | --- |";
   yield rowOf("`Quaternion` alone", await alone("Quaternion", "@orogen/math"), 5);
   yield rowOf("`terrace` alone", await alone("terrace", "@orogen/heightmap"), 8);
+  const page = await sizeOf(
+    'export { Terrain } from "@orogen/three"; export { workerChunks } from "@orogen/heightmap"',
+  );
+  yield rowOf(
+    "`@orogen/three` with the worker for `endless`, less three",
+    page + (await sizeOf('import "@orogen/landforms/worker"')),
+    80,
+  );
   const scripts = (forBaked: boolean): Uint8Array[] =>
     readdirSync(FLYOVER)
       .filter((name) => /^(baked-world|LercDecode)/.test(name) === forBaked)

@@ -9,6 +9,7 @@ import { memoryReport } from "./memory.js";
 import { isInstalled } from "./processes.js";
 import { collisionRows } from "./rows/collision.js";
 import { commandLineRows } from "./rows/command-line.js";
+import { endlessRows } from "./rows/endless.js";
 import { erosionRows } from "./rows/erosion.js";
 import { generatorRows } from "./rows/generators.js";
 import { islandRows } from "./rows/island.js";
@@ -25,6 +26,7 @@ const ROWS = [
   ...generatorRows,
   ...erosionRows,
   ...landformRows,
+  ...endlessRows,
   ...islandRows,
   ...mathRows,
   ...meshRows,

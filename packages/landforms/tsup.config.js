@@ -1,3 +1,3 @@
 import { libraryBuild } from "@orogen/tools/tsup";
 
-export default libraryBuild(["src/index.ts"]);
+export default libraryBuild(["src/index.ts", "src/worker.ts"]);

@@ -1,3 +1,3 @@
 import { libraryBuild } from "@orogen/tools/tsup";
 
-export default libraryBuild();
+export default libraryBuild(["src/index.ts", "src/core/index.ts"]);

@@ -9,12 +9,13 @@ const MAY_IMPORT = {
   renderer: ["math", "scenegraph"],
   heightmap: [],
   terrain: ["math", "bounding", "scenegraph", "heightmap"],
+  three: ["terrain/core", "math", "bounding", "heightmap"],
   landscape: ["heightmap"],
   landforms: ["heightmap", "heightmap/simulation"],
   geo: ["heightmap"],
   formats: ["heightmap", "landscape", "geo", "geo/keys"],
   recipe: ["heightmap"],
-  bake: ["recipe", "formats", "landscape", "landforms", "geo", "heightmap"],
+  bake: ["recipe", "formats", "landscape", "landforms", "geo", "heightmap", "heightmap/simulation"],
   "gtk-compat-ui": [],
   "plugin-host": ["heightmap", "landscape", "gtk-compat-ui/model"],
 };
@@ -25,6 +26,7 @@ const MAY_IMPORT_TYPES = { "plugin-host": ["formats"] };
 export const TEST_FILES = ["**/*.test.{js,ts}", "**/src/testing/**"];
 
 const privatePaths = { regex: "^@orogen/[^/]+/(src|dist)(/|$)", message: "Import a package by its public entry." };
+const sceneGraph = { regex: "^(@orogen/scenegraph$|\\.\\./)", message: "The core needs no scene graph." };
 const nodeModules = { regex: "^node:", message: "Main entries also run in browsers: move this under src/node/." };
 
 /** @type {(names: string[]) => string} */
@@ -49,6 +51,7 @@ function libraryRules([name, allowed]) {
   return [
     restrict([`${source}/**`], TEST_FILES, [...layers, nodeModules]),
     restrict([`${source}/node/**`], TEST_FILES, layers),
+    restrict([`${source}/core/**`], TEST_FILES, [...layers, nodeModules, sceneGraph]),
   ];
 }
 

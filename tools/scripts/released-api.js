@@ -31,6 +31,8 @@ function linesOf(report) {
   // A name gets a suffix when another one like it enters the report.
   const lines = withHelpersInlined(codeOf(report))
     .replace(/(?<=\w)_\d+\b/g, "")
+    // An input such as `Vector3Like` takes all that a `ReadonlyVector3` did.
+    .replace(/(?<!\): )\b(Vector\d|Quaternion|Matrix\d|Ray3|Triangle)Like\b/g, "Readonly$1")
     .split("\n");
   return lines.flatMap((line) => {
     name = DECLARATION.exec(line)?.[1] ?? name;

@@ -3,10 +3,9 @@ import { Vector3 } from "@orogen/math";
 import { TerrainQuad } from "@orogen/terrain";
 import { expect, it } from "vitest";
 import { digCrater } from "./crater.js";
-import { heightsOf } from "./endless-land.js";
 import { Player } from "./player.js";
 import { Trees } from "./trees.js";
-import { SPACING, TILE_SIZE } from "./world.js";
+import { SPACING } from "./world.js";
 
 const hills = () =>
   new TerrainQuad(noise({ size: 129, spacing: SPACING, wavelength: 700, amplitude: 200 })).setLocalTranslation(
@@ -14,18 +13,6 @@ const hills = () =>
     400,
     0,
   );
-
-it("makes tiles whose edges match, across the borders of its ranges too", () => {
-  const [west, east, south] = [
-    [1, 1],
-    [2, 1],
-    [2, 2],
-  ].map(([column, row]) => heightsOf({ seed: 1, column, row }));
-  const column = (tile, x) => tile.filter((_, post) => post % TILE_SIZE === x);
-  expect(column(west, TILE_SIZE - 1)).toEqual(column(east, 0));
-  expect(east.slice(-TILE_SIZE)).toEqual(south.slice(0, TILE_SIZE));
-  expect(Math.max(...column(east, 0))).toBeGreaterThan(100);
-});
 
 it.each(["walking", "flying"])("keeps a player who is %s into the ground at eye height", (mode) => {
   const player = Object.assign(new Player(hills()), { mode });

@@ -23,7 +23,7 @@ export function endlessWorld(seed: number): World {
     tileSize: TILE_SIZE,
     spacing: SPACING,
     horizon: HORIZON,
-    snowLine: 1250,
-    start: [0, 1100, 7680, -24, -6],
+    snowLine: 1450,
+    start: [1000, 1300, 4000, -90, -5],
   };
 }

@@ -1,9 +1,9 @@
 import type { GridSettings } from "@orogen/terrain";
 
 /** Posts along a side of a tile. */
-export const TILE_SIZE = 193;
+export const TILE_SIZE = 257;
 /** Metres between posts. */
-export const SPACING = 20;
+export const SPACING = 16;
 /** How far land is seen, in metres. */
 export const HORIZON = 15_000;
 export const SEA_LEVEL = 0;

@@ -1,54 +1,53 @@
-import { adaptiveMesh, colorMap, HeightfieldRaycaster, mountains } from "@orogen/heightmap";
+import { workerChunks } from "@orogen/heightmap";
+import { Terrain } from "@orogen/three";
 import * as THREE from "three";
-import { OrbitControls } from "three/addons/controls/OrbitControls.js";
+import { PointerLockControls } from "three/addons/controls/PointerLockControls.js";
+import { Physics } from "./physics.js";
 
-// Orogen gives plain typed arrays, in metres with y up, which three.js takes as they are.
-const land = mountains({ size: 513, spacing: 30, seed: 7 });
-const { positions, normals, uvs, indices } = adaptiveMesh(land, { maxError: 3, base: 300 });
-const geometry = new THREE.BufferGeometry()
-  .setAttribute("position", new THREE.BufferAttribute(positions, 3))
-  .setAttribute("normal", new THREE.BufferAttribute(normals, 3))
-  .setAttribute("uv", new THREE.BufferAttribute(uvs, 2))
-  .setIndex(new THREE.BufferAttribute(indices, 1));
-const picture = colorMap(land);
-const map = new THREE.DataTexture(picture.data, picture.width, picture.height);
-Object.assign(map, { colorSpace: THREE.SRGBColorSpace, magFilter: THREE.LinearFilter, needsUpdate: true });
+const SKY = "#a9c4e4";
+const query = new URLSearchParams(location.search);
+const numberOf = (name: string, usual: number): number => Number(query.get(name) ?? usual);
 
-const marker = new THREE.Mesh(new THREE.SphereGeometry(120), new THREE.MeshLambertMaterial({ color: "crimson" }));
-const sun = new THREE.DirectionalLight("#fff4e0", 3);
-sun.position.set(-1, 0.7, 0.2);
-const scene = new THREE.Scene().add(
-  new THREE.Mesh(geometry, new THREE.MeshLambertMaterial({ map })),
-  marker,
-  sun,
-  new THREE.AmbientLight("#b4c8ff", 0.6),
-);
-scene.background = new THREE.Color("#b9cde2");
+const worker = new Worker(new URL("@orogen/landforms/worker", import.meta.url), { type: "module" });
+const terrain = new Terrain(await workerChunks(worker, { seed: numberOf("seed", 1) }));
+terrain.castShadow = true;
+
+const sun = new THREE.DirectionalLight("#fff1dc", 4);
+sun.castShadow = true;
+sun.shadow.mapSize.setScalar(2048);
+sun.shadow.normalBias = 0.5;
+Object.assign(sun.shadow.camera, { left: -200, right: 200, top: 200, bottom: -200, far: 1200 });
+
+const scene = new THREE.Scene().add(terrain, sun, sun.target, new THREE.HemisphereLight("#c4d6ee", "#6b6450", 2.2));
+scene.background = new THREE.Color(SKY);
+scene.fog = new THREE.FogExp2(SKY, 4.5e-5);
 
 const renderer = new THREE.WebGLRenderer({ antialias: true });
-const camera = new THREE.PerspectiveCamera(40, 1, 50, 200_000);
-const controls = new OrbitControls(camera, document.body.appendChild(renderer.domElement));
-camera.position.set(14_000, 9000, 25_000);
-controls.target.set(7680, -1000, 7680);
-controls.update();
+renderer.shadowMap.enabled = true;
+const camera = new THREE.PerspectiveCamera(60, 1, 0.5, 50_000);
+camera.position.set(numberOf("x", 1500), 0, numberOf("z", 300));
+camera.rotation.set(0.05, -Math.PI / 2, 0, "YXZ");
 
-function draw(): void {
-  if (renderer.domElement.width !== innerWidth || renderer.domElement.height !== innerHeight)
-    renderer.setSize(innerWidth, innerHeight);
+function resize(): void {
+  renderer.setSize(innerWidth, innerHeight);
   camera.aspect = innerWidth / innerHeight;
   camera.updateProjectionMatrix();
-  renderer.render(scene, camera);
 }
-controls.addEventListener("change", draw);
-addEventListener("resize", draw);
-draw();
+addEventListener("resize", resize);
+resize();
 
-// A ray of three.js can be cast straight at the heights, which is far quicker than at the mesh.
-const ground = new HeightfieldRaycaster(land);
-const pointer = new THREE.Raycaster();
-addEventListener("pointermove", ({ clientX, clientY }) => {
-  pointer.setFromCamera(new THREE.Vector2((2 * clientX) / innerWidth - 1, 1 - (2 * clientY) / innerHeight), camera);
-  const hit = ground.raycastFirst(pointer.ray);
-  if (hit) marker.position.copy(hit.point);
-  draw();
+const physics = await Physics.start(terrain, scene);
+const controls = new PointerLockControls(camera, document.body.appendChild(renderer.domElement));
+const keys = new Set<string>();
+addEventListener("keydown", ({ code }) => keys.add(code));
+addEventListener("keyup", ({ code }) => keys.delete(code));
+addEventListener("click", () => (controls.isLocked ? physics.throwBall(camera) : controls.lock()));
+
+const timer = new THREE.Timer();
+renderer.setAnimationLoop(() => {
+  physics.step(camera, keys, Math.min(timer.update().getDelta(), 0.05));
+  terrain.update(camera);
+  sun.target.position.copy(camera.position);
+  sun.position.set(-250, 300, 400).add(camera.position);
+  renderer.render(scene, camera);
 });

@@ -1,4 +1,4 @@
-import { Matrix4, Plane, type ReadonlyMatrix4, type ReadonlyVector3, Vector3 } from "@orogen/math";
+import { Matrix4, type Matrix4Like, Plane, Vector3, type Vector3Like } from "@orogen/math";
 import { checkPoint } from "./rounding.js";
 import type { BoundingVolume } from "./volumes/bounding-volume.js";
 
@@ -18,12 +18,12 @@ export class Frustum {
   readonly planes: readonly Plane[] = Array.from({ length: 6 }, () => new Plane());
 
   /** From a projection matrix times a view matrix, with WebGL's depth of −1 … 1. */
-  constructor(viewProjection: ReadonlyMatrix4 = Matrix4.IDENTITY) {
+  constructor(viewProjection: Matrix4Like = Matrix4.IDENTITY) {
     this.fromMatrix(viewProjection);
   }
 
   /** Each plane is the last row plus or minus another (Gribb and Hartmann 2001). */
-  fromMatrix(viewProjection: ReadonlyMatrix4): this {
+  fromMatrix(viewProjection: Matrix4Like): this {
     if (!Matrix4.isValid(viewProjection)) throw new RangeError("a projection has a NaN or infinite element");
     const m = viewProjection.elements;
     for (let index = 0; index < 6; index++) {
@@ -63,7 +63,7 @@ export class Frustum {
   }
 
   /** Whether the point is in view or on the border. */
-  intersectsPoint(point: ReadonlyVector3): boolean {
+  intersectsPoint(point: Vector3Like): boolean {
     checkPoint("a point", point);
     for (let index = 0; index < 6; index++) if (this.planes[index]!.whichSide(point) === "negative") return false;
     return true;

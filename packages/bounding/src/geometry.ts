@@ -1,7 +1,7 @@
-import type { ReadonlyVector3 } from "@orogen/math";
+import type { Vector3Like } from "@orogen/math";
 
 /** Flat x, y, z numbers, or vectors. */
-export type Points = ArrayLike<number> | readonly ReadonlyVector3[];
+export type Points = ArrayLike<number> | readonly Vector3Like[];
 
 export type Positions = Float32Array | Float64Array;
 
@@ -11,6 +11,9 @@ export interface TriangleMesh {
   readonly positions: ArrayLike<number>;
   /** Three vertex numbers for each triangle. Without them, every three vertices are a triangle. */
   readonly indices?: ArrayLike<number> | undefined;
+  /** For an interleaved buffer: the numbers from one vertex to the next, by default 3, and where the first x is. */
+  readonly stride?: number;
+  readonly offset?: number;
 }
 
 /** JSON turns NaN into null, which an array of floats would take as 0. */
@@ -21,7 +24,19 @@ function flatten(points: Points): Positions {
   if (typeof (points as Points | undefined)?.length !== "number") throw new TypeError("positions must be an array");
   if (typeof points[0] !== "object" || (points[0] as unknown) === null)
     return Float64Array.from(points as ArrayLike<unknown>, toNumber);
-  return Float64Array.from((points as readonly ReadonlyVector3[]).flatMap(({ x, y, z }) => [x, y, z]));
+  return Float64Array.from((points as readonly Vector3Like[]).flatMap(({ x, y, z }) => [x, y, z]));
+}
+
+/** The mesh with nothing between its positions. */
+export function compacted(mesh: TriangleMesh): TriangleMesh {
+  const { positions, indices, stride = 3, offset = 0 } = mesh;
+  if (stride === 3 && offset === 0) return mesh;
+  if (!Number.isInteger(stride) || !Number.isInteger(offset) || stride < 3 || offset < 0)
+    throw new RangeError(`stride must be a whole number from 3, and offset from 0, not ${stride} and ${offset}`);
+  const length = 3 * Math.max(Math.floor((positions.length - offset - 3) / stride) + 1, 0);
+  const own = positions instanceof Float32Array ? new Float32Array(length) : new Float64Array(length);
+  for (let at = 0; at < length; at++) own[at] = toNumber(positions[offset + stride * Math.floor(at / 3) + (at % 3)]);
+  return { positions: own, indices };
 }
 
 /** Checked, flat coordinates. A float array is returned as it is, and must not be changed. */
@@ -75,7 +90,8 @@ export function gather(
 }
 
 /** The vertices of some of a mesh's triangles, by number, or of all. Each comes once, or it would skew the principal axes. */
-export function cornerPositions(mesh: TriangleMesh, triangles?: Iterable<number>): Positions {
+export function cornerPositions(given: TriangleMesh, triangles?: Iterable<number>): Positions {
+  const mesh = compacted(given);
   const positions = toPositions(mesh.positions);
   const corners = toCorners(mesh);
   const cornersOf = (triangle: number): number[] => {

@@ -10,3 +10,4 @@ export { BoundingVolume, type VolumeType } from "./volumes/bounding-volume.js";
 export type { VolumeJSON } from "./volumes/json.js";
 export { VolumeHit } from "./volumes/raycast.js";
 export { BoundingBox, BoundingSphere, OrientedBoundingBox, volumeFromJSON } from "./volumes/volumes.js";
+export type { Shapecast } from "./tree/shapecast.js";

@@ -93,3 +93,8 @@ export { materialReach, type RuleOptions } from "./materials/site-facts.js";
 export { type Lattice, type RandomPerCell, randomPerCell, sow, type SowingBox } from "./scatter/lattice.js";
 export { scatter, type ScatterOptions, scatterReach, type Stand } from "./scatter/scatter.js";
 export { checkSpecies, type Species } from "./scatter/species.js";
+export { type Chunk, type ChunkAddress, chunkHeightAt, type ChunkSettings, type ChunkSource } from "./chunks/chunk.js";
+export { fieldChunks, type LandTiles, tileChunks } from "./chunks/field-chunks.js";
+export { ChunkMaker } from "./chunks/chunk-maker.js";
+export { type ChunkPort, serveChunks, workerChunks } from "./chunks/worker-chunks.js";
+export { heightOnMesh } from "./meshes/height-on-mesh.js";

@@ -13,3 +13,4 @@ export { valleyFloors } from "./valleys/valley-floors.js";
 export { volcano } from "./volcanoes/volcano.js";
 export { dunes } from "./wind/dunes.js";
 export { snow } from "./wind/snow.js";
+export { endless } from "./endless/endless.js";

@@ -11,3 +11,13 @@ export { type ReadonlyTransform, Transform } from "./transform.js";
 export { type ReadonlyVector2, Vector2 } from "./vectors/vector2.js";
 export { type ReadonlyVector3, Vector3 } from "./vectors/vector3.js";
 export { type ReadonlyVector4, Vector4 } from "./vectors/vector4.js";
+export type {
+  Matrix3Like,
+  Matrix4Like,
+  QuaternionLike,
+  Ray3Like,
+  TriangleLike,
+  Vector2Like,
+  Vector3Like,
+  Vector4Like,
+} from "./likes.js";

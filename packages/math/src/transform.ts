@@ -1,8 +1,9 @@
 import { Matrix3 } from "./matrices/matrix3.js";
-import { Matrix4, type ReadonlyMatrix4 } from "./matrices/matrix4.js";
+import { Matrix4 } from "./matrices/matrix4.js";
 import type { Immutable } from "./readonly.js";
 import { Quaternion, type ReadonlyQuaternion } from "./rotations/quaternion.js";
 import { type ReadonlyVector3, Vector3 } from "./vectors/vector3.js";
+import type { Matrix4Like, Vector3Like } from "./likes.js";
 
 interface Parts {
   translation: ReadonlyVector3;
@@ -14,6 +15,7 @@ interface Parts {
 /** A `Transform` without the members that change it: the type for inputs and shared values. */
 export type ReadonlyTransform = Immutable<Transform, Parts>;
 
+const given = new Matrix4();
 const linear = new Matrix3();
 const basis = new Matrix3();
 const outer = new Matrix4();
@@ -93,9 +95,10 @@ export class Transform {
   }
 
   /** Takes any affine matrix apart. A mirror shows as a negative scale along z. */
-  fromMatrix4(matrix: ReadonlyMatrix4): this {
-    if (!matrix.isAffine()) throw new RangeError("a Transform needs an affine matrix, whose last row is 0, 0, 0, 1");
-    return this.decompose(matrix, Vector3.ONE);
+  fromMatrix4(matrix: Matrix4Like): this {
+    if (!given.copy(matrix).isAffine())
+      throw new RangeError("a Transform needs an affine matrix, whose last row is 0, 0, 0, 1");
+    return this.decompose(given, Vector3.ONE);
   }
 
   /** The same map as a matrix, with any shear. */
@@ -158,12 +161,12 @@ export class Transform {
   }
 
   /** Maps a point. */
-  applyForward(point: ReadonlyVector3, out = new Vector3()): Vector3 {
+  applyForward(point: Vector3Like, out = new Vector3()): Vector3 {
     return this.applyForwardVector(point, vector).add(this.translation, out);
   }
 
   /** Maps a direction, which the translation does not move. */
-  applyForwardVector(vector: ReadonlyVector3, out = new Vector3()): Vector3 {
+  applyForwardVector(vector: Vector3Like, out = new Vector3()): Vector3 {
     const { x, y, z } = vector;
     const { scale, shear } = this;
     out.set(scale.x * x + shear.x * y + shear.y * z, scale.y * y + shear.z * z, scale.z * z);
@@ -171,12 +174,12 @@ export class Transform {
   }
 
   /** The point that maps to `point`, or `undefined` if a scale is zero. */
-  applyInverse(point: ReadonlyVector3, out = new Vector3()): Vector3 | undefined {
-    return this.applyInverseVector(point.subtract(this.translation, vector), out);
+  applyInverse(point: Vector3Like, out = new Vector3()): Vector3 | undefined {
+    return this.applyInverseVector(vector.copy(point).subtractLocal(this.translation), out);
   }
 
   /** Undoes all but the translation. It is `undefined` if a scale is zero. */
-  applyInverseVector(direction: ReadonlyVector3, out = new Vector3()): Vector3 | undefined {
+  applyInverseVector(direction: Vector3Like, out = new Vector3()): Vector3 | undefined {
     if (this.isSingular()) return undefined;
     const { scale, shear } = this;
     const unrotated = this.rotation.conjugate(inverseRotation).apply(direction, vector);
@@ -215,7 +218,7 @@ export class Transform {
   }
 
   /** A QR decomposition. It leaves the signs of two scales free, and they follow `hint`. */
-  private decompose(matrix: ReadonlyMatrix4, hint: ReadonlyVector3): this {
+  private decompose(matrix: Matrix4, hint: Vector3Like): this {
     const q = matrix.toMatrix3(linear).orthonormalize(basis).elements;
     const signX = hint.x < 0 ? -1 : 1;
     const signY = hint.y < 0 ? -1 : 1;

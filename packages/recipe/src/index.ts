@@ -25,3 +25,4 @@ export { callStep, type PortValues, type StepCall, type StepDefinition } from ".
 export type { WorldHost, WorldStore } from "./world/host.js";
 export type { Tile, TiledResult } from "./world/tiles.js";
 export { World, type WorldOptions } from "./world/world.js";
+export { recipeChunks } from "./world/chunks.js";

@@ -3,7 +3,7 @@ export { Atmosphere } from "./looks/atmosphere.js";
 export { type Climate, type GroundLayer, temperateLayers } from "./looks/layers.js";
 export { Sky } from "./looks/sky.js";
 export { TerrainMaterial } from "./looks/terrain-material.js";
-export type { TileAddress } from "./paging/pager.js";
+export type { TileAddress } from "./core/pager.js";
 export type { GridSettings, TileSource } from "./paging/grid-settings.js";
 export { TerrainGrid } from "./paging/terrain-grid.js";
 export { type HeightEdit, Terrain } from "./terrain.js";

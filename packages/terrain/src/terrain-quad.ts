@@ -9,10 +9,10 @@ import {
   rules,
   type SpatialSettings,
 } from "@orogen/scenegraph";
-import { Detail } from "./detail/detail.js";
+import { Detail } from "./core/detail.js";
 import type { TerrainPatch } from "./detail/patch.js";
 import type { TerrainMaterial } from "./looks/terrain-material.js";
-import { clipped, Pending } from "./neighbours.js";
+import { clipped, Pending } from "./core/neighbours.js";
 import { Terrain } from "./terrain.js";
 import { Tile } from "./tile.js";
 

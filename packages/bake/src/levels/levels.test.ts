@@ -3,7 +3,11 @@ import { readHeightfield, readLandscape } from "@orogen/formats";
 import { PNG } from "pngjs";
 import { describe, expect, it } from "vitest";
 
-const feature = (kind, type, coordinates) => ({ type: "Feature", properties: { kind }, geometry: { type, coordinates } });
+const feature = (kind, type, coordinates) => ({
+  type: "Feature",
+  properties: { kind },
+  geometry: { type, coordinates },
+});
 
 /** Metres east and north of the south-west post. No mirror or turn of the land maps it onto itself. */
 const PAD = [90, 190];
@@ -39,9 +43,17 @@ async function baked(recipe, options = {}) {
   const bytes = (name) => store.read(`out/level/${name}`);
   const text = (name) => new TextDecoder().decode(bytes(name));
   const png = (name) => PNG.sync.read(Buffer.from(bytes(name)), { skipRescale: true });
-  const setting = (name) => new RegExp(`^ {2}${name} +(.*)`, "m").exec(text("import.txt"))[1].match(/-?\d[\d.]*/g).map(Number);
+  const setting = (name) =>
+    new RegExp(`^ {2}${name} +(.*)`, "m")
+      .exec(text("import.txt"))[1]
+      .match(/-?\d[\d.]*/g)
+      .map(Number);
   const instances = (name = "instances.csv") =>
-    text(name).trim().split("\n").slice(1).map((row) => row.split(",").slice(2, 9).map(Number));
+    text(name)
+      .trim()
+      .split("\n")
+      .slice(1)
+      .map((row) => row.split(",").slice(2, 9).map(Number));
   return { store, notices, bytes, text, png, setting, instances };
 }
 
@@ -55,8 +67,11 @@ const ENGINES = {
       width,
       post: ([x, y]) => [x / scaleX, y / scaleY],
       metres: ([, , z]) => z / 100,
-      ground: (column, row) => (((data[4 * (row * width + column)] - 32768) / 128) * scaleZ + setting("Location Z")[0]) / 100,
-      weights: ["grass", "a", "b", "c", "pad"].map((name) => png(`weight-${name}.png`).data.filter((_, at) => at % 4 === 0)),
+      ground: (column, row) =>
+        (((data[4 * (row * width + column)] - 32768) / 128) * scaleZ + setting("Location Z")[0]) / 100,
+      weights: ["grass", "a", "b", "c", "pad"].map((name) =>
+        png(`weight-${name}.png`).data.filter((_, at) => at % 4 === 0),
+      ),
       clockwise: (yaw) => yaw,
     };
   },
@@ -69,8 +84,11 @@ const ENGINES = {
       width,
       post: ([x, , z]) => [(x / sizeX) * (width - 1), (1 - z / sizeZ) * (width - 1)],
       metres: ([, y]) => y,
-      ground: (column, row) => (raw.readUInt16LE(2 * ((width - 1 - row) * width + column)) / 65536) * sizeY + setting("Position Y")[0],
-      weights: [0, 1, 2, 3, 4].map((layer) => png(`splat-${layer >> 2}.png`).data.filter((_, at) => at % 4 === layer % 4)),
+      ground: (column, row) =>
+        (raw.readUInt16LE(2 * ((width - 1 - row) * width + column)) / 65536) * sizeY + setting("Position Y")[0],
+      weights: [0, 1, 2, 3, 4].map((layer) =>
+        png(`splat-${layer >> 2}.png`).data.filter((_, at) => at % 4 === layer % 4),
+      ),
       clockwise: (yaw) => yaw,
     };
   },
@@ -108,7 +126,12 @@ it.each(Object.keys(ENGINES))("in %s, a weight, a tree and a road point lie on t
   const [column, row] = nearest(road.points[0]);
   expect(fromPad(road.points[0])).toBeLessThan(0.01);
   expect(weights[4][row * width + column]).toBe(255);
-  expect([...files.png("color.png").data.subarray(4 * (row * width + column)).subarray(0, 3)]).toEqual([255, 0, 0]);
+  expect([
+    ...files
+      .png("color.png")
+      .data.subarray(4 * (row * width + column))
+      .subarray(0, 3),
+  ]).toEqual([255, 0, 0]);
   for (const point of road.points) expect(Math.abs(ground(...nearest(point)) - metres(point))).toBeLessThan(0.3);
 
   const trees = files.instances();
@@ -121,20 +144,41 @@ it.each(Object.keys(ENGINES))("in %s, a weight, a tree and a road point lie on t
     const toRoad = Math.min(...road.points.map(post).map(([u, v]) => Math.hypot(u - x, v - y)));
     expect((toRoad * SIDE) / (width - 1)).toBeGreaterThan(road.width / 2);
   }
-  for (const name of ["color", "normal", "occlusion", "water"]) expect(files.png(`${name}.png`)).toMatchObject({ width, height: width });
+  for (const name of ["color", "normal", "occlusion", "water"])
+    expect(files.png(`${name}.png`)).toMatchObject({ width, height: width });
 });
 
-it.each([["unreal", -1], ["unity", 1], ["godot", 1]])("in %s, a normal map's green has its own sense", async (id, sense) => {
+it.each([
+  ["unreal", -1],
+  ["unity", 1],
+  ["godot", 1],
+])("in %s, a normal map's green has its own sense", async (id, sense) => {
   const facingNorth = [{ use: "gradient", with: { direction: 180, start: 0, end: 100 } }];
-  const { png } = await baked({ version: 1, size: 129, spacing: 2, steps: facingNorth, outputs: [{ file: "level", level: id }] });
+  const { png } = await baked({
+    version: 1,
+    size: 129,
+    spacing: 2,
+    steps: facingNorth,
+    outputs: [{ file: "level", level: id }],
+  });
   expect(sense * (png("normal.png").data[4 * 2000 + 1] - 128)).toBeGreaterThan(30);
 });
 
 it("the tiles of a level are the whole level, cut up", async () => {
   const recipe = lopsided("godot", {
-    steps: [{ use: "noise", with: { wavelength: 200, amplitude: 60 } }, { use: "slope", as: "steep" }, { use: "noise", with: { wavelength: 200, amplitude: 60 } }],
-    materials: { preset: "alpine", layers: [{ name: "scree", where: { step: "steep", min: 35 }, curvature: { max: 0 } }] },
-    scatter: [{ name: "fir", material: "forest", density: 300, clumping: 0.5 }, { name: "rock", density: 100 }],
+    steps: [
+      { use: "noise", with: { wavelength: 200, amplitude: 60 } },
+      { use: "slope", as: "steep" },
+      { use: "noise", with: { wavelength: 200, amplitude: 60 } },
+    ],
+    materials: {
+      preset: "alpine",
+      layers: [{ name: "scree", where: { step: "steep", min: 35 }, curvature: { max: 0 } }],
+    },
+    scatter: [
+      { name: "fir", material: "forest", density: 300, clumping: 0.5 },
+      { name: "rock", density: 100 },
+    ],
   });
   const whole = await baked(recipe);
   const tiled = await baked(recipe, { tileSize: 65 });
@@ -143,12 +187,17 @@ it("the tiles of a level are the whole level, cut up", async () => {
     png: async (files, name) => new Uint32Array(new Uint8Array(files.png(name).data).buffer),
     exr: async (files, name) => new Uint32Array((await readHeightfield(files.bytes(name))).data.slice().buffer),
   };
-  for (const [stem, type] of ["height.exr", "control.exr", "color.png", "normal.png", "occlusion.png"].map((name) => name.split("."))) {
+  for (const [stem, type] of ["height.exr", "control.exr", "color.png", "normal.png", "occlusion.png"].map((name) =>
+    name.split("."),
+  )) {
     const all = await pixels[type](whole, `${stem}.${type}`);
     for (const [index, place] of places.entries()) {
       const own = await pixels[type](tiled, `${stem}${place}.${type}`);
       const start = 64 * (index & 1) + 64 * 129 * (index >> 1);
-      expect(own.findIndex((value, at) => value !== all[start + 129 * Math.floor(at / 65) + (at % 65)]), stem + place).toBe(-1);
+      expect(
+        own.findIndex((value, at) => value !== all[start + 129 * Math.floor(at / 65) + (at % 65)]),
+        stem + place,
+      ).toBe(-1);
     }
   }
   const sorted = (rows) => rows.toSorted((a, b) => a[3] - b[3] || a[5] - b[5]).flat();
@@ -166,12 +215,16 @@ it("the web's glb has the colour map as its texture, and a node for each tree", 
   const texture = PNG.sync.read(glb.subarray(28 + length + byteOffset).subarray(0, byteLength));
   const godot = await baked(lopsided("godot"));
   expect(texture.data.equals(godot.png("color.png").data)).toBe(true);
-  const places = nodes.filter(({ scale }) => scale).map(({ translation }) => translation.map((value) => expect.closeTo(value, 2)));
+  const places = nodes
+    .filter(({ scale }) => scale)
+    .map(({ translation }) => translation.map((value) => expect.closeTo(value, 2)));
   expect(godot.instances().map((row) => row.slice(0, 3))).toEqual(places);
 });
 
 it("a project keeps its materials and what is scattered", async () => {
-  const { store, png, instances } = await baked(lopsided("", { outputs: [{ file: "level", level: "unity" }, { file: "a.orogen" }] }));
+  const { store, png, instances } = await baked(
+    lopsided("", { outputs: [{ file: "level", level: "unity" }, { file: "a.orogen" }] }),
+  );
   const { materials, stands } = await readLandscape(store.read("out/a.orogen"));
   expect([...materials.weights[4]]).toEqual([...png("splat-1.png").data.filter((_, at) => at % 4 === 0)]);
   expect(stands[0].instances).toHaveLength(5 * instances().length);
@@ -182,7 +235,11 @@ describe("before any step runs", () => {
   const unreadable = [{ read: "land.tif", as: "land" }];
 
   it.each([
-    ["unreal", { materials: { layers: [{ name: "a", where: "lnad" }] } }, /materials\.layers\.0\.where.*"lnad".*"land"/],
+    [
+      "unreal",
+      { materials: { layers: [{ name: "a", where: "lnad" }] } },
+      /materials\.layers\.0\.where.*"lnad".*"land"/,
+    ],
     ["unreal", { materials: { layers: [{ name: "a", slop: {} }] } }, /layers\.0\.slop.*"slope"/],
     ["unreal", { materials: "alpin" }, /preset.*alpine/],
     ["godot", { materials: layers(33) }, /at most 32 layers, and the materials have 33/],
@@ -197,6 +254,8 @@ describe("before any step runs", () => {
   });
 
   it("Unity's limit gets a notice", async () => {
-    expect((await baked(lopsided("unity", { materials: layers(9), scatter: [] }))).notices).toContain("too-many-layers");
+    expect((await baked(lopsided("unity", { materials: layers(9), scatter: [] }))).notices).toContain(
+      "too-many-layers",
+    );
   });
 });

@@ -1,4 +1,4 @@
-import type { ReadonlyVector3, Vector3 } from "@orogen/math";
+import type { Vector3, Vector3Like } from "@orogen/math";
 import type { Positions } from "../geometry.js";
 
 /** Sums are taken from the first point, so that they stay precise far from the origin. */
@@ -16,7 +16,7 @@ export function meanOf(positions: Positions, out: Vector3): Vector3 {
 }
 
 /** Writes the point farthest from `center`, and returns its distance. */
-export function farthestFrom(positions: Positions, center: ReadonlyVector3, out?: Vector3): number {
+export function farthestFrom(positions: Positions, center: Vector3Like, out?: Vector3): number {
   let greatest = -1;
   let farthest = 0;
   for (let i = 0; i < positions.length; i += 3) {
@@ -33,11 +33,7 @@ export function farthestFrom(positions: Positions, center: ReadonlyVector3, out?
 }
 
 /** The least and greatest offset of the points from `origin` along a direction. */
-export function spanAlong(
-  positions: Positions,
-  origin: ReadonlyVector3,
-  { x, y, z }: ReadonlyVector3,
-): [number, number] {
+export function spanAlong(positions: Positions, origin: Vector3Like, { x, y, z }: Vector3Like): [number, number] {
   let least = Infinity;
   let greatest = -Infinity;
   for (let i = 0; i < positions.length; i += 3) {

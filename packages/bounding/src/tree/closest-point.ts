@@ -1,4 +1,4 @@
-import { type ReadonlyVector3, Triangle, Vector3 } from "@orogen/math";
+import { Triangle, Vector3, type Vector3Like } from "@orogen/math";
 import { checkPoint } from "../rounding.js";
 import { nextLeaf } from "./nearest-first.js";
 import { PADDING } from "./probe.js";
@@ -29,7 +29,7 @@ function locate(hit: TriangleHit): void {
 
 export function closestPoint(
   nodes: TreeNodes,
-  point: ReadonlyVector3,
+  point: Vector3Like,
   maxDistance: number,
   out?: TriangleHit,
 ): TriangleHit | undefined {

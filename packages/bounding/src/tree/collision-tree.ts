@@ -1,5 +1,5 @@
-import type { ReadonlyRay3, ReadonlyVector3 } from "@orogen/math";
-import { gather, toPositions, type TriangleMesh } from "../geometry.js";
+import type { Ray3Like, Vector3Like } from "@orogen/math";
+import { compacted, gather, toPositions, type TriangleMesh } from "../geometry.js";
 import type { BoundingVolume, VolumeType } from "../volumes/bounding-volume.js";
 import { BoundingBox, checkVolumeType } from "../volumes/volumes.js";
 import { buildTree, type TreeOptions } from "./build.js";
@@ -7,6 +7,7 @@ import { closestPoint } from "./closest-point.js";
 import { overlapVolume } from "./overlap.js";
 import { findHit, raycastAll, raycastFirst } from "./raycast.js";
 import { deserializeTree, type SerializedTree, serializeTree } from "./serialize.js";
+import { type Shapecast, shapecast } from "./shapecast.js";
 import { allocateBounds, createNodeVolumes, TreeNodes } from "./tree-nodes.js";
 import { overlapTrees, type TreePlacement } from "./tree-pairs.js";
 import type { TriangleHit } from "./triangle-hit.js";
@@ -33,7 +34,7 @@ export class CollisionTree {
       throw new TypeError(`a tree has no option "${unknown}", only type, maxPrimitivesPerLeaf and sort`);
     checkVolumeType(type);
     checkCount("maxPrimitivesPerLeaf", maxPrimitivesPerLeaf);
-    const data = buildTree(mesh, { type, maxPrimitivesPerLeaf, sort });
+    const data = buildTree(compacted(mesh), { type, maxPrimitivesPerLeaf, sort });
     return new CollisionTree(new TreeNodes(data).measure());
   }
 
@@ -59,22 +60,22 @@ export class CollisionTree {
   }
 
   /** The nearest hit, or `undefined` with `out` untouched. */
-  raycastFirst(ray: ReadonlyRay3, maxDistance = Infinity, out?: TriangleHit): TriangleHit | undefined {
+  raycastFirst(ray: Ray3Like, maxDistance = Infinity, out?: TriangleHit): TriangleHit | undefined {
     return raycastFirst(this.nodes, ray, maxDistance, out);
   }
 
   /** One hit for each triangle met, nearest first. The hits in `out` are overwritten by its next use. */
-  raycastAll(ray: ReadonlyRay3, maxDistance = Infinity, out?: TriangleHit[]): TriangleHit[] {
+  raycastAll(ray: Ray3Like, maxDistance = Infinity, out?: TriangleHit[]): TriangleHit[] {
     return raycastAll(this.nodes, ray, maxDistance, out);
   }
 
   /** Whether the ray hits anything: the quickest test, for shadows and lines of sight. */
-  raycastAny(ray: ReadonlyRay3, maxDistance = Infinity): boolean {
+  raycastAny(ray: Ray3Like, maxDistance = Infinity): boolean {
     return findHit(this.nodes, ray, maxDistance, true) >= 0;
   }
 
   /** The point of the mesh nearest to `point`, or `undefined` if none is within `maxDistance`. */
-  closestPoint(point: ReadonlyVector3, maxDistance = Infinity, out?: TriangleHit): TriangleHit | undefined {
+  closestPoint(point: Vector3Like, maxDistance = Infinity, out?: TriangleHit): TriangleHit | undefined {
     return closestPoint(this.nodes, point, maxDistance, out);
   }
 
@@ -87,6 +88,22 @@ export class CollisionTree {
   findTriangles(volume: BoundingVolume, out: number[] = []): number[] {
     overlapVolume(this.nodes, volume, out);
     return out;
+  }
+
+  /**
+   * Walks the tree by tests of your own, and says whether one of them stopped it.
+   *
+   * @example
+   * ```ts
+   * const tree = CollisionTree.build({ positions: [0, 0, 0, 1, 0, 0, 0, 1, 0] });
+   * const reachesUp = tree.shapecast({
+   *   intersectsBounds: (volume) => volume.center.y + volume.radius > 0.5,
+   *   intersectsTriangle: ({ a, b, c }) => Math.max(a.y, b.y, c.y) > 0.5,
+   * });
+   * ```
+   */
+  shapecast(tests: Shapecast): boolean {
+    return shapecast(this.nodes, tests);
   }
 
   /** Whether any two triangles of the trees touch or cross. A mesh wholly inside another meets none of its triangles. */
@@ -104,9 +121,9 @@ export class CollisionTree {
    * Takes the mesh's positions again after its vertices have moved. Queries stay
    * right after any move, but slow down as neighbours drift apart; then build again.
    */
-  refit(positions: ArrayLike<number>): this {
+  refit(positions: ArrayLike<number>, layout: Pick<TriangleMesh, "stride" | "offset"> = {}): this {
     const { data, shape } = this.nodes;
-    const checked = toPositions(positions);
+    const checked = toPositions(compacted({ ...layout, positions }).positions);
     if (checked.length !== 3 * data.meshVertexCount) {
       throw new RangeError(
         `the length of positions must stay ${3 * data.meshVertexCount}, not become ${checked.length}`,

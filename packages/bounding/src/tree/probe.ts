@@ -1,4 +1,4 @@
-import { type ReadonlyRay3, type ReadonlyVector3, Vector3 } from "@orogen/math";
+import { type Ray3Like, Vector3, type Vector3Like } from "@orogen/math";
 import { ROUNDING } from "../rounding.js";
 
 /** Nodes are tested this much larger, as a share of the coordinates, so they never reject what a triangle would accept. */
@@ -26,7 +26,7 @@ export class Probe {
     this.stackDistances = new Float64Array(depth + 1);
   }
 
-  startAtPoint(point: ReadonlyVector3): void {
+  startAtPoint(point: Vector3Like): void {
     this.origin.copy(point);
     this.padding = PADDING * (this.treeSize + Math.abs(point.x) + Math.abs(point.y) + Math.abs(point.z));
     this.stack[0] = 0;
@@ -34,7 +34,7 @@ export class Probe {
     this.stackSize = Math.min(this.depth, 1);
   }
 
-  startAlongRay({ origin, direction }: ReadonlyRay3): void {
+  startAlongRay({ origin, direction }: Ray3Like): void {
     this.direction.copy(direction);
     this.startAtPoint(origin);
   }

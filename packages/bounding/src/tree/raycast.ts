@@ -1,4 +1,4 @@
-import { type ReadonlyRay3, TriangleRaycaster } from "@orogen/math";
+import { type Ray3Like, TriangleRaycaster } from "@orogen/math";
 import { truncate } from "./results.js";
 import type { TreeNodes } from "./tree-nodes.js";
 import { describeSlot, TriangleHit } from "./triangle-hit.js";
@@ -16,7 +16,7 @@ export function checkMaxDistance(maxDistance: number): void {
   if (!(maxDistance >= 0)) throw new RangeError(`maxDistance must be 0 or more, not ${maxDistance}`);
 }
 
-function startRay(nodes: TreeNodes, ray: ReadonlyRay3, maxDistance: number): void {
+function startRay(nodes: TreeNodes, ray: Ray3Like, maxDistance: number): void {
   checkMaxDistance(maxDistance);
   caster.setRay(ray);
   nodes.probe.startAlongRay(ray);
@@ -56,7 +56,7 @@ function describeHit({ data, probe }: TreeNodes, slot: number, hit: TriangleHit)
 }
 
 /** The slot of the nearest hit, or with `anyWillDo` of the first one found, or −1. */
-export function findHit(nodes: TreeNodes, ray: ReadonlyRay3, maxDistance: number, anyWillDo: boolean): number {
+export function findHit(nodes: TreeNodes, ray: Ray3Like, maxDistance: number, anyWillDo: boolean): number {
   const { data, shape, probe } = nodes;
   startRay(nodes, ray, maxDistance);
   let found = -1;
@@ -72,7 +72,7 @@ export function findHit(nodes: TreeNodes, ray: ReadonlyRay3, maxDistance: number
 
 export function raycastFirst(
   nodes: TreeNodes,
-  ray: ReadonlyRay3,
+  ray: Ray3Like,
   maxDistance: number,
   out?: TriangleHit,
 ): TriangleHit | undefined {
@@ -85,12 +85,7 @@ export function raycastFirst(
   return describeHit(nodes, slot, out ?? new TriangleHit());
 }
 
-export function raycastAll(
-  nodes: TreeNodes,
-  ray: ReadonlyRay3,
-  maxDistance: number,
-  out?: TriangleHit[],
-): TriangleHit[] {
+export function raycastAll(nodes: TreeNodes, ray: Ray3Like, maxDistance: number, out?: TriangleHit[]): TriangleHit[] {
   const { data, shape, probe } = nodes;
   startRay(nodes, ray, maxDistance);
   const hits = (out && sparesOf.get(out)) ?? [];

@@ -25,7 +25,7 @@ export function createNodeVolumes(): NodeVolumes {
   return { sphere: new BoundingSphere(), box: new OrientedBoundingBox() };
 }
 
-/** A tree's arrays, and the memory with which queries walk them. No query calls back, so one walk at a time will do. */
+/** A tree's arrays, and the memory with which queries walk them. A query that calls back must not use that memory. */
 export class TreeNodes {
   readonly shape: NodeShape;
   readonly probe: Probe;

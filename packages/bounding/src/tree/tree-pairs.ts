@@ -1,4 +1,4 @@
-import { Matrix4, type ReadonlyMatrix4, type ReadonlyTransform, Triangle } from "@orogen/math";
+import { Matrix4, type Matrix4Like, type ReadonlyTransform, Triangle } from "@orogen/math";
 import { type BoundingVolume, toAffine } from "../volumes/bounding-volume.js";
 import { truncate } from "./results.js";
 import { loadTriangle } from "./tree-data.js";
@@ -6,8 +6,8 @@ import { createNodeVolumes, type TreeNodes } from "./tree-nodes.js";
 
 /** Where two trees stand in a common space. Either may be scaled, mirrored or sheared; the default is the identity. */
 export interface TreePlacement {
-  readonly transform?: ReadonlyTransform | ReadonlyMatrix4;
-  readonly otherTransform?: ReadonlyTransform | ReadonlyMatrix4;
+  readonly transform?: ReadonlyTransform | Matrix4Like;
+  readonly otherTransform?: ReadonlyTransform | Matrix4Like;
 }
 
 /** One side of a test. Both are moved into the common space, so neither transform needs an inverse. */

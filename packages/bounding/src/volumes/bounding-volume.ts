@@ -1,14 +1,15 @@
 import {
   Matrix4,
+  type Matrix4Like,
+  type Ray3Like,
   type ReadonlyMatrix4,
   type ReadonlyPlane,
-  type ReadonlyRay3,
   type ReadonlyTransform,
-  type ReadonlyTriangle,
-  type ReadonlyVector3,
   type Side,
   Triangle,
+  type TriangleLike,
   Vector3,
+  type Vector3Like,
 } from "@orogen/math";
 import { cornerPositions, type Points, type Positions, toPositions, type TriangleMesh } from "../geometry.js";
 import { checkPoint, checkRay } from "../rounding.js";
@@ -24,9 +25,9 @@ export type VolumeType = keyof VolumeTypes;
 const unusedHit = new VolumeHit();
 const matrix = new Matrix4();
 
-/** An affine transform as a matrix, which may be `scratch`. */
-export function toAffine(transform: ReadonlyTransform | ReadonlyMatrix4, scratch: Matrix4): ReadonlyMatrix4 {
-  const result = "elements" in transform ? transform : transform.toMatrix4(scratch);
+/** An affine transform as a matrix, in `scratch`. */
+export function toAffine(transform: ReadonlyTransform | Matrix4Like, scratch: Matrix4): ReadonlyMatrix4 {
+  const result = "elements" in transform ? scratch.copy(transform) : transform.toMatrix4(scratch);
   if (!Matrix4.isValid(result)) throw new RangeError("a transform has a NaN or infinite element");
   if (!result.isAffine()) throw new RangeError("a transform must be affine, with a last row of 0, 0, 0, 1");
   return result;
@@ -100,7 +101,7 @@ export abstract class BoundingVolume {
   }
 
   /** A volume of this type that holds the transformed one, under any scale, mirror or shear. */
-  transform(transform: ReadonlyTransform | ReadonlyMatrix4, out: this = this.create()): this {
+  transform(transform: ReadonlyTransform | Matrix4Like, out: this = this.create()): this {
     const affine = toAffine(transform, matrix);
     out.copy(this);
     if (out.isEmpty) return out;
@@ -110,7 +111,7 @@ export abstract class BoundingVolume {
   }
 
   /** As `transform`, but it changes this one and returns it. */
-  transformLocal(transform: ReadonlyTransform | ReadonlyMatrix4): this {
+  transformLocal(transform: ReadonlyTransform | Matrix4Like): this {
     return this.transform(transform, this);
   }
 
@@ -132,7 +133,7 @@ export abstract class BoundingVolume {
   }
 
   /** Half the width along a unit direction. It is negative if the volume is empty. */
-  extentAlong(direction: ReadonlyVector3): number {
+  extentAlong(direction: Vector3Like): number {
     if (this.isEmpty || this.isInfinite) return this.radius;
     measureExtent(this, direction);
     return measured.extent;
@@ -151,30 +152,30 @@ export abstract class BoundingVolume {
   }
 
   /** From the centre. */
-  distanceTo(point: ReadonlyVector3): number {
+  distanceTo(point: Vector3Like): number {
     return Math.sqrt(this.distanceSquaredTo(point));
   }
 
   /** From the centre, without the square root. */
-  distanceSquaredTo(point: ReadonlyVector3): number {
+  distanceSquaredTo(point: Vector3Like): number {
     checkPoint("a point", point);
     return this.center.distanceSquared(point);
   }
 
   /** From the nearest point of the surface, and negative inside. An empty volume is infinitely far. */
-  distanceToEdge(point: ReadonlyVector3): number {
+  distanceToEdge(point: Vector3Like): number {
     this.measure(point);
     return measured.distance;
   }
 
   /** Whether the point is inside, and not on the surface. */
-  contains(point: ReadonlyVector3): boolean {
+  contains(point: Vector3Like): boolean {
     this.measure(point);
     return measured.distance < -measured.slack;
   }
 
   /** Whether the point is inside or on the surface. */
-  intersectsPoint(point: ReadonlyVector3): boolean {
+  intersectsPoint(point: Vector3Like): boolean {
     this.measure(point);
     return measured.distance <= measured.slack;
   }
@@ -189,18 +190,18 @@ export abstract class BoundingVolume {
   }
 
   /** Whether any of the triangle is inside or on the surface. */
-  intersectsTriangle(triangle: ReadonlyTriangle): boolean {
+  intersectsTriangle(triangle: TriangleLike): boolean {
     if (!Triangle.isValid(triangle)) throw new RangeError("a triangle has a NaN or infinite coordinate");
     return !this.isEmpty && (this.isInfinite || volumeOverlapsTriangle(this, triangle));
   }
 
   /** Whether the ray meets it. One that starts inside always does. */
-  intersectsRay(ray: ReadonlyRay3): boolean {
+  intersectsRay(ray: Ray3Like): boolean {
     return this.intersectsWhere(ray, unusedHit) !== undefined || this.isInfinite;
   }
 
   /** Where the ray meets the surface, or `undefined` if it does not. An infinite volume has no surface. */
-  intersectsWhere(ray: ReadonlyRay3, out?: VolumeHit): VolumeHit | undefined {
+  intersectsWhere(ray: Ray3Like, out?: VolumeHit): VolumeHit | undefined {
     checkRay(ray);
     return this.isEmpty || this.isInfinite ? undefined : raycastVolume(this, ray, out);
   }
@@ -238,7 +239,7 @@ export abstract class BoundingVolume {
     return new (this.constructor as new () => this)();
   }
 
-  private measure(point: ReadonlyVector3): void {
+  private measure(point: Vector3Like): void {
     checkPoint("a point", point);
     if (this.isEmpty || this.isInfinite) {
       measured.distance = this.isEmpty ? Infinity : -Infinity;

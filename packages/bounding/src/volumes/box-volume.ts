@@ -1,4 +1,4 @@
-import { type ReadonlyVector3, Vector3 } from "@orogen/math";
+import { Vector3, type Vector3Like } from "@orogen/math";
 import { spanAlong } from "../fitting/points.js";
 import type { Positions } from "../geometry.js";
 import { checkPoint } from "../rounding.js";
@@ -22,7 +22,7 @@ export abstract class BoxVolume extends BoundingVolume {
   }
 
   /** Copies both. Extents are 0 or more, and either all finite or all infinite. */
-  set(center: ReadonlyVector3, extent: ReadonlyVector3): this {
+  set(center: Vector3Like, extent: Vector3Like): this {
     checkPoint("a centre", center);
     const { x, y, z } = extent;
     if (!(x >= 0 && y >= 0 && z >= 0) || (x + y + z === Infinity && Math.min(x, y, z) < Infinity)) {

@@ -1,4 +1,4 @@
-import { type ReadonlyVector3, Vector3 } from "@orogen/math";
+import { Vector3, type Vector3Like } from "@orogen/math";
 import { ROUNDING } from "../rounding.js";
 import type { BoundingVolume } from "./bounding-volume.js";
 import type { BoxVolume } from "./box-volume.js";
@@ -18,7 +18,7 @@ export function isBox(volume: BoundingVolume): volume is BoxVolume {
   return volume.type !== "sphere";
 }
 
-export function toBoxAxes({ axes }: BoxVolume, { x, y, z }: ReadonlyVector3): void {
+export function toBoxAxes({ axes }: BoxVolume, { x, y, z }: Vector3Like): void {
   for (let index = 0; index < 3; index++) {
     const axis = axes[index]!;
     local[index] = axis.x * x + axis.y * y + axis.z * z;
@@ -26,7 +26,7 @@ export function toBoxAxes({ axes }: BoxVolume, { x, y, z }: ReadonlyVector3): vo
 }
 
 /** Sets `extent`: half the volume's width along a direction. For a sphere the direction must be unit. */
-export function measureExtent(volume: BoundingVolume, direction: ReadonlyVector3): void {
+export function measureExtent(volume: BoundingVolume, direction: Vector3Like): void {
   if (!isBox(volume)) {
     measured.extent = volume.extent.x;
     return;
@@ -48,13 +48,13 @@ export function measureSlack(volume: BoundingVolume): void {
 }
 
 /** Adds the rounding of one more point to `slack`. */
-export function addSlack({ x, y, z }: ReadonlyVector3): void {
+export function addSlack({ x, y, z }: Vector3Like): void {
   measured.slack += ROUNDING * (Math.abs(x) + Math.abs(y) + Math.abs(z));
 }
 
 /** Sets `distance` from the point to the surface, negative inside, and `reach` to the volume's farthest point. */
-export function measureDistance(volume: BoundingVolume, point: ReadonlyVector3): void {
-  const { x, y, z } = point.subtract(volume.center, offset);
+export function measureDistance(volume: BoundingVolume, point: Vector3Like): void {
+  const { x, y, z } = offset.copy(point).subtractLocal(volume.center);
   if (!isBox(volume)) {
     const toCenter = Math.sqrt(x * x + y * y + z * z);
     measured.distance = toCenter - volume.extent.x;

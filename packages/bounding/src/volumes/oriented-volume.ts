@@ -1,4 +1,4 @@
-import { Matrix3, type ReadonlyMatrix4, type ReadonlyQuaternion, Quaternion, Vector3 } from "@orogen/math";
+import { Matrix3, Quaternion, type QuaternionLike, type ReadonlyMatrix4, Vector3 } from "@orogen/math";
 import { principalAxes } from "../fitting/principal-axes.js";
 import type { Positions } from "../geometry.js";
 import type { BoundingVolume } from "./bounding-volume.js";
@@ -43,7 +43,7 @@ export abstract class OrientedVolume extends BoxVolume {
   }
 
   /** Replaces its axes, and keeps its centre and extent. */
-  setRotation(rotation: ReadonlyQuaternion): this {
+  setRotation(rotation: QuaternionLike): this {
     if (!Quaternion.isValid(rotation)) throw new RangeError("a rotation has a NaN or infinite component");
     return this.setAxes(basis.fromQuaternion(rotation));
   }

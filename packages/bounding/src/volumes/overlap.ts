@@ -1,4 +1,4 @@
-import { type ReadonlyTriangle, type ReadonlyVector3, Vector3 } from "@orogen/math";
+import { Triangle, type TriangleLike, Vector3, type Vector3Like } from "@orogen/math";
 import type { BoundingVolume } from "./bounding-volume.js";
 import type { BoxVolume } from "./box-volume.js";
 import { addSlack, isBox, measured, measureDistance, measureExtent, measureSlack } from "./measure.js";
@@ -7,11 +7,12 @@ import { addSlack, isBox, measured, measureDistance, measureExtent, measureSlack
 // of two nearly parallel edges needs no special care.
 
 const axis = new Vector3();
+const own = new Triangle();
 const offset = new Vector3();
 const corners = [new Vector3(), new Vector3(), new Vector3()] as const;
 const edges = [new Vector3(), new Vector3(), new Vector3()] as const;
 
-function separatesBoxes(a: BoxVolume, b: BoxVolume, along: ReadonlyVector3): boolean {
+function separatesBoxes(a: BoxVolume, b: BoxVolume, along: Vector3Like): boolean {
   const { x, y, z } = along;
   measureExtent(a, along);
   const gap = Math.abs(offset.x * x + offset.y * y + offset.z * z) - measured.extent;
@@ -41,7 +42,7 @@ export function volumesOverlap(a: BoundingVolume, b: BoundingVolume): boolean {
   return measured.distance <= sphere.extent.x + measured.slack;
 }
 
-function separatesTriangle(box: BoxVolume, along: ReadonlyVector3): boolean {
+function separatesTriangle(box: BoxVolume, along: Vector3Like): boolean {
   const { x, y, z } = along;
   measureExtent(box, along);
   const reach = measured.extent + measured.slack * (Math.abs(x) + Math.abs(y) + Math.abs(z));
@@ -54,25 +55,26 @@ function separatesTriangle(box: BoxVolume, along: ReadonlyVector3): boolean {
 }
 
 /** Akenine-Möller's thirteen axes (2001). */
-function boxOverlapsTriangle(box: BoxVolume, { a, b, c }: ReadonlyTriangle): boolean {
-  a.subtract(box.center, corners[0]);
-  b.subtract(box.center, corners[1]);
-  c.subtract(box.center, corners[2]);
+function boxOverlapsTriangle(box: BoxVolume, { a, b, c }: TriangleLike): boolean {
+  corners[0].copy(a).subtractLocal(box.center);
+  corners[1].copy(b).subtractLocal(box.center);
+  corners[2].copy(c).subtractLocal(box.center);
   for (let i = 0; i < 3; i++) if (separatesTriangle(box, box.axes[i]!)) return false;
-  a.subtract(c, edges[2]);
-  if (separatesTriangle(box, b.subtract(a, edges[0]).cross(c.subtract(b, edges[1]), axis))) return false;
+  edges[2].copy(a).subtractLocal(c);
+  if (separatesTriangle(box, edges[0].copy(b).subtractLocal(a).cross(edges[1].copy(c).subtractLocal(b), axis)))
+    return false;
   for (let i = 0; i < 3; i++) {
     for (let j = 0; j < 3; j++) if (separatesTriangle(box, box.axes[i]!.cross(edges[j]!, axis))) return false;
   }
   return true;
 }
 
-export function volumeOverlapsTriangle(volume: BoundingVolume, triangle: ReadonlyTriangle): boolean {
+export function volumeOverlapsTriangle(volume: BoundingVolume, triangle: TriangleLike): boolean {
   measureSlack(volume);
   addSlack(triangle.a);
   addSlack(triangle.b);
   addSlack(triangle.c);
   if (isBox(volume)) return boxOverlapsTriangle(volume, triangle);
-  measureDistance(volume, triangle.closestPoint(volume.center, offset));
+  measureDistance(volume, own.copy(triangle).closestPoint(volume.center, offset));
   return measured.distance <= measured.slack;
 }

@@ -1,4 +1,4 @@
-import { type ReadonlyRay3, Vector3 } from "@orogen/math";
+import { type Ray3Like, Vector3 } from "@orogen/math";
 import type { BoundingVolume } from "./bounding-volume.js";
 import type { BoxVolume } from "./box-volume.js";
 import { addSlack, isBox, local, measured, measureDistance, measureSlack, toBoxAxes } from "./measure.js";
@@ -22,9 +22,9 @@ const starts = new Float64Array(3);
 const PARALLEL = 1e-12;
 
 /** The slab method. Slabs widened by the slack decide whether it hits, and the true ones where. */
-function clipToBox(box: BoxVolume, { origin, direction }: ReadonlyRay3): boolean {
+function clipToBox(box: BoxVolume, { origin, direction }: Ray3Like): boolean {
   const { slack } = measured;
-  toBoxAxes(box, origin.subtract(box.center, offset));
+  toBoxAxes(box, offset.copy(origin).subtractLocal(box.center));
   starts.set(local);
   toBoxAxes(box, direction);
   let entry = -Infinity;
@@ -51,7 +51,7 @@ function clipToBox(box: BoxVolume, { origin, direction }: ReadonlyRay3): boolean
 }
 
 /** From the line's closest approach, which unlike the quadratic formula is precise for a small, distant sphere. */
-function clipToSphere(sphere: BoundingVolume, { origin, direction }: ReadonlyRay3): boolean {
+function clipToSphere(sphere: BoundingVolume, { origin, direction }: Ray3Like): boolean {
   const radius = sphere.extent.x;
   sphere.center.subtract(origin, offset);
   // A direction that was rounded to float32 is not quite unit, and would miss a distant sphere.
@@ -67,7 +67,7 @@ function clipToSphere(sphere: BoundingVolume, { origin, direction }: ReadonlyRay
   return passing <= radius + measured.slack;
 }
 
-export function raycastVolume(volume: BoundingVolume, ray: ReadonlyRay3, out?: VolumeHit): VolumeHit | undefined {
+export function raycastVolume(volume: BoundingVolume, ray: Ray3Like, out?: VolumeHit): VolumeHit | undefined {
   const { origin, direction } = ray;
   measureDistance(volume, origin);
   measureSlack(volume);

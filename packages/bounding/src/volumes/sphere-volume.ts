@@ -1,4 +1,4 @@
-import { Matrix3, type ReadonlyMatrix4, type ReadonlyVector3, Vector3 } from "@orogen/math";
+import { Matrix3, type ReadonlyMatrix4, Vector3, type Vector3Like } from "@orogen/math";
 import { farthestFrom, meanOf } from "../fitting/points.js";
 import { smallestSphere } from "../fitting/smallest-sphere.js";
 import { diagonalize } from "../fitting/symmetric-eigen.js";
@@ -30,7 +30,7 @@ export abstract class SphereVolume extends BoundingVolume {
   }
 
   /** Copies the centre. The radius is 0 or more, and may be infinite. */
-  set(center: ReadonlyVector3, radius: number): this {
+  set(center: Vector3Like, radius: number): this {
     checkPoint("a centre", center);
     if (!(radius >= 0)) throw new RangeError(`a radius must be 0 or more, not ${radius}`);
     this.center.copy(center);

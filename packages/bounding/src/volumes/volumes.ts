@@ -2,10 +2,10 @@
 import {
   Matrix3,
   Quaternion,
+  type QuaternionLike,
   type ReadonlyMatrix4,
-  type ReadonlyQuaternion,
-  type ReadonlyVector3,
   Vector3,
+  type Vector3Like,
 } from "@orogen/math";
 import type { Points, TriangleMesh } from "../geometry.js";
 import { checkPoint } from "../rounding.js";
@@ -33,7 +33,7 @@ export class BoundingBox extends BoxVolume {
   readonly axes = WORLD_AXES;
 
   /** Empty, unless a centre is given. `extent` is half its size. */
-  constructor(center?: ReadonlyVector3, extent: ReadonlyVector3 = Vector3.ZERO) {
+  constructor(center?: Vector3Like, extent: Vector3Like = Vector3.ZERO) {
     super();
     if (center) this.set(center, extent);
   }
@@ -49,10 +49,13 @@ export class BoundingBox extends BoxVolume {
   }
 
   /** From its lowest and its highest corner. */
-  static fromMinMax(min: ReadonlyVector3, max: ReadonlyVector3): BoundingBox {
+  static fromMinMax(min: Vector3Like, max: Vector3Like): BoundingBox {
     checkPoint("min", min);
     checkPoint("max", max);
-    return new BoundingBox(min.lerp(max, 0.5), max.subtract(min).scaleLocal(0.5));
+    return new BoundingBox(
+      new Vector3().copy(min).lerpLocal(max, 0.5),
+      new Vector3().copy(max).subtractLocal(min).scaleLocal(0.5),
+    );
   }
 
   /** Reads what `toJSON` gave, and throws on anything else. */
@@ -89,7 +92,7 @@ export class BoundingSphere extends SphereVolume {
   readonly type = "sphere";
 
   /** Empty, unless a centre is given. */
-  constructor(center?: ReadonlyVector3, radius = 0) {
+  constructor(center?: Vector3Like, radius = 0) {
     super();
     if (center !== undefined) this.set(center, radius);
   }
@@ -122,9 +125,9 @@ export class OrientedBoundingBox extends OrientedVolume {
 
   /** Empty, unless a centre is given. `extent` is half its size. */
   constructor(
-    center?: ReadonlyVector3,
-    extent: ReadonlyVector3 = Vector3.ZERO,
-    rotation: ReadonlyQuaternion = Quaternion.IDENTITY,
+    center?: Vector3Like,
+    extent: Vector3Like = Vector3.ZERO,
+    rotation: QuaternionLike = Quaternion.IDENTITY,
   ) {
     super();
     if (center) this.set(center, extent).setRotation(rotation);

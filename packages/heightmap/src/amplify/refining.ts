@@ -12,7 +12,7 @@ import { nextOctave, OCTAVE_REACH } from "./octave.js";
 import { survey, SURVEY_REACH } from "./survey.js";
 
 /** The posts of a grid that is `ratio` times as fine, and which span a rectangle. */
-function spanning({ x, y, width, height }: Rectangle, ratio: number): Rectangle {
+export function spanning({ x, y, width, height }: Rectangle, ratio: number): Rectangle {
   const left = Math.floor(x * ratio);
   const top = Math.floor(y * ratio);
   const right = Math.ceil((x + width - 1) * ratio);
@@ -20,7 +20,7 @@ function spanning({ x, y, width, height }: Rectangle, ratio: number): Rectangle 
 }
 
 /** Rectangles of about one size that cover another. */
-function blocksOf(whole: Rectangle, most: number): Rectangle[] {
+export function blocksOf(whole: Rectangle, most: number): Rectangle[] {
   const cuts = (start: number, length: number): [number, number][] => {
     const count = Math.ceil(length / most);
     const at = (index: number): number => start + Math.round((index * length) / count);

@@ -3,14 +3,14 @@ import { normalize } from "../heights/normalize.js";
 
 const SIZE = 256;
 
+let pattern: Float32Array | undefined;
+
 /** A repeating cloudy pattern from −1 to 1, for detail finer than the posts. */
 export class Mottle {
-  readonly #values: Float32Array;
-
-  constructor() {
-    const pattern = noise({ size: SIZE, spacing: 1, wavelength: 32, octaves: 5, gain: 0.75, tileable: true });
-    this.#values = normalize(pattern, { min: -1, max: 1 }).data;
-  }
+  readonly #values = (pattern ??= normalize(
+    noise({ size: SIZE, spacing: 1, wavelength: 32, octaves: 5, gain: 0.75, tileable: true }),
+    { min: -1, max: 1 },
+  ).data);
 
   at(x: number, y: number): number {
     const values = this.#values;

@@ -36,6 +36,9 @@ function relativeGradient(km2: number): number {
   return portable.pow(1 + km2 / 0.014, -0.27) * portable.pow(1 + km2 / 5, -0.55);
 }
 
+/** The slope at which a stream that drains so many km² is at rest, under an uplift of 1. */
+export const restingGradient = (km2: number): number => HILLSIDE_GRADIENT * relativeGradient(km2);
+
 /** Moves land towards the balance of uplift and stream power, by implicit steps (Braun and Willett 2013). */
 export class Carver {
   readonly drainage: Drainage;

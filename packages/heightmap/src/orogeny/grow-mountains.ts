@@ -1,10 +1,9 @@
 import { diffuse } from "../erosion/hillslope.js";
 import { Random } from "../numeric/random.js";
-import { Carver } from "./carver.js";
+import { carveRange } from "./carve-range.js";
 import { FINAL_MARGIN, FLOOR_SPACING, type Frame, planFrames, surveyFrame } from "./frames.js";
 import { type GrowingRange, raiseLand, refineLand } from "./growing-range.js";
 import { gridOf } from "./layers.js";
-import { layValleyFloor } from "./valley-floor.js";
 
 /** Steps on each grid, from the coarsest. The large forms need the most, and are the cheapest. */
 const STEPS = [40, 30, 20, 14, 10, 6, 4, 3];
@@ -46,17 +45,17 @@ export function growMountains(
     const random = new Random(seed, `mountains ${level}`);
     land = land ? refineLand(land, frame, random, guide?.freedomOn(frame)) : raiseLand(frame, survey, random);
     const steer = guide?.enter(land);
-    const carver = new Carver(land, random.uint32(), guide && 0);
     const floorIsDue = !land.floor && (frame.spacing <= FLOOR_SPACING || level === frames.length - 1);
-    for (let stepsLeft = stepsOn(level); stepsLeft > 0; stepsLeft--) {
-      // The last step cuts the rivers into the new floor.
-      if (floorIsDue && stepsLeft === 1)
-        land.floor = layValleyFloor(land, carver.drainage, guide ? undefined : survey, floors);
-      carver.step();
-      steer?.(stepsLeft - 1);
-      progress((done += frame.width * frame.height) / work);
-    }
-    carver.entrenchRivers();
+    carveRange(land, {
+      seed: random.uint32(),
+      steps: stepsOn(level),
+      floors: floorIsDue ? floors : undefined,
+      survey: guide ? undefined : survey,
+      afterStep(stepsLeft) {
+        steer?.(stepsLeft);
+        progress((done += frame.width * frame.height) / work);
+      },
+    });
   }
 
   const { frame, heights } = land!;

@@ -1,3 +1,6 @@
+import type { Rectangle } from "../field/rectangle.js";
+import { RecentValues } from "../field/recent.js";
+import { heightInCell } from "../meshes/height-on-mesh.js";
 import { ParameterError } from "../definition/validation.js";
 import type { Heightfield, Spacing } from "../field/heightfield.js";
 import type { MaterialMap } from "../materials/model.js";
@@ -55,13 +58,8 @@ function stepFor(species: Species): [step: number, share: number] {
   }
 }
 
-/** On the triangles of `gridMesh`. */
-function groundAt({ width, data }: Heightfield, post: number, u: number, v: number): number {
-  const northEast = data[post + 1]!;
-  const southWest = data[post + width]!;
-  if (u + v <= 1) return data[post]! * (1 - u - v) + northEast * u + southWest * v;
-  return data[post + width + 1]! * (u + v - 1) + northEast * (1 - v) + southWest * (1 - u);
-}
+/** Many small pieces of land ask for the same ones. */
+const knownSteps = new RecentValues<[step: number, share: number]>(64);
 
 /** Says whether a post is under water or to be avoided. */
 function barredAt(
@@ -135,7 +133,9 @@ export function scatter(land: Heightfield, species: readonly Species[], options:
     east: (part.x + width - 1) * cell.x,
     south: (part.y + height - 1) * cell.y,
   };
-  const steps = species.map((own): [number, number] => (own.density === 0 ? [Infinity, 0] : stepFor(own)));
+  const steps = species.map((own): [number, number] =>
+    own.density === 0 ? [Infinity, 0] : knownSteps.get(`${own.density} ${own.spacing}`, () => stepFor(own)),
+  );
   const tried = steps.reduce(
     (sum, [step]) => sum + ((box.east - box.west) * (box.south - box.north)) / (step * step),
     0,
@@ -182,7 +182,7 @@ export function scatter(land: Heightfield, species: readonly Species[], options:
         const weight = planes ? planes.reduce((sum, plane) => sum + plane[nearest]!, 0) / 255 : 1;
         const clump = smoothstep(-0.1, 0.25, mottle.at((16 * x) / clumpSize + shift, (16 * z) / clumpSize));
         const chance = weight > 0 ? weight * keep * (1 + clumping * (clump - 1)) * test(nearest, 0) : 0;
-        const ground = groundAt(land, row * width + column, u, v);
+        const ground = heightInCell(land, row * width + column, u, v);
         if (!(random.next() < chance) || Number.isNaN(ground) || !isClear(column, row)) return;
         places.push(x, z);
         if (taken.isNear(x, z, spacing)) return;
@@ -207,4 +207,17 @@ export function scatter(land: Heightfield, species: readonly Species[], options:
       instances: Float32Array.from(values),
     };
   });
+}
+
+/** Those that stand in a box of posts, with their places from its corner. Its east and south borders belong to the next. */
+export function standWithin(stand: Stand, spacing: Spacing, box: Rectangle): Stand {
+  const values: number[] = [];
+  for (let at = 0; at < stand.instances.length; at += 5) {
+    const [east, ground, south, ...rest] = stand.instances.subarray(at, at + 5);
+    const x = east! - box.x * spacing.x;
+    const z = south! - box.y * spacing.y;
+    if (x >= 0 && z >= 0 && x < (box.width - 1) * spacing.x && z < (box.height - 1) * spacing.y)
+      values.push(x, ground!, z, ...rest);
+  }
+  return { ...stand, instances: Float32Array.from(values) };
 }

@@ -26,7 +26,10 @@ export function boundsOf({ layout, crests, shore }: Plan, rivers: RiverPlan): Bo
       const slope = Math.max(place.z / 1700, (1.1 * place.z) / Math.max(layout.at(shore, place), grid.spacing.x), 0.35);
       forEachNear(grid, place, place.z / slope, (post, distance) => {
         const gorge = Math.min(rivers.distances[post]! / 500, 1);
-        least[post] = Math.max(least[post]!, gorge * (0.93 * place.z - slope * Math.max(distance - 0.4 * grid.spacing.x, 0)));
+        least[post] = Math.max(
+          least[post]!,
+          gorge * (0.93 * place.z - slope * Math.max(distance - 0.4 * grid.spacing.x, 0)),
+        );
       });
       if (index % 2 === 1 && index < path.length - 1) continue;
       forEachNear(grid, place, 1.3 * CREST_REACH, (post, distance) => {

@@ -233,8 +233,19 @@ it.each([
 
 it("says so when a ridge has no room to reach its height", () => {
   const messages = [];
-  const ridge = feature("LineString", [[5000, 5000], [500, 5000]], { kind: "ridge", height: 900 });
-  const land = grow({ ...wide, shapes: [box(1000, 1000, 9000, 9000), ridge], onNotice: (message) => messages.push(message) });
+  const ridge = feature(
+    "LineString",
+    [
+      [5000, 5000],
+      [500, 5000],
+    ],
+    { kind: "ridge", height: 900 },
+  );
+  const land = grow({
+    ...wide,
+    shapes: [box(1000, 1000, 9000, 9000), ridge],
+    onNotice: (message) => messages.push(message),
+  });
   expect(highestNear(land, [500, 5000], 100)).toBeLessThan(0);
   expect(messages).toEqual([expect.stringMatching(/reaches only -\d+ of its 900 m/)]);
 });

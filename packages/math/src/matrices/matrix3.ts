@@ -1,8 +1,8 @@
 import { checkIndex, numbersFromJSON } from "../components.js";
 import type { Immutable } from "../readonly.js";
-import type { ReadonlyQuaternion } from "../rotations/quaternion.js";
-import { type ReadonlyVector3, Vector3 } from "../vectors/vector3.js";
+import { Vector3 } from "../vectors/vector3.js";
 import { asFloats, SquareMatrix } from "./square-matrix.js";
+import type { Matrix3Like, QuaternionLike, Vector3Like } from "../likes.js";
 
 /** A `Matrix3` without the members that change it: the type for inputs and shared values. */
 export type ReadonlyMatrix3 = Immutable<Matrix3, { elements: readonly number[] }>;
@@ -45,7 +45,7 @@ export class Matrix3 extends SquareMatrix {
   }
 
   /** Takes the values of another, and keeps no reference to it. */
-  copy(source: ReadonlyMatrix3): this {
+  copy(source: Matrix3Like): this {
     return this.fromArray(source.elements);
   }
 
@@ -56,7 +56,7 @@ export class Matrix3 extends SquareMatrix {
 
   /** The matrix with these columns, which takes the unit axes to them. */
   // prettier-ignore
-  fromAxes(x: ReadonlyVector3, y: ReadonlyVector3, z: ReadonlyVector3): this {
+  fromAxes(x: Vector3Like, y: Vector3Like, z: Vector3Like): this {
     const m = this.elements;
     m[0] = x.x; m[3] = y.x; m[6] = z.x;
     m[1] = x.y; m[4] = y.y; m[7] = z.y;
@@ -66,7 +66,7 @@ export class Matrix3 extends SquareMatrix {
 
   /** The rotation of a quaternion of any length. */
   // prettier-ignore
-  fromQuaternion(rotation: ReadonlyQuaternion): this {
+  fromQuaternion(rotation: QuaternionLike): this {
     const { x, y, z, w } = rotation;
     const s = 2 / (x * x + y * y + z * z + w * w || 1);
     const m = this.elements;
@@ -77,12 +77,12 @@ export class Matrix3 extends SquareMatrix {
   }
 
   /** The rotation that points +Z along `direction`, and +Y as near to `up` as it can. A zero direction gives the identity. */
-  lookAt(direction: ReadonlyVector3, up: ReadonlyVector3 = Vector3.UNIT_Y): this {
-    if (direction.isZero()) return this.setIdentity();
-    direction.normalize(third);
-    up.cross(third, first);
+  lookAt(direction: Vector3Like, up: Vector3Like = Vector3.UNIT_Y): this {
+    second.copy(up);
+    if (third.copy(direction).isZero()) return this.setIdentity();
+    second.cross(third.normalizeLocal(), first);
     // Looking straight along `up`, any roll will do.
-    if (first.lengthSquared() <= 1e-28 * up.lengthSquared()) third.perpendicular(first);
+    if (first.lengthSquared() <= 1e-28 * second.lengthSquared()) third.perpendicular(first);
     third.cross(first, second).normalizeLocal();
     return this.fromAxes(second.cross(third, first), second, third);
   }
@@ -103,7 +103,7 @@ export class Matrix3 extends SquareMatrix {
 
   /** this × other. */
   // prettier-ignore
-  multiply(other: ReadonlyMatrix3, out = new Matrix3()): Matrix3 {
+  multiply(other: Matrix3Like, out = new Matrix3()): Matrix3 {
     const a = this.elements, b = other.elements, m = out.elements;
     const a00 = a[0]!, a01 = a[3]!, a02 = a[6]!;
     const a10 = a[1]!, a11 = a[4]!, a12 = a[7]!;
@@ -118,7 +118,7 @@ export class Matrix3 extends SquareMatrix {
   }
 
   /** As `multiply`, but it changes this one and returns it. */
-  multiplyLocal(other: ReadonlyMatrix3): Matrix3 {
+  multiplyLocal(other: Matrix3Like): Matrix3 {
     return this.multiply(other, this);
   }
 
@@ -186,7 +186,7 @@ export class Matrix3 extends SquareMatrix {
   }
 
   /** this × vector. */
-  apply(vector: ReadonlyVector3, out = new Vector3()): Vector3 {
+  apply(vector: Vector3Like, out = new Vector3()): Vector3 {
     const { x, y, z } = vector;
     const m = this.elements;
     return out.set(

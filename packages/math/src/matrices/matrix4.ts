@@ -1,11 +1,11 @@
 import { checkIndex, numbersFromJSON } from "../components.js";
 import type { Immutable } from "../readonly.js";
-import type { ReadonlyQuaternion } from "../rotations/quaternion.js";
-import { type ReadonlyVector3, Vector3 } from "../vectors/vector3.js";
-import { type ReadonlyVector4, Vector4 } from "../vectors/vector4.js";
-import { Matrix3, type ReadonlyMatrix3 } from "./matrix3.js";
+import { Vector3 } from "../vectors/vector3.js";
+import { Vector4 } from "../vectors/vector4.js";
+import { Matrix3 } from "./matrix3.js";
 import { determinant, invert, multiply } from "./matrix4-algebra.js";
 import { asFloats, SquareMatrix } from "./square-matrix.js";
+import type { Matrix3Like, Matrix4Like, QuaternionLike, Vector3Like, Vector4Like } from "../likes.js";
 
 /** A `Matrix4` without the members that change it: the type for inputs and shared values. */
 export type ReadonlyMatrix4 = Immutable<Matrix4, { elements: readonly number[] }>;
@@ -65,7 +65,7 @@ export class Matrix4 extends SquareMatrix {
   }
 
   /** Takes the values of another, and keeps no reference to it. */
-  copy(source: ReadonlyMatrix4): this {
+  copy(source: Matrix4Like): this {
     return this.fromArray(source.elements);
   }
 
@@ -76,7 +76,7 @@ export class Matrix4 extends SquareMatrix {
 
   /** A linear map, and then a translation. */
   // prettier-ignore
-  fromMatrix3(matrix: ReadonlyMatrix3, translation: ReadonlyVector3 = Vector3.ZERO): this {
+  fromMatrix3(matrix: Matrix3Like, translation: Vector3Like = Vector3.ZERO): this {
     const { elements: a } = matrix;
     const m = this.elements;
     m[0] = a[0]!; m[4] = a[3]!; m[8] = a[6]!; m[12] = translation.x;
@@ -93,13 +93,13 @@ export class Matrix4 extends SquareMatrix {
   }
 
   /** Becomes that rotation alone, with no translation. */
-  fromQuaternion(rotation: ReadonlyQuaternion): this {
+  fromQuaternion(rotation: QuaternionLike): this {
     return this.fromMatrix3(linear.fromQuaternion(rotation));
   }
 
   /** Scales, then rotates, then translates. `Transform.fromMatrix4` is the reverse. */
   // prettier-ignore
-  fromComponents(translation: ReadonlyVector3, rotation: ReadonlyQuaternion, scale: ReadonlyVector3): this {
+  fromComponents(translation: Vector3Like, rotation: QuaternionLike, scale: Vector3Like): this {
     const { x, y, z } = scale;
     const m = this.fromMatrix3(linear.fromQuaternion(rotation), translation).elements;
     m[0]! *= x; m[4]! *= y; m[8]! *= z;
@@ -146,8 +146,8 @@ export class Matrix4 extends SquareMatrix {
   }
 
   /** The view matrix of a camera at `eye`: it takes `eye` to the origin and `target` onto −Z. */
-  fromView(eye: ReadonlyVector3, target: ReadonlyVector3, up: ReadonlyVector3 = Vector3.UNIT_Y): this {
-    linear.lookAt(eye.subtract(target, offset), up).transposeLocal();
+  fromView(eye: Vector3Like, target: Vector3Like, up: Vector3Like = Vector3.UNIT_Y): this {
+    linear.lookAt(offset.copy(eye).subtractLocal(target), up).transposeLocal();
     return this.fromMatrix3(linear, linear.apply(eye, offset).negateLocal());
   }
 
@@ -177,13 +177,13 @@ export class Matrix4 extends SquareMatrix {
   }
 
   /** this × other. */
-  multiply(other: ReadonlyMatrix4, out = new Matrix4()): Matrix4 {
+  multiply(other: Matrix4Like, out = new Matrix4()): Matrix4 {
     multiply(this.elements, other.elements, out.elements);
     return out;
   }
 
   /** As `multiply`, but it changes this one and returns it. */
-  multiplyLocal(other: ReadonlyMatrix4): Matrix4 {
+  multiplyLocal(other: Matrix4Like): Matrix4 {
     return this.multiply(other, this);
   }
 
@@ -213,7 +213,7 @@ export class Matrix4 extends SquareMatrix {
   }
 
   /** this × vector. */
-  apply(vector: ReadonlyVector4, out = new Vector4()): Vector4 {
+  apply(vector: Vector4Like, out = new Vector4()): Vector4 {
     const { x, y, z, w } = vector;
     const m = this.elements;
     out.x = m[0]! * x + m[4]! * y + m[8]! * z + m[12]! * w;
@@ -224,7 +224,7 @@ export class Matrix4 extends SquareMatrix {
   }
 
   /** Maps a point, with the division of a perspective. */
-  applyPoint(point: ReadonlyVector3, out = new Vector3()): Vector3 {
+  applyPoint(point: Vector3Like, out = new Vector3()): Vector3 {
     const { x, y, z } = point;
     const m = this.elements;
     const s = 1 / (m[3]! * x + m[7]! * y + m[11]! * z + m[15]!);
@@ -235,7 +235,7 @@ export class Matrix4 extends SquareMatrix {
   }
 
   /** Maps a direction, which no translation moves. */
-  applyVector(vector: ReadonlyVector3, out = new Vector3()): Vector3 {
+  applyVector(vector: Vector3Like, out = new Vector3()): Vector3 {
     const { x, y, z } = vector;
     const m = this.elements;
     out.x = m[0]! * x + m[4]! * y + m[8]! * z;

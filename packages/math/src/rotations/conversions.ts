@@ -1,5 +1,6 @@
-import { type ReadonlyVector3, Vector3 } from "../vectors/vector3.js";
+import { Vector3 } from "../vectors/vector3.js";
 import type { Quaternion } from "./quaternion.js";
+import type { Vector3Like } from "../likes.js";
 
 /** Shepperd's method: it solves for the largest component first, so no division is by a small number. */
 // prettier-ignore
@@ -20,12 +21,12 @@ const sum = new Vector3();
 const axis = new Vector3();
 
 /** The shortest turn between two directions. It works from their sum, which stays precise when they nearly oppose. */
-export function arcToQuaternion(from: ReadonlyVector3, to: ReadonlyVector3, out: Quaternion): void {
-  if (from.isZero() || to.isZero()) {
+export function arcToQuaternion(from: Vector3Like, to: Vector3Like, out: Quaternion): void {
+  if (start.copy(from).isZero() || end.copy(to).isZero()) {
     out.setIdentity();
     return;
   }
-  from.normalize(start).add(to.normalize(end), sum);
+  start.normalizeLocal().add(end.normalizeLocal(), sum);
   start.cross(sum, axis);
   if (axis.lengthSquared() < 1e-30 && sum.lengthSquared() < 1) start.perpendicular(axis);
   // 1 + cos θ is half of |start + end|².

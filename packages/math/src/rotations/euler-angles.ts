@@ -1,5 +1,6 @@
 import { checkRoom, type NumberArray } from "../components.js";
-import type { Quaternion, ReadonlyQuaternion } from "./quaternion.js";
+import type { Quaternion } from "./quaternion.js";
+import type { QuaternionLike } from "../likes.js";
 
 // q = qY(heading) · qZ(attitude) · qX(bank)
 
@@ -23,7 +24,7 @@ const wrapped = (angle: number): number =>
  * (w + z, x + y) points at half of heading + bank, and (w − z, y − x) at half of heading − bank. Each fades out only at
  * the pole where its angle stops mattering, so the result is precise right up to the poles.
  */
-export function quaternionToEuler({ x, y, z, w }: ReadonlyQuaternion, out: NumberArray): void {
+export function quaternionToEuler({ x, y, z, w }: QuaternionLike, out: NumberArray): void {
   checkRoom(out, 0, 3);
   const sumLength = Math.sqrt((w + z) * (w + z) + (x + y) * (x + y));
   const differenceLength = Math.sqrt((w - z) * (w - z) + (y - x) * (y - x));

@@ -1,10 +1,11 @@
 import { checkRoom, checkSpan, isNear, type NumberArray, numbersFromJSON } from "../components.js";
-import { Matrix3, type ReadonlyMatrix3 } from "../matrices/matrix3.js";
-import type { Matrix4, ReadonlyMatrix4 } from "../matrices/matrix4.js";
+import { Matrix3 } from "../matrices/matrix3.js";
+import type { Matrix4 } from "../matrices/matrix4.js";
 import type { Immutable } from "../readonly.js";
-import { type ReadonlyVector3, Vector3 } from "../vectors/vector3.js";
+import { Vector3 } from "../vectors/vector3.js";
 import { arcToQuaternion, matrixToQuaternion } from "./conversions.js";
 import { eulerToQuaternion, quaternionToEuler } from "./euler-angles.js";
+import type { Matrix3Like, Matrix4Like, QuaternionLike, Vector3Like } from "../likes.js";
 
 /** A `Quaternion` without the members that change it: the type for inputs and shared values. */
 export type ReadonlyQuaternion = Immutable<Quaternion>;
@@ -43,7 +44,7 @@ export class Quaternion {
   }
 
   /** Whether it exists and has no NaN or infinite component. */
-  static isValid(q: ReadonlyQuaternion | null | undefined): boolean {
+  static isValid(q: QuaternionLike | null | undefined): boolean {
     return !!q && Number.isFinite(q.x) && Number.isFinite(q.y) && Number.isFinite(q.z) && Number.isFinite(q.w);
   }
 
@@ -67,7 +68,7 @@ export class Quaternion {
   }
 
   /** Takes the values of another, and keeps no reference to it. */
-  copy(source: ReadonlyQuaternion): this {
+  copy(source: QuaternionLike): this {
     return this.set(source.x, source.y, source.z, source.w);
   }
 
@@ -105,12 +106,12 @@ export class Quaternion {
   }
 
   /** The angle is in radians, and the axis may have any length. A zero axis gives the identity. */
-  fromAngleAxis(angle: number, axis: ReadonlyVector3): this {
-    return this.fromAngleNormalAxis(angle, axis.normalize(unitAxis));
+  fromAngleAxis(angle: number, axis: Vector3Like): this {
+    return this.fromAngleNormalAxis(angle, unitAxis.copy(axis).normalizeLocal());
   }
 
   /** The angle is in radians. The axis must have length 1, or be zero. */
-  fromAngleNormalAxis(angle: number, axis: ReadonlyVector3): this {
+  fromAngleNormalAxis(angle: number, axis: Vector3Like): this {
     const { x, y, z } = axis;
     if (x === 0 && y === 0 && z === 0) return this.setIdentity();
     const sin = Math.sin(angle / 2);
@@ -125,8 +126,8 @@ export class Quaternion {
   }
 
   /** The matrix, or its upper left 3×3, must be a pure rotation. `Transform.fromMatrix4` takes any other apart. */
-  fromRotationMatrix(source: ReadonlyMatrix3 | ReadonlyMatrix4): this {
-    matrixToQuaternion(source.elements, source.size, this);
+  fromRotationMatrix(source: Matrix3Like | Matrix4Like): this {
+    matrixToQuaternion(source.elements, source.elements.length === 9 ? 3 : 4, this);
     return this;
   }
 
@@ -142,7 +143,7 @@ export class Quaternion {
   }
 
   /** The axes must be a right-handed set of unit vectors at right angles. */
-  fromAxes(xAxis: ReadonlyVector3, yAxis: ReadonlyVector3, zAxis: ReadonlyVector3): this {
+  fromAxes(xAxis: Vector3Like, yAxis: Vector3Like, zAxis: Vector3Like): this {
     return this.fromRotationMatrix(matrix.fromAxes(xAxis, yAxis, zAxis));
   }
 
@@ -156,33 +157,33 @@ export class Quaternion {
   }
 
   /** The shortest turn from one direction to another, of any lengths. A zero vector gives the identity. */
-  fromVectorToVector(from: ReadonlyVector3, to: ReadonlyVector3): this {
+  fromVectorToVector(from: Vector3Like, to: Vector3Like): this {
     arcToQuaternion(from, to, this);
     return this;
   }
 
   /** Points +Z along `direction`, and +Y as near to `up` as it can. */
-  lookAt(direction: ReadonlyVector3, up: ReadonlyVector3 = Vector3.UNIT_Y): this {
+  lookAt(direction: Vector3Like, up: Vector3Like = Vector3.UNIT_Y): this {
     return this.fromRotationMatrix(matrix.lookAt(direction, up));
   }
 
   /** The sum, component by component. To chain rotations, use `multiply`. */
-  add(other: ReadonlyQuaternion, out = new Quaternion()): Quaternion {
+  add(other: QuaternionLike, out = new Quaternion()): Quaternion {
     return out.set(this.x + other.x, this.y + other.y, this.z + other.z, this.w + other.w);
   }
 
   /** As `add`, but it changes this one and returns it. */
-  addLocal(other: ReadonlyQuaternion): Quaternion {
+  addLocal(other: QuaternionLike): Quaternion {
     return this.add(other, this);
   }
 
   /** This minus the other, component by component. */
-  subtract(other: ReadonlyQuaternion, out = new Quaternion()): Quaternion {
+  subtract(other: QuaternionLike, out = new Quaternion()): Quaternion {
     return out.set(this.x - other.x, this.y - other.y, this.z - other.z, this.w - other.w);
   }
 
   /** As `subtract`, but it changes this one and returns it. */
-  subtractLocal(other: ReadonlyQuaternion): Quaternion {
+  subtractLocal(other: QuaternionLike): Quaternion {
     return this.subtract(other, this);
   }
 
@@ -197,7 +198,7 @@ export class Quaternion {
   }
 
   /** this × other, which rotates by `other` first. */
-  multiply(other: ReadonlyQuaternion, out = new Quaternion()): Quaternion {
+  multiply(other: QuaternionLike, out = new Quaternion()): Quaternion {
     const { x, y, z, w } = this;
     return out.set(
       w * other.x + x * other.w + (y * other.z - z * other.y),
@@ -208,17 +209,17 @@ export class Quaternion {
   }
 
   /** As `multiply`, but it changes this one and returns it. */
-  multiplyLocal(other: ReadonlyQuaternion): Quaternion {
+  multiplyLocal(other: QuaternionLike): Quaternion {
     return this.multiply(other, this);
   }
 
   /** Multiplies by the rotation of a matrix. */
-  multiplyMatrixLocal(rotation: ReadonlyMatrix3): Quaternion {
+  multiplyMatrixLocal(rotation: Matrix3Like): Quaternion {
     return this.multiplyLocal(turn.fromRotationMatrix(rotation));
   }
 
   /** Turns further, in place, by radians about an axis of its own rotated frame. */
-  applyRotation(angle: number, axis: ReadonlyVector3): Quaternion {
+  applyRotation(angle: number, axis: Vector3Like): Quaternion {
     return this.multiplyLocal(turn.fromAngleAxis(angle, axis));
   }
 
@@ -272,7 +273,7 @@ export class Quaternion {
   }
 
   /** Turns from this, at 0, to `end`, at 1, at an even pace and the short way round. Both must have length 1. */
-  slerp(end: ReadonlyQuaternion, amount: number, out = new Quaternion()): Quaternion {
+  slerp(end: QuaternionLike, amount: number, out = new Quaternion()): Quaternion {
     const dot = this.dot(end);
     const cos = Math.abs(dot);
     let toEnd = amount;
@@ -291,12 +292,12 @@ export class Quaternion {
   }
 
   /** As `slerp`, but it changes this one and returns it. */
-  slerpLocal(end: ReadonlyQuaternion, amount: number): Quaternion {
+  slerpLocal(end: QuaternionLike, amount: number): Quaternion {
     return this.slerp(end, amount, this);
   }
 
   /** Rotates a vector. Its length is kept, whatever this quaternion's is. */
-  apply(vector: ReadonlyVector3, out = new Vector3()): Vector3 {
+  apply(vector: Vector3Like, out = new Vector3()): Vector3 {
     const { x, y, z, w } = this;
     // The tiny term spares the zero quaternion a division by zero, and all others a branch.
     const s = 2 / (x * x + y * y + (z * z + w * w) + 1e-300);
@@ -311,7 +312,7 @@ export class Quaternion {
   }
 
   /** For two of length 1, the cosine of half the angle between their rotations, up to its sign. */
-  dot(other: ReadonlyQuaternion): number {
+  dot(other: QuaternionLike): number {
     return this.x * other.x + this.y * other.y + this.z * other.z + this.w * other.w;
   }
 
@@ -326,12 +327,12 @@ export class Quaternion {
   }
 
   /** Whether each component is within 1e-8. A quaternion and its negative are one rotation, but are not equal. */
-  equals(other: ReadonlyQuaternion): boolean {
+  equals(other: QuaternionLike): boolean {
     return isNear(this.x, other.x) && isNear(this.y, other.y) && isNear(this.z, other.z) && isNear(this.w, other.w);
   }
 
   /** Whether all numbers are the same, with no tolerance. */
-  strictEquals(other: ReadonlyQuaternion): boolean {
+  strictEquals(other: QuaternionLike): boolean {
     return this.x === other.x && this.y === other.y && this.z === other.z && this.w === other.w;
   }
 

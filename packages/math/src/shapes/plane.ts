@@ -2,6 +2,7 @@ import { isNear, numbersFromJSON } from "../components.js";
 import type { Immutable } from "../readonly.js";
 import { type ReadonlyVector3, Vector3 } from "../vectors/vector3.js";
 import { ROUNDING, sizeOf } from "./rounding.js";
+import type { Vector3Like } from "../likes.js";
 
 /** A `Plane` without the members that change it: the type for inputs and shared values. */
 export type ReadonlyPlane = Immutable<Plane, { normal: ReadonlyVector3 }>;
@@ -9,6 +10,8 @@ export type ReadonlyPlane = Immutable<Plane, { normal: ReadonlyVector3 }>;
 /** `positive` is where a plane's normal points. `none` is on the plane, touching it or across it. */
 export type Side = "positive" | "negative" | "none";
 
+/** An input, as one of our own vectors. */
+const direct = new Vector3();
 const edge = new Vector3();
 const otherEdge = new Vector3();
 
@@ -20,7 +23,7 @@ export class Plane {
   constant = 0;
 
   /** The points p with normal · p = constant. By default it is the ground, y = 0. */
-  constructor(normal: ReadonlyVector3 = Vector3.UNIT_Y, constant = 0) {
+  constructor(normal: Vector3Like = Vector3.UNIT_Y, constant = 0) {
     this.set(normal, constant);
   }
 
@@ -36,10 +39,10 @@ export class Plane {
   }
 
   /** A normal of any length but zero will do: both are divided by it. */
-  set(normal: ReadonlyVector3, constant: number): this {
-    const length = normal.length();
+  set(normal: Vector3Like, constant: number): this {
+    const length = direct.copy(normal).length();
     if (!(length > 0) || Number.isNaN(constant)) {
-      throw new RangeError(`a plane needs a direction and a distance, not ${normal.toString()} and ${constant}`);
+      throw new RangeError(`a plane needs a direction and a distance, not ${direct.toString()} and ${constant}`);
     }
     this.normal.set(normal.x / length, normal.y / length, normal.z / length);
     this.constant = constant / length;
@@ -59,43 +62,43 @@ export class Plane {
   }
 
   /** Passes through the point, with its positive side where the normal points. */
-  fromPointAndNormal(point: ReadonlyVector3, normal: ReadonlyVector3): this {
-    return this.set(normal, normal.dot(point));
+  fromPointAndNormal(point: Vector3Like, normal: Vector3Like): this {
+    return this.set(normal, direct.copy(normal).dot(point));
   }
 
   /** The normal points to where a, b and c are seen to run counter-clockwise. */
-  fromPoints(a: ReadonlyVector3, b: ReadonlyVector3, c: ReadonlyVector3): this {
-    const lengths = b.subtract(a, edge).length() + c.subtract(a, otherEdge).length();
+  fromPoints(a: Vector3Like, b: Vector3Like, c: Vector3Like): this {
+    const lengths = edge.copy(b).subtractLocal(a).length() + otherEdge.copy(c).subtractLocal(a).length();
     if (edge.crossLocal(otherEdge).length() <= ROUNDING * (sizeOf(a) + lengths) * lengths)
       throw new RangeError("three points on one line do not define a plane");
     return this.fromPointAndNormal(a, edge);
   }
 
   /** The distance to a point, negative behind the plane. */
-  pseudoDistance(point: ReadonlyVector3): number {
+  pseudoDistance(point: Vector3Like): number {
     return this.normal.dot(point) - this.constant;
   }
 
   /** `positive` is where the normal points, and `none` is on the plane, within rounding. */
-  whichSide(point: ReadonlyVector3): Side {
+  whichSide(point: Vector3Like): Side {
     const distance = this.pseudoDistance(point);
     const slack = ROUNDING * sizeOf(point);
     return distance > slack ? "positive" : distance < -slack ? "negative" : "none";
   }
 
   /** The foot of the perpendicular from a point. */
-  closestPoint(point: ReadonlyVector3, out = new Vector3()): Vector3 {
-    return point.addScaled(this.normal, -this.pseudoDistance(point), out);
+  closestPoint(point: Vector3Like, out = new Vector3()): Vector3 {
+    return direct.copy(point).addScaled(this.normal, -this.pseudoDistance(point), out);
   }
 
   /** The mirror image of a point. */
-  reflectPoint(point: ReadonlyVector3, out = new Vector3()): Vector3 {
-    return point.addScaled(this.normal, -2 * this.pseudoDistance(point), out);
+  reflectPoint(point: Vector3Like, out = new Vector3()): Vector3 {
+    return direct.copy(point).addScaled(this.normal, -2 * this.pseudoDistance(point), out);
   }
 
   /** A direction after it bounces off the plane. */
-  reflectVector(direction: ReadonlyVector3, out = new Vector3()): Vector3 {
-    return direction.addScaled(this.normal, -2 * this.normal.dot(direction), out);
+  reflectVector(direction: Vector3Like, out = new Vector3()): Vector3 {
+    return direct.copy(direction).addScaled(this.normal, -2 * this.normal.dot(direction), out);
   }
 
   /** Whether the normals and constants are within 1e-8. */

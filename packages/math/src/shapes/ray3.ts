@@ -1,26 +1,28 @@
+import { Matrix4 } from "../matrices/matrix4.js";
 import { numbersFromJSON } from "../components.js";
-import type { ReadonlyMatrix4 } from "../matrices/matrix4.js";
 import type { Immutable } from "../readonly.js";
 import { type ReadonlyVector3, Vector3 } from "../vectors/vector3.js";
 import type { ReadonlyPlane } from "./plane.js";
 import { ROUNDING } from "./rounding.js";
 import { Triangle } from "./triangle.js";
 import { refuseRay, TriangleRaycaster } from "./triangle-raycaster.js";
+import type { Matrix4Like, Ray3Like, Vector3Like } from "../likes.js";
 
 /** A `Ray3` without the members that change it: the type for inputs and shared values. */
 export type ReadonlyRay3 = Immutable<Ray3, { origin: ReadonlyVector3; direction: ReadonlyVector3 }>;
 
 const caster = new TriangleRaycaster();
 const corners = new Float64Array(9);
+const placing = /* @__PURE__ */ new Matrix4();
 const point = new Vector3();
 const offset = new Vector3();
 const quadFrame = new Triangle();
 
-function checkCorner({ x, y, z }: ReadonlyVector3): void {
+function checkCorner({ x, y, z }: Vector3Like): void {
   if (!Number.isFinite(x + y + z)) throw new RangeError("a corner has a NaN or infinite coordinate");
 }
 
-function hits(a: ReadonlyVector3, b: ReadonlyVector3, c: ReadonlyVector3): boolean {
+function hits(a: Vector3Like, b: Vector3Like, c: Vector3Like): boolean {
   checkCorner(a);
   checkCorner(b);
   checkCorner(c);
@@ -33,7 +35,7 @@ function hits(a: ReadonlyVector3, b: ReadonlyVector3, c: ReadonlyVector3): boole
   return caster.hits(corners, 0, 1, 2);
 }
 
-function hitsPolygon(ray: ReadonlyRay3, vertices: readonly ReadonlyVector3[]): boolean {
+function hitsPolygon(ray: Ray3Like, vertices: readonly Vector3Like[]): boolean {
   if (vertices.length < 3) throw new RangeError(`a polygon needs at least 3 corners, not ${vertices.length}`);
   caster.setRay(ray);
   vertices.forEach(checkCorner);
@@ -52,7 +54,7 @@ export class Ray3 {
   readonly direction = new Vector3(0, 0, 1);
 
   /** Both vectors are copied. By default it runs from the origin along +Z. */
-  constructor(origin: ReadonlyVector3 = Vector3.ZERO, direction: ReadonlyVector3 = Vector3.UNIT_Z) {
+  constructor(origin: Vector3Like = Vector3.ZERO, direction: Vector3Like = Vector3.UNIT_Z) {
     this.set(origin, direction);
   }
 
@@ -63,12 +65,14 @@ export class Ray3 {
   }
 
   /** Whether it exists, has a direction, and has no NaN or infinite part. */
-  static isValid(ray: ReadonlyRay3 | null | undefined): boolean {
-    return !!ray && Vector3.isValid(ray.origin) && Vector3.isValid(ray.direction) && !ray.direction.isZero();
+  static isValid(ray: Ray3Like | null | undefined): boolean {
+    return (
+      !!ray && Vector3.isValid(ray.origin) && Vector3.isValid(ray.direction) && !offset.copy(ray.direction).isZero()
+    );
   }
 
   /** Copies both, and brings the direction to length 1. */
-  set(origin: ReadonlyVector3, direction: ReadonlyVector3): this {
+  set(origin: Vector3Like, direction: Vector3Like): this {
     offset.copy(direction);
     this.origin.copy(origin);
     // A direction that is unit already keeps its bits.
@@ -77,7 +81,7 @@ export class Ray3 {
   }
 
   /** Takes the values of another, and keeps no reference to it. */
-  copy(source: ReadonlyRay3): this {
+  copy(source: Ray3Like): this {
     this.origin.copy(source.origin);
     this.direction.copy(source.direction);
     return this;
@@ -94,49 +98,38 @@ export class Ray3 {
   }
 
   /** The ray in another space. Its direction has length 1 there, so distances along it scale with the matrix. */
-  transform(matrix: ReadonlyMatrix4, out = new Ray3()): Ray3 {
-    return out.set(matrix.applyPoint(this.origin, point), matrix.applyVector(this.direction, offset));
+  transform(matrix: Matrix4Like, out = new Ray3()): Ray3 {
+    const own = placing.copy(matrix);
+    return out.set(own.applyPoint(this.origin, point), own.applyVector(this.direction, offset));
   }
 
   /** As `transform`, but it changes this one and returns it. */
-  transformLocal(matrix: ReadonlyMatrix4): Ray3 {
+  transformLocal(matrix: Matrix4Like): Ray3 {
     return this.transform(matrix, this);
   }
 
   /** `out` gets the point. */
-  intersectsTriangle(a: ReadonlyVector3, b: ReadonlyVector3, c: ReadonlyVector3, out?: Vector3): boolean {
+  intersectsTriangle(a: Vector3Like, b: Vector3Like, c: Vector3Like, out?: Vector3): boolean {
     caster.setRay(this);
     return hits(a, b, c) && this.locate(out);
   }
 
   /** `out` gets (t, u, v): the point is at distance t, and at a + u·(b − a) + v·(c − a). */
-  intersectsTrianglePlanar(a: ReadonlyVector3, b: ReadonlyVector3, c: ReadonlyVector3, out?: Vector3): boolean {
+  intersectsTrianglePlanar(a: Vector3Like, b: Vector3Like, c: Vector3Like, out?: Vector3): boolean {
     if (!this.intersectsTriangle(a, b, c)) return false;
     out?.set(caster.distance, caster.u, caster.v);
     return true;
   }
 
   /** The corners run around a flat, convex quad. `out` gets the point. */
-  intersectsQuad(
-    a: ReadonlyVector3,
-    b: ReadonlyVector3,
-    c: ReadonlyVector3,
-    d: ReadonlyVector3,
-    out?: Vector3,
-  ): boolean {
+  intersectsQuad(a: Vector3Like, b: Vector3Like, c: Vector3Like, d: Vector3Like, out?: Vector3): boolean {
     caster.setRay(this);
     checkCorner(d);
     return (hits(a, b, c) || hits(a, c, d)) && this.locate(out);
   }
 
   /** `out` gets (t, u, v): the point is at distance t, and at a + u·(b − a) + v·(d − a) in both halves of the quad. */
-  intersectsQuadPlanar(
-    a: ReadonlyVector3,
-    b: ReadonlyVector3,
-    c: ReadonlyVector3,
-    d: ReadonlyVector3,
-    out?: Vector3,
-  ): boolean {
+  intersectsQuadPlanar(a: Vector3Like, b: Vector3Like, c: Vector3Like, d: Vector3Like, out?: Vector3): boolean {
     if (!this.intersectsQuad(a, b, c, d, point)) return false;
     if (quadFrame.set(a, b, d).barycentric(point, offset)) out?.set(caster.distance, offset.y, offset.z);
     // With d on the line of a and b, the quad is only a triangle.
@@ -145,12 +138,12 @@ export class Ray3 {
   }
 
   /** The vertices run around a flat, convex polygon. `out` gets the point. */
-  intersectsPolygon(vertices: readonly ReadonlyVector3[], out?: Vector3): boolean {
+  intersectsPolygon(vertices: readonly Vector3Like[], out?: Vector3): boolean {
     return hitsPolygon(this, vertices) && this.locate(out);
   }
 
   /** How far along the ray a flat, convex polygon is, or `undefined` if the ray misses it. */
-  getDistanceToPrimitive(vertices: readonly ReadonlyVector3[]): number | undefined {
+  getDistanceToPrimitive(vertices: readonly Vector3Like[]): number | undefined {
     return hitsPolygon(this, vertices) ? caster.distance : undefined;
   }
 
@@ -168,19 +161,19 @@ export class Ray3 {
   }
 
   /** The ray's point nearest to `target`: its origin, if `target` is behind it. */
-  closestPoint(target: ReadonlyVector3, out = new Vector3()): Vector3 {
-    return this.pointAt(Math.max(target.subtract(this.origin, offset).dot(this.direction), 0), out);
+  closestPoint(target: Vector3Like, out = new Vector3()): Vector3 {
+    return this.pointAt(Math.max(offset.copy(target).subtractLocal(this.origin).dot(this.direction), 0), out);
   }
 
   /** `out` gets the closest point. */
-  distanceSquared(target: ReadonlyVector3, out?: Vector3): number {
+  distanceSquared(target: Vector3Like, out?: Vector3): number {
     const squared = this.closestPoint(target, point).distanceSquared(target);
     out?.copy(point);
     return squared;
   }
 
   /** Whether the origins and directions are within 1e-8. */
-  equals(other: ReadonlyRay3): boolean {
+  equals(other: Ray3Like): boolean {
     return this.origin.equals(other.origin) && this.direction.equals(other.direction);
   }
 

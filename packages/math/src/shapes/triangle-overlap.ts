@@ -1,6 +1,6 @@
-import { type ReadonlyVector3, Vector3 } from "../vectors/vector3.js";
+import { Vector3 } from "../vectors/vector3.js";
 import { ROUNDING } from "./rounding.js";
-import type { ReadonlyTriangle } from "./triangle.js";
+import type { TriangleLike, Vector3Like } from "../likes.js";
 
 const vectors = (count: number): Vector3[] => Array.from({ length: count }, () => new Vector3());
 
@@ -12,7 +12,7 @@ const axis = new Vector3();
 const across = new Vector3();
 const tolerance = { slack: 0 };
 
-function separates({ x, y, z }: ReadonlyVector3): boolean {
+function separates({ x, y, z }: Vector3Like): boolean {
   let lowest = Infinity;
   let highest = -Infinity;
   for (let i = 0; i < 3; i++) {
@@ -28,10 +28,10 @@ function separates({ x, y, z }: ReadonlyVector3): boolean {
   return lowest > slack || highest < -slack;
 }
 
-function load({ a, b, c }: ReadonlyTriangle, first: number): void {
-  corners[first]!.copy(a);
-  corners[first + 1]!.copy(b);
-  corners[first + 2]!.copy(c);
+function load(triangle: TriangleLike, first: number): void {
+  const a = corners[first]!.copy(triangle.a);
+  const b = corners[first + 1]!.copy(triangle.b);
+  const c = corners[first + 2]!.copy(triangle.c);
   b.subtract(a, edges[first]).cross(c.subtract(b, edges[first + 1]), normals[first / 3]);
   a.subtract(c, edges[first + 2]);
 }
@@ -57,7 +57,7 @@ function separatedWhenFlat(): boolean {
 }
 
 /** The separating axis test. Trying an axis too many does no harm, so flat cases need no detecting. */
-export function trianglesOverlap(first: ReadonlyTriangle, second: ReadonlyTriangle): boolean {
+export function trianglesOverlap(first: TriangleLike, second: TriangleLike): boolean {
   load(first, 0);
   load(second, 3);
   let size = 0;

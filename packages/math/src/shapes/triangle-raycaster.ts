@@ -1,6 +1,6 @@
-import type { ReadonlyRay3 } from "./ray3.js";
 import { ROUNDING } from "./rounding.js";
 import { ShearedTriangle } from "./sheared-triangle.js";
+import type { Ray3Like } from "../likes.js";
 
 const sheared = new ShearedTriangle();
 
@@ -38,7 +38,7 @@ export class TriangleRaycaster {
   private looseSlack = 0;
 
   /** Throws if the ray has a NaN or infinite part, or no direction. */
-  setRay(ray: ReadonlyRay3): this {
+  setRay(ray: Ray3Like): this {
     const { origin, direction } = ray;
     const sizeX = Math.abs(direction.x);
     const sizeY = Math.abs(direction.y);
@@ -125,6 +125,6 @@ export class TriangleRaycaster {
   }
 }
 
-export function refuseRay(ray: ReadonlyRay3): never {
+export function refuseRay(ray: Ray3Like): never {
   throw new RangeError(`a ray needs a finite origin and a direction, with no NaN: ${ray.toString()}`);
 }

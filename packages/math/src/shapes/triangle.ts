@@ -2,6 +2,7 @@ import { numbersFromJSON } from "../components.js";
 import type { Immutable } from "../readonly.js";
 import { type ReadonlyVector3, Vector3 } from "../vectors/vector3.js";
 import { trianglesOverlap } from "./triangle-overlap.js";
+import type { TriangleLike, Vector3Like } from "../likes.js";
 
 /** A `Triangle` without the members that change it: the type for inputs and shared values. */
 export type ReadonlyTriangle = Immutable<Triangle, { a: ReadonlyVector3; b: ReadonlyVector3; c: ReadonlyVector3 }>;
@@ -17,8 +18,8 @@ const nearest = new Vector3();
 // V8 boxes a number that a call returns unless it inlines the call, so the queries below spell out their products.
 
 /** Replaces `nearest` with the segment's point closest to `point`, if that is closer. */
-function trySegment(from: ReadonlyVector3, to: ReadonlyVector3, point: ReadonlyVector3): void {
-  const { x, y, z } = to.subtract(from, ab);
+function trySegment(from: Vector3Like, to: Vector3Like, point: Vector3Like): void {
+  const { x, y, z } = ab.copy(to).subtractLocal(from);
   const along = ((point.x - from.x) * x + (point.y - from.y) * y + (point.z - from.z) * z) / (x * x + y * y + z * z);
   const share = along > 0 && along < 1 ? along : 0;
   const start = along >= 1 ? to : from;
@@ -38,7 +39,7 @@ export class Triangle {
   readonly c = new Vector3();
 
   /** The corners are copied. */
-  constructor(a: ReadonlyVector3 = Vector3.ZERO, b: ReadonlyVector3 = Vector3.ZERO, c: ReadonlyVector3 = Vector3.ZERO) {
+  constructor(a: Vector3Like = Vector3.ZERO, b: Vector3Like = Vector3.ZERO, c: Vector3Like = Vector3.ZERO) {
     this.set(a, b, c);
   }
 
@@ -48,12 +49,12 @@ export class Triangle {
   }
 
   /** Whether it exists and has no NaN or infinite coordinate. */
-  static isValid(triangle: ReadonlyTriangle | null | undefined): boolean {
+  static isValid(triangle: TriangleLike | null | undefined): boolean {
     return !!triangle && Vector3.isValid(triangle.a) && Vector3.isValid(triangle.b) && Vector3.isValid(triangle.c);
   }
 
   /** Copies three corners, which may be its own in another order. */
-  set(a: ReadonlyVector3, b: ReadonlyVector3, c: ReadonlyVector3): this {
+  set(a: Vector3Like, b: Vector3Like, c: Vector3Like): this {
     // The arguments may be this triangle's own corners, in another order.
     ab.copy(b);
     ac.copy(c);
@@ -64,7 +65,7 @@ export class Triangle {
   }
 
   /** Takes the values of another, and keeps no reference to it. */
-  copy(source: ReadonlyTriangle): this {
+  copy(source: TriangleLike): this {
     const { a, b, c } = source;
     return this.set(a, b, c);
   }
@@ -101,11 +102,11 @@ export class Triangle {
   }
 
   /** The weights of a, b and c that give the point's projection onto the plane, or `undefined` if there is no plane. */
-  barycentric(point: ReadonlyVector3, out?: Vector3): Vector3 | undefined {
+  barycentric(point: Vector3Like, out?: Vector3): Vector3 | undefined {
     const { x, y, z } = this.b.subtract(this.a, ab).cross(this.c.subtract(this.a, ac), normal);
     const squared = x * x + y * y + z * z;
     if (squared === 0) return undefined;
-    point.subtract(this.a, ap);
+    ap.copy(point).subtractLocal(this.a);
     ac.crossLocal(ap);
     ab.crossLocal(ap);
     const ofB = -(ac.x * x + ac.y * y + ac.z * z) / squared;
@@ -114,7 +115,7 @@ export class Triangle {
   }
 
   /** The nearest point of its face, edges or corners. */
-  closestPoint(point: ReadonlyVector3, out = new Vector3()): Vector3 {
+  closestPoint(point: Vector3Like, out = new Vector3()): Vector3 {
     const { a, b, c } = this;
     nearest.copy(a);
     if (this.barycentric(point, weights) && weights.x >= 0 && weights.y >= 0 && weights.z >= 0) {
@@ -133,12 +134,12 @@ export class Triangle {
   }
 
   /** Whether the two cross or touch. Either may have collapsed to a line or a point. */
-  intersectsTriangle(other: ReadonlyTriangle): boolean {
+  intersectsTriangle(other: TriangleLike): boolean {
     return trianglesOverlap(this, other);
   }
 
   /** Whether the corners, in order, are within 1e-8. */
-  equals(other: ReadonlyTriangle): boolean {
+  equals(other: TriangleLike): boolean {
     return this.a.equals(other.a) && this.b.equals(other.b) && this.c.equals(other.c);
   }
 

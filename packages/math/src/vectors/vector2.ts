@@ -1,5 +1,6 @@
 import { checkRoom, checkSpan, isNear, type NumberArray, numbersFromJSON } from "../components.js";
 import type { Immutable } from "../readonly.js";
+import type { Vector2Like } from "../likes.js";
 
 /** A `Vector2` without the members that change it: the type for inputs and shared values. */
 export type ReadonlyVector2 = Immutable<Vector2>;
@@ -32,7 +33,7 @@ export class Vector2 {
   }
 
   /** Whether it exists and has no NaN or infinite component. */
-  static isValid(vector: ReadonlyVector2 | null | undefined): boolean {
+  static isValid(vector: Vector2Like | null | undefined): boolean {
     return !!vector && Number.isFinite(vector.x) && Number.isFinite(vector.y);
   }
 
@@ -44,7 +45,7 @@ export class Vector2 {
   }
 
   /** Takes the values of another, and keeps no reference to it. */
-  copy(source: ReadonlyVector2): this {
+  copy(source: Vector2Like): this {
     return this.set(source.x, source.y);
   }
 
@@ -68,22 +69,22 @@ export class Vector2 {
   }
 
   /** The sum, component by component. */
-  add(other: ReadonlyVector2, out = new Vector2()): Vector2 {
+  add(other: Vector2Like, out = new Vector2()): Vector2 {
     return out.set(this.x + other.x, this.y + other.y);
   }
 
   /** As `add`, but it changes this one and returns it. */
-  addLocal(other: ReadonlyVector2): Vector2 {
+  addLocal(other: Vector2Like): Vector2 {
     return this.add(other, this);
   }
 
   /** This minus the other, component by component. */
-  subtract(other: ReadonlyVector2, out = new Vector2()): Vector2 {
+  subtract(other: Vector2Like, out = new Vector2()): Vector2 {
     return out.set(this.x - other.x, this.y - other.y);
   }
 
   /** As `subtract`, but it changes this one and returns it. */
-  subtractLocal(other: ReadonlyVector2): Vector2 {
+  subtractLocal(other: Vector2Like): Vector2 {
     return this.subtract(other, this);
   }
 
@@ -98,32 +99,32 @@ export class Vector2 {
   }
 
   /** this + other × factor. */
-  addScaled(other: ReadonlyVector2, factor: number, out = new Vector2()): Vector2 {
+  addScaled(other: Vector2Like, factor: number, out = new Vector2()): Vector2 {
     return out.set(this.x + other.x * factor, this.y + other.y * factor);
   }
 
   /** As `addScaled`, but it changes this one and returns it. */
-  addScaledLocal(other: ReadonlyVector2, factor: number): Vector2 {
+  addScaledLocal(other: Vector2Like, factor: number): Vector2 {
     return this.addScaled(other, factor, this);
   }
 
   /** Component by component. */
-  multiply(other: ReadonlyVector2, out = new Vector2()): Vector2 {
+  multiply(other: Vector2Like, out = new Vector2()): Vector2 {
     return out.set(this.x * other.x, this.y * other.y);
   }
 
   /** As `multiply`, but it changes this one and returns it. */
-  multiplyLocal(other: ReadonlyVector2): Vector2 {
+  multiplyLocal(other: Vector2Like): Vector2 {
     return this.multiply(other, this);
   }
 
   /** Component by component. */
-  divide(other: ReadonlyVector2, out = new Vector2()): Vector2 {
+  divide(other: Vector2Like, out = new Vector2()): Vector2 {
     return out.set(this.x / other.x, this.y / other.y);
   }
 
   /** As `divide`, but it changes this one and returns it. */
-  divideLocal(other: ReadonlyVector2): Vector2 {
+  divideLocal(other: Vector2Like): Vector2 {
     return this.divide(other, this);
   }
 
@@ -149,33 +150,33 @@ export class Vector2 {
   }
 
   /** This at 0 and `end` at 1, both exactly. */
-  lerp(end: ReadonlyVector2, amount: number, out = new Vector2()): Vector2 {
+  lerp(end: Vector2Like, amount: number, out = new Vector2()): Vector2 {
     const rest = 1 - amount;
     return out.set(this.x * rest + end.x * amount, this.y * rest + end.y * amount);
   }
 
   /** As `lerp`, but it changes this one and returns it. */
-  lerpLocal(end: ReadonlyVector2, amount: number): Vector2 {
+  lerpLocal(end: Vector2Like, amount: number): Vector2 {
     return this.lerp(end, amount, this);
   }
 
   /** The lower of the two in each component. */
-  min(other: ReadonlyVector2, out = new Vector2()): Vector2 {
+  min(other: Vector2Like, out = new Vector2()): Vector2 {
     return out.set(Math.min(this.x, other.x), Math.min(this.y, other.y));
   }
 
   /** As `min`, but it changes this one and returns it. */
-  minLocal(other: ReadonlyVector2): Vector2 {
+  minLocal(other: Vector2Like): Vector2 {
     return this.min(other, this);
   }
 
   /** The higher of the two in each component. */
-  max(other: ReadonlyVector2, out = new Vector2()): Vector2 {
+  max(other: Vector2Like, out = new Vector2()): Vector2 {
     return out.set(Math.max(this.x, other.x), Math.max(this.y, other.y));
   }
 
   /** As `max`, but it changes this one and returns it. */
-  maxLocal(other: ReadonlyVector2): Vector2 {
+  maxLocal(other: Vector2Like): Vector2 {
     return this.max(other, this);
   }
 
@@ -192,17 +193,17 @@ export class Vector2 {
   }
 
   /** The signed area of the parallelogram on the two: positive if `other` lies towards +Y from +X. */
-  cross(other: ReadonlyVector2): number {
+  cross(other: Vector2Like): number {
     return this.x * other.y - this.y * other.x;
   }
 
   /** The radians to turn this towards `other`, from −π to π. */
-  angleBetween(other: ReadonlyVector2): number {
+  angleBetween(other: Vector2Like): number {
     return Math.atan2(this.cross(other), this.dot(other));
   }
 
   /** The sum of the components' products: for unit vectors, the cosine of the angle between them. */
-  dot(other: ReadonlyVector2): number {
+  dot(other: Vector2Like): number {
     return this.x * other.x + this.y * other.y;
   }
 
@@ -217,24 +218,24 @@ export class Vector2 {
   }
 
   /** Spares the square root, where distances are only compared. */
-  distanceSquared(other: ReadonlyVector2): number {
+  distanceSquared(other: Vector2Like): number {
     const x = this.x - other.x;
     const y = this.y - other.y;
     return x * x + y * y;
   }
 
   /** In a straight line, with both taken as points. */
-  distance(other: ReadonlyVector2): number {
+  distance(other: Vector2Like): number {
     return Math.sqrt(this.distanceSquared(other));
   }
 
   /** Whether each component is within 1e-8. */
-  equals(other: ReadonlyVector2): boolean {
+  equals(other: Vector2Like): boolean {
     return isNear(this.x, other.x) && isNear(this.y, other.y);
   }
 
   /** Whether all numbers are the same, with no tolerance. */
-  strictEquals(other: ReadonlyVector2): boolean {
+  strictEquals(other: Vector2Like): boolean {
     return this.x === other.x && this.y === other.y;
   }
 

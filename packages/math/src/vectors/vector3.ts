@@ -1,5 +1,6 @@
 import { checkRoom, checkSpan, isNear, type NumberArray, numbersFromJSON } from "../components.js";
 import type { Immutable } from "../readonly.js";
+import type { Vector3Like } from "../likes.js";
 
 /** A `Vector3` without the members that change it: the type for inputs and shared values. */
 export type ReadonlyVector3 = Immutable<Vector3>;
@@ -38,7 +39,7 @@ export class Vector3 {
   }
 
   /** Whether it exists and has no NaN or infinite component. */
-  static isValid(vector: ReadonlyVector3 | null | undefined): boolean {
+  static isValid(vector: Vector3Like | null | undefined): boolean {
     return !!vector && Number.isFinite(vector.x) && Number.isFinite(vector.y) && Number.isFinite(vector.z);
   }
 
@@ -51,7 +52,7 @@ export class Vector3 {
   }
 
   /** Takes the values of another, and keeps no reference to it. */
-  copy(source: ReadonlyVector3): this {
+  copy(source: Vector3Like): this {
     return this.set(source.x, source.y, source.z);
   }
 
@@ -76,22 +77,22 @@ export class Vector3 {
   }
 
   /** The sum, component by component. */
-  add(other: ReadonlyVector3, out = new Vector3()): Vector3 {
+  add(other: Vector3Like, out = new Vector3()): Vector3 {
     return out.set(this.x + other.x, this.y + other.y, this.z + other.z);
   }
 
   /** As `add`, but it changes this one and returns it. */
-  addLocal(other: ReadonlyVector3): Vector3 {
+  addLocal(other: Vector3Like): Vector3 {
     return this.add(other, this);
   }
 
   /** This minus the other, component by component. */
-  subtract(other: ReadonlyVector3, out = new Vector3()): Vector3 {
+  subtract(other: Vector3Like, out = new Vector3()): Vector3 {
     return out.set(this.x - other.x, this.y - other.y, this.z - other.z);
   }
 
   /** As `subtract`, but it changes this one and returns it. */
-  subtractLocal(other: ReadonlyVector3): Vector3 {
+  subtractLocal(other: Vector3Like): Vector3 {
     return this.subtract(other, this);
   }
 
@@ -106,32 +107,32 @@ export class Vector3 {
   }
 
   /** this + other × factor. */
-  addScaled(other: ReadonlyVector3, factor: number, out = new Vector3()): Vector3 {
+  addScaled(other: Vector3Like, factor: number, out = new Vector3()): Vector3 {
     return out.set(this.x + other.x * factor, this.y + other.y * factor, this.z + other.z * factor);
   }
 
   /** As `addScaled`, but it changes this one and returns it. */
-  addScaledLocal(other: ReadonlyVector3, factor: number): Vector3 {
+  addScaledLocal(other: Vector3Like, factor: number): Vector3 {
     return this.addScaled(other, factor, this);
   }
 
   /** Component by component. */
-  multiply(other: ReadonlyVector3, out = new Vector3()): Vector3 {
+  multiply(other: Vector3Like, out = new Vector3()): Vector3 {
     return out.set(this.x * other.x, this.y * other.y, this.z * other.z);
   }
 
   /** As `multiply`, but it changes this one and returns it. */
-  multiplyLocal(other: ReadonlyVector3): Vector3 {
+  multiplyLocal(other: Vector3Like): Vector3 {
     return this.multiply(other, this);
   }
 
   /** Component by component. */
-  divide(other: ReadonlyVector3, out = new Vector3()): Vector3 {
+  divide(other: Vector3Like, out = new Vector3()): Vector3 {
     return out.set(this.x / other.x, this.y / other.y, this.z / other.z);
   }
 
   /** As `divide`, but it changes this one and returns it. */
-  divideLocal(other: ReadonlyVector3): Vector3 {
+  divideLocal(other: Vector3Like): Vector3 {
     return this.divide(other, this);
   }
 
@@ -158,44 +159,44 @@ export class Vector3 {
   }
 
   /** This at 0 and `end` at 1, both exactly. */
-  lerp(end: ReadonlyVector3, amount: number, out = new Vector3()): Vector3 {
+  lerp(end: Vector3Like, amount: number, out = new Vector3()): Vector3 {
     const rest = 1 - amount;
     return out.set(this.x * rest + end.x * amount, this.y * rest + end.y * amount, this.z * rest + end.z * amount);
   }
 
   /** As `lerp`, but it changes this one and returns it. */
-  lerpLocal(end: ReadonlyVector3, amount: number): Vector3 {
+  lerpLocal(end: Vector3Like, amount: number): Vector3 {
     return this.lerp(end, amount, this);
   }
 
   /** The lower of the two in each component. */
-  min(other: ReadonlyVector3, out = new Vector3()): Vector3 {
+  min(other: Vector3Like, out = new Vector3()): Vector3 {
     return out.set(Math.min(this.x, other.x), Math.min(this.y, other.y), Math.min(this.z, other.z));
   }
 
   /** As `min`, but it changes this one and returns it. */
-  minLocal(other: ReadonlyVector3): Vector3 {
+  minLocal(other: Vector3Like): Vector3 {
     return this.min(other, this);
   }
 
   /** The higher of the two in each component. */
-  max(other: ReadonlyVector3, out = new Vector3()): Vector3 {
+  max(other: Vector3Like, out = new Vector3()): Vector3 {
     return out.set(Math.max(this.x, other.x), Math.max(this.y, other.y), Math.max(this.z, other.z));
   }
 
   /** As `max`, but it changes this one and returns it. */
-  maxLocal(other: ReadonlyVector3): Vector3 {
+  maxLocal(other: Vector3Like): Vector3 {
     return this.max(other, this);
   }
 
   /** At right angles to both, by the right-hand rule, and as long as their parallelogram's area. */
-  cross(other: ReadonlyVector3, out = new Vector3()): Vector3 {
+  cross(other: Vector3Like, out = new Vector3()): Vector3 {
     const { x, y, z } = this;
     return out.set(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
   }
 
   /** As `cross`, but it changes this one and returns it. */
-  crossLocal(other: ReadonlyVector3): Vector3 {
+  crossLocal(other: Vector3Like): Vector3 {
     return this.cross(other, this);
   }
 
@@ -207,7 +208,7 @@ export class Vector3 {
   }
 
   /** Radians from 0 to π. Unlike an arccosine, it stays precise for nearly parallel vectors. */
-  angleBetween(other: ReadonlyVector3): number {
+  angleBetween(other: Vector3Like): number {
     const x = this.y * other.z - this.z * other.y;
     const y = this.z * other.x - this.x * other.z;
     const z = this.x * other.y - this.y * other.x;
@@ -220,7 +221,7 @@ export class Vector3 {
   }
 
   /** The sum of the components' products: for unit vectors, the cosine of the angle between them. */
-  dot(other: ReadonlyVector3): number {
+  dot(other: Vector3Like): number {
     return this.x * other.x + this.y * other.y + this.z * other.z;
   }
 
@@ -235,7 +236,7 @@ export class Vector3 {
   }
 
   /** Spares the square root, where distances are only compared. */
-  distanceSquared(other: ReadonlyVector3): number {
+  distanceSquared(other: Vector3Like): number {
     const x = this.x - other.x;
     const y = this.y - other.y;
     const z = this.z - other.z;
@@ -243,17 +244,17 @@ export class Vector3 {
   }
 
   /** In a straight line, with both taken as points. */
-  distance(other: ReadonlyVector3): number {
+  distance(other: Vector3Like): number {
     return Math.sqrt(this.distanceSquared(other));
   }
 
   /** Whether each component is within 1e-8. */
-  equals(other: ReadonlyVector3): boolean {
+  equals(other: Vector3Like): boolean {
     return isNear(this.x, other.x) && isNear(this.y, other.y) && isNear(this.z, other.z);
   }
 
   /** Whether all numbers are the same, with no tolerance. */
-  strictEquals(other: ReadonlyVector3): boolean {
+  strictEquals(other: Vector3Like): boolean {
     return this.x === other.x && this.y === other.y && this.z === other.z;
   }
 

@@ -1,5 +1,6 @@
 import { checkRoom, checkSpan, isNear, type NumberArray, numbersFromJSON } from "../components.js";
 import type { Immutable } from "../readonly.js";
+import type { Vector4Like } from "../likes.js";
 
 /** A `Vector4` without the members that change it: the type for inputs and shared values. */
 export type ReadonlyVector4 = Immutable<Vector4>;
@@ -34,7 +35,7 @@ export class Vector4 {
   }
 
   /** Whether it exists and has no NaN or infinite component. */
-  static isValid(vector: ReadonlyVector4 | null | undefined): boolean {
+  static isValid(vector: Vector4Like | null | undefined): boolean {
     return (
       !!vector &&
       Number.isFinite(vector.x) &&
@@ -54,7 +55,7 @@ export class Vector4 {
   }
 
   /** Takes the values of another, and keeps no reference to it. */
-  copy(source: ReadonlyVector4): this {
+  copy(source: Vector4Like): this {
     return this.set(source.x, source.y, source.z, source.w);
   }
 
@@ -80,22 +81,22 @@ export class Vector4 {
   }
 
   /** The sum, component by component. */
-  add(other: ReadonlyVector4, out = new Vector4()): Vector4 {
+  add(other: Vector4Like, out = new Vector4()): Vector4 {
     return out.set(this.x + other.x, this.y + other.y, this.z + other.z, this.w + other.w);
   }
 
   /** As `add`, but it changes this one and returns it. */
-  addLocal(other: ReadonlyVector4): Vector4 {
+  addLocal(other: Vector4Like): Vector4 {
     return this.add(other, this);
   }
 
   /** This minus the other, component by component. */
-  subtract(other: ReadonlyVector4, out = new Vector4()): Vector4 {
+  subtract(other: Vector4Like, out = new Vector4()): Vector4 {
     return out.set(this.x - other.x, this.y - other.y, this.z - other.z, this.w - other.w);
   }
 
   /** As `subtract`, but it changes this one and returns it. */
-  subtractLocal(other: ReadonlyVector4): Vector4 {
+  subtractLocal(other: Vector4Like): Vector4 {
     return this.subtract(other, this);
   }
 
@@ -110,7 +111,7 @@ export class Vector4 {
   }
 
   /** this + other × factor. */
-  addScaled(other: ReadonlyVector4, factor: number, out = new Vector4()): Vector4 {
+  addScaled(other: Vector4Like, factor: number, out = new Vector4()): Vector4 {
     return out.set(
       this.x + other.x * factor,
       this.y + other.y * factor,
@@ -120,27 +121,27 @@ export class Vector4 {
   }
 
   /** As `addScaled`, but it changes this one and returns it. */
-  addScaledLocal(other: ReadonlyVector4, factor: number): Vector4 {
+  addScaledLocal(other: Vector4Like, factor: number): Vector4 {
     return this.addScaled(other, factor, this);
   }
 
   /** Component by component. */
-  multiply(other: ReadonlyVector4, out = new Vector4()): Vector4 {
+  multiply(other: Vector4Like, out = new Vector4()): Vector4 {
     return out.set(this.x * other.x, this.y * other.y, this.z * other.z, this.w * other.w);
   }
 
   /** As `multiply`, but it changes this one and returns it. */
-  multiplyLocal(other: ReadonlyVector4): Vector4 {
+  multiplyLocal(other: Vector4Like): Vector4 {
     return this.multiply(other, this);
   }
 
   /** Component by component. */
-  divide(other: ReadonlyVector4, out = new Vector4()): Vector4 {
+  divide(other: Vector4Like, out = new Vector4()): Vector4 {
     return out.set(this.x / other.x, this.y / other.y, this.z / other.z, this.w / other.w);
   }
 
   /** As `divide`, but it changes this one and returns it. */
-  divideLocal(other: ReadonlyVector4): Vector4 {
+  divideLocal(other: Vector4Like): Vector4 {
     return this.divide(other, this);
   }
 
@@ -166,7 +167,7 @@ export class Vector4 {
   }
 
   /** This at 0 and `end` at 1, both exactly. */
-  lerp(end: ReadonlyVector4, amount: number, out = new Vector4()): Vector4 {
+  lerp(end: Vector4Like, amount: number, out = new Vector4()): Vector4 {
     const rest = 1 - amount;
     return out.set(
       this.x * rest + end.x * amount,
@@ -177,12 +178,12 @@ export class Vector4 {
   }
 
   /** As `lerp`, but it changes this one and returns it. */
-  lerpLocal(end: ReadonlyVector4, amount: number): Vector4 {
+  lerpLocal(end: Vector4Like, amount: number): Vector4 {
     return this.lerp(end, amount, this);
   }
 
   /** The lower of the two in each component. */
-  min(other: ReadonlyVector4, out = new Vector4()): Vector4 {
+  min(other: Vector4Like, out = new Vector4()): Vector4 {
     return out.set(
       Math.min(this.x, other.x),
       Math.min(this.y, other.y),
@@ -192,12 +193,12 @@ export class Vector4 {
   }
 
   /** As `min`, but it changes this one and returns it. */
-  minLocal(other: ReadonlyVector4): Vector4 {
+  minLocal(other: Vector4Like): Vector4 {
     return this.min(other, this);
   }
 
   /** The higher of the two in each component. */
-  max(other: ReadonlyVector4, out = new Vector4()): Vector4 {
+  max(other: Vector4Like, out = new Vector4()): Vector4 {
     return out.set(
       Math.max(this.x, other.x),
       Math.max(this.y, other.y),
@@ -207,12 +208,12 @@ export class Vector4 {
   }
 
   /** As `max`, but it changes this one and returns it. */
-  maxLocal(other: ReadonlyVector4): Vector4 {
+  maxLocal(other: Vector4Like): Vector4 {
     return this.max(other, this);
   }
 
   /** The sum of the components' products: for unit vectors, the cosine of the angle between them. */
-  dot(other: ReadonlyVector4): number {
+  dot(other: Vector4Like): number {
     return this.x * other.x + this.y * other.y + this.z * other.z + this.w * other.w;
   }
 
@@ -227,7 +228,7 @@ export class Vector4 {
   }
 
   /** Spares the square root, where distances are only compared. */
-  distanceSquared(other: ReadonlyVector4): number {
+  distanceSquared(other: Vector4Like): number {
     const x = this.x - other.x;
     const y = this.y - other.y;
     const z = this.z - other.z;
@@ -236,17 +237,17 @@ export class Vector4 {
   }
 
   /** In a straight line, with both taken as points. */
-  distance(other: ReadonlyVector4): number {
+  distance(other: Vector4Like): number {
     return Math.sqrt(this.distanceSquared(other));
   }
 
   /** Whether each component is within 1e-8. */
-  equals(other: ReadonlyVector4): boolean {
+  equals(other: Vector4Like): boolean {
     return isNear(this.x, other.x) && isNear(this.y, other.y) && isNear(this.z, other.z) && isNear(this.w, other.w);
   }
 
   /** Whether all numbers are the same, with no tolerance. */
-  strictEquals(other: ReadonlyVector4): boolean {
+  strictEquals(other: Vector4Like): boolean {
     return this.x === other.x && this.y === other.y && this.z === other.z && this.w === other.w;
   }
 

@@ -117,9 +117,9 @@ export async function tilesOf(
   place: number,
   stored: StoredResults,
   host: WorldHost,
+  wanted: Rectangle = group[0]!.squares.at(place),
 ): Promise<Tile[]> {
   const { squares } = group[0]!;
-  const wanted = squares.at(place);
   const frames = group.map(({ source, reach }) => withMargin(wanted, reach, shapeAt(source)));
   const fieldsOf = (target: Target): NodeOutput[] => sourcesOf(target).filter(({ kind }) => isFieldKind(kind));
   const requests = group.flatMap((target, index) =>

@@ -1,4 +1,4 @@
-import { isFieldKind, sizeProblem } from "@orogen/heightmap";
+import { isFieldKind, type Rectangle, sizeProblem } from "@orogen/heightmap";
 import { RecipeError } from "../errors.js";
 import type { NodeOutput } from "../graph/node.js";
 import { StepGraph } from "../graph/step-graph.js";
@@ -187,6 +187,11 @@ export class World {
       place -= group[0]!.squares.count;
     }
     throw new RangeError(`there is no tile ${index}: the world has ${this.tileCount}`);
+  }
+
+  /** @internal Any posts of the first output, as if they were a tile. */
+  async window(posts: Rectangle): Promise<Tile> {
+    return (await tilesOf(this.#groups[0]!, 0, this.#passes.stored, this.#host, posts))[0]!;
   }
 
   /** One of the `untiled` outputs. */

@@ -60,23 +60,31 @@ describeWith("chromium", "Terrain in Chromium", () => {
   });
 
   it("shows materials by their weights", async () => {
-    const { wrong, counts } = await run(({ noise, applyMaterials, materialLook, TerrainMaterial, TerrainQuad, shoot, colorAt }) => {
-      const land = noise({ size: [49, 33], spacing: 10, wavelength: 200, amplitude: 12, octaves: 2 });
-      const colors = ["#ff0000", "#00ff00", "#0000ff", "#ff0000", "#00ff00", "#0000ff"];
-      const layers = colors.map((color, index) => ({ name: `l${index}`, color, roughness: 0, height: { min: `${5 + 14 * index}%`, fade: 0 } }));
-      const materials = applyMaterials(land, { layers });
-      const terrain = new TerrainQuad(land, { material: new TerrainMaterial(materialLook(land, materials)) });
-      const rows = shoot(terrain, [240, 700, 161], [240, 0, 160]);
-      const found = { wrong: 0, counts: colors.map(() => 0) };
-      for (let row = 1; row < 32; row++)
-        for (let column = 1; column < 48; column++) {
-          const layer = materials.weights.findIndex((plane) => plane[row * 49 + column] === 255);
-          const pixel = colorAt(rows, 10 * column, land.get(column, row), 10 * row);
-          found.counts[layer]++;
-          found.wrong += +(pixel.indexOf(Math.max(...pixel)) !== layer % 3);
-        }
-      return found;
-    }, "480, 480");
+    const { wrong, counts } = await run(
+      ({ noise, applyMaterials, materialLook, TerrainMaterial, TerrainQuad, shoot, colorAt }) => {
+        const land = noise({ size: [49, 33], spacing: 10, wavelength: 200, amplitude: 12, octaves: 2 });
+        const colors = ["#ff0000", "#00ff00", "#0000ff", "#ff0000", "#00ff00", "#0000ff"];
+        const layers = colors.map((color, index) => ({
+          name: `l${index}`,
+          color,
+          roughness: 0,
+          height: { min: `${5 + 14 * index}%`, fade: 0 },
+        }));
+        const materials = applyMaterials(land, { layers });
+        const terrain = new TerrainQuad(land, { material: new TerrainMaterial(materialLook(land, materials)) });
+        const rows = shoot(terrain, [240, 700, 161], [240, 0, 160]);
+        const found = { wrong: 0, counts: colors.map(() => 0) };
+        for (let row = 1; row < 32; row++)
+          for (let column = 1; column < 48; column++) {
+            const layer = materials.weights.findIndex((plane) => plane[row * 49 + column] === 255);
+            const pixel = colorAt(rows, 10 * column, land.get(column, row), 10 * row);
+            found.counts[layer]++;
+            found.wrong += +(pixel.indexOf(Math.max(...pixel)) !== layer % 3);
+          }
+        return found;
+      },
+      "480, 480",
+    );
     expect([wrong, Math.min(...counts) > 30]).toEqual([0, true]);
   });
 

@@ -1,7 +1,7 @@
 import type { Rectangle } from "@orogen/heightmap";
 import type { ReadonlyVector3 } from "@orogen/math";
-import type { TileHeights } from "../tile-heights.js";
-import type { Neighbours } from "../neighbours.js";
+import type { TileHeights } from "../core/tile-heights.js";
+import type { Neighbours } from "../core/neighbours.js";
 
 /** Below all land. */
 const NO_SHADOW = -1e9;

@@ -1,8 +1,8 @@
 import type { Rectangle } from "@orogen/heightmap";
 import { type ReadonlyVector3, Vector3 } from "@orogen/math";
 import { Texture } from "@orogen/scenegraph";
-import type { TileHeights } from "../tile-heights.js";
-import { AROUND, clipped, grown, type Neighbours, Pending } from "../neighbours.js";
+import type { TileHeights } from "../core/tile-heights.js";
+import { AROUND, clipped, grown, type Neighbours, Pending } from "../core/neighbours.js";
 import { Shadows } from "./shadows.js";
 
 /** Posts from which the ground around is sampled, to tell hollows from ridges. */

@@ -1,7 +1,7 @@
 import type { Heightfield } from "@orogen/heightmap";
 import { rules } from "@orogen/scenegraph";
 import { patchSizeRule, type TerrainQuad, type TerrainSettings } from "../terrain-quad.js";
-import { keyOf, type TileAddress } from "./pager.js";
+import { keyOf, type TileAddress } from "../core/pager.js";
 
 /** Makes or reads a tile, or gives `undefined` where there is no land. The signal says when it is no longer wanted. */
 export type TileSource = (

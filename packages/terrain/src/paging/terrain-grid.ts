@@ -1,13 +1,13 @@
 import type { Heightfield, Spacing } from "@orogen/heightmap";
 import type { Ray3, ReadonlyVector3 } from "@orogen/math";
 import { type Camera, type CustomMaterial, type MaterialState, type PickResult, rules } from "@orogen/scenegraph";
-import { Detail } from "../detail/detail.js";
+import { Detail } from "../core/detail.js";
 import type { TerrainMaterial } from "../looks/terrain-material.js";
-import { AROUND, Pending } from "../neighbours.js";
+import { AROUND, Pending } from "../core/neighbours.js";
 import { Terrain } from "../terrain.js";
 import { TerrainQuad } from "../terrain-quad.js";
 import { checkedSettings, type GridSettings, type Paging } from "./grid-settings.js";
-import { keyOf, Pager, type TileAddress } from "./pager.js";
+import { keyOf, Pager, type TileAddress } from "../core/pager.js";
 
 interface Shown extends TileAddress {
   readonly quad: TerrainQuad;

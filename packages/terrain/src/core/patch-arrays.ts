@@ -1,6 +1,12 @@
 import type { Rectangle } from "@orogen/heightmap";
-import type { MeshArrays } from "@orogen/scenegraph";
-import type { TileHeights } from "../tile-heights.js";
+import type { TileHeights } from "./tile-heights.js";
+
+/** The triangles of a patch. A `morphTarget` has four values: a place, and which number of the patch's `morph` it follows. */
+export interface PatchArrays {
+  readonly positions: Float32Array;
+  readonly attributes: { readonly morphTarget: Float32Array };
+  readonly indices: Uint16Array;
+}
 
 /** Which number of a patch's `morph` a vertex follows. */
 const Part = { Inside: 0, West: 1, East: 2, North: 3, South: 4 } as const;
@@ -66,7 +72,7 @@ function morphTargetsOf(positions: Float32Array, columns: number, rows: number):
   return targets;
 }
 
-export function patchArrays(land: TileHeights, posts: Rectangle, stride: number): MeshArrays {
+export function patchArrays(land: TileHeights, posts: Rectangle, stride: number): PatchArrays {
   const columns = Math.ceil((posts.width - 1) / stride) + 1;
   const rows = Math.ceil((posts.height - 1) / stride) + 1;
   const positions = positionsOf(land, posts, stride, columns, rows);
@@ -78,14 +84,14 @@ export function patchArrays(land: TileHeights, posts: Rectangle, stride: number)
 }
 
 /** The same posts in full detail, without the triangles that touch no-data. */
-export function solidArrays(land: TileHeights, posts: Rectangle): MeshArrays {
+export function solidArrays(land: TileHeights, posts: Rectangle): Omit<PatchArrays, "attributes"> {
   const { positions, indices } = patchArrays(land, posts, 1);
   const isSolid = (vertex: number): boolean =>
     !Number.isNaN(land.field.get(posts.x + (vertex % posts.width), posts.y + Math.floor(vertex / posts.width)));
   return {
     positions,
     indices: land.hasHoles
-      ? indices!.filter((_, at) => indices!.subarray(at - (at % 3), at - (at % 3) + 3).every(isSolid))
+      ? indices.filter((_, at) => indices.subarray(at - (at % 3), at - (at % 3) + 3).every(isSolid))
       : indices,
   };
 }

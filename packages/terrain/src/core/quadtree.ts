@@ -1,6 +1,6 @@
 import type { Rectangle } from "@orogen/heightmap";
-import type { TileHeights } from "../tile-heights.js";
-import { clipped, grown, Pending } from "../neighbours.js";
+import type { TileHeights } from "./tile-heights.js";
+import { clipped, grown, Pending } from "./neighbours.js";
 
 /** The nodes of one level, row by row. Each has the same number of cells, of 2^level posts each. */
 export class Level {

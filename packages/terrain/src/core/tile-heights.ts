@@ -1,4 +1,4 @@
-import { fillVoids, type Heightfield, HeightfieldRaycaster, type Rectangle } from "@orogen/heightmap";
+import { fillVoids, type Heightfield, HeightfieldRaycaster, heightOnMesh, type Rectangle } from "@orogen/heightmap";
 
 /** The heights of one tile, and what follows from them alone. */
 export class TileHeights {
@@ -35,13 +35,6 @@ export class TileHeights {
 
   /** The height at a place in posts. Each cell is split from north-east to south-west, as by `gridMesh`. */
   heightAt(x: number, y: number): number {
-    const { width, height, data } = this.field;
-    const west = Math.floor(Math.min(x, width - 2));
-    const north = Math.floor(Math.min(y, height - 2));
-    const u = x - west;
-    const v = y - north;
-    const post = north * width + west;
-    if (u + v <= 1) return data[post]! * (1 - u - v) + data[post + 1]! * u + data[post + width]! * v;
-    return data[post + width + 1]! * (u + v - 1) + data[post + 1]! * (1 - v) + data[post + width]! * (1 - u);
+    return heightOnMesh(this.field, x, y);
   }
 }

@@ -1,7 +1,6 @@
 import { BoundingBox, Frustum } from "@orogen/bounding";
-import { Matrix4, type ReadonlyMatrix4, Vector3 } from "@orogen/math";
-import type { Camera } from "@orogen/scenegraph";
-import type { Neighbours } from "../neighbours.js";
+import { Matrix4, type Matrix4Like, Vector3 } from "@orogen/math";
+import type { Neighbours } from "./neighbours.js";
 import type { Level, Quadtree } from "./quadtree.js";
 
 /** A node starts to split at its reach, and is done at this share of it. */
@@ -13,6 +12,14 @@ const SIDES = [
   [0, -1],
   [0, 1],
 ] as const;
+
+/** What detail is chosen for. The matrices follow WebGL's conventions. */
+export interface DetailView {
+  readonly viewMatrix: Matrix4Like;
+  readonly projectionMatrix: Matrix4Like;
+  /** Of the picture, in pixels. */
+  readonly height: number;
+}
 
 export interface DetailSettings {
   readonly pixelError: number;
@@ -67,18 +74,18 @@ export class Detail {
   }
 
   /** False if the tile is flattened to nothing. */
-  aim(camera: Camera, world: ReadonlyMatrix4, { pixelError, lodDistance }: DetailSettings): boolean {
+  aim(camera: DetailView, world: Matrix4Like, { pixelError, lodDistance }: DetailSettings): boolean {
     const m = world.elements;
     this.#scale.set(Math.hypot(m[0]!, m[1]!, m[2]!), Math.hypot(m[4]!, m[5]!, m[6]!), Math.hypot(m[8]!, m[9]!, m[10]!));
-    this.#isOrthographic = camera.projection === "orthographic" && lodDistance === undefined;
+    this.#isOrthographic = camera.projectionMatrix.elements[15] !== 0 && lodDistance === undefined;
     this.#perError = (this.#scale.y * camera.height * camera.projectionMatrix.elements[5]!) / (2 * pixelError);
     this.#lodDistance = lodDistance;
-    return world.invert(matrix)?.applyPoint(camera.worldTranslation, this.#eye) !== undefined;
+    return matrix.copy(camera.viewMatrix).multiplyLocal(world).invertLocal()?.getTranslation(this.#eye) !== undefined;
   }
 
   /** Visits the nodes in view. Call `aim` and `plan` first. */
-  select(camera: Camera, world: ReadonlyMatrix4, visit: Visitor): void {
-    frustum.fromMatrix(camera.projectionMatrix.multiply(camera.viewMatrix, matrix).multiplyLocal(world));
+  select(camera: DetailView, world: Matrix4Like, visit: Visitor): void {
+    frustum.fromMatrix(matrix.copy(camera.projectionMatrix).multiplyLocal(camera.viewMatrix).multiplyLocal(world));
     this.#descend(this.tree.levels.length - 1, 0, 0, Frustum.ALL_PLANES, [1, 1, 1, 1, 1], visit);
   }
 

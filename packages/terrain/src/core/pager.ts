@@ -4,21 +4,22 @@ export interface TileAddress {
   readonly row: number;
 }
 
-export const keyOf = ({ column, row }: TileAddress): string => `${column},${row}`;
+export const keyOf = ({ column, row, level }: TileAddress & { readonly level?: number }): string =>
+  level === undefined ? `${column},${row}` : `${column},${row} of level ${level}`;
 
-export interface PagerOptions<Content> {
-  readonly load: (address: TileAddress, signal: AbortSignal) => Promise<Content>;
+export interface PagerOptions<Content, Address> {
+  readonly load: (address: Address, signal: AbortSignal) => Promise<Content>;
   /** If it throws, the tile has failed. */
-  readonly show: (address: TileAddress, content: Content) => void;
-  readonly hide: (address: TileAddress) => void;
-  readonly fail: (error: unknown, address: TileAddress) => void;
+  readonly show: (address: Address, content: Content) => void;
+  readonly hide: (address: Address) => void;
+  readonly fail: (error: unknown, address: Address) => void;
   readonly concurrency: number;
   readonly cacheSize: number;
   readonly retrySeconds: number;
 }
 
-interface Slot<Content> {
-  readonly address: TileAddress;
+interface Slot<Content, Address> {
+  readonly address: Address;
   state: "waiting" | "loading" | "resting" | "shown";
   failures: number;
   content?: Content;
@@ -29,9 +30,9 @@ interface Slot<Content> {
 const DOUBLINGS = 5;
 
 /** Loads the tiles that are wanted, a few at a time, and keeps some of those that no longer are. */
-export class Pager<Content> {
+export class Pager<Content, Address extends TileAddress = TileAddress> {
   /** In the order in which they are wanted. */
-  #slots = new Map<string, Slot<Content>>();
+  #slots = new Map<string, Slot<Content, Address>>();
   /** The one that was used longest ago is first. */
   readonly #cache = new Map<string, Content>();
   readonly #waiters: (() => void)[] = [];
@@ -39,17 +40,17 @@ export class Pager<Content> {
   readonly #jobs: (() => void)[] = [];
   #isWorking = false;
 
-  constructor(readonly options: PagerOptions<Content>) {}
+  constructor(readonly options: PagerOptions<Content, Address>) {}
 
-  has(address: TileAddress): boolean {
+  has(address: Address): boolean {
     return this.#slots.has(keyOf(address));
   }
 
   /** The most urgent first. All others are hidden or cancelled. */
-  want(addresses: readonly TileAddress[]): void {
+  want(addresses: readonly Address[]): void {
     this.#run(() => {
       const old = this.#slots;
-      const slotFor = (address: TileAddress): Slot<Content> =>
+      const slotFor = (address: Address): Slot<Content, Address> =>
         old.get(keyOf(address)) ?? { address, state: "waiting", failures: 0 };
       this.#slots = new Map(addresses.map((address) => [keyOf(address), slotFor(address)]));
       const unwanted = [...old].filter(([key]) => !this.#slots.has(key));
@@ -92,7 +93,7 @@ export class Pager<Content> {
     return [...this.#slots.values()].filter(({ state }) => state === "loading").length;
   }
 
-  #drop(key: string, slot: Slot<Content>): void {
+  #drop(key: string, slot: Slot<Content, Address>): void {
     slot.stop?.();
     if (slot.state !== "shown") return;
     this.#cache.set(key, slot.content as Content);
@@ -113,7 +114,7 @@ export class Pager<Content> {
     return undefined;
   }
 
-  async #load(slot: Slot<Content>): Promise<void> {
+  async #load(slot: Slot<Content, Address>): Promise<void> {
     const controller = new AbortController();
     slot.state = "loading";
     slot.stop = () => controller.abort();
@@ -122,7 +123,7 @@ export class Pager<Content> {
     this.#run(() => (result.status === "fulfilled" ? this.#show(slot, result.value) : this.#fail(slot, result.reason)));
   }
 
-  #show(slot: Slot<Content>, content: Content): void {
+  #show(slot: Slot<Content, Address>, content: Content): void {
     Object.assign(slot, { state: "shown", content, stop: undefined });
     try {
       this.options.show(slot.address, content);
@@ -131,7 +132,7 @@ export class Pager<Content> {
     }
   }
 
-  #fail(slot: Slot<Content>, error: unknown): void {
+  #fail(slot: Slot<Content, Address>, error: unknown): void {
     const retry = (): void => this.#run(() => (slot.state = "waiting"));
     const timer = setTimeout(retry, 1000 * this.options.retrySeconds * (1 << Math.min(slot.failures++, DOUBLINGS)));
     Object.assign(slot, { state: "resting", content: undefined, stop: () => clearTimeout(timer) });

@@ -1,0 +1,3 @@
+import { libraryBuild } from "@orogen/tools/tsup";
+
+export default libraryBuild();

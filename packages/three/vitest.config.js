@@ -1,0 +1,3 @@
+import { packageTests } from "@orogen/tools/vitest";
+
+export default packageTests();
