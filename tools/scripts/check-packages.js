@@ -75,6 +75,7 @@ try {
     ...published.map(({ manifest }) => tarballOf(manifest)),
     "typescript@6.0",
     "@types/node@20",
+    "@types/three",
   );
   const tile = await checkCommand(project);
   cpSync(join(project, "out/height_x0_y0.tif"), join(project, "dem.tif"));

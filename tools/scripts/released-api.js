@@ -3,7 +3,7 @@ import { join } from "node:path";
 import ts from "typescript";
 
 /** @typedef {{ entry: string, released: string, current: string }} ReportPair */
-/** @typedef {{ entry: string, in: string, lines: string[], why: string, corrected?: boolean }} Widening */
+/** @typedef {{ entry: string, in: string, lines: string[], why: string, corrected?: boolean, moreChoices?: boolean }} Widening */
 
 /** @type {(report: string) => string} */
 const codeOf = (report) => /^```ts\n([^]*)^```/m.exec(report)?.[1] ?? "";
@@ -33,6 +33,8 @@ function linesOf(report) {
     .replace(/(?<=\w)_\d+\b/g, "")
     // An input such as `Vector3Like` takes all that a `ReadonlyVector3` did.
     .replace(/(?<!\): )\b(Vector\d|Quaternion|Matrix\d|Ray3|Triangle)Like\b/g, "Readonly$1")
+    // The order of a union follows from where the compiler first met each member.
+    .replace(/"[\w-]+"(?: \| "[\w-]+")+/g, (union) => union.split(" | ").sort().join(" | "))
     .split("\n");
   return lines.flatMap((line) => {
     name = DECLARATION.exec(line)?.[1] ?? name;
@@ -61,7 +63,8 @@ export function lostLines({ entry, released, current }, widenings) {
  * A sentence for each entry whose functions and constants no longer fit their released types.
  * @param {ReportPair[]} pairs
  * @param {string} folder A folder from which the packages that the reports import can be found.
- * @param {Widening[]} [widenings] One that is `corrected` had a wrong default, and is not held to its type.
+ * @param {Widening[]} [widenings] One that is `corrected` had a wrong default, and one with `moreChoices` lists further values
+ * of a parameter. Those are not held to their types.
  */
 export function narrowedExports(pairs, folder, widenings = []) {
   /** @type {(side: string, entry: string) => string} */
@@ -79,7 +82,7 @@ export function narrowedExports(pairs, folder, widenings = []) {
     );
     const typeOf = (/** @type {string} */ side) => `typeof import("${pathOf(side, pair.entry)}")`;
     const corrected = widenings
-      .filter((each) => each.corrected && each.entry === pair.entry)
+      .filter((each) => (each.corrected ?? each.moreChoices) && each.entry === pair.entry)
       .map((each) => `"${each.in}"`);
     const wanted = `Omit<${typeOf("released")}, ${corrected.join(" | ") || "never"}>`;
     files.set(

@@ -28,7 +28,7 @@ it.each(["walking", "flying"])("keeps a player who is %s into the ground at eye 
 
 it("lets trees sink with a crater that is dug under them", () => {
   const ground = hills();
-  const center = new Vector3(1000, 0, 1000);
+  const center = new Vector3(64 * SPACING, 0, 64 * SPACING);
   const trees = new Trees(ground);
   trees.plantGrove(center);
   const before = ground.getHeight(center.x, center.z);

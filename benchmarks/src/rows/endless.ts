@@ -16,7 +16,7 @@ export const endlessRows: readonly Row[] = [
     workload: "`endless`, the first 257² tile at 4 m",
     target: 1,
     rounds: 7,
-    prepare: () => ({ tidy: () => void seed++, ours: () => tileAt(20, -10), peers }),
+    prepare: () => ({ tidy: () => seed++, ours: () => tileAt(20, -10), peers }),
   },
   {
     id: "endless-next",

@@ -16,7 +16,7 @@ function islandRow(id: string, what: string, most: number, flagsFor: (folder: st
     prepare(folder) {
       let run = 0;
       return {
-        ours: () => orogen("bake", RECIPE, "--out", join(folder, "island"), ...flagsFor(folder, run++)),
+        ours: () => orogen("bake", RECIPE, "--quiet", "--out", join(folder, "island"), ...flagsFor(folder, run++)),
         peers: { "`mountains` at 1025²": () => mountains({ size: 1025 }) },
       };
     },

@@ -15,5 +15,5 @@ export function checkPoint(what: string, point: Vector3Like): void {
 
 export function checkRay(ray: Ray3Like): void {
   if (Ray3.isValid(ray)) return;
-  throw new RangeError(`a ray needs a finite origin and a direction, with no NaN: ${ray.toString()}`);
+  throw new RangeError(`a ray needs a finite origin and a direction, with no NaN: ${new Ray3().copy(ray).toString()}`);
 }

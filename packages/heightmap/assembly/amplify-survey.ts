@@ -22,11 +22,14 @@ export function expectRoughness(
   bySlope: f32,
   byCliff: f32,
   byHollow: f32,
+  mostAboveAround: f32,
 ): void {
   for (let at: usize = 0; at < size; at += 16) {
     const slope = steepness(heights + at);
     const least = add(times(clamp(slope, 0, 1.5), bySlope), times(ease(0.65, 1.2, slope), byCliff));
-    const own = clamp(add(times(load(near + at), perMetre), least), 0, 4);
+    // One sharp bend on quiet ground would otherwise become a knot of crinkles.
+    const bending = f32x4.pmin(load(near + at), times(load(wide + at), mostAboveAround));
+    const own = clamp(add(times(bending, perMetre), least), 0, 4);
     const around = clamp(add(times(load(wide + at), perMetre), least), 0, 4);
     const hollowness = clamp(f32x4.div(load(hollow + at), plus(load(bent + at), 1e-9)), -1.5, 1.5);
     const power = mul(mul(f32x4.sqrt(own), f32x4.sqrt(fourthRoot(own))), fourthRoot(around));

@@ -119,3 +119,9 @@ export function layDebris(
     v128.store(roughness + at, mul(load(roughness + at), plus(times(hidden, -calming), 1)));
   }
 }
+
+/** The ground beside a large stream is worn and silted smooth, however sharply its valley bends. */
+export function calmBanks(roughness: usize, beds: usize, byDepth: f32): void {
+  for (let at: usize = 0; at < size; at += 16)
+    v128.store(roughness + at, f32x4.div(load(roughness + at), plus(times(load(beds + at), byDepth), 1)));
+}

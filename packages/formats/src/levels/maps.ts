@@ -49,8 +49,8 @@ export function reliefMaps(
 ): { normals: Picture; sky: Uint8ClampedArray } {
   const radius = levelReach * Math.min(land.spacing.x, land.spacing.y);
   const sky = crop(occlusion(land, { radius, directions: 6 }), { x: box.x, y: box.y, size: [box.width, box.height] });
-  return {
-    normals: cropped(normalMap(land, { green }), box),
-    sky: new Uint8ClampedArray(sky.data.map((share) => 255 * (Number.isNaN(share) ? 1 : share))),
-  };
+  const greys = new Uint8ClampedArray(sky.data.length);
+  for (let post = 0; post < greys.length; post++)
+    greys[post] = Number.isNaN(sky.data[post]) ? 255 : 255 * sky.data[post]!;
+  return { normals: cropped(normalMap(land, { green }), box), sky: greys };
 }

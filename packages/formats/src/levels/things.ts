@@ -11,6 +11,14 @@ export type Placing = (east: number, up: number, south: number) => readonly numb
 
 const rounded = (value: number): number => Math.round(1000 * value) / 1000 || 0;
 
+/** To a thousandth. Whole numbers print many times faster than fractions. */
+function printed(value: number): string {
+  const thousandths = Math.round(1000 * Math.abs(value)) || 0;
+  const rest = thousandths % 1000;
+  const fraction = rest === 0 ? "" : `.${String(1000 + rest).slice(1)}`;
+  return `${value < 0 && thousandths > 0 ? "-" : ""}${(thousandths - rest) / 1000}${fraction}`;
+}
+
 /** The same in every tile, and fit for a file. Copies of one source may have several figures, which are numbered. */
 export function namesOf(all: readonly Placements[]): string[] {
   const figures = new Map<string, unknown[]>();
@@ -38,8 +46,8 @@ export function instancesCsv(
     const rows = Array.from({ length: count }, (_, at) => {
       const position = place(positions[3 * at]!, positions[3 * at + 1]!, positions[3 * at + 2]!);
       const yaw = (((clockwise * rotations[at]!) % 360) + 360) % 360;
-      const scale = (axis: 0 | 1 | 2): number => rounded(factor * scales[3 * at + scaleOrder[axis]]!);
-      const where = `${rounded(position[0]!)},${rounded(position[1]!)},${rounded(position[2]!)},${rounded(yaw)}`;
+      const scale = (axis: 0 | 1 | 2): string => printed(factor * scales[3 * at + scaleOrder[axis]]!);
+      const where = `${printed(position[0]!)},${printed(position[1]!)},${printed(position[2]!)},${printed(yaw)}`;
       const tint = (0x1000000 | (tints[3 * at]! << 16) | (tints[3 * at + 1]! << 8) | tints[3 * at + 2]!)
         .toString(16)
         .slice(1);

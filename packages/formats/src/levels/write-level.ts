@@ -90,21 +90,29 @@ function importText(
 }
 
 /** The mask of all water, and its surface, which lies on the lowest ground where there is none. */
-function waterOf(landscape: Landscape, field: Heightfield, lowest: number): { mask: Uint8Array; surface: Heightfield } {
+function waterOf(
+  landscape: Landscape,
+  field: Heightfield,
+  { min, max }: HeightRange,
+): { mask: Uint8Array; surface: Heightfield } {
   const { seaLevel = -Infinity, verticalScale } = landscape;
   const onGrid = (own: Heightfield | undefined): Float32Array | undefined =>
     own && fitToGrid(own, field, { id: "level", input: "water", kind: "measure" }).data;
   const inland = onGrid(scaledWater(landscape));
   const painted = onGrid(landscape.water);
-  const levels = field.data.map((ground, post) => {
-    const level = inland?.[post] ?? NaN;
-    if (level > ground) return level;
-    return ground < seaLevel * verticalScale ? seaLevel * verticalScale : (painted?.[post] ?? 0) >= 0.5 ? ground : NaN;
-  });
-  return {
-    mask: new Uint8Array(levels.length).map((_, post) => (Number.isNaN(levels[post]) ? 0 : 255)),
-    surface: field.with({ data: levels.map((level) => (Number.isNaN(level) ? lowest : level)) }),
-  };
+  const sea = seaLevel * verticalScale;
+  const mask = new Uint8Array(field.data.length);
+  const levels = new Float32Array(mask.length).fill(min);
+  for (let post = 0; post < mask.length; post++) {
+    const ground = field.data[post]!;
+    let level = painted && painted[post]! >= 0.5 ? ground : NaN;
+    if (ground < sea) level = sea;
+    if (inland && inland[post]! > ground) level = inland[post]!;
+    if (Number.isNaN(level)) continue;
+    mask[post] = 255;
+    levels[post] = Math.min(level, max);
+  }
+  return { mask, surface: field.with({ data: levels }) };
 }
 
 async function engineFiles(
@@ -121,8 +129,7 @@ async function engineFiles(
   const whole = tile?.land.range ?? field.range();
   const exporting = { name: heightFile, whole, tiles: tile };
   const heights = await exportForEngine(field, id, { ...exporting, onNotice });
-  const water = waterOf(landscape, field, whole.min);
-  const surface = water.surface.with({ data: water.surface.data.map((level) => Math.min(level, whole.max)) });
+  const water = waterOf(landscape, field, whole);
 
   const land = { field, tiles: tile, scale: { lowest: whole.min, step: (whole.max - whole.min || 1) / 65535 } };
   const factor = factorFor(ENGINES[id], land);
@@ -142,7 +149,7 @@ async function engineFiles(
     ["normal.png", pictureToPng(normals)],
     ["occlusion.png", greyPng(field, sky)],
     ["water.png", greyPng(field, water.mask)],
-    [`water-${heightFile}`, (await exportForEngine(surface, id, exporting)).bytes],
+    [`water-${heightFile}`, (await exportForEngine(water.surface, id, exporting)).bytes],
     ["instances.csv", instancesCsv(placements, placeHere, factor, conventions)],
   ];
   const scaled: Placing = (east, up, south) => place(east, up * landscape.verticalScale, south);

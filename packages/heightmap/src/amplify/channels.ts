@@ -1,4 +1,5 @@
 import { smoothstep } from "../numeric/interpolation.js";
+import type { Ground } from "./ground.js";
 import { meanSpacing, type Plane, type Planes } from "./kernel.js";
 import type { Network } from "./network.js";
 import { type Strengths, TUNING } from "./tuning.js";
@@ -39,13 +40,27 @@ function depthsOf(
   return depths;
 }
 
+/** How deep a stream's own narrow bed is. It is never left to chance, and so can be followed all the way down. */
+function bedDepth(area: number, size: number, spacing: number): number {
+  const { streamsFrom, soil } = TUNING;
+  return spacing * smoothstep(streamsFrom, 5 * streamsFrom, area) * smoothstep(0.2 * soil, 0.6 * soil, size / spacing);
+}
+
 /** A new plane of how deep the streams cut. Their sides meet between them, in new ridges. */
-export function channelCuts(planes: Planes, network: Network, nodes: Erodibility, strengths: Strengths): Plane {
-  const { channels: strength, channelFrom, notch } = strengths;
+export function channelCuts(
+  planes: Planes,
+  { roughness }: Ground,
+  network: Network,
+  nodes: Erodibility,
+  strengths: Strengths,
+): Plane {
+  const { channels: strength, channelFrom, notch, streams } = strengths;
   const { x, y, receivers, areas } = network;
   const { channelRadius } = TUNING;
-  const depths = depthsOf(network, nodes, strengths, meanSpacing(planes.frame));
+  const spacing = meanSpacing(planes.frame);
+  const depths = depthsOf(network, nodes, strengths, spacing);
   const cuts = planes.filled(0);
+  const beds = planes.filled(0);
   const { stampChannel } = planes.run;
   network.forEachRow((first, last, post) => {
     for (let node = first; node <= last; node++, post += 2) {
@@ -57,7 +72,13 @@ export function channelCuts(planes: Planes, network: Network, nodes: Erodibility
       const endX = 2 * network.columnsTo(node, receiver) + x[receiver]!;
       const endY = 2 * network.rowsTo(node, receiver) + y[receiver]!;
       stampChannel(cuts + 4 * post, x[node]!, y[node]!, endX, endY, depth, endDepth, channelRadius, notch);
+      if (areas[node]! <= TUNING.streamsFrom) continue;
+      const bed = bedDepth(areas[node]!, nodes.sizes[node]!, spacing) * (1 - 0.5 * nodes.layering[node]!);
+      if (bed > 0) stampChannel(beds + 4 * post, x[node]!, y[node]!, endX, endY, bed, bed, 1.8, 0);
     }
   });
+  planes.run.addScaled(cuts, cuts, beds, streams);
+  planes.run.calmBanks(roughness, planes.blur(beds, 2), TUNING.banksCalm / spacing);
+  planes.release(beds);
   return cuts;
 }

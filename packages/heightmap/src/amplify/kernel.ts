@@ -20,6 +20,7 @@ type Routine =
   | "addScaled"
   | "bending"
   | "blur"
+  | "calmBanks"
   | "compareGrain"
   | "discountLines"
   | "enlarge"

@@ -9,6 +9,8 @@ export const RIM = 5;
 const STRAY = 1.4;
 /** The nodes that must drain to one for its stream to meander. */
 const SWINGS_FROM = 20;
+/** The same for it to keep its known course on any slope. If each of its nodes chose anew, it would split into strands. */
+const KEEPS_COURSE_FROM = 60;
 
 /** The values of the planes that streams are routed by. All but `fine` are of the coarser octave. */
 export interface Terrain {
@@ -158,13 +160,13 @@ export class Network {
     }
   }
 
-  #followRivers(first: number, last: number, { ways, beds, gentleFall }: Terrain): void {
+  #followRivers(first: number, last: number, { ways, beds, areas, gentleFall }: Terrain): void {
     for (let node = first; node <= last; node++) {
       if (!(Math.abs(ways[node]!) > 0 && Math.abs(ways[node]!) <= 4)) continue;
       const south = Math.round(ways[node]! / 3);
       const next = node + south * this.#width + ways[node]! - 3 * south;
       const fall = beds[node]! - beds[next]!;
-      if (fall >= gentleFall && this.receivers[node] !== node) continue;
+      if (fall >= gentleFall && areas[node]! < KEEPS_COURSE_FROM && this.receivers[node] !== node) continue;
       this.receivers[node] = next;
       this.falls[node] = fall > 0 ? fall / 2 : 0;
     }
@@ -190,11 +192,13 @@ export class Network {
     for (let node = 0; node < areas.length; node++) if (inherited[node]! > areas[node]!) areas[node] = inherited[node]!;
   }
 
-  #swing({ swingX, swingY }: Terrain): void {
-    const { x, y, areas } = this;
+  #swing({ swingX, swingY, gentleFall }: Terrain): void {
+    const { x, y, areas, falls } = this;
     for (let node = 0; node < areas.length; node++) {
       if (!(areas[node]! > SWINGS_FROM)) continue;
-      const share = smoothstep(SWINGS_FROM, 5 * SWINGS_FROM, areas[node]!);
+      // A torrent runs straighter than a river.
+      const ease = 1 - 0.75 * smoothstep(0.5 * gentleFall, 1.5 * gentleFall, falls[node]!);
+      const share = ease * smoothstep(SWINGS_FROM, 5 * SWINGS_FROM, areas[node]!);
       x[node] = within(x[node]! + share * swingX[node]!, STRAY);
       y[node] = within(y[node]! + share * swingY[node]!, STRAY);
     }

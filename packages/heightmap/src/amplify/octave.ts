@@ -98,7 +98,7 @@ class Octave {
     raiseCliffs(planes, ground, crests, strengths.cliffs);
     planes.release(crests);
 
-    const cuts = channelCuts(planes, network, nodes, strengths);
+    const cuts = channelCuts(planes, ground, network, nodes, strengths);
     run.addScaled(heights, heights, cuts, -1);
     this.#noteWear(ground.wear, cuts);
     layDebris(planes, ground, network, nodes, strengths);

@@ -19,7 +19,7 @@ function roughnessOf(planes: Planes, heights: Plane, curvature: Plane, spacing: 
   run.magnitude(curvature, bent);
   planes.blur(bent, 6);
   const roughness = planes.take();
-  const { roughnessOfSlope, roughnessOfCliffs, hollowsSmoother } = TUNING;
+  const { roughnessOfSlope, roughnessOfCliffs, hollowsSmoother, mostAboveAround } = TUNING;
   run.expectRoughness(
     roughness,
     heights,
@@ -31,6 +31,7 @@ function roughnessOf(planes: Planes, heights: Plane, curvature: Plane, spacing: 
     roughnessOfSlope,
     roughnessOfCliffs,
     hollowsSmoother,
+    mostAboveAround,
   );
   planes.release(near, wide, hollow, bent);
   return roughness;

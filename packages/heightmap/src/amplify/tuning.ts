@@ -11,6 +11,8 @@ export const TUNING = {
   /** In doublings, as is `patchiness`: how much roughness varies by chance. */
   hollowsSmoother: 0.22,
   patchiness: 0.11,
+  /** How many times rougher a spot can be than the land around it. */
+  mostAboveAround: 1.25,
   /** The share of the roughness that a clear line accounts for. */
   linesExplain: 0.35,
   /** The usual slope of beds, and their thickness. */
@@ -53,6 +55,9 @@ export const TUNING = {
   /** The nodes that must drain to one for its stream to be handed on to the next octave, and to run in a trench. */
   knownFrom: 8,
   trunkFrom: 200,
+  /** The same for it to have a narrow bed of its own. */
+  streamsFrom: 260,
+  banksCalm: 1.5,
   channelRadius: 2.4,
   /** How far nodes lie off their posts, and rivers off the line of their valley. */
   jitter: 0.4,
@@ -92,6 +97,7 @@ const USUAL = {
   channelFrom: 3.5,
   /** The share of a channel that is a narrow cut in its floor. */
   notch: 0.2,
+  streams: 0.6,
   trunk: 0.16,
   scree: 0.07,
   floors: 0.04,
@@ -112,6 +118,7 @@ const FIRST = {
   grain: 0.05,
   cliffs: 0.08,
   channels: 0.3,
+  streams: 0,
   trunk: 0,
   scree: 0.04,
 };
@@ -121,7 +128,8 @@ const LAST_TIMES = {
   aretes: 0.8,
   channelFrom: 2.2,
   grain: 1.35,
-  beds: 1.5,
+  beds: 1.1,
+  streams: 1.5,
   creases: 0.8,
   cliffs: 1.5,
   channels: 0.55,
@@ -136,9 +144,9 @@ export function strengthsOf(isFirst: boolean, isLast: boolean, style: Style): St
   };
   if (isLast) for (const [name, by] of Object.entries(LAST_TIMES)) scale(by, name as keyof typeof LAST_TIMES);
   // The rest grow with the size of the detail.
-  scale(Math.min(style.detail, 1), "wander", "creases", "aretes", "cliffs", "trunk");
+  scale(Math.min(style.detail, 1), "wander", "creases", "aretes", "cliffs", "streams", "trunk");
   scale(style.rock, "beds", "aretes", "cliffs");
-  scale(style.channels, "channels", "trunk");
+  scale(style.channels, "channels", "streams", "trunk");
   scale(style.sediment, "scree", "floors");
   return strengths;
 }

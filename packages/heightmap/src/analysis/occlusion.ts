@@ -2,7 +2,7 @@ import { countParameter } from "../definition/common-parameters.js";
 import { defineOperator } from "../definition/operator.js";
 import { numberParameter } from "../definition/parameters.js";
 import { resolveEdge } from "../field/edge.js";
-import type { Spacing } from "../field/heightfield.js";
+import type { Heightfield, Spacing } from "../field/heightfield.js";
 import { portable } from "../numeric/portable-math.js";
 
 /** Each sample lies this much farther than the last, since far ground must be high to matter. */
@@ -23,6 +23,24 @@ function stepsAlong(degrees: number, radius: number, spacing: Spacing): [x: numb
       steps.push([x, y, 1 / Math.sqrt(x * x * spacing.x * spacing.x + y * y * spacing.y * spacing.y)]);
   }
   return steps;
+}
+
+/** Looks from each post of the row that starts at `own` to the post `east` columns along, in the row that starts at `seen`. */
+function raiseHorizon(
+  { width, data, edge }: Heightfield,
+  horizon: Float64Array,
+  own: number,
+  seen: number,
+  east: number,
+  perMetre: number,
+): void {
+  const first = Math.max(-east, 0);
+  const last = width - Math.max(east, 0);
+  for (let x = 0; x < width; x++) {
+    const column = x >= first && x < last ? x + east : resolveEdge(x + east, width, edge);
+    const rise = (data[seen + column]! - data[own + x]!) * perMetre;
+    if (rise > horizon[x]!) horizon[x] = rise;
+  }
 }
 
 /** The sky-view factor of Zakšek, Oštir and Kokalj (2011): one less the mean sine of the horizon. */
@@ -49,7 +67,8 @@ export const occlusion = defineOperator({
     const fans = Array.from({ length: directions }, (_, index) =>
       stepsAlong((360 * index) / directions, radius, field.spacing),
     );
-    const sky = data.map((z) => (Number.isNaN(z) ? NaN : 1));
+    const sky = new Float32Array(data.length);
+    for (let post = 0; post < sky.length; post++) sky[post] = Number.isNaN(data[post]) ? NaN : 1;
     const horizon = new Float64Array(width);
     for (let y = 0; y < height; y++) {
       progress(y / height);
@@ -57,10 +76,7 @@ export const occlusion = defineOperator({
         horizon.fill(0);
         for (const [east, south, perMetre] of steps) {
           const row = resolveEdge(y + south, height, edge) * width;
-          for (let x = 0; x < width; x++) {
-            const rise = (data[row + resolveEdge(x + east, width, edge)]! - data[y * width + x]!) * perMetre;
-            if (rise > horizon[x]!) horizon[x] = rise;
-          }
+          raiseHorizon(field, horizon, y * width, row, east, perMetre);
         }
         for (let x = 0; x < width; x++)
           sky[y * width + x]! -= horizon[x]! / Math.sqrt(1 + horizon[x]! * horizon[x]!) / directions;

@@ -33,6 +33,8 @@ export interface Scenery {
   readonly hasWoods: boolean;
   /** The ground there rises by `steepness` metres in one, and a pixel covers `blur` metres of it. */
   coverAt(x: number, z: number, steepness: number, blur: number): Cover | undefined;
+  /** If it says so, nothing lies or stands near this place, and a view from above asks no more. */
+  isBareAt?(x: number, z: number): boolean;
   raycastFirst(ray: Ray, maxDistance: number): SceneryHit | undefined;
   raycastAny(ray: Ray): boolean;
 }

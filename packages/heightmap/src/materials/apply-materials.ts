@@ -40,6 +40,46 @@ function liftFor(share: number): number {
   return (0.29 * centred) / (1 - 0.45 * centred * centred);
 }
 
+/** The weights of one layer, which it takes out of what is `left`. */
+function takeShare(
+  left: Uint8Array,
+  layer: MaterialLayer,
+  facts: SiteFacts,
+  [first, second]: readonly Float32Array[],
+  seed: number,
+): Uint8Array {
+  const { raggedness = 0.5, cover = 1, also = [], name } = layer;
+  const { width, data } = facts.land;
+  const tests = [layer, ...also].map((rules) => facts.rowTestOf(rules));
+  const turn = new Random(seed, name).between(0, 360);
+  const cos = portable.cosDegrees(turn);
+  const sin = portable.sinDegrees(turn);
+  const own = new Uint8Array(data.length);
+  const wanders = new Float64Array(width);
+  const held = new Float64Array(width);
+  const shares = new Float64Array(width);
+  for (let start = 0; start < data.length; start += width) {
+    for (let x = 0; first && x < width; x++)
+      wanders[x] = raggedness * (first[start + x]! * cos + second![start + x]! * sin);
+    shares.fill(0);
+    for (const test of tests) {
+      test(start, wanders, held.fill(1));
+      for (let x = 0; x < width; x++) if (held[x]! > shares[x]!) shares[x] = held[x]!;
+    }
+    for (let x = 0, post = start; x < width; x++, post++) {
+      let share = shares[x]!;
+      if (share === 0 || Number.isNaN(data[post])) continue;
+      if (cover < 1) {
+        const cloud = second![post]! * cos - first![post]! * sin;
+        share = smoothstep(-0.05, 0.05, cloud + liftFor(cover * share)) * Math.min(6 * share * cover, 1);
+      }
+      own[post] = Math.round(left[post]! * share);
+      left[post]! -= own[post]!;
+    }
+  }
+  return own;
+}
+
 function finishOf({ name, color, gradient, texture, textureSize, roughness }: MaterialLayer): Finish {
   const entries = Object.entries({ color, gradient, texture, textureSize, roughness });
   return { name, ...Object.fromEntries(entries.filter(([, value]) => value !== undefined)) };
@@ -73,31 +113,11 @@ export function applyMaterials(
     throw new ParameterError("materials", "textures", `has no "${missing.texture!}"`, { code: "unknown-name" });
 
   const isCloudy = layers.slice(1).some(({ raggedness, cover = 1 }) => raggedness !== 0 || cover < 1);
-  const [first, second] = isCloudy ? cloudsOf(facts, patchSize, seed) : [];
+  const clouds = isCloudy ? cloudsOf(facts, patchSize, seed) : [];
   const left = new Uint8Array(data.length).fill(255);
   const weights = layers.toReversed().map((layer, fromTop) => {
     if (fromTop === layers.length - 1) return left;
-    const { raggedness = 0.5, cover = 1, also = [], name } = layer;
-    const tests = [layer, ...also].map((rules) => facts.testOf(rules));
-    const turn = new Random(seed, name).between(0, 360);
-    const cos = portable.cosDegrees(turn);
-    const sin = portable.sinDegrees(turn);
-    const own = new Uint8Array(data.length);
-    for (let post = 0; post < data.length; post++) {
-      if (left[post] === 0 || Number.isNaN(data[post])) continue;
-      const a = first?.[post] ?? 0;
-      const b = second?.[post] ?? 0;
-      const wander = raggedness * (a * cos + b * sin);
-      let share = 0;
-      for (let index = 0; index < tests.length && share < 1; index++)
-        share = Math.max(share, tests[index]!(post, wander));
-      if (share === 0) continue;
-      if (cover < 1)
-        share = smoothstep(-0.05, 0.05, b * cos - a * sin + liftFor(cover * share)) * Math.min(6 * share * cover, 1);
-      own[post] = Math.round(left[post]! * share);
-      left[post]! -= own[post]!;
-    }
-    return own;
+    return takeShare(left, layer, facts, clouds, seed);
   });
   const shading = { ...elevations, patchSize, seed, origin: [part.x * spacing.x, part.y * spacing.y] as const };
   return {

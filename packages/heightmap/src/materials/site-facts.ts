@@ -20,8 +20,14 @@ export interface RuleOptions {
   readonly onNotice?: NoticeListener;
 }
 
-/** How far some rules hold at a post, from 0 to 1. `wander` moves their limits, and is mostly from −1 to 1. */
-export type Test = (post: number, wander: number) => number;
+/** Multiplies `shares` by how far some rules hold at the posts from `start` on. `wanders` move their limits, and are mostly from −1 to 1. */
+type Test = (start: number, wanders: Float64Array, shares: Float64Array) => void;
+
+const postByPost =
+  (shareAt: (post: number, wander: number) => number): Test =>
+  (start, wanders, shares) => {
+    for (let at = 0; at < shares.length; at++) if (shares[at]! > 0) shares[at]! *= shareAt(start + at, wanders[at]!);
+  };
 
 /** In posts, as a share of the land's longer side: how far curvature looks. */
 const curvatureReach = ({ width, height }: Part["whole"]): number =>
@@ -32,7 +38,11 @@ export const materialReach = (whole: Part["whole"]): number => curvatureReach(wh
 
 function within(value: number, min: number, max: number, fade: number): number {
   if (fade === 0) return +(value >= min && value <= max);
-  return smoothstep(-fade / 2, fade / 2, value - min) * smoothstep(-fade / 2, fade / 2, max - value) || 0;
+  const half = fade / 2;
+  const above = value - min;
+  const below = max - value;
+  if (above >= half && below >= half) return 1;
+  return above > -half && below > -half ? smoothstep(-half, half, above) * smoothstep(-half, half, below) : 0;
 }
 
 /** What there is to know of each post of some land. Each measure is made when a rule first needs it. */
@@ -76,7 +86,20 @@ export class SiteFacts {
     return this.#fields.get(name)!;
   }
 
-  testOf({ height, slope: steepness, curvature, aspect, where = [] }: Rules): Test {
+  /** For single posts. */
+  testOf(rules: Rules): (post: number, wander: number) => number {
+    const test = this.rowTestOf(rules);
+    const wanders = new Float64Array(1);
+    const shares = new Float64Array(1);
+    return (post, wander) => {
+      wanders[0] = wander;
+      shares[0] = 1;
+      test(post, wanders, shares);
+      return shares[0];
+    };
+  }
+
+  rowTestOf({ height, slope: steepness, curvature, aspect, where = [] }: Rules): Test {
     const tests = [
       ...[where].flat().map((rule) => this.#fieldTest(rule)),
       ...(height ? [this.#heightTest(height)] : []),
@@ -84,11 +107,8 @@ export class SiteFacts {
       ...(curvature ? [this.#curvatureTest(curvature)] : []),
       ...(aspect ? [this.#aspectTest(aspect)] : []),
     ];
-    if (tests.length === 1) return tests[0]!;
-    return (post, wander) => {
-      let share = 1;
-      for (let index = 0; index < tests.length && share > 0; index++) share *= tests[index]!(post, wander);
-      return share;
+    return (start, wanders, shares) => {
+      for (const test of tests) test(start, wanders, shares);
     };
   }
 
@@ -99,7 +119,10 @@ export class SiteFacts {
     swing: number,
   ): Test {
     const width = fade ?? usualFade;
-    return (post, wander) => within(values[post]! + swing * wander, min, max, width);
+    return (start, wanders, shares) => {
+      for (let at = 0; at < shares.length; at++)
+        if (shares[at]! > 0) shares[at]! *= within(values[start + at]! + swing * wanders[at]!, min, max, width);
+    };
   }
 
   #heightTest({ min, max, fade = "3%" }: Limits<Level>): Test {
@@ -113,9 +136,11 @@ export class SiteFacts {
   #fieldTest({ field, min, max, fade }: FieldRule): Test {
     const values = this.field(field);
     if (min === undefined && max === undefined)
-      return (post, wander) => {
-        const share = clamp(values[post]!, 0, 1) || 0;
-        return clamp(share + 3 * wander * share * (1 - share), 0, 1);
+      return (start, wanders, shares) => {
+        for (let at = 0; at < shares.length; at++) {
+          const share = clamp(values[start + at]!, 0, 1) || 0;
+          shares[at]! *= clamp(share + 3 * wanders[at]! * share * (1 - share), 0, 1);
+        }
       };
     const width = fade ?? (min !== undefined && max !== undefined ? 0.2 * (max - min) : 0.3 * Math.abs(min ?? max!));
     return this.#limitsTest(values, { min, max }, width, 2 * width);
@@ -124,25 +149,25 @@ export class SiteFacts {
   #curvatureTest({ min = -Infinity, max = Infinity, fade = 0.15 }: Limits): Test {
     const { land } = this;
     const reach = curvatureReach(this.part.whole);
-    return (post, wander) => {
+    return postByPost((post, wander) => {
       const x = post % land.width;
       const y = Math.floor(post / land.width);
       const own = land.data[post]!;
       const across = (2 * own - land.get(x - reach, y) - land.get(x + reach, y)) / land.spacing.x;
       const down = (2 * own - land.get(x, y - reach) - land.get(x, y + reach)) / land.spacing.y;
       return within(clamp((across + down) / reach || 0, -1, 1) + 0.3 * wander, min, max, fade);
-    };
+    });
   }
 
   #aspectTest({ min = 0, max = 360, fade = 30 }: Limits): Test {
     const { east, south } = gradientsOf(this.land);
     const half = (max >= min ? max - min : max - min + 360) / 2;
-    return (post, wander) => {
+    return postByPost((post, wander) => {
       if (half >= 180) return 1;
       const bearing = portable.atan2Degrees(-east[post]!, south[post]!) + 60 * wander;
       const off = Math.abs(((bearing - min - half + 1260) % 360) - 180);
       // Level ground faces no way.
       return within(off, -Infinity, half, fade) * smoothstep(0, 4, this.slopes[post]!) || 0;
-    };
+    });
   }
 }

@@ -9,6 +9,7 @@ export { type Disc, forEachInDisc, longerSide } from "../field/discs.js";
 export { distancesTo } from "../field/distances.js";
 export { clamp, smoothstep } from "../numeric/interpolation.js";
 export type { Frame } from "../orogeny/frames.js";
+export { Transfer } from "../orogeny/layers.js";
 export { growMountains, type RangeGuide, type RangeOptions } from "../orogeny/grow-mountains.js";
 export type { GrowingRange } from "../orogeny/growing-range.js";
 export { type CoarseWindow, EndlessAmplifier } from "../amplify/endless-amplifier.js";

@@ -29,8 +29,9 @@ export const splatMap = defineView({
     }),
   },
   run(field, parameters, { range }) {
-    const { min, max } = range();
-    const relief = max - min || 1;
+    const whole = range();
+    const min = whole.min || 0;
+    const relief = whole.max - min || 1;
     const { upland = min + 0.15 * relief, snowLine = min + 0.7 * relief, blend = 0.1 * relief, rockSlope } = parameters;
     const above = (line: number): object => ({ height: { min: line, fade: blend }, raggedness: 0 });
     const layers = [

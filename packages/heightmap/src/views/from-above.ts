@@ -30,7 +30,9 @@ export function sceneryFromAbove(
       color[channel]! += (brightness * over[channel]! - color[channel]!) * share;
   };
   return (post, color) => {
-    const [x, z] = [(post % width) * spacing.x, Math.floor(post / width) * spacing.y];
+    const x = (post % width) * spacing.x;
+    const z = Math.floor(post / width) * spacing.y;
+    if (scenery.isBareAt?.(x, z)) return;
     const cover = scenery.coverAt(x, z, portable.tanDegrees(degrees[post]! || 0), Math.max(spacing.x, spacing.y));
     if (cover) {
       blend(color, cover.color, cover.share);

@@ -1,4 +1,5 @@
 import { defineView } from "../definition/view.js";
+import { resolveEdge } from "../field/edge.js";
 import { applyMaterials } from "../materials/apply-materials.js";
 import { checkOnLand, Palette } from "../materials/palette.js";
 import { sceneryFromAbove } from "./from-above.js";
@@ -15,7 +16,7 @@ export const groundColors = defineView({
   showsScenery: true,
   parameters: climateParameters,
   run(field, parameters, { materials: given, scenery, part, range }) {
-    const { width, height, spacing, data } = field;
+    const { width, height, spacing, edge, data } = field;
     const whole = { width, height, ...part?.whole, range: range() };
     const materials =
       given ??
@@ -25,9 +26,11 @@ export const groundColors = defineView({
     const palette = new Palette(materials);
     const paintScenery = scenery && sceneryFromAbove(field, scenery);
     const color = [0, 0, 0];
+    const { x: left = 0, y: top = 0 } = part ?? {};
     return paintPosts(field, (post, pixels, at) => {
-      const x = (post % width) * spacing.x;
-      const z = Math.floor(post / width) * spacing.y;
+      // A part of land that wraps may reach past its border.
+      const x = (resolveEdge(left + (post % width), whole.width, edge) - left) * spacing.x;
+      const z = (resolveEdge(top + Math.floor(post / width), whole.height, edge) - top) * spacing.y;
       color[0] = color[1] = color[2] = 0;
       for (let layer = 0; layer < weights.length; layer++) {
         const weight = weights[layer]![post]!;

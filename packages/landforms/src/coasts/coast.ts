@@ -4,11 +4,22 @@ import {
   type Heightfield,
   numberParameter,
   portable,
+  resample,
   seedParameter,
 } from "@orogen/heightmap";
 import { clamp, distancesTo, smoothstep } from "@orogen/heightmap/simulation";
 import { buildId } from "../build-id.js";
-import { aroundVoids, blurred, mix, noiseOn, scaleOf, sideOf, softMax, steepnessOf } from "../land/fields.js";
+import {
+  aroundVoids,
+  blurred,
+  coarsened,
+  mix,
+  noiseOn,
+  scaleOf,
+  sideOf,
+  softMax,
+  steepnessOf,
+} from "../land/fields.js";
 import { amountParameter, bearingParameter, lengthParameter } from "../land/parameters.js";
 
 const CLIFF_SLOPE = 3;
@@ -20,12 +31,26 @@ function shoreDistances(land: Heightfield, heights: Float32Array, seaLevel: numb
   const toLand = distancesTo(land, (post) => heights[post]! > seaLevel);
   const half = 0.5 * Math.min(land.spacing.x, land.spacing.y);
   const most = 2 * sideOf(land);
-  return toSea.map((inland, post) => clamp(inland > 0 ? inland - half : half - toLand[post]!, -most, most));
+  for (let post = 0; post < toSea.length; post++)
+    toSea[post] = clamp(toSea[post]! > 0 ? toSea[post]! - half : half - toLand[post]!, -most, most);
+  return toSea;
 }
 
-/** From 0 in a bay to 1 on a headland that faces the waves: how much of the surroundings, and of the way upwind, is open sea. */
-function exposureOf(land: Heightfield, distances: Float32Array, reach: number, waves: number): Float32Array {
-  const { width, spacing } = land;
+/** Works out a smooth plane from another on a grid of about this cell, where that is coarser than the land's. */
+function coarsely(
+  land: Heightfield,
+  values: Float32Array,
+  cell: number,
+  work: (coarse: Heightfield) => Float32Array,
+): Float32Array {
+  if (cell < 1.5 * Math.max(land.spacing.x, land.spacing.y)) return work(land.with({ data: values }));
+  const coarse = coarsened(land.with({ data: values }), cell);
+  return resample(coarse.with({ data: work(coarse) }), { size: [land.width, land.height], method: "bilinear" }).data;
+}
+
+/** From 0 in a bay to 1 on a headland that faces the waves: how much of the surroundings, and of the way upwind, is open sea. `land` holds the distances inland. */
+function exposureOf(land: Heightfield, reach: number, waves: number): Float32Array {
+  const { width, spacing, data: distances } = land;
   const sea = distances.map((distance) => +(distance < 0));
   const open = land.with({ data: blurred(land, sea, reach) });
   const east = (1.5 * reach * portable.sinDegrees(waves)) / spacing.x;
@@ -40,6 +65,14 @@ function exposureOf(land: Heightfield, distances: Float32Array, reach: number, w
   const weights = blurred(land, nearShore, 0.35 * reach);
   return blurred(land, measured, 0.35 * reach).map((sum, post) =>
     smoothstep(0.38, 0.6, (sum + 5e-4) / (weights[post]! + 1e-3)),
+  );
+}
+
+/** Steep ground beside a cut of more than the tide. */
+function cliffsOf(land: Heightfield, heights: Float32Array, cut: Float32Array, tide: number): Float32Array {
+  const nearCut = blurred(land, cut, land.spacing.x);
+  return steepnessOf(land, heights).map(
+    (slope, post) => smoothstep(0.5, 1.1, slope) * smoothstep(0, tide, nearCut[post]!),
   );
 }
 
@@ -76,7 +109,7 @@ export const coast = defineOperator({
     shelf: lengthParameter("The width of the shelf; by default five times the retreat"),
     seed: seedParameter(),
   },
-  run: (field, { seaLevel: given, waves, beaches, seed, ...lengths }, { notice }) =>
+  run: (field, { seaLevel: given, waves, beaches, seed, ...lengths }, { notice, wants }) =>
     aroundVoids(field, (land) => {
       const { data } = land;
       const seaLevel = Math.fround(given);
@@ -90,25 +123,28 @@ export const coast = defineOperator({
       }
       const distances = shoreDistances(land, data, seaLevel);
       const inland = blurred(land, distances, Math.max(0.1 * retreat, 0.7 * land.spacing.x));
-      const exposure = exposureOf(land, distances, 3 * retreat, waves);
+      const exposure = coarsely(land, distances, 0.3 * retreat, (coarse) => exposureOf(coarse, 3 * retreat, waves));
       // Sand straightens the shore of a bay.
       const strand = blurred(land, distances, 0.9 * retreat);
       const joints = noiseOn(land, seed, "coast joints", 1.6 * retreat, 4);
       const stacks = noiseOn(land, seed, "coast stacks", 0.45 * retreat, 2);
-      const banks = noiseOn(land, seed, "shelf", 1.5 * shelf, 4).map((value) => clamp(value, -2, 2));
+      const banks = noiseOn(land, seed, "shelf", 1.5 * shelf, 4);
       const tide = 2.5 * Math.min(scale, 2);
 
       const cut = new Float32Array(data.length);
-      const height = data.map((own, post) => {
-        const exposed = exposure[post]!;
+      function seaBedAt(post: number): number {
+        const own = data[post]!;
+        const bank = clamp(banks[post]!, -2, 2);
         const out = Math.max(-mix(inland[post]!, strand[post]!, smoothstep(0, retreat, -inland[post]!)), 0);
+        const kept = own === seaLevel ? 0 : smoothstep(0.4 * shelf, 1.8 * shelf, out * (1 + 0.35 * bank));
+        if (kept === 1) return own;
         // Dean's (1977) profile of a sea bed that waves have graded.
-        const graded = seaLevel - (0.16 + 0.04 * banks[post]!) * scale * portable.pow(out / scale, 2 / 3) - 0.4 * tide;
-        const deep = own === seaLevel ? graded : own;
-        let level =
-          own > seaLevel
-            ? own
-            : mix(graded, deep, smoothstep(0.4 * shelf, 1.8 * shelf, out * (1 + 0.35 * banks[post]!)));
+        return mix(seaLevel - (0.16 + 0.04 * bank) * scale * portable.pow(out / scale, 2 / 3) - 0.4 * tide, own, kept);
+      }
+      const height = new Float32Array(data.length);
+      for (let post = 0; post < data.length; post++) {
+        const exposed = exposure[post]!;
+        let level = data[post]! > seaLevel ? data[post]! : seaBedAt(post);
 
         const stack = smoothstep(0.62, 0.95, stacks[post]!);
         const foot = inland[post]! - retreat * exposed * (clamp(1 + 0.45 * joints[post]!, 0.1, 2) - 1.1 * stack);
@@ -123,11 +159,13 @@ export const coast = defineOperator({
         const isNear = smoothstep(1.3 * retreat, 0.6 * retreat, Math.abs(inland[post]!));
         const heaped = sheltered * isNear * (softMax(level, beach, 0.3 * tide) - level);
         sand[post] = smoothstep(0, 0.1 * tide, heaped) * smoothstep(-3 * tide, -tide, level + heaped - seaLevel);
-        return level + heaped;
-      });
-      const steepness = steepnessOf(land, height);
-      const nearCut = blurred(land, cut, land.spacing.x);
-      const cliff = steepness.map((slope, post) => smoothstep(0.5, 1.1, slope) * smoothstep(0, tide, nearCut[post]!));
-      return { height, sand, cliff, shoreDistance: shoreDistances(land, height, seaLevel) };
+        height[post] = level + heaped;
+      }
+      return {
+        height,
+        sand,
+        ...(wants("cliff") && { cliff: cliffsOf(land, height, cut, tide) }),
+        ...(wants("shoreDistance") && { shoreDistance: shoreDistances(land, height, seaLevel) }),
+      };
     }),
 });

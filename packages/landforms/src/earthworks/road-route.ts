@@ -25,6 +25,9 @@ const WATER = 60;
 /** For each metre, over ground that lies a metre above or below the straight way. */
 const BULGE = 0.6;
 
+/** Real ways cost far more than the least that is left, so the search loses little by counting that this many times. */
+const HASTE = 1.3;
+
 const divisor = (a: number, b: number): number => (b === 0 ? Math.abs(a) : divisor(b, a % b));
 
 /** Moves in 56 directions, by their headings. The longest fill the gaps beside the grid's axes. */
@@ -104,6 +107,8 @@ function routeLeg(
 
   const costs = new Float64Array(grounds.length * HEADINGS).fill(Infinity);
   const parents = new Int32Array(costs.length).fill(-1);
+  /** The least cost at which each place has been left on each heading. */
+  const departures = costs.slice();
   const isDone = new Uint8Array(costs.length);
   const left = grounds.map((ground, node) =>
     Math.max(distanceBetween(placeOf(node), placeOf(goal)), Math.abs(grounds[goal]! - ground) / grade),
@@ -128,11 +133,14 @@ function routeLeg(
     const row = Math.floor(node / width);
     for (let turn = -3; turn <= 3; turn++) {
       const heading = (state + turn + HEADINGS) % HEADINGS;
+      const departure = costs[state]! + BEND * cell * turn * turn;
+      if (!(departure < departures[node * HEADINGS + heading]!)) continue;
+      departures[node * HEADINGS + heading] = departure;
       for (const { east, south, cells } of MOVES[heading]!) {
         if (column + east < 0 || column + east >= width || row + south < 0 || row + south >= height) continue;
         const next = node + south * width + east;
         const nextState = next * HEADINGS + heading;
-        if (isDone[nextState]) continue;
+        if (isDone[nextState] || departure + cells * cell >= costs[nextState]!) continue;
         const a = node + (south >> 1) * width + (east >> 1);
         const b = next - (south >> 1) * width - (east >> 1);
         const middle = (grounds[a]! + grounds[b]!) / 2;
@@ -142,11 +150,11 @@ function routeLeg(
         const quarter = Math.trunc(south / 4) * width + Math.trunc(east / 4);
         const passed = Math.max(tolls[node + quarter]!, tolls[a]!, tolls[b]!, tolls[next - quarter]!, tolls[next]!);
         const toll = passed + BULGE * bulge;
-        const cost = costs[state]! + run * toll + TOO_STEEP * lack * (1 + lack / run) + BEND * cell * turn * turn;
+        const cost = departure + run * toll + TOO_STEEP * lack * (1 + lack / run);
         if (!(cost < costs[nextState]!)) continue;
         costs[nextState] = cost;
         parents[nextState] = state;
-        queue.push(nextState, cost + left[next]!);
+        queue.push(nextState, cost + HASTE * left[next]!);
       }
     }
   }

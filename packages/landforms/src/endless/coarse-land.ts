@@ -47,7 +47,7 @@ function grownLand(world: World, spacing: number, window: Rectangle): DrainedLan
 
 /** Posts along the side of a block, and around it. Each post has one block, so windows agree whatever the margin is. */
 const BLOCK = 128;
-const MARGIN = 20;
+const MARGIN = 16;
 
 const PLANES = ["heights", "areas", "ways", "uplift"] as const;
 

@@ -114,6 +114,47 @@ function creep(heights: Float32Array, isFixed: Uint8Array, width: number, old: F
         0.4 * old[post]! + 0.15 * (old[post - 1]! + old[post + 1]! + old[post - width]! + old[post + width]!);
 }
 
+interface Slopes {
+  /** The metres of valley floor that are left beyond each post. */
+  readonly floors: Float32Array;
+  readonly paces: Float32Array;
+  readonly veins: Float32Array;
+  readonly gradients: Float32Array;
+  readonly spacing: number;
+}
+
+/** One step towards balance, from the channels upwards. The last is short, and notes the streams. */
+function settle(
+  { heights, uplift, areas: notedAreas, ways }: DrainedLand,
+  { order, receivers, directions, areas, compass: { distances } }: Drainage,
+  { floors, paces, veins, gradients, spacing }: Slopes,
+  isLast: boolean,
+): void {
+  const share = isLast ? 0.4 : 1;
+  for (let next = order.length - 1; next >= 0; next--) {
+    const post = order[next]!;
+    const receiver = receivers[post]!;
+    if (receiver === post) continue;
+    const distance = distances[directions[post]!]!;
+    const floor = (floors[post] = floors[receiver]! - distance);
+    let rise = uplift[post]!;
+    if (floor > -spacing && rise > FLOOR)
+      rise = mix(rise, FLOOR, smoothstep(-spacing, spacing, floor * (1 + veins[post]!)));
+    const area = areas[post]!;
+    const unlimited = rise * gradients[area < 511 ? area : 511]!;
+    const gradient =
+      ((1 + 0.5 * veins[post]!) * unlimited) / Math.sqrt(1 + (unlimited * unlimited) / (REPOSE * REPOSE));
+    const base = heights[receiver]!;
+    const moved = mix(heights[post]!, base + distance * gradient, share * paces[post]!);
+    const least = base + distance * LEAST_GRADIENT;
+    heights[post] = moved > least ? moved : least;
+    if (!isLast) continue;
+    uplift[post] = rise;
+    notedAreas[post] = area;
+    ways[post] = area >= LEAST_AREA ? WAYS[directions[post]!]! : 0;
+  }
+}
+
 /**
  * Land on a grid twice as fine, with the next order of streams. The known channels stay as they are, and the slopes between
  * them move towards the balance of uplift and stream power. No stream there is long, so a post depends only on those near it.
@@ -143,44 +184,25 @@ export function addTributaries(
   );
   const routed = new Heightfield({ width: to.width, height: to.height, spacing });
   const drainage = new Drainage(routed);
-  const { order, receivers, directions, areas, compass } = drainage;
-  /** The metres of valley floor that are left beyond each post. */
-  const floors = land.areas.map((posts) =>
-    Math.min(FLOOR_WIDTH * Math.sqrt(Math.max(posts * cellKm2 - 4, 0)), 4 * spacing),
-  );
   // Under soil, small streams leave the slopes smooth. There is most of it on low hills.
   const soil = spacing > SOIL_SPACING ? undefined : noiseIn(seed, "soil", to, spacing, 9000, 3);
-  const paces = uplift.map(
-    (rate, post) => PACE * (soil ? 0.2 + 0.65 * smoothstep(0.35, -0.5, soil[post]! + 0.3 - 0.5 * rate) : 1),
-  );
+  const floors = new Float32Array(heights.length);
+  const paces = new Float32Array(heights.length).fill(PACE);
+  for (let post = 0; post < heights.length; post++) {
+    const beyond = land.areas[post]! * cellKm2 - 4;
+    if (beyond > 0) floors[post] = Math.min(FLOOR_WIDTH * Math.sqrt(beyond), 4 * spacing);
+    if (soil) paces[post]! *= 0.2 + 0.65 * smoothstep(0.35, -0.5, soil[post]! + 0.3 - 0.5 * uplift[post]!);
+  }
+  const slopes = { floors, paces, veins, gradients, spacing };
+  const { data: uneven } = routed;
   for (let step = 0; step < STEPS; step++) {
     // Uneven ground makes streams gather, and hides the grid.
     const unevenness = spacing * (step === 0 ? 0.7 : 0.35);
     for (let post = 0; post < heights.length; post++)
-      routed.data[post] = isFixed[post] ? SUNK : heights[post]! + unevenness * uplift[post]! * bumps[post]!;
+      uneven[post] = isFixed[post] ? SUNK : heights[post]! + unevenness * uplift[post]! * bumps[post]!;
     drainage.route({ seaLevel: SUNK });
-    if (step === STEPS - 1) creep(heights, isFixed, to.width, routed.data);
-    for (let next = order.length - 1; next >= 0; next--) {
-      const post = order[next]!;
-      const receiver = receivers[post]!;
-      if (receiver === post) continue;
-      const distance = compass.distances[directions[post]!]!;
-      floors[post] = floors[receiver]! - distance;
-      const flatness = floors[post]! > -spacing ? smoothstep(-spacing, spacing, floors[post]! * (1 + veins[post]!)) : 0;
-      const rise = mix(uplift[post]!, Math.min(uplift[post]!, FLOOR), flatness);
-      const unlimited = rise * gradients[Math.min(areas[post]!, 511)]!;
-      const gradient =
-        ((1 + 0.5 * veins[post]!) * unlimited) / Math.sqrt(1 + (unlimited * unlimited) / (REPOSE * REPOSE));
-      const base = heights[receiver]!;
-      heights[post] = Math.max(
-        mix(heights[post]!, base + distance * gradient, step < STEPS - 1 ? paces[post]! : 0.4 * paces[post]!),
-        base + distance * LEAST_GRADIENT,
-      );
-      if (step < STEPS - 1) continue;
-      uplift[post] = rise;
-      land.areas[post] = areas[post]!;
-      land.ways[post] = areas[post]! >= LEAST_AREA ? WAYS[directions[post]!]! : 0;
-    }
+    if (step === STEPS - 1) creep(heights, isFixed, to.width, uneven);
+    settle(land, drainage, slopes, step === STEPS - 1);
   }
   for (let post = 0; post < heights.length; post++) {
     land.areas[post] ||= 1;

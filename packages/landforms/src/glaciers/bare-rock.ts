@@ -39,7 +39,7 @@ function jointsOf(land: Heightfield, scale: number, seed: number): Float32Array 
 
 /** In metres: the knobs and furrows that ice leaves of bare rock. */
 export function knobsOf(land: Heightfield, scale: number, seed: number): Float32Array {
-  const swells = noiseOn(land, seed, "glacier knobs", 700 * scale, 5, 0.58);
+  const swells = noiseOn(land, seed, "glacier knobs", 700 * scale, 5, 0.66);
   const outcrops = noiseOn(land, seed, "glacier outcrops", 2600 * scale, 2);
   const joints = jointsOf(land, scale, seed);
   return swells.map(

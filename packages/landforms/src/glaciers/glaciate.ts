@@ -1,4 +1,4 @@
-import { defineOperator, definePorts, fillBasins, type Heightfield, seedParameter } from "@orogen/heightmap";
+import { defineOperator, definePorts, type Heightfield, seedParameter } from "@orogen/heightmap";
 import { clamp, smoothstep } from "@orogen/heightmap/simulation";
 import { buildId } from "../build-id.js";
 import { Courses, forEachNear } from "../land/courses.js";
@@ -6,6 +6,7 @@ import { aroundVoids, blurred, mix, noiseOn, type Planes, scaleOf, softMax, seaO
 import { amountParameter, levelParameter, seaParameter } from "../land/parameters.js";
 import { cutChutes, knobsOf, sharpenCrests } from "./bare-rock.js";
 import { type Climate, type Section, sectionsOf } from "./flow-lines.js";
+import { cutStreams, siltUp } from "./meltwater.js";
 
 /** In radii of a glacier: how thick its ice is, and how far its walls may be cut back. */
 const THICKNESS = 0.36;
@@ -50,16 +51,6 @@ function troughsOf(
     });
   }
   return { floor, surface, across, load };
-}
-
-/** Meltwater fills the shallow basins into flats, in place, and the deep ones by `most` metres. */
-function siltUp(land: Heightfield, heights: Float32Array, across: Float32Array, most: number, seaLevel: number): void {
-  const filled = fillBasins(land.with({ data: heights }), {
-    gradient: 0.004,
-    ...(seaLevel > -Infinity && { seaLevel }),
-  }).data;
-  for (let post = 0; post < heights.length; post++)
-    heights[post]! += Math.min(filled[post]! - heights[post]!, most) * smoothstep(1.6, 1.1, across[post]!);
 }
 
 /**
@@ -151,6 +142,7 @@ export const glaciate = defineOperator({
       cutChutes(land, height, troughs, scale, seed);
       sharpenCrests(land, height, troughs, scale, seed);
       siltUp(land, height, across, 6 * scale, seaLevel);
+      cutStreams(land, height, troughs, scale, seed);
       const top = surface.map(
         (level, post) => Math.max(level - height[post]!, 0) * smoothstep(1.1, 0.85, across[post]!),
       );

@@ -1,6 +1,5 @@
-import { portable } from "@orogen/heightmap";
+import { type Heightfield, portable } from "@orogen/heightmap";
 import { clamp, type Frame, type GrowingRange, type RangeGuide, smoothstep } from "@orogen/heightmap/simulation";
-import { forEachNear } from "../land/courses.js";
 import { mix } from "../land/fields.js";
 import type { Vertex } from "../sketch/paths.js";
 import { type Bounds, boundsOf, CREST_REACH } from "./bounds.js";
@@ -101,25 +100,47 @@ export class PlanGuide implements RangeGuide {
       for (const place of path.filter((_, index) => index % stride === 0 || index === path.length - 1)) {
         // A drawn river may cut through a ridge.
         if (layout.at(this.rivers.distances, place) < 300) continue;
-        const shortfall = this.#shortfallAt(range, place);
-        forEachNear(grid, place, radius, (post, distance) => {
-          const near = 1 - distance / radius;
-          const weight = (path.length === 1 ? 8 : 1) * near * near * near * near;
-          sums[post]! += weight * shortfall;
-          weights[post]! += weight;
-        });
+        spread(grid, { sums, weights }, place, radius, this.#shortfallAt(range, place), path.length === 1 ? 8 : 1);
       }
-    const gains = sums.map((sum, post) => {
-      if (sum === 0) return 1;
-      return portable.exp((sum / weights[post]!) * smoothstep(radius, 0.1 * radius, this.#bounds.distances[post]!));
-    });
-    const raised = (old: number, gain: number): number => clamp(old * (1 + 0.5 * (gain - 1)), 0.02, 1.2);
+    const gains = new Float32Array(sums.length).fill(1);
+    for (let post = 0; post < gains.length; post++) {
+      if (sums[post] === 0) continue;
+      const power = (sums[post]! / weights[post]!) * smoothstep(radius, 0.1 * radius, this.#bounds.distances[post]!);
+      // The power is within ±0.5, where this is its exponential to 0.4%.
+      gains[post] = 1 + power * (1 + (power / 2) * (1 + power / 3));
+    }
     for (let post = 0; post < gains.length; post++) this.#uplift[post] = raised(this.#uplift[post]!, gains[post]!);
     const here = layout.onFrame(gains, frame);
     for (let post = 0; post < heights.length; post++) {
       heights[post]! *= here[post]!;
       uplift[post] = raised(uplift[post]!, here[post]!);
       if (floor) floor[post]! *= here[post]!;
+    }
+  }
+}
+
+const raised = (uplift: number, gain: number): number => clamp(uplift * (1 + 0.5 * (gain - 1)), 0.02, 1.2);
+
+/** Adds a value to the weighted sums of the posts around a place. */
+function spread(
+  { width, height, spacing: { x: cell } }: Heightfield,
+  { sums, weights }: Readonly<Record<"sums" | "weights", Float32Array>>,
+  { x, y }: Vertex,
+  radius: number,
+  value: number,
+  importance: number,
+): void {
+  const bottom = Math.min((y + radius) / cell, height);
+  for (let row = Math.max(Math.ceil((y - radius) / cell), 0); row < bottom; row++) {
+    const south = (row * cell - y) / radius;
+    const half = radius * Math.sqrt(Math.max(1 - south * south, 0));
+    const right = Math.min((x + half) / cell, width);
+    for (let column = Math.max(Math.ceil((x - half) / cell), 0); column < right; column++) {
+      const east = (column * cell - x) / radius;
+      const near = 1 - Math.sqrt(east * east + south * south);
+      const weight = importance * near * near * near * near + 1e-12;
+      sums[row * width + column]! += weight * value;
+      weights[row * width + column]! += weight;
     }
   }
 }
@@ -136,14 +157,16 @@ function pull(range: GrowingRange, levels: Float32Array, shares: Float32Array): 
 
 /** Presses a plain down towards its lowest ground, which keeps the ways of its streams. */
 function flatten(range: GrowingRange, shares: Float32Array): () => void {
+  const posts: number[] = [];
+  for (let post = 0; post < shares.length; post++) if (shares[post]! > 1e-4) posts.push(post);
   return () => {
-    const lowest = range.heights.reduce(
-      (least, height, post) => (shares[post]! > 0.7 ? Math.min(least, height) : least),
-      Infinity,
-    );
-    for (const layer of [range.heights, range.floor ?? []])
-      for (let post = 0; post < layer.length; post++)
-        layer[post]! -= (layer === range.floor ? 0.09 : 0.25) * shares[post]! * Math.max(layer[post]! - lowest, 0);
+    const { heights, floor } = range;
+    let lowest = Infinity;
+    for (const post of posts) if (shares[post]! > 0.7) lowest = Math.min(lowest, heights[post]!);
+    for (const post of posts) {
+      heights[post]! -= 0.25 * shares[post]! * Math.max(heights[post]! - lowest, 0);
+      if (floor) floor[post]! -= 0.09 * shares[post]! * Math.max(floor[post]! - lowest, 0);
+    }
   };
 }
 

@@ -1,5 +1,5 @@
 import { Heightfield, portable } from "@orogen/heightmap";
-import { clamp, type Frame } from "@orogen/heightmap/simulation";
+import { clamp, type Frame, Transfer } from "@orogen/heightmap/simulation";
 import type { Place } from "../land/courses.js";
 import { coarsened, sideOf } from "../land/fields.js";
 import type { Path } from "../sketch/paths.js";
@@ -21,23 +21,22 @@ export class Layout {
   readonly #middle: Place;
   /** Where the map's first post lies. */
   readonly #origin: Place;
+  /** The map itself, as a grid of the model. */
+  readonly frame: Frame;
+  /** Many layers go to one grid in turn. */
+  #latest: { readonly frame: Frame; readonly transfer: Transfer } | undefined;
 
   constructor(readonly map: Heightfield) {
     this.side = clamp(sideOf(map), ...SIDES);
     this.scale = this.side / sideOf(map);
-    const spacing = this.side / 256;
+    const spacing = this.side / 200;
     const across = (map.width - 1) * map.spacing.x * this.scale;
     const down = (map.height - 1) * map.spacing.y * this.scale;
     const posts = (metres: number): number => Math.round((metres + 2 * MARGIN) / spacing) + 1;
     this.grid = new Heightfield({ width: posts(across), height: posts(down), spacing });
     this.#middle = { x: ((this.grid.width - 1) * spacing) / 2, y: ((this.grid.height - 1) * spacing) / 2 };
     this.#origin = { x: this.#middle.x - across / 2, y: this.#middle.y - down / 2 };
-  }
-
-  /** The map itself, as a grid of the model. */
-  get frame(): Frame {
-    const { width, height, spacing } = this.map;
-    return { width, height, spacing: spacing.x * this.scale, degrees: 0 };
+    this.frame = { width: map.width, height: map.height, spacing: map.spacing.x * this.scale, degrees: 0 };
   }
 
   fromMap(path: Path): Path {
@@ -66,23 +65,9 @@ export class Layout {
   /** A layer of this grid on one of the model's. */
   onFrame(layer: Float32Array, frame: Frame): Float32Array {
     const { width, height, spacing } = this.grid;
-    const cos = (portable.cosDegrees(frame.degrees) * frame.spacing) / spacing.x;
-    const sin = (portable.sinDegrees(frame.degrees) * frame.spacing) / spacing.x;
-    const values = new Float32Array(frame.width * frame.height);
-    for (let row = 0, post = 0; row < frame.height; row++) {
-      const y = row - (frame.height - 1) / 2;
-      for (let column = 0; column < frame.width; column++) {
-        const x = column - (frame.width - 1) / 2;
-        values[post++] = sampled(
-          layer,
-          width,
-          height,
-          x * cos - y * sin + (width - 1) / 2,
-          x * sin + y * cos + (height - 1) / 2,
-        );
-      }
-    }
-    return values;
+    if (this.#latest?.frame !== frame)
+      this.#latest = { frame, transfer: new Transfer({ width, height, spacing: spacing.x, degrees: 0 }, frame) };
+    return this.#latest.transfer.bilinear(layer);
   }
 
   /** The value of a layer of one of the model's grids at a place. */

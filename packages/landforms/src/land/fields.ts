@@ -11,17 +11,17 @@ export function withoutVoids(field: Heightfield): Heightfield {
 }
 
 /** Runs a process on land without voids, and gives its planes as fields with the voids put back. */
-export function aroundVoids<Name extends string>(
+export function aroundVoids<Made extends Partial<Planes<string>>>(
   field: Heightfield,
-  process: (land: Heightfield) => Planes<Name>,
-): Record<Name, Heightfield> {
+  process: (land: Heightfield) => Made,
+): { [Name in keyof Made]: Heightfield } {
   const { noDataCount } = field.range();
-  const land = withoutVoids(field);
-  const results = Object.entries<Float32Array>(process(land)).map(([name, values]) => {
+  const land = noDataCount > 0 ? withoutVoids(field) : field;
+  const results = Object.entries(process(land) as Planes<string>).map(([name, values]) => {
     const data = noDataCount > 0 ? values.map((value, post) => (Number.isNaN(field.data[post]) ? NaN : value)) : values;
     return [name, field.with({ data: data === field.data ? data.slice() : data })];
   });
-  return Object.fromEntries(results) as Record<Name, Heightfield>;
+  return Object.fromEntries(results) as { [Name in keyof Made]: Heightfield };
 }
 
 /** Values on the land's grid, under a Gaussian of this many metres. */

@@ -14,7 +14,7 @@ export const FORMS = {
   shield: { height: 0.1, profile: (out: number): number => 1.12 / (1 + 5 * out * out) - 0.12 - 0.07 * out },
 };
 
-const SIDE_VENTS = 4;
+const SIDE_VENTS = 3;
 
 /** In radii: where nothing is left of it. */
 const REACH = 1.35;
@@ -32,16 +32,16 @@ function distancesOf(land: Heightfield, summit: Place, radius: number, seed: num
 /** What is left of older cones: ridges that run down the flanks, and domes over side vents. From about −1 to 1. */
 function buttressesOf(land: Heightfield, summit: Place, radius: number, seed: number): Float32Array {
   const random = new Random(seed, "buttresses");
-  const ridges = noiseAround(random, 60, 7, 0.62);
+  const ridges = noiseAround(random, 60, 7, 0.52);
   const blocks = noiseOn(land, seed, "buttress blocks", 0.07 * radius, 5, 0.58);
   const bends = noiseOn(land, seed, "buttress bends", 0.3 * radius, 3);
   const relief = new Float32Array(land.data.length);
   forEachNear(land, summit, 1.2 * radius, (post, distance) => {
-    const turn = turnOf(offsetTo(land, summit, post)) + 0.02 * bends[post]! + 0.0015 * blocks[post]!;
+    const turn = turnOf(offsetTo(land, summit, post)) + 0.02 * bends[post]! + 0.003 * blocks[post]!;
     relief[post] =
       0.3 -
       1.6 * Math.abs(ridges(turn, (0.12 * distance) / radius)) * clamp(0.7 + 1.6 * ridges(turn, 0.4), 0.15, 1.5) +
-      0.1 * blocks[post]! * smoothstep(-0.3, 0.4, bends[post]!);
+      0.17 * blocks[post]! * smoothstep(-0.5, 0.4, bends[post]!);
   });
   for (let vent = 0; vent < SIDE_VENTS; vent++) {
     const bearing = random.between(0, 360);
@@ -53,7 +53,7 @@ function buttressesOf(land: Heightfield, summit: Place, radius: number, seed: nu
     };
     forEachNear(land, place, size, (post, distance) => {
       const inside = Math.max(0.75 - distance / size + 0.25 * clamp(blocks[post]!, -1, 1), 0);
-      relief[post]! += ((16 * size) / radius) * inside * (2 - inside);
+      relief[post]! += ((10 * size) / radius) * inside * (2 - inside);
     });
   }
   return relief;

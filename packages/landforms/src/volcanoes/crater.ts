@@ -25,22 +25,25 @@ export function openCrater(land: Heightfield, heights: Float32Array, crater: Cra
   const ribs = noiseAround(random, 22, 4, 0.6);
   const blocks = noiseOn(land, seed, "crater blocks", 0.3 * radius, 4, 0.6);
   const vent = { x: random.between(-0.3, 0.3) * radius, y: random.between(-0.3, 0.3) * radius };
+  const ventOut = Math.sqrt(vent.x * vent.x + vent.y * vent.y);
   const mask = new Float32Array(heights.length);
-  forEachNear(land, centre, 2 * radius, (post, distance) => {
+  forEachNear(land, centre, 2.3 * radius, (post, distance) => {
     const { x, y } = offsetTo(land, centre, post);
     const turn = turnOf({ x, y }) + 0.012 * blocks[post]!;
     const bay = bays(turn, 0);
     const rib = Math.abs(ribs(turn, (0.06 * distance) / radius)) * clamp(1 + 2 * bays(turn, 0.25), 0.6, 2);
-    const fromRim = distance - radius * (1 + 0.36 * bay);
-    const wall = rim + WALL_SLOPE * (fromRim + radius * (0.16 * rib - 0.04 + 0.025 * blocks[post]!));
+    // The vent has blasted further out on its own side, and left the rim lower there.
+    const blast = smoothstep(0.45, 1, (x * vent.x + y * vent.y) / (distance * ventOut + 1e-9));
+    const fromRim = distance - radius * (0.94 + 0.36 * bay + 0.5 * blast);
+    const wall = rim + WALL_SLOPE * (fromRim + radius * (0.24 * rib - 0.06 + 0.025 * blocks[post]!));
     // Scree heaps up highest below the chutes.
-    const heap = rim - depth * (0.5 + 0.2 * 2 * bays(turn, 0.12)) + SCREE_SLOPE * fromRim;
+    const heap = rim - depth * (0.42 + 0.6 * bays(turn, 0.12) + 0.12 * rib) + SCREE_SLOPE * fromRim;
     const fromVent = Math.sqrt((x - vent.x) * (x - vent.x) + (y - vent.y) * (y - vent.y)) / radius;
-    const swell = smoothstep(0.36, 0.05, fromVent + 0.08 * blocks[post]!);
+    const swell = smoothstep(0.42, 0.05, fromVent + 0.2 * blocks[post]!);
     const dome =
       floor + Math.min(0.1 * radius, 0.4 * depth) * (swell + (0.06 + 0.5 * Math.sqrt(swell)) * blocks[post]!);
     const level = Math.max(wall, softMax(heap, dome, 0.3 * depth));
-    const cut = Math.max(heights[post]! - level, 0) * smoothstep(2 * radius, 1.6 * radius, distance);
+    const cut = Math.max(heights[post]! - level, 0) * smoothstep(2.3 * radius, 1.9 * radius, distance);
     heights[post]! -= cut;
     mask[post] = clamp(cut / (0.03 * depth), 0, 1);
   });

@@ -1,6 +1,6 @@
 import { type Heightfield, portable } from "@orogen/heightmap";
 import { clamp, smoothstep } from "@orogen/heightmap/simulation";
-import { Courses, forEachNear } from "../land/courses.js";
+import { Courses, forEachNear, offsetTo, type Place } from "../land/courses.js";
 import { blurred, mix, noiseOn, steepnessOf } from "../land/fields.js";
 
 const SIDE_SLOPE = 0.62;
@@ -15,17 +15,21 @@ export interface RavineOptions {
   /** Of the volcano. */
   readonly radius: number;
   readonly amount: number;
+  readonly summit: Place;
+  /** In metres from the summit. Streams gather only outside the crater. */
+  readonly crater: number;
   /** From 0 to 1: where the volcano lies. */
   readonly cone: Float32Array;
   readonly seed: number;
 }
 
 /** How deep the streams of a cone have cut at each post: deepest on the steep middle flanks, and in shallow washes across the apron. */
-export function ravineCuts(land: Heightfield, { radius, amount, cone, seed }: RavineOptions): Float32Array {
+export function ravineCuts(land: Heightfield, options: RavineOptions): Float32Array {
+  const { radius, amount, summit, crater, cone, seed } = options;
   // Swells too low to see would still turn the streams, and bring them together.
   const swells = noiseOn(land, seed, "ravine swells", 0.12 * radius, 4, 0.5);
   const slopes = steepnessOf(land, blurred(land, land.data, 0.03 * radius));
-  const uneven = land.data.map((height, post) => height + 0.013 * radius * slopes[post]! * swells[post]!);
+  const uneven = land.data.map((height, post) => height + 0.02 * radius * slopes[post]! * swells[post]!);
   const courses = new Courses(land.with({ data: uneven }), radius / CELLS);
   const { coarse, order, receivers, areas } = courses;
   const cell = coarse.spacing.x;
@@ -36,8 +40,13 @@ export function ravineCuts(land: Heightfield, { radius, amount, cone, seed }: Ra
   const unevenDepths = areas.map((area, node) => {
     const { x, y } = courses.placeOf(node);
     const share = (1000 * area) / (radius * radius);
-    const growth = smoothstep(0.05, 0.9, share) * (0.2 + 0.55 * portable.pow(Math.min(share, 45), 0.8));
-    const age = clamp(1 + 1.8 * ages[node]!, 0.3, 2.4);
+    const out = offsetTo(coarse, summit, node);
+    const belowRim = (Math.sqrt(out.x * out.x + out.y * out.y) - crater) / radius + 0.12 * ages[node]!;
+    const growth =
+      smoothstep(0.15, 1.8, share) *
+      (0.15 + 0.6 * portable.pow(Math.min(share, 45), 0.8)) *
+      mix(0.2, 1, smoothstep(0, 0.2, belowRim));
+    const age = clamp(0.9 + 2.6 * ages[node]!, 0.12, 2.6);
     const vigour = clamp(1.3 * steepness[node]! - 0.06, 0.03, 0.5);
     return 0.0036 * radius * amount * growth * age * vigour * onCone.sample(x / land.spacing.x, y / land.spacing.y);
   });

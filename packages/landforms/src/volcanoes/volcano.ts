@@ -88,7 +88,7 @@ export const volcano = defineOperator({
         return level + cone[post]! * flows;
       });
 
-      const cuts = ravineCuts(land.with({ data: flanks }), { radius, amount: ravines, cone, seed });
+      const cuts = ravineCuts(land.with({ data: flanks }), { ...vents, amount: ravines, cone });
       const height = flanks.map((level, post) => level - cuts[post]!);
 
       const lava = new Float32Array(data.length);

@@ -84,7 +84,7 @@ function extentsOfLines({ strokes, layer }: Region, blur: number): Extent[] {
 }
 
 /** From the bottom up: the polygons of the layers, water, and their lines, so that a road is a bridge. */
-export function covering(site: Site): Scenery["coverAt"] {
+export function covering(site: Site): Required<Pick<Scenery, "coverAt" | "isBareAt">> {
   const cloudy = noise({
     size: 256,
     spacing: 1,
@@ -111,13 +111,16 @@ export function covering(site: Site): Scenery["coverAt"] {
     some.map(({ region, brushes }) => ({ item: brushes[0], extents: region.areas }));
   const linesOf = (some: typeof layers): Placed[] =>
     some.map(({ region, brushes }) => ({ item: brushes[1], extents: extentsOfLines(region, widestBlur) }));
-  const all: Placed[] = [...areasOf(dry), { item: mask }, ...areasOf(wet), ...linesOf(wet), ...linesOf(dry)];
+  const masks = site.landscape.water ? [{ item: mask }] : [];
+  const all: Placed[] = [...areasOf(dry), ...masks, ...areasOf(wet), ...linesOf(wet), ...linesOf(dry)];
   const brushesNear = nearbyAmong(all, across, down);
   const brushes = all.filter(({ extents }) => extents?.length !== 0).map(({ item }) => item);
-  return (x, z, steepness, blur) => {
+  const coverAt: Scenery["coverAt"] = (x, z, steepness, blur) => {
     const cover = { color: STREET, share: 0, water: 0, roughness: 0, specularity: 0, emission: 0, shininess: 1 };
     for (const brush of blur > widestBlur ? brushes : brushesNear(x, z))
       brush(cover, x, z, steepness, Math.max(blur, 1e-3));
     return cover.share + cover.water > 0 ? cover : undefined;
   };
+  const isFine = Math.max(spacing.x, spacing.y) <= widestBlur;
+  return { coverAt, isBareAt: (x, z) => isFine && brushesNear(x, z).length === 0 };
 }

@@ -40,12 +40,14 @@ export function sceneryOf(
   options: PlaceOptions & { readonly groundOnly?: boolean } = {},
 ): Scenery {
   const site = new Site(landscape);
-  let cover: Scenery["coverAt"] | undefined;
+  let cover: ReturnType<typeof covering> | undefined;
   let placed: Solids | undefined;
   const solids = (): Solids => (placed ??= new Solids(placeOn(site, options)));
   return {
     hasWoods: site.regions.some(({ layer }) => layer.drawPlants && layer.plants.length > 0),
-    coverAt: (x, z, steepness, blur) => (cover ??= covering(site))(x, z, steepness / landscape.verticalScale, blur),
+    coverAt: (x, z, steepness, blur) =>
+      (cover ??= covering(site)).coverAt(x, z, steepness / landscape.verticalScale, blur),
+    isBareAt: (x, z) => options.groundOnly === true && (cover ??= covering(site)).isBareAt(x, z),
     raycastFirst: ({ origin, direction }, maxDistance) =>
       options.groundOnly ? undefined : solids().raycastFirst(origin, direction, maxDistance),
     raycastAny: ({ origin, direction }) => !options.groundOnly && solids().blocks(origin, direction),

@@ -125,6 +125,7 @@ export class TriangleRaycaster {
   }
 }
 
-export function refuseRay(ray: Ray3Like): never {
-  throw new RangeError(`a ray needs a finite origin and a direction, with no NaN: ${ray.toString()}`);
+export function refuseRay({ origin, direction }: Ray3Like): never {
+  const [from, along] = [origin, direction].map(({ x, y, z }) => `(${x}, ${y}, ${z})`);
+  throw new RangeError(`a ray needs a finite origin and a direction, with no NaN: from ${from!} along ${along!}`);
 }
