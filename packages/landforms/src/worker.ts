@@ -1,6 +1,6 @@
 // A worker that makes the chunks of `endless`, for `workerChunks`.
-import { type ChunkPort, serveChunks } from "@orogen/heightmap";
+import { serveChunks } from "@orogen/heightmap";
 import { endlessChunks } from "./endless/chunks.js";
 
 // Imported anywhere but in a worker, it does nothing.
-if ("WorkerGlobalScope" in globalThis) serveChunks(globalThis as unknown as ChunkPort, endlessChunks);
+if ("WorkerGlobalScope" in globalThis) serveChunks(globalThis, endlessChunks);

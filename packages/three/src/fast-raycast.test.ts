@@ -76,7 +76,8 @@ it("math and bounding take three's vectors, rays and matrices", () => {
   expect(new Ray3().copy(ray).transform(matrix).direction.toArray()).toEqual(
     near(ray.clone().applyMatrix4(matrix).direction),
   );
-  const [min, max] = [new THREE.Vector3(-1, -1, -1), new THREE.Vector3(1, 1, 2)];
+  const min = new THREE.Vector3(-1, -1, -1);
+  const max = new THREE.Vector3(1, 1, 2);
   const box = BoundingBox.fromMinMax(min, max);
   expect(box.transform(matrix).getMax().toArray()).toEqual(near(new THREE.Box3(min, max).applyMatrix4(matrix).max));
   expect([

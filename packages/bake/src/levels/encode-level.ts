@@ -8,7 +8,7 @@ import type { EncodedFile } from "../files/encode.js";
 /** Finds what is wrong with a level before any step runs. */
 export function checkLevelOutput({ level, cover, parameters = {} }: PlannedOutput, onNotice: NoticeListener): void {
   checkLevel(level!, materialLayers(cover?.materials ?? {}), onNotice);
-  parseParameters(level!, level === "web" ? glb.parameters : {}, parameters);
+  parseParameters(level, level === "web" ? glb.parameters : {}, parameters);
 }
 
 /** The files of a level in a folder. The first has the import values. */

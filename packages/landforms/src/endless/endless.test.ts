@@ -13,7 +13,9 @@ it.each([
   const whole = (least, most) => Math.floor(random.between(least, most));
   const outer = endless.all({ size: 150, spacing, offsetX: near - 75, offsetY: -near });
   for (let round = 0; round < 4; round++) {
-    const [x, y, size] = [whole(0, 100), whole(0, 100), [whole(1, 50), whole(1, 50)]];
+    const x = whole(0, 100);
+    const y = whole(0, 100);
+    const size = [whole(1, 50), whole(1, 50)];
     const inner = endless.all({ size, spacing, offsetX: near - 75 + x, offsetY: y - near });
     for (const name of ["height", "flow", "rock"])
       expect(inner[name].data).toEqual(crop(outer[name], { x, y, size }).data);
@@ -64,7 +66,9 @@ it("leads a river from the mountains to the sea, across tiles that are made one 
   // Water goes on from the lowest post that it has reached, and so fills any hollow.
   const shore = [postAt(200, 60)];
   const seen = new Set();
-  let [level, deepest, flow] = [Infinity, 0, 0];
+  let level = Infinity;
+  let deepest = 0;
+  let flow = 0;
   while (level > 0) {
     const post = shore.sort((a, b) => b.height - a.height).pop();
     level = Math.min(level, post.height);

@@ -182,16 +182,22 @@ function holdBase(range: GrowingRange, base: Float32Array, rising: Float32Array,
   };
 }
 
-function holdCrests({ frame, heights }: GrowingRange, { least, most, distances }: Bounds): () => void {
+/** Ground that is pressed down at every step ends as a smooth roof. So its uplift is cut, and on fine grids the roof has some slack. */
+function holdCrests({ frame, heights, uplift }: GrowingRange, { least, most, distances }: Bounds): () => void {
   const share = expectedTop(1, frame);
+  let slack = 0;
   return () => {
     for (let post = 0; post < heights.length; post++) {
       const own = heights[post]!;
       const excess = own - share * most[post]!;
       if (own < share * least[post]!) heights[post] = share * least[post]!;
-      else if (excess > 0 && distances[post]! < CREST_REACH)
-        heights[post] = own - 0.7 * excess * smoothstep(CREST_REACH, 0.5 * CREST_REACH, distances[post]!);
+      else if (excess > 0 && distances[post]! < CREST_REACH) {
+        const nearness = smoothstep(CREST_REACH, 0.5 * CREST_REACH, distances[post]!);
+        heights[post] = own - 0.7 * nearness * Math.max(excess - slack * most[post]!, 0);
+        uplift[post]! *= 1 - 0.05 * nearness;
+      }
     }
+    if (frame.spacing < 2 * COARSE) slack = 0.07;
   };
 }
 

@@ -153,7 +153,7 @@ export async function tilesOf(
         ),
       ));
     const valueOf = (own: NodeOutput): PortValue =>
-      values.has(own) ? fieldAt(shapeAt(source), frame, values.get(own)!) : stored.whole(own);
+      values.has(own) ? fieldAt(shapeAt(source), frame, values.get(own)) : stored.whole(own);
     const around = inputs && {
       field: valueOf(source) as Heightfield,
       waterSurface: waterSurface && (valueOf(waterSurface) as Heightfield),

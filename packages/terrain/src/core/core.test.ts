@@ -36,7 +36,8 @@ function worstSeam(meshes) {
   const places = new Map();
   for (const { chunk, positions, normals, colors } of meshes)
     for (let half = 0; half < 4 * 17; half++) {
-      const [side, along] = [Math.floor(half / 17), (half % 17) / 2];
+      const side = Math.floor(half / 17);
+      const along = (half % 17) / 2;
       const vertexAt = (index) => [index, 72 + index, 9 * index, 9 * index + 8][side];
       const mean = (values, width, axis) =>
         (values[width * vertexAt(Math.floor(along)) + axis] + values[width * vertexAt(Math.ceil(along)) + axis]) / 2;
