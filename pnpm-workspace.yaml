@@ -18,6 +18,7 @@ ignoredBuiltDependencies:
 # the next ones need Node 22 or do not work with the others.
 catalog:
   "@arethetypeswrong/cli": ^0.18.2
+  "@cesium/engine": ^22.0.0
   "@changesets/cli": ^2.31.1
   "@dimforge/rapier3d-compat": ^0.21.0
   "@eslint/js": ^10.0.1
@@ -61,9 +62,11 @@ catalog:
   # Version 4 fetches a .wasm file, which every bundler would have to be told about.
   lerc: ^3.0.0
   lineclip: ^2.0.0
+  maplibre-gl: ^5.0.0
   netcdfjs: ^4.0.0
   pathe: ^2.0.3
   playwright-core: ^1.66.1
+  pmtiles: ^4.5.0
   pngjs: ^7.0.0
   prettier: ^3.10.3
   puppeteer-core: ^24.0.0
@@ -79,3 +82,7 @@ catalog:
   valibot: ^1.6.0
   vite: ^8.4.0
   vitest: ^4.1.12
+
+overrides:
+  # MapLibre, which the tests run in a browser, asks for this. Later versions need Node 22.
+  "@mapbox/jsonlint-lines-primitives": 2.0.2

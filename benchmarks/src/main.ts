@@ -16,6 +16,7 @@ import { islandRows } from "./rows/island.js";
 import { landformRows } from "./rows/landforms.js";
 import { mathRows } from "./rows/math.js";
 import { meshRows } from "./rows/meshes.js";
+import { placeRows, placesReport } from "./rows/places.js";
 import { sceneGraphRows } from "./rows/scene-graph.js";
 import { tileRows, worldReport } from "./rows/tiles.js";
 import { scalingReport } from "./scaling.js";
@@ -33,6 +34,7 @@ const ROWS = [
   ...collisionRows,
   ...sceneGraphRows,
   ...commandLineRows,
+  ...placeRows,
   ...tileRows,
 ];
 
@@ -70,10 +72,10 @@ if (name === "terrain" || name === "studio" || name === "bundles") {
   process.exit();
 }
 
-if (name === "world") {
+if (name === "world" || name === "places") {
   const folder = mkdtempSync(join(tmpdir(), "orogen-bench-"));
   try {
-    console.log(worldReport(folder));
+    for (const line of name === "world" ? [worldReport(folder)] : placesReport(folder)) console.log(line);
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -90,7 +92,7 @@ const pattern = new RegExp(name);
 const rows = ROWS.filter(({ id }) => pattern.test(id));
 if (rows.length === 0) {
   throw new Error(
-    `No row matches. The rows are ${ROWS.map(({ id }) => id).join(", ")}, allocation, bundles, memory, scaling, terrain, studio and world.`,
+    `No row matches. The rows are ${ROWS.map(({ id }) => id).join(", ")}, allocation, bundles, memory, places, scaling, terrain, studio and world.`,
   );
 }
 console.log(`${cpus().length} × ${cpus()[0]?.model ?? "unknown processor"}, Node ${process.version}\n`);

@@ -1,15 +1,26 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { fullCatalog } from "@orogen/bake";
 import { geotiff } from "@orogen/formats";
+import { place } from "@orogen/geo";
 import { mountains, resample } from "@orogen/heightmap";
-import { builtInsWithLandforms } from "@orogen/landforms";
 import { peakMemoryOf } from "./processes.js";
 
 const SIZE = 4096;
 const FIELD_BYTES = 4 * SIZE * SIZE;
 /** Operators that route water over the whole field may hold 12 fields, and the others 4. */
-const ROUTING = new Set(["amplify", "erode", "erode-droplets", "fill-basins", "flow", "lakes", "rivers"]);
+const ROUTING = new Set([
+  "amplify",
+  "erode",
+  "erode-droplets",
+  "fill-basins",
+  "flow",
+  "lakes",
+  "rivers",
+  "streams",
+  "watersheds",
+]);
 /** Memory does not grow with the length of a run, so these are cut short. */
 const FLAGS: Record<string, string[] | undefined> = {
   erode: ["--steps", "2"],
@@ -40,9 +51,9 @@ export function* memoryReport(ids: RegExp): Iterable<string> {
   try {
     const land = mountains({ size: 1025 });
     writeFileSync(coarse, geotiff.write(land));
-    writeFileSync(dem, geotiff.write(resample(land, { size: SIZE })));
+    writeFileSync(dem, geotiff.write(place(resample(land, { size: SIZE }), { latitude: 46.5, longitude: 8 })));
     yield "| Work | Peak | Limit |\n| --- | --- | --- |";
-    for (const { id, inputs, example, category } of builtInsWithLandforms.operators.filter(
+    for (const { id, inputs, example, category, ports } of fullCatalog.operators.filter(
       ({ id, category }) => ids.test(id) && category !== "earthworks",
     )) {
       const others = Object.keys(inputs).flatMap((name) => [`--${name}`, dem]);
@@ -50,7 +61,7 @@ export function* memoryReport(ids: RegExp): Iterable<string> {
         "apply",
         id,
         id === "amplify" ? coarse : dem,
-        out,
+        Object.values(ports!.outputs)[0]!.kind === "shapes" ? join(folder, "out.geojson") : out,
         ...others,
         ...(FLAGS[id] ?? flagsFor(example)),
       );

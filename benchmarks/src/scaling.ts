@@ -1,5 +1,6 @@
+import { fullCatalog } from "@orogen/bake";
+import { place } from "@orogen/geo";
 import { type Generator, type Heightfield, mountains, type Operator } from "@orogen/heightmap";
-import { builtInsWithLandforms } from "@orogen/landforms";
 
 const REPEATS = [10, 1];
 const LIMIT = 13;
@@ -32,9 +33,9 @@ function workOf(definition: Generator | Operator, land: Heightfield): () => unkn
 /** How much longer each generator and operator whose id matches takes on ten times the posts. */
 export function* scalingReport(ids: RegExp, smallSize: number): Iterable<string> {
   const sizes = [smallSize, Math.round(smallSize * Math.sqrt(10))];
-  const lands = sizes.map((size) => mountains({ size }));
+  const lands = sizes.map((size) => place(mountains({ size }), { latitude: 46.5, longitude: 8 }));
   yield `| Definition | ${sizes.join("² | ")}² | Growth |\n| --- | --- | --- | --- |`;
-  for (const definition of [...builtInsWithLandforms.generators, ...builtInsWithLandforms.operators].filter(
+  for (const definition of [...fullCatalog.generators, ...fullCatalog.operators].filter(
     ({ id, category }) => ids.test(id) && category !== "earthworks",
   )) {
     const [small = NaN, large = NaN] = bestTimes(lands.map((land) => workOf(definition, land)));

@@ -1,5 +1,6 @@
 // Writes docs/gallery.md and its pictures from the definitions.
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { fullCatalog } from "@orogen/bake";
 import {
   type Generator,
   type Operator,
@@ -8,7 +9,6 @@ import {
   parametersJsonSchema,
   type View,
 } from "@orogen/heightmap";
-import { builtInsWithLandforms } from "@orogen/landforms";
 import jpeg from "jpeg-js";
 import { picturesOf } from "./pictures.js";
 
@@ -75,9 +75,9 @@ function entryOf(definition: Generator | Operator | View): string {
 rmSync(new URL(PICTURES, docs), { recursive: true, force: true });
 mkdirSync(new URL(PICTURES, docs), { recursive: true });
 const sections = {
-  Generators: builtInsWithLandforms.generators,
-  Operators: builtInsWithLandforms.operators,
-  Views: builtInsWithLandforms.views,
+  Generators: fullCatalog.generators,
+  Operators: fullCatalog.operators,
+  Views: fullCatalog.views,
 };
 const page = [
   "# Gallery",

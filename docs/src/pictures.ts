@@ -1,4 +1,6 @@
+import { place } from "@orogen/geo";
 import {
+  type Feature,
   type Generator,
   type Heightfield,
   heightPicture,
@@ -14,6 +16,7 @@ import {
   terrace,
   type View,
 } from "@orogen/heightmap";
+import { distance } from "@orogen/landforms";
 
 const GRID = { size: 257, spacing: 60, seed: 4 };
 
@@ -23,6 +26,7 @@ const second = normalize(noise(GRID), { max: 1200 });
 /** Operators that need land with hollows, terraces, voids or bare slopes are shown on such land. */
 const SPECIAL_INPUTS: Record<string, Heightfield | undefined> = {
   amplify: resample(land, { size: 65 }),
+  reproject: place(land, { latitude: 70, longitude: 6.2 }),
   coast: scale(land, { offset: -250 }),
   dunes: normalize(smooth(second, { radius: 3 }), { max: 250 }),
   deband: terrace(land, { levels: 24, sharpness: 1 }),
@@ -43,7 +47,7 @@ const line = shape("LineString", [
   [6000, 9000],
   [7500, 12_500],
 ]);
-const place = shape("Point", [4500, 9000]);
+const spot = shape("Point", [4500, 9000]);
 
 /** Shapes, and sizes that show on so coarse a grid. */
 const OPTIONS: Record<string, object | undefined> = {
@@ -74,15 +78,25 @@ const OPTIONS: Record<string, object | undefined> = {
   },
   "carve-road": { shapes: [line], width: 120, route: true },
   "carve-river": { shapes: [line], width: 200 },
-  "carve-lake": { shapes: [place], radius: 1400 },
-  "level-site": { shapes: [place], radius: 1400 },
-  distance: { shapes: [line, place] },
+  "carve-lake": { shapes: [spot], radius: 1400 },
+  "level-site": { shapes: [spot], radius: 1400 },
+  reproject: { crs: "EPSG:3413" },
+  profile: { shapes: [line] },
+  distance: { shapes: [line, spot] },
 };
 
 /** Where the heights would show nothing. */
-const SHOWN_OUTPUTS: Record<string, string> = { snow: "cover" };
+const SHOWN_OUTPUTS: Record<string, string> = { snow: "cover", watersheds: "basin", "cut-fill": "change" };
 
 const shade = (field: Heightfield, seaLevel?: number): Picture => shadedRelief(field, { exaggeration: 1, seaLevel });
+
+/** The land, with shapes drawn on it in blue. */
+function withShapes(shapes: readonly Feature[]): Picture {
+  const picture = shade(land);
+  for (const [post, metres] of distance(land, { shapes }).data.entries())
+    if (metres < 0.6 * GRID.spacing) picture.data.set([20, 70, 200], 4 * post);
+  return picture;
+}
 
 /** Land that reaches below 0 is drawn with a sea, where that is what 0 means. */
 const seaLevelOf = (id: string): number | undefined =>
@@ -99,6 +113,7 @@ export function picturesOf(definition: Generator | Operator | View): Picture[] {
   const options = { ...example, ...others, ...OPTIONS[id] };
   const outputs = definition.all(special ?? land, options);
   const result = outputs[SHOWN_OUTPUTS[id] ?? Object.keys(outputs)[0]!] as Heightfield;
+  if (Array.isArray(result)) return [withShapes(result as Feature[])];
   if (id in SHOWN_OUTPUTS) return [heightPicture(result)];
   if ("water" in outputs) return [shadedRelief(result, { water: outputs.water as Heightfield })];
   const picture = definition.masking === "multiply" ? heightPicture(result) : shade(result, seaLevelOf(id));

@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { builtInsWithLandforms as builtIns } from "@orogen/landforms";
+import { fullCatalog as builtIns } from "@orogen/bake";
 import { pageWith } from "@orogen/tools/browser";
 import { describeWith } from "@orogen/tools/programs";
 import { expect, it } from "vitest";
@@ -12,6 +12,7 @@ const PARAMETERS = {
   "carve-road": { route: true },
   "carve-river": { meanders: 1 },
   crop: { size: 50 },
+  reproject: { crs: "EPSG:4326" },
   hillshade: { azimuth: 123, altitude: 37 },
 };
 const shape = (kind, type, coordinates) => ({ type: "Feature", properties: { kind }, geometry: { type, coordinates } });
@@ -40,6 +41,10 @@ const features = [
   shape("site", "Point", [4000, 4000]),
 ];
 const sketchFor = ({ ports }) => ports.inputs.shapes && { shapes: "sketch" };
+/** These take one kind of shape, and have a default. */
+const WITHOUT_SKETCH = ["profile", "watersheds"];
+const givesShapes = (id) =>
+  Object.values(builtIns.operators.find((step) => step.id === id)?.ports.outputs ?? {})[0]?.kind === "shapes";
 const steps = [
   ...builtIns.generators.map((step) => ({ use: step.id, as: step.id, with: PARAMETERS[step.id], ...sketchFor(step) })),
   ...builtIns.operators.map(({ id, example, inputs, ports }) => {
@@ -48,13 +53,13 @@ const steps = [
       use: id,
       as: id,
       with: { ...(PARAMETERS[id] ?? example), ...others },
-      input: "mountains",
-      ...sketchFor({ ports }),
+      input: id === "reproject" ? "place" : "mountains",
+      ...(!WITHOUT_SKETCH.includes(id) && sketchFor({ ports })),
     };
   }),
 ];
 const outputs = [
-  ...steps.map(({ as }) => ({ file: `${as}.tif`, input: as })),
+  ...steps.map(({ as }) => ({ file: `${as}.${givesShapes(as) ? "geojson" : "tif"}`, input: as })),
   ...["flow", "wear", "deposit"].map((output) => ({ file: `erode-${output}.tif`, input: { step: "erode", output } })),
   ...builtIns.views.map(({ id, example }) => ({
     file: `${id}.png`,

@@ -1,7 +1,7 @@
+import { fullCatalog } from "@orogen/bake";
 import { builtInFormats } from "@orogen/formats";
 import { gettext as _, GObject, ProgressBar } from "@orogen/gtk-compat-ui";
 import { Heightfield } from "@orogen/heightmap";
-import { builtInsWithLandforms } from "@orogen/landforms";
 import type { Landscape } from "@orogen/landscape";
 import { PluginHost } from "@orogen/plugin-host";
 import { type RecipeHost, type StepDefinition, stepsIn } from "@orogen/recipe";
@@ -27,8 +27,8 @@ type Change = (document: Document, work: Required<WorkOptions>) => Document | un
 /** In milliseconds: changes by one slider that come this close together are undone as one. */
 const ONE_GESTURE = 1500;
 
-const hasLeftItsLayers = ({ field: old, layers, water }: Landscape, { field }: Landscape): boolean =>
-  (layers.length > 0 || water !== undefined) &&
+const hasLeftItsLayers = ({ field: old, layers, water, drape }: Landscape, { field }: Landscape): boolean =>
+  (layers.length > 0 || (water ?? drape) !== undefined) &&
   JSON.stringify(old.georeference?.crs) !== JSON.stringify(field.georeference?.crs);
 
 /** The document, its heights, and the one way to change them. */
@@ -45,7 +45,7 @@ export class Editor extends GObject {
 
   readonly worker = new JobWorker();
   readonly plugins = new PluginHost({
-    builtIns: builtInsWithLandforms,
+    builtIns: fullCatalog,
     formats: builtInFormats,
     readAsset: (bytes) => this.worker.call("readAsset", bytes),
   });

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
-import { builtInsWithLandforms } from "@orogen/landforms";
 import { recipeJsonSchema } from "@orogen/recipe";
+import { fullCatalog } from "../dist/index.js";
 
-const schema = recipeJsonSchema(builtInsWithLandforms);
+const schema = recipeJsonSchema(fullCatalog);
 writeFileSync(new URL("../dist/schema.json", import.meta.url), `${JSON.stringify(schema, null, 2)}\n`);

@@ -1,7 +1,7 @@
 import { ParameterError } from "@orogen/heightmap";
-import { builtInsWithLandforms } from "@orogen/landforms";
 import { parseRecipe, type Recipe } from "@orogen/recipe";
 import { dirname } from "pathe";
+import { fullCatalog } from "./catalog.js";
 import type { Saved } from "./files/save.js";
 import { SourceFiles } from "./files/source-files.js";
 import type { BakeJob } from "./job.js";
@@ -45,17 +45,7 @@ async function bakeJob(job: BakeJob, options: BakeOptions): Promise<Saved & Part
  */
 export async function bake(recipe: string | Recipe, options: BakeOptions): Promise<BakeResult> {
   checkOptions(options);
-  const {
-    store,
-    catalog = builtInsWithLandforms,
-    size,
-    spacing,
-    seed,
-    baseSize,
-    variables,
-    tileSize,
-    signal,
-  } = options;
+  const { store, catalog = fullCatalog, size, spacing, seed, baseSize, variables, tileSize, signal } = options;
   const isPath = typeof recipe === "string";
   const steps = { ran: [] as string[], cached: [] as string[] };
   let job: BakeJob | undefined;

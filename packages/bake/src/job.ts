@@ -1,12 +1,13 @@
 import type { Catalog } from "@orogen/heightmap";
-import type { Plan, PlannedOutput, RecipeHost } from "@orogen/recipe";
+import type { Plan, PlannedOutput, ReadSettings, RecipeHost } from "@orogen/recipe";
 import { isAbsolute, join } from "pathe";
+import { isUrl } from "./files/remote-files.js";
 import type { FileSetup, SourceFiles } from "./files/source-files.js";
 import type { Reports } from "./reporting.js";
 
 /** All that the steps and files of a recipe can be: what a thread must have too, to make its tiles. */
 export interface BakeSetup extends FileSetup {
-  /** The steps and views that the recipe may use. By default, those of @orogen/heightmap and @orogen/landforms. */
+  /** The steps and views that the recipe may use. Default `fullCatalog`. */
   readonly catalog?: Catalog;
 }
 
@@ -20,7 +21,13 @@ export interface BakeJob extends BakeSetup, Reports, Pick<RecipeHost, "cache" | 
 }
 
 export const sourcePath = ({ folder }: Pick<BakeJob, "folder">, file: string): string =>
-  isAbsolute(file) ? file : join(folder, file);
+  isAbsolute(file) || isUrl(file) ? file : join(folder, file);
+
+/** The file of a `read` step, or all of its list. */
+export const filesOf = ({ file, settings }: { file: string; settings: ReadSettings }): string[] => [
+  file,
+  ...(settings.moreFiles ?? []),
+];
 
 export const outputPath = ({ out }: Pick<BakeJob, "out">, { file }: Pick<PlannedOutput, "file">): string =>
   join(out, file);

@@ -37,6 +37,7 @@ const RULES: Record<keyof BakeOptions, Rule | undefined> = {
   catalog: having("operators", "a catalog, such as builtIns"),
   formats: ["a list of formats", Array.isArray],
   recognise: A_FUNCTION,
+  allowUrls: ["true or false", (value) => typeof value === "boolean"],
   size: undefined,
   spacing: undefined,
   seed: undefined,

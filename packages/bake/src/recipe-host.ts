@@ -4,20 +4,30 @@ import type { FileFacts, ReadSettings, RecipeHost, RecipeResult } from "@orogen/
 import { checkReadFormat, checkWithin } from "./checks.js";
 import { type EncodedFile, encodeFile } from "./files/encode.js";
 import { planTarget } from "./files/target.js";
-import { type BakeJob, outputPath, sourcePath } from "./job.js";
+import { type BakeJob, filesOf, outputPath, sourcePath } from "./job.js";
 import { drawView } from "./landscapes/draw-view.js";
+import { hasTexture } from "./landscapes/moved-land.js";
 import type { RecipeLandscapes } from "./landscapes/recipe-landscapes.js";
 import { encodeLevel } from "./levels/encode-level.js";
+import { readThrough } from "./mosaics/pieces.js";
 import { about, BakeError, noticesAbout } from "./reporting.js";
 
 async function inspect(job: BakeJob, file: string, settings: ReadSettings): Promise<FileFacts> {
-  const path = sourcePath(job, file);
+  const { sources } = job;
+  const files = filesOf({ file, settings });
+  const paths = files.map((each) => sourcePath(job, each));
+  const isList = files.length > 1;
   checkReadFormat(settings.format, job);
-  if (!job.sources.exists(path))
-    throw new BakeError("no such file (paths are relative to the recipe)", { code: "no-file" });
+  const missing = files.find((_, index) => !sources.exists(paths[index]!));
+  if (missing !== undefined)
+    throw new BakeError(`${isList ? `${missing}: ` : ""}no such file (paths are relative to the recipe)`, {
+      code: "no-file",
+    });
+  const versions = job.cache ? await Promise.all(paths.map((path) => sources.stampOf(path))) : [undefined];
   return {
-    holdsShapes: await job.sources.holdsShapes(path, settings),
-    version: job.cache && job.sources.versionOf(path),
+    isReadInParts: isList || (await sources.isReadInParts(paths[0]!, noticesAbout(file, job))),
+    holdsShapes: !isList && (await sources.holdsShapes(paths[0]!, settings)),
+    version: versions.includes(undefined) ? undefined : versions.join(),
   };
 }
 
@@ -49,6 +59,10 @@ export function hostFor(job: BakeJob, landscapes: RecipeLandscapes): RecipeHost 
       return inspected.get(key)!;
     },
     read: (file, options) => landscapes.read(file, options),
+    readThrough(file, { moreFiles = [], ...options }, through) {
+      const paths = [file, ...moreFiles].map((each) => sourcePath(job, each));
+      return readThrough(sources, paths, options, through);
+    },
     readShapes: (file, { onto, format, entry, onNotice }) =>
       sources.readFeatures(sourcePath(job, file), onto, { format, entry, onNotice }),
     readPicture: (file) => sources.readPicture(sourcePath(job, file)),
@@ -73,8 +87,9 @@ export async function encodeResult(
     return files;
   }
   const target = planTarget(file, picture ? { kind: "picture" } : { ...output, kind }, job.formats);
-  const landscape =
-    !shapes && "writeLandscape" in target.format ? await about(output.label, () => landscapes.of(result)) : undefined;
+  const isDraped = hasTexture(target.format) && (await landscapes.hasDrape(output));
+  const isWanted = !shapes && ("writeLandscape" in target.format || isDraped);
+  const landscape = isWanted ? await about(output.label, () => landscapes.of(result)) : undefined;
   job.onProgress?.({ label: `writing ${file}`, fraction: 1 });
   const files = await about(file, () => encodeFile(target, { ...result, landscape }, { store: job.store, onNotice }));
   for (const entry of files) await about(entry.file, () => checkWithin(job, entry.file));

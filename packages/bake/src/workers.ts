@@ -9,6 +9,8 @@ export interface Task {
   /** The index of a pass, or else the task is for the tiles at one place. */
   readonly pass?: number;
   readonly piece: number;
+  /** It is for the tiles of a web map, and not those of a recipe. */
+  readonly isPyramid?: boolean;
 }
 
 /** What a `TileWorker` reports of a task. It is plain data. */

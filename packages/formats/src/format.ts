@@ -9,6 +9,7 @@ import {
   OrogenError,
   type OrogenErrorOptions,
   type ParameterSchemas,
+  type Scenery,
   type Size,
 } from "@orogen/heightmap";
 import type { Landscape, MaskOptions, Shapes } from "@orogen/landscape";
@@ -37,6 +38,8 @@ export interface WriteOptions extends FileOptions {
   readonly kind?: FieldKind;
   /** In an image, the values of black and of white, or of 0 and 1 if it holds floats. What lies beyond is cut off. */
   readonly range?: readonly [min: number, max: number];
+  /** For the texture of a mesh: what lies on the ground. */
+  readonly scenery?: Scenery;
   /** Takes the files that go beside this one, such as its .prj, by their names with no folder. A `Map` will do. */
   readonly sideCars?: {
     set(name: string, bytes: Uint8Array): unknown;
@@ -71,6 +74,10 @@ export interface ReadOptions extends FileOptions, MaskOptions {
   readonly onto?: Heightfield;
   /** Positions in a vector file keep their third coordinate. */
   readonly keepHeights?: boolean;
+  /** Of a GeoTIFF that has coarser copies of its land: which to read. 1 is the finest of them, and 0 the land itself. */
+  readonly overview?: number;
+  /** A grid that is rotated is resampled to have north up, and so keeps its position. */
+  readonly northUp?: boolean;
   /** Gives up the bytes, so that the field may be built in their memory. */
   readonly consume?: boolean;
 }
@@ -81,6 +88,18 @@ export interface ByteSource {
   readonly size: number;
   /** Fills `bytes` from a place in the file before it returns, so it cannot be async. It is never asked for more than the file has. */
   read(bytes: Uint8Array, position: number): void;
+  /** Is told of all the pieces that are about to be read, so that a file on a server can get them together. */
+  expect?(pieces: readonly (readonly [position: number, length: number])[]): void;
+}
+
+/** Takes some bytes out of memory, and gives a function that brings them back. */
+export type Spool = (bytes: Uint8Array) => () => Uint8Array;
+
+/** What a writer of windows takes beside its own parameters. */
+export interface WindowedWriteOptions extends WriteOptions {
+  /** Keeps what is encoded until the file can start. By default, that stays in memory. */
+  readonly spool?: Spool;
+  readonly onProgress?: (fraction: number) => void | Promise<void>;
 }
 
 /** Shapes in the coordinates of their file. */
@@ -124,6 +143,8 @@ export interface Format {
   write?(field: Heightfield, options?: WriteOptions): Uint8Array<ArrayBuffer> | Promise<Uint8Array<ArrayBuffer>>;
   /** The same bytes as `write` in pieces, which may share the field's memory or be made only as they are asked for. */
   writeParts?(field: Heightfield, options?: WriteOptions): Iterable<Uint8Array> | Promise<Iterable<Uint8Array>>;
+  /** Writes land of any size, which it reads window by window. */
+  writeWindows?(source: FieldSource, options?: WindowedWriteOptions): Promise<Iterable<Uint8Array>>;
   readVectors?(bytes: Uint8Array, options?: ReadOptions): Vectors | Promise<Vectors>;
   /** Writes shapes that are in the map coordinates of `land`, in pieces. */
   writeFeatures?(features: readonly Feature[], land: Heightfield, options?: WriteOptions): Promise<Uint8Array[]>;

@@ -16,7 +16,9 @@ export {
   type Format,
   FormatError,
   type ReadOptions,
+  type Spool,
   type Vectors,
+  type WindowedWriteOptions,
   type WriteOptions,
 } from "./format.js";
 export * from "./formats.js";
@@ -41,3 +43,8 @@ export { openTiles, type TileSet, type TileSetOptions } from "./tiles/open-tiles
 export { checkLevel, type LevelId } from "./levels/conventions.js";
 export { levelReach } from "./levels/maps.js";
 export { type Level, type LevelOptions, type LevelTile, writeLevel } from "./levels/write-level.js";
+export { readDrape, readMapPicture, writeMapPicture } from "./assets/map-pictures.js";
+export { buffered, whileFetching } from "./remote/buffered.js";
+export { type AsyncByteSource, openUrl, type UrlOptions } from "./remote/http.js";
+export { type AsyncFieldSource, fetching, loadWindows, openAsyncWindows } from "./remote/windows.js";
+export { type PmtilesContent, pmtilesId, pmtilesStart } from "./tiles/pmtiles.js";

@@ -1,5 +1,5 @@
 import { type Feature, type FieldSource, type Heightfield, ParameterError, suggest } from "@orogen/heightmap";
-import { createLandscape, type Landscape, rasterize, type Shapes } from "@orogen/landscape";
+import { createLandscape, type Landscape, rasterize, sceneryOf, type Shapes } from "@orogen/landscape";
 import { unpack } from "./archives/unpack.js";
 import { builtInFormats, type FormatChoice, formatToRead, formatToWrite, vectorFormatOf } from "./choose-format.js";
 import { concatenate } from "./compression/concatenate.js";
@@ -34,6 +34,8 @@ const READ_OPTIONS = [
   "imageRange",
   "spacing",
   "noData",
+  "overview",
+  "northUp",
   "consume",
 ];
 
@@ -80,6 +82,7 @@ function bytesOf(file: Uint8Array | ArrayBuffer): Uint8Array {
 function checkRasterOptions({ id, title, hasChannels }: Format, options: ReadOptions): void {
   if (options.channel !== undefined && !hasChannels)
     throw new FormatError(`${title} has no channels to choose from.`, { code: "no-channels" });
+  if (options.overview && id !== "geotiff") throw new FormatError(`${title} has no overviews`);
   if (options.lineWidth !== undefined || options.feather !== undefined)
     throw new FormatError(`a line width and a feather are for vectors, but this is ${title}`);
   const misplaced = RAW_OPTIONS.find((name) => options[name] !== undefined);
@@ -249,7 +252,10 @@ export async function writeLandscape(
   const format = formatToWrite(options);
   checkWriteOptions(format, options);
   if (format.writeLandscape) return concatenate(await format.writeLandscape(landscape, options));
-  if (landscape.layers.length > 0 || (landscape.water ?? landscape.palette))
+  const isDraped = landscape.drape !== undefined && "texture" in (format.parameters ?? {});
+  if (isDraped)
+    return format.write(landscape.field, { ...options, scenery: sceneryOf(landscape, { groundOnly: true }) });
+  if (landscape.layers.length > 0 || (landscape.water ?? landscape.palette ?? landscape.drape))
     options.onNotice?.("It holds the heights alone, with no layers, water or colours. A .orogen project keeps those.", {
       code: "layers-lost",
     });

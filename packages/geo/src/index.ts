@@ -1,3 +1,14 @@
 export { type ConverterOptions, type Coordinates, type CrsConverter, crsConverter } from "./convert.js";
 export { CrsError, crsTitle, crsToWkt, isConvertible, parseCrs } from "./crs.js";
 export { groundSpacing } from "./field-spacing.js";
+export { type PyramidOptions, type TileEncoding, TilePyramid, type TileRange } from "./pyramids/pyramid.js";
+export { withGeo } from "./steps/catalog.js";
+export { combine } from "./steps/combine.js";
+export { crop } from "./steps/crop.js";
+export { place } from "./steps/place.js";
+export { reproject } from "./steps/reproject.js";
+export { mosaic, type MosaicOptions } from "./warping/mosaic.js";
+export { drapeOver } from "./warping/pictures.js";
+export { type Places, placesOf } from "./warping/places.js";
+export type { BlockStore, Land } from "./warping/sources.js";
+export { type Filtering, warped, type WarpOptions } from "./warping/warp.js";

@@ -63,3 +63,8 @@ export { flow } from "./water/flow.js";
 export { lakes } from "./water/lakes.js";
 export { rivers } from "./water/rivers.js";
 export { groundColors } from "./views/ground-colors.js";
+export { cutFill } from "./analysis/cut-fill.js";
+export { profile } from "./analysis/profile.js";
+export { viewshed } from "./analysis/viewshed.js";
+export { streams } from "./water/streams.js";
+export { watersheds } from "./water/watersheds.js";

@@ -1,5 +1,6 @@
 export { type Contour, contours } from "./analysis/contours.js";
 export { type Histogram, histogram, type Statistics, statistics } from "./analysis/statistics.js";
+export { type Volumes, volumesBetween } from "./analysis/cut-fill.js";
 export { buildId } from "./build-id.js";
 export { builtIns, type Catalog, categories, type ComputedFacts, computeFacts, type FactsQuery } from "./catalog.js";
 export type { Definition, Reach, RunContext, RunOptions } from "./definition/definition.js";
@@ -16,6 +17,7 @@ export {
 export type { Part, Refinement, Refining, Regridding } from "./definition/part.js";
 export {
   booleanParameter,
+  boundsParameter,
   choiceParameter,
   numberParameter,
   type Parameter,
@@ -26,6 +28,7 @@ export {
   seedParameter,
   type Size,
   sizeParameter,
+  textParameter,
 } from "./definition/parameters.js";
 export type { Cover, Scenery, SceneryHit } from "./definition/scenery.js";
 export { suggest } from "./definition/suggest.js";
@@ -75,6 +78,7 @@ export {
   type FieldKind,
   type InputPort,
   isFieldKind,
+  keepsOwnGrid,
   type OutputPort,
   type PortKind,
   type Ports,
@@ -98,3 +102,4 @@ export { fieldChunks, type LandTiles, tileChunks } from "./chunks/field-chunks.j
 export { ChunkMaker } from "./chunks/chunk-maker.js";
 export { type ChunkPort, serveChunks, workerChunks } from "./chunks/worker-chunks.js";
 export { heightOnMesh } from "./meshes/height-on-mesh.js";
+export { fieldOf, sourceOf } from "./field/sources.js";

@@ -9,6 +9,7 @@ export {
   putPlant,
   putUrbanPlan,
   removeLayer,
+  withDrape,
 } from "./model/edit.js";
 export { furnishLandscape, type LandscapeFiles, withAssets } from "./model/furnish.js";
 export { LandscapeError } from "./model/error.js";

@@ -1,4 +1,13 @@
-import type { Feature, FieldShape, Heightfield, Part, Picture, PortKind, RunOptions } from "@orogen/heightmap";
+import type {
+  Feature,
+  FieldShape,
+  FieldSource,
+  Heightfield,
+  Part,
+  Picture,
+  PortKind,
+  RunOptions,
+} from "@orogen/heightmap";
 import type { Helpers } from "./bands.js";
 import type { Caching } from "./graph/cached-results.js";
 import type { PlannedOutput } from "./plan.js";
@@ -12,6 +21,8 @@ export interface FileFacts {
   readonly holdsShapes: boolean;
   /** Changes whenever reading it could give something else. Without one, nothing that follows from it comes from a cache. */
   readonly version?: string;
+  /** It is large or far away, so steps such as `crop` that follow it are to go through `readThrough`. */
+  readonly isReadInParts?: boolean;
 }
 
 /** What a recipe needs from the program that runs it. */
@@ -25,6 +36,12 @@ export interface RecipeHost extends Reports, Caching {
         readonly imageRange?: readonly [min: number, max: number];
       },
   ) => Heightfield | Promise<Heightfield>;
+  /** Opens it to be read by windows, and gives all of what `through` makes of that. A list of files needs it. */
+  readonly readThrough?: (
+    file: string,
+    options: ReadSettings & Pick<RunOptions, "onNotice">,
+    through: (source: FieldSource) => FieldSource,
+  ) => Promise<Heightfield>;
   /** Opens it for a step that takes shapes, which must be in the map coordinates of `onto`. */
   readonly readShapes?: (
     file: string,

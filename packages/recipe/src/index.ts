@@ -26,3 +26,4 @@ export type { WorldHost, WorldStore } from "./world/host.js";
 export type { Tile, TiledResult } from "./world/tiles.js";
 export { World, type WorldOptions } from "./world/world.js";
 export { recipeChunks } from "./world/chunks.js";
+export { regriddedBy } from "./windowed.js";

@@ -42,7 +42,8 @@ export interface UseStep {
 }
 
 export interface ReadStep {
-  readonly read: string;
+  /** A file, or several that are joined by their positions. */
+  readonly read: string | readonly string[];
   readonly with?: ReadSettings;
   /** What the values of the file mean. By default heights, or for vectors a mask. */
   readonly kind?: FieldKind;
@@ -62,7 +63,12 @@ export interface ReadSettings {
   readonly entry?: string;
   readonly channel?: string | number;
   readonly lineWidth?: number;
+  /** In metres: how far a vector file's mask fades out, or the pieces of a mosaic into each other. */
   readonly feather?: number;
+  readonly overview?: number;
+  readonly northUp?: boolean;
+  /** The rest of a list of files. Planning sets it. */
+  readonly moreFiles?: readonly string[];
 }
 
 export interface Output {

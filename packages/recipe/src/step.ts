@@ -6,6 +6,7 @@ import {
   fitToGrid,
   type Heightfield,
   isFieldKind,
+  keepsOwnGrid,
   OrogenError,
   type Part,
   portsOf,
@@ -37,10 +38,10 @@ export type StepSettings = Pick<StepCall, "definition" | "parameters">;
 export const mainOutputOf = (definition: StepDefinition): string => Object.keys(portsOf(definition).outputs)[0]!;
 
 /** The kind that an input is fitted to the step's grid as, or `undefined` if it is passed on as it is. */
-export function fittedAs(definition: StepDefinition, input: string): FieldKind | undefined {
+export function fittedAs({ definition, parameters }: StepSettings, input: string): FieldKind | undefined {
   const port = portsOf(definition).inputs[input];
   if (!port) return input === "mask" ? "mask" : undefined;
-  return isFieldKind(port.kind) && !port.ownGrid ? port.kind : undefined;
+  return isFieldKind(port.kind) && !keepsOwnGrid(port, parameters) ? port.kind : undefined;
 }
 
 const RUN = 4096;
@@ -76,7 +77,7 @@ export async function callStep(
   const { consume, signal, ...reports } = options;
   const field = land as Heightfield | undefined;
   const inputs = Object.entries(given).map(([input, value]) => {
-    const kind = options.part ? undefined : fittedAs(definition, input);
+    const kind = options.part ? undefined : fittedAs(call, input);
     const fit = kind && { id: definition.id, input, kind, onNotice: options.onNotice };
     return [input, fit ? fitToGrid(value as Heightfield, field ?? askedShape(call), fit) : value] as const;
   });

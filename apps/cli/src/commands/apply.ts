@@ -1,10 +1,10 @@
-import { type FileContent, landToChange, withChangedLand } from "@orogen/bake";
-import { computeFacts, type Heightfield, isFieldKind, portsOf } from "@orogen/heightmap";
+import { type FileContent, landToChange, showsPlaces, withChangedLand } from "@orogen/bake";
+import { computeFacts, type FieldSource, type Heightfield, isFieldKind, portsOf } from "@orogen/heightmap";
 import { editLandscape, type Landscape } from "@orogen/landscape";
-import { callStep, LAND_INPUT } from "@orogen/recipe";
+import { callStep, LAND_INPUT, regriddedBy } from "@orogen/recipe";
 import { type Command, Option } from "commander";
 import { UsageError } from "../failure.js";
-import { readLand, readMask, save } from "../files/terrain-files.js";
+import { encodeLand, readInParts, readLand, readMask, save } from "../files/terrain-files.js";
 import { addDefinitionCommands } from "../flags/definition-commands.js";
 import { namingFlags, parameterSpelling, parseParameterFlags } from "../flags/parameter-flags.js";
 import { addPortFlags, encodeOutputs, readInputs, targetsOf } from "../flags/port-flags.js";
@@ -54,12 +54,21 @@ export function configure(parent: Command): void {
         if (flags.mask === undefined && (lineWidth ?? feather) !== undefined)
           throw new UsageError("--mask-width and --mask-feather need a --mask");
         const inputKind = definition.resultKind === "input" ? writeFlags.kind() : undefined;
-        const { field, landscape: before } = await readLand(input, readOptions(inputKind), reporter);
+        const reading = { ...readOptions(inputKind), northUp: definition.needsPosition };
+        const reports = reporter.about(definition.id, parameterSpelling(command));
+        const isAlone = Object.keys(ports.inputs).every((name) => command.getOptionValue(name) === undefined);
+        if (definition.regrid && isAlone && targets.length === 1 && flags.mask === undefined) {
+          const through = (source: FieldSource): FieldSource =>
+            namingFlags(() => regriddedBy(source, { definition, parameters, inputKind }, reports.onNotice));
+          const part = await readInParts(input, reading, through, reporter);
+          if (part) return save(await encodeLand(target, { field: part }, reporter), reporter);
+        }
+        const { field, landscape: before } = await readLand(input, reading, reporter);
         const land = (): Heightfield => field;
         const mask = flags.mask !== undefined && {
           mask: await readMask(flags.mask, field, { lineWidth, feather }, reporter),
         };
-        const keepsAll = before !== undefined && "writeLandscape" in target.format;
+        const keepsAll = before !== undefined && showsPlaces(target.format, before);
         const inputs = {
           [LAND_INPUT]: keepsAll ? landToChange(before) : field,
           ...mask,
@@ -72,7 +81,7 @@ export function configure(parent: Command): void {
           outputs: targets.map(([name]) => name),
           inputKind: writeFlags.kind(),
         };
-        const options = { consume: true, ...reporter.about(definition.id, parameterSpelling(command)) };
+        const options = { consume: true, ...reports };
         const values = await namingFlags(() => callStep(call, options));
         const result = Object.values(values)[0] as Heightfield;
         const mainContent =

@@ -26,6 +26,7 @@ interface Flags {
   readonly tile?: number;
   readonly queue?: string;
   readonly dryRun?: boolean;
+  readonly allowUrls?: boolean;
   readonly baseSize?: number;
 }
 
@@ -33,7 +34,13 @@ const CACHE_MEGABYTES = 2000;
 const MOST_STEPS_NAMED = 5;
 
 /** The options of `bake` whose flags have other names. */
-const FLAGS = { tileSize: "--tile N", variables: "--set NAME=VALUE", out: "--out FOLDER", limit: "--cache-size MB" };
+const FLAGS = {
+  tileSize: "--tile N",
+  variables: "--set NAME=VALUE",
+  out: "--out FOLDER",
+  limit: "--cache-size MB",
+  allowUrls: "--allow-urls",
+};
 
 const spelling: Spelling = (details) => asFlags(FLAGS)(details) ?? asRecipeKeys(details);
 
@@ -97,6 +104,7 @@ async function run(recipe: string, flags: Flags, command: Command, reporter: Rep
     seeds,
     tileSize,
     dryRun,
+    allowUrls: flags.allowUrls,
     onNotice,
     cache: flags.cache === undefined ? undefined : new DiskCache(flags.cache, { limit: cacheSize * 1e6, onNotice }),
     workers: (plan) => startWorkers(plan, flags, address, reporter),
@@ -124,6 +132,7 @@ export function configure(command: Command): void {
     )
     .option("--cache <folder>", "Keeps the results of steps there, so that the next bake runs only what has changed")
     .option("--cache-size <MB>", `The most that the cache holds (default ${CACHE_MEGABYTES})`, wholeNumber(1, 1e9))
+    .option("--allow-urls", "Lets the recipe read files from http and https servers")
     .addOption(threadsOption())
     .option("--tile <n>", "Write tiles of n posts that share their edges; a second run resumes", wholeNumber(2, 16385))
     .option("--dry-run", "With --tile: print the plan, and stop")

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { builtInFormats, geotiff, pictureToPng, png, readHeightfield } from "@orogen/formats";
-import { builtInsWithLandforms as builtIns } from "@orogen/landforms";
+import { fullCatalog as builtIns } from "@orogen/bake";
 import { erode, heightPicture, noise, resample, shadedRelief, slope } from "@orogen/heightmap";
 import { describe, expect, it } from "vitest";
 import { dem, workspace } from "../testing/workspace.js";

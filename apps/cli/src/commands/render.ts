@@ -1,4 +1,4 @@
-import { drawView, encodePicture } from "@orogen/bake";
+import { drawView, encodeMap } from "@orogen/bake";
 import type { EngineId } from "@orogen/formats";
 import { builtIns, suggest, type View } from "@orogen/heightmap";
 import type { Command } from "commander";
@@ -55,7 +55,7 @@ export function configure(command: Command): void {
             range: "--output-range",
           });
           reporter.progress(`writing ${output}`, 1);
-          await save([encodePicture(output, picture)], reporter);
+          await save(await encodeMap(output, picture, { store, ...reporter.about(output) }), reporter);
         }),
     );
 }

@@ -2,13 +2,14 @@ import {
   type EncodedFile,
   encodeFile,
   type FileContent,
+  readThrough,
   type Saved,
   saveFiles,
   SourceFiles,
   type Target,
 } from "@orogen/bake";
 import type { FormatChoice, OpenedFile, ReadOptions } from "@orogen/formats";
-import type { Heightfield } from "@orogen/heightmap";
+import type { FieldSource, Heightfield } from "@orogen/heightmap";
 import type { MaskOptions } from "@orogen/landscape";
 import { aboutFile } from "../failure.js";
 import { namingFlags } from "../flags/parameter-flags.js";
@@ -26,7 +27,7 @@ export type Reading = FormatChoice & ReadOptions & { readonly spelling?: Spellin
 /** The same for writing. */
 export type Writing = Target & { readonly spelling?: Spelling };
 
-export const sources = (): SourceFiles => new SourceFiles(setup());
+export const sources = (): SourceFiles => new SourceFiles({ ...setup(), allowUrls: true });
 
 export function formatIds(ability: "read" | "write"): string[] {
   return formats()
@@ -38,6 +39,23 @@ export function readLand(file: string, { spelling, ...options }: Reading, report
   const { onNotice } = reporter.about(file, spelling);
   reporter.progress(`reading ${file}`, 0);
   return aboutFile(file, () => advising(spelling, () => sources().open(file, { ...options, onNotice })));
+}
+
+/** What `through` makes of a GeoTIFF that is large or on a server, for which only parts of it are read. Any other file gives `undefined`. */
+export function readInParts(
+  file: string,
+  { spelling, ...options }: Reading,
+  through: (source: FieldSource) => FieldSource,
+  reporter: Reporter,
+): Promise<Heightfield | undefined> {
+  const { onNotice } = reporter.about(file, spelling);
+  const files = sources();
+  const read = async (): Promise<Heightfield | undefined> =>
+    (await files.isReadInParts(file, onNotice))
+      ? readThrough(files, [file], { ...options, onNotice }, through)
+      : undefined;
+  reporter.progress(`reading ${file}`, 0);
+  return aboutFile(file, () => advising(spelling, read));
 }
 
 /** A raster, or vectors on the grid of `onto`. */

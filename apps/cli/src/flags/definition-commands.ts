@@ -30,9 +30,11 @@ export function addDefinitionCommands<Kind extends Definition>(
         `there is no ${noun} "${id}". ${owner ? `"${id}" is for orogen ${owner}.` : suggest(id, ids)}`,
       );
     });
-  for (const definition of definitions) {
-    const command = parent.command(definition.id).description(definition.description);
+  for (const { id, description } of definitions) parent.command(id).description(description);
+  // The flags of all would take longer to make than many jobs do.
+  parent.hook("preSubcommand", (_, command) => {
+    const definition = definitions[ids.indexOf(command.name())]!;
     addParameterFlags(command, definition.parameters);
     finish(command, definition);
-  }
+  });
 }

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { type LayerFile, onGridOf, withLayerFile } from "@orogen/bake";
 import { fitToGrid } from "@orogen/heightmap";
-import { createLandscape, editLandscape, type Landscape, layerStyles } from "@orogen/landscape";
+import { createLandscape, editLandscape, type Landscape, layerStyles, withDrape } from "@orogen/landscape";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { aboutFile } from "../failure.js";
 import { type OpenedLand, readLand, readMask, sources } from "../files/terrain-files.js";
@@ -36,6 +36,12 @@ export function addLandscapeFlags(command: Command): (land: OpenedLand, reporter
     .addOption(new Option("--water <file>", "A mask of where water is, as a raster or vectors").helpGroup("Landscape:"))
     .addOption(
       new Option(
+        "--drape <file>",
+        "A picture to lay on the ground: by its position, or else over all of the land",
+      ).helpGroup("Landscape:"),
+    )
+    .addOption(
+      new Option(
         "--water-surface <file>",
         "The heights of lakes and rivers, as carve-lake and carve-river give them",
       ).helpGroup("Landscape:"),
@@ -45,9 +51,17 @@ export function addLandscapeFlags(command: Command): (land: OpenedLand, reporter
       layer: layers = [],
       water,
       waterSurface,
-    } = command.opts<{ layer?: LayerFile[]; water?: string; waterSurface?: string }>();
-    if (layers.length === 0 && (water ?? waterSurface) === undefined) return land;
+      drape,
+    } = command.opts<{ layer?: LayerFile[]; water?: string; waterSurface?: string; drape?: string }>();
+    if (layers.length === 0 && (water ?? waterSurface ?? drape) === undefined) return land;
     let landscape = land.landscape ?? createLandscape(land.field);
+    if (drape !== undefined) {
+      const { onNotice } = reporter.about(drape);
+      landscape = withDrape(
+        landscape,
+        await aboutFile(drape, () => sources().readDrape(drape, land.field, { onNotice })),
+      );
+    }
     for (const flag of layers) landscape = await addLayer(landscape, flag, reporter);
     if (water !== undefined) {
       const mask = await readMask(water, land.field, {}, reporter);

@@ -8,7 +8,7 @@ import {
 import { type Command, Option } from "commander";
 import { UsageError } from "../failure.js";
 import { asFlags, type Spelling } from "../terminal/advice.js";
-import { parseLoosely, parseNumber, parseSize } from "./values.js";
+import { parseBounds, parseLoosely, parseNumber, parseSize } from "./values.js";
 
 /** Limits this large only keep arithmetic finite, and would clutter the help. */
 const HUGE = 1e5;
@@ -42,6 +42,7 @@ export function optionFor(parameter: string, schema: ParameterJsonSchema): Optio
   const flag = flagOf(parameter);
   const option = (value: string): Option => new Option(`${flag} ${value}`, helpFor(schema));
   if (schema.format === "size") return option("<N|WxH>").argParser(parseSize);
+  if (schema.format === "bounds") return option("<w,s,e,n>").argParser(parseBounds);
   if (schema.type === "number" || schema.type === "integer") return option("<n>").argParser(parseNumber);
   if (schema.type === "boolean") {
     const isOn = schema.default === true;

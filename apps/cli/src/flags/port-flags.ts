@@ -78,6 +78,10 @@ export function targetsOf(
 ): [output: string, target: Writing][] {
   const [mainName, ...further] = Object.keys(outputs);
   const also = further.length > 0 ? (command.opts<{ also?: Also }>().also ?? []) : [];
+  const shapes = Object.keys(outputs).find((name) => outputs[name]!.kind === "shapes");
+  // Otherwise it would get the contours of the main output, which look like the shapes that were meant.
+  if (shapes && main.kind === "measure" && main.format.id === "geojson")
+    throw new UsageError(`${main.file}: the main output is a grid. For the shapes, use --also ${shapes}=${main.file}.`);
   const twice = also.find(
     ([, file], index) => file === main.file || also.findIndex(([, other]) => other === file) < index,
   );

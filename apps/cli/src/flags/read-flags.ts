@@ -3,7 +3,7 @@ import { type Command, Option } from "commander";
 import { formatIds, type Reading } from "../files/terrain-files.js";
 import { asFlags } from "../terminal/advice.js";
 import { usageOf } from "./parameter-flags.js";
-import { oneOf, parseNumber, parseRange, parseSize, parseSpacing } from "./values.js";
+import { oneOf, parseNumber, parseRange, parseSize, parseSpacing, wholeNumber } from "./values.js";
 
 const READ_FLAGS = {
   format: [
@@ -29,6 +29,7 @@ const READ_FLAGS = {
     "The channel or band that holds the heights, such as red or 2",
     (text: string) => text,
   ],
+  overview: ["overview", "<n>", "Of a GeoTIFF: which of its coarser copies to read, from 1", wholeNumber(0, 64)],
   entry: ["entry", "<name>", "The file to read, in a zip that holds several", (text: string) => text],
 } as const;
 

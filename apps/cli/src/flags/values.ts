@@ -47,6 +47,33 @@ export function parseRange(text: string): [number, number] {
   return [parseNumber(parts[0]!), parseNumber(parts[1]!)];
 }
 
+/** Numbers with commas between them, in brackets or not. */
+function parseNumbers(text: string, count: number, wanted: string): number[] {
+  const parts = text
+    .trim()
+    .replace(/^\[(.*)]$/s, "$1")
+    .replaceAll("−", "-")
+    .split(",");
+  if (parts.length === count && parts.every((part) => NUMBER.test(part.trim()))) return parts.map(parseNumber);
+  throw new InvalidArgumentError(`It must be ${wanted}.`);
+}
+
+export const parseBounds = (text: string): number[] =>
+  parseNumbers(text, 4, "WEST,SOUTH,EAST,NORTH, such as 7.9,46.5,8.1,46.6");
+
+/** People say the latitude first, and the library takes the longitude first. */
+export function parsePlace(text: string): [longitude: number, latitude: number] {
+  const [latitude, longitude] = parseNumbers(text, 2, "LAT,LON in degrees, such as 46.5,8") as [number, number];
+  if (Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360) return [longitude, latitude];
+  throw new InvalidArgumentError("The latitude comes first, and is from -90 to 90.");
+}
+
+export function parseZoom(text: string): [min: number, max: number] {
+  const [, min, max = min] = /^\s*(\d+)(?:\s*[-–]\s*(\d+))?\s*$/.exec(text) ?? [];
+  if (min !== undefined && +min <= +max!) return [+min, +max!];
+  throw new InvalidArgumentError("It must be MIN-MAX, such as 0-12, or one level.");
+}
+
 /** For parameters of any other type: JSON, where a list may end in a comma and .5 is a number, and otherwise the text itself. */
 export function parseLoosely(text: string): unknown {
   try {

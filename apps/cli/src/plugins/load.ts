@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { fullCatalog } from "@orogen/bake";
 import { builtInFormats, readAsset } from "@orogen/formats";
-import { builtInsWithLandforms } from "@orogen/landforms";
 import { type LoadedPlugin, PluginError, PluginHost } from "@orogen/plugin-host";
 import { findPlugin, nodeWorkers, pluginsIn, versionOfModule } from "@orogen/plugin-host/node";
 import { type Operator, suggest } from "@orogen/heightmap";
@@ -56,7 +56,7 @@ function checkFlags({ name, generators, operators, commands, formats }: LoadedPl
 export async function loadPlugins({ names, folder, toRun, patience, notice }: PluginRequest): Promise<void> {
   const startWorker = nodeWorkers(new URL("./plugin-worker.js", import.meta.url));
   const host = (current.host = new PluginHost({
-    builtIns: builtInsWithLandforms,
+    builtIns: fullCatalog,
     startWorker,
     formats: builtInFormats,
     readAsset,

@@ -1,13 +1,12 @@
-import type { BakeSetup } from "@orogen/bake";
+import { type BakeSetup, fullCatalog } from "@orogen/bake";
 import { DiskStore } from "@orogen/bake/node";
 import { builtInFormats, type Format } from "@orogen/formats";
 import { type Catalog } from "@orogen/heightmap";
-import { builtInsWithLandforms } from "@orogen/landforms";
 import { current } from "./current.js";
 
 // What is built in, and what the plugins add.
 
-export const catalog = (): Catalog => current.host?.catalog ?? builtInsWithLandforms;
+export const catalog = (): Catalog => current.host?.catalog ?? fullCatalog;
 
 export const formats = (): readonly Format[] => current.host?.formats ?? builtInFormats;
 

@@ -22,6 +22,7 @@ const PHRASES: Readonly<Record<string, (option: string) => string>> = {
   "raw-layout-guessed": (option) => `If that is wrong, use ${option}.`,
   "format-needed": (option) => `Or use ${option}.`,
   "would-replace": (option) => `Choose another ${option.split(" ")[0]!}.`,
+  "no-position": (option) => `For that, use ${option}.`,
   "cut-off": (option) => `To keep them, use a wider ${option}.`,
 };
 

@@ -1,7 +1,7 @@
+import { fullCatalog } from "@orogen/bake";
 import { builtInFormats } from "@orogen/formats";
 import { gettext as _, inWords } from "@orogen/gtk-compat-ui";
 import { type MessageDetails } from "@orogen/heightmap";
-import { builtInsWithLandforms } from "@orogen/landforms";
 
 /** For each option of reading that the step's dialog has, the label of its field. */
 const readingFields = (): Readonly<Record<string, string | undefined>> => ({
@@ -20,8 +20,7 @@ export function advised(message: string, details: MessageDetails | undefined): s
   const { code = "", option } = details ?? {};
   if (option === undefined || WITHOUT_ADVICE.includes(code)) return message;
   const hasOption = ({ parameters = {} }: { parameters?: object }): boolean => option in parameters;
-  const ofStep =
-    readingFields()[option] ?? (builtInsWithLandforms.operators.some(hasOption) ? _(inWords(option)) : undefined);
+  const ofStep = readingFields()[option] ?? (fullCatalog.operators.some(hasOption) ? _(inWords(option)) : undefined);
   if (ofStep !== undefined)
     return `${message} ${_("To change that, double-click the step and set “{field}”.", { field: ofStep })}`;
   if (!builtInFormats.some(hasOption)) return message;

@@ -68,6 +68,8 @@ export async function documentOfRecipe(
 ): Promise<Document> {
   const plan = parseRecipe(bytes, { catalog: editor.plugins.catalog });
   const recipe = parse(plan.text, [], { allowTrailingComma: true }) as Recipe;
+  if (recipe.steps.some((step) => "read" in step && typeof step.read !== "string"))
+    throw new Error(_("A step reads a list of files. Join them with orogen mosaic, and read the result."));
   const steps = stepsOfRecipe(editor, recipe, shownOutputOf(plan)).map(withEntry);
   if (recipe.materials ?? recipe.scatter)
     work.onNotice?.(_("The recipe's materials and scatter are left out. Bake it to a project to see them here."));
@@ -122,6 +124,7 @@ async function sceneOfRecipe(
         const bundle = find(path, project?.assets.has(path));
         return bundle && editor.worker.call("readAsset", bundle.files.get(bundle.name)!, work);
       },
+      readDrape: (path) => editor.worker.call("readDrape", { ...find(path)!, field }, work),
       readShapes(path) {
         const { file, entry } = splitEntry(path);
         return editor.worker.call("readShapes", { ...find(file)!, entry, field }, work);

@@ -4,10 +4,10 @@ import { Texture } from "@orogen/scenegraph";
 const SIDE = 2048;
 const WATER = [52, 112, 150];
 
-/** The layers' surfaces and the water, as a picture to lay over the ground. */
+/** The drape, the layers' surfaces and the water, as a picture to lay over the ground. */
 export function overlayOf(landscape: Landscape): Texture | undefined {
-  const { field, water, layers, verticalScale } = landscape;
-  if (!water && layers.every(({ polygons, lines }) => polygons.length + lines.length === 0)) return undefined;
+  const { field, water, drape, layers, verticalScale } = landscape;
+  if (!water && !drape && layers.every(({ polygons, lines }) => polygons.length + lines.length === 0)) return undefined;
   const scenery = sceneryOf(landscape, { groundOnly: true });
   const across = (field.width - 1) / SIDE;
   const down = (field.height - 1) / SIDE;

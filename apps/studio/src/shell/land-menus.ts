@@ -7,7 +7,7 @@ import {
   type MenuItem,
   RadioMenuItem,
 } from "@orogen/gtk-compat-ui";
-import { categories, colorMap, Heightfield, parametersJsonSchema } from "@orogen/heightmap";
+import { categories, colorMap, Heightfield, parametersJsonSchema, portsOf } from "@orogen/heightmap";
 import type { MenuEntry, PluginCommand } from "@orogen/plugin-host";
 import type { StepDefinition } from "@orogen/recipe";
 import { runCommand } from "../dialogs/command-dialog.js";
@@ -42,6 +42,9 @@ function byCategory(definitions: readonly StepDefinition[]): [category: string, 
 
 const withoutCategory = (definitions: readonly StepDefinition[]): StepDefinition[] =>
   definitions.filter(({ category }) => category === undefined);
+
+/** Studio shows the main output of each step as land, and shapes are none. */
+const givesField = (step: StepDefinition): boolean => Object.values(portsOf(step).outputs)[0]!.kind !== "shapes";
 
 const PALETTE_SIZE = 21;
 
@@ -112,9 +115,9 @@ export function landMenus(viewport: Viewport, rerun: () => MenuItem): Record<"ge
   const plugins = new Menu();
   const rerunItem = rerun();
   const itemsOf = (definitions: readonly StepDefinition[]): MenuItem[] =>
-    definitions.map((definition) =>
-      opener(_(definition.title), _(definition.description), () => addStep(editor, definition)),
-    );
+    definitions
+      .filter(givesField)
+      .map((definition) => opener(_(definition.title), _(definition.description), () => addStep(editor, definition)));
   let shown = "";
   function build(): void {
     const { catalog, commands, plugins: loaded } = editor.plugins;

@@ -88,6 +88,13 @@ export function readShapes(
   return formats.readShapes(files.get(name)!, field, { name, entry, sideCars: files, onNotice });
 }
 
+export function readDrape(
+  { name, files, field }: Bundle & { field: Heightfield },
+  { onNotice }: RunOptions,
+): Promise<Asset> {
+  return formats.readDrape(files.get(name)!, field, { name, sideCars: files, onNotice });
+}
+
 export const readAsset = (bytes: Uint8Array): Promise<Asset> => formats.readAsset(bytes);
 
 export const guessRawLayout = (bytes: Uint8Array): Values | undefined => formats.guessRawLayout(bytes);

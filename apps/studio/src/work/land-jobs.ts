@@ -1,3 +1,4 @@
+import { fullCatalog } from "@orogen/bake";
 import {
   colorMap,
   contourMap,
@@ -10,7 +11,6 @@ import {
   type Statistics,
   statistics,
 } from "@orogen/heightmap";
-import { builtInsWithLandforms } from "@orogen/landforms";
 import { paletteParameters, scaledField, scaledWater, sceneryOf } from "@orogen/landscape";
 import { callStep, type PortValues, type StepCall, stepsIn } from "@orogen/recipe";
 import { landscapeOf, type Scene } from "../document/document.js";
@@ -25,7 +25,7 @@ export function runStep(
   { id, ...call }: Omit<StepCall, "definition"> & { id: string },
   options: RunOptions,
 ): Promise<PortValues> {
-  const definition = stepsIn(builtInsWithLandforms).find((candidate) => candidate.id === id)!;
+  const definition = stepsIn(fullCatalog).find((candidate) => candidate.id === id)!;
   return callStep({ definition, ...call }, { ...options, consume: true });
 }
 
@@ -46,8 +46,8 @@ export function drawMap({
   style: MapStyle;
 }): Promise<ImageBitmap> {
   const landscape = landscapeOf(scene, reduce({ field, side: LARGEST_MAP }));
-  const { seaLevel, verticalScale, layers, water, palette } = landscape;
-  const scenery = layers.length > 0 || water ? sceneryOf(landscape, { groundOnly: true }) : undefined;
+  const { seaLevel, verticalScale, layers, water, drape, palette } = landscape;
+  const scenery = layers.length > 0 || water || drape ? sceneryOf(landscape, { groundOnly: true }) : undefined;
   const { width, height, data } =
     style === "height"
       ? colorMap(landscape.field, palette ? paletteParameters(landscape) : { map: "grey" })

@@ -1,6 +1,6 @@
+import { fullCatalog } from "@orogen/bake";
 import { builtInFormats, type Format } from "@orogen/formats";
 import { type FieldShape, type Heightfield } from "@orogen/heightmap";
-import { builtInsWithLandforms } from "@orogen/landforms";
 import type { PluginHost } from "@orogen/plugin-host";
 import {
   callStep,
@@ -17,7 +17,7 @@ import type { JobWorker, WorkOptions } from "./job-worker.js";
 /** Enough of a file for any signature. */
 const HEAD_BYTES = 4096;
 
-const builtInDefinitions = new Set<unknown>([...builtInsWithLandforms.generators, ...builtInsWithLandforms.operators]);
+const builtInDefinitions = new Set<unknown>([...fullCatalog.generators, ...fullCatalog.operators]);
 
 export function bundleAt({ files }: Document, path: string): Bundle {
   const folder = folderOf(path);

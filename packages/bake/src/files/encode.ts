@@ -3,10 +3,12 @@ import {
   exportForEngine,
   pictureToPng,
   sizeForEngine,
+  type WindowedWriteOptions,
   writeLandscape,
+  writeMapPicture,
   type WriteOptions,
 } from "@orogen/formats";
-import type { Feature, FieldShape, Heightfield, Picture } from "@orogen/heightmap";
+import type { Feature, FieldShape, FieldSource, Heightfield, Picture } from "@orogen/heightmap";
 import type { Landscape } from "@orogen/landscape";
 import { basename } from "pathe";
 import type { FileStore, FileToSave } from "../store/file-store.js";
@@ -78,20 +80,49 @@ async function encodeField(target: Target, content: FileContent, given: WriteOpt
   return { file, parts, summary: summaryOf(field) };
 }
 
+type Surroundings = { readonly store: FileStore } & Pick<WriteOptions, "onNotice">;
+
+async function withSideCars(
+  file: string,
+  { store, onNotice = () => undefined }: Surroundings,
+  encode: (options: WriteOptions) => EncodedFile | Promise<EncodedFile>,
+): Promise<EncodedFile[]> {
+  const sideCars = store.isStream?.(file) ? undefined : new NewSideCars(file, store, onNotice);
+  const encoded = await encode({ name: file, onNotice, sideCars });
+  const written = [...(sideCars?.files ?? [])];
+  for (const name of NOTES_OF_GIS.map((ending) => basename(file) + ending))
+    if (!written.some(([path]) => basename(path) === name)) sideCars?.delete(name);
+  return [
+    { ...encoded, outdated: sideCars?.outdated },
+    ...written.map(([path, bytes]) => ({ file: path, parts: [bytes], summary: "side-car" })),
+  ];
+}
+
+/** A picture as a PNG, and then the side-cars that hold its position. */
+export function encodeMap(file: string, picture: Picture, surroundings: Surroundings): Promise<EncodedFile[]> {
+  const summary = `${picture.width}×${picture.height} picture`;
+  return withSideCars(file, surroundings, (options) => ({ file, parts: [writeMapPicture(picture, options)], summary }));
+}
+
+/** Land of any size, in a format that has `writeWindows`. */
+export function encodeWindows(
+  { file, format, options: own }: Target,
+  source: FieldSource,
+  { spool, onProgress, ...surroundings }: Surroundings & Pick<WindowedWriteOptions, "spool" | "onProgress">,
+): Promise<EncodedFile[]> {
+  return withSideCars(file, surroundings, async (options) => ({
+    file,
+    parts: await format.writeWindows!(source, { ...own, ...options, spool, onProgress }),
+    summary: `${source.shape.width}×${source.shape.height} ${format.title}`,
+  }));
+}
+
 /** The file, and then its side-cars. The store is only looked at, to spare the side-cars of other files. */
 export async function encodeFile(
   target: Target,
   content: FileContent,
-  { store, onNotice = () => undefined }: { readonly store: FileStore } & Pick<WriteOptions, "onNotice">,
+  { store, onNotice }: { readonly store: FileStore } & Pick<WriteOptions, "onNotice">,
 ): Promise<EncodedFile[]> {
-  const { file } = target;
-  const sideCars = store.isStream?.(file) ? undefined : new NewSideCars(file, store, onNotice);
-  const encoded = content.picture
-    ? encodePicture(file, content.picture)
-    : await encodeField(target, content, { name: file, onNotice, sideCars });
-  for (const ending of NOTES_OF_GIS) sideCars?.delete(basename(file) + ending);
-  return [
-    { ...encoded, outdated: sideCars?.outdated },
-    ...[...(sideCars?.files ?? [])].map(([path, bytes]) => ({ file: path, parts: [bytes], summary: "side-car" })),
-  ];
+  if (content.picture) return encodeMap(target.file, content.picture, { store, onNotice });
+  return withSideCars(target.file, { store, onNotice }, (options) => encodeField(target, content, options));
 }

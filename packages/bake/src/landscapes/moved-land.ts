@@ -1,12 +1,20 @@
+import type { Format } from "@orogen/formats";
 import type { Heightfield } from "@orogen/heightmap";
 import { createLandscape, editLandscape, georeferenceOf, type Landscape } from "@orogen/landscape";
 import { BakeError } from "../reporting.js";
 
 /** Whether anything of it is tied to a place on the map. */
-export function hasPlaces({ layers, water, waterSurface, view }: Landscape): boolean {
+export function hasPlaces({ layers, water, waterSurface, drape, view }: Landscape): boolean {
   const hasShapes = layers.some(({ polygons, lines, models }) => polygons.length + lines.length + models.length > 0);
-  return hasShapes || (water ?? waterSurface ?? view.camera ?? view.target) !== undefined;
+  return hasShapes || (water ?? waterSurface ?? drape ?? view.camera ?? view.target) !== undefined;
 }
+
+/** Whether it is a mesh that can show a drape. */
+export const hasTexture = ({ parameters = {} }: Format): boolean => "texture" in parameters;
+
+/** Whether a file shows anything of a landscape that is tied to a place. */
+export const showsPlaces = (format: Format, { drape }: Landscape): boolean =>
+  "writeLandscape" in format || (drape !== undefined && hasTexture(format));
 
 /** A project's land to work on. If anything is on it, it is given a position, so as to learn where the result lies. */
 export function landToChange(landscape: Landscape): Heightfield {
@@ -18,7 +26,7 @@ export function landToChange(landscape: Landscape): Heightfield {
 export function withChangedLand(landscape: Landscape, result: Heightfield): Landscape {
   const { field } = landscape;
   if (!hasPlaces(landscape)) return editLandscape(landscape, { field: result });
-  if (!result.georeference)
+  if (!result.georeference || JSON.stringify(result.georeference.crs) !== JSON.stringify(field.georeference?.crs))
     throw new BakeError(
       "that would move the land from under the project's layers. Write the heights to another format, such as .tif.",
       { code: "land-moved" },
@@ -32,7 +40,7 @@ export function withChangedLand(landscape: Landscape, result: Heightfield): Land
 export function onGridOf(field: Heightfield, mask: Heightfield): Heightfield {
   const [own, wanted] = [mask, field].map(({ georeference }) => georeference?.crs?.epsg);
   if (own && wanted && own !== wanted)
-    throw new BakeError(`it is in EPSG:${own}, and the land in EPSG:${wanted}. Reproject it with gdalwarp.`, {
+    throw new BakeError(`it is in EPSG:${own}, and the land in EPSG:${wanted}. Apply reproject to it first.`, {
       code: "other-crs",
     });
   return editLandscape(createLandscape(mask, { water: mask }), { field }).water!;

@@ -51,6 +51,10 @@ export class RecipeLandscapes {
     return !this.job.plan.landscape && !output.waterSurface && !output.cover && !(await this.#projectUnder(output));
   }
 
+  async hasDrape(output: PlannedOutput): Promise<boolean> {
+    return (this.job.plan.landscape?.settings.drape ?? (await this.#projectUnder(output))?.drape) !== undefined;
+  }
+
   /** The landscape that a result lies in. */
   async of({ field, water, waterSurface, inputs, output }: RecipeResult): Promise<Landscape> {
     const { plan } = this.job;
@@ -81,7 +85,7 @@ export class RecipeLandscapes {
   /** With a cache, its `read` step may not have run. */
   async #projectUnder(output: PlannedOutput): Promise<Landscape | undefined> {
     const step = readBehind(this.job.plan, output.input);
-    if (!step) return undefined;
+    if (!step || step.settings.moreFiles) return undefined;
     const path = sourcePath(this.job, step.file);
     const { sources } = this.job;
     if (
@@ -93,13 +97,19 @@ export class RecipeLandscapes {
     return this.#projects.get(step.file);
   }
 
-  /** With `onlyLook`, vectors are looked for, and not read. */
+  /** With `onlyLook`, vectors and the drape are looked for, and not read. */
   #filesBeside(onlyLook: boolean): LandscapeFiles {
     const { job } = this;
     return {
       readAsset(name) {
         const path = sourcePath(job, name);
         return job.sources.exists(path) ? about(name, () => job.sources.readAsset(path)) : undefined;
+      },
+      readDrape(name, field) {
+        const path = sourcePath(job, name);
+        if (!job.sources.exists(path)) return undefined;
+        if (onlyLook) return Promise.resolve({ bytes: new Uint8Array(0) });
+        return about(name, () => job.sources.readDrape(path, field, { onNotice: noticesAbout(name, job) }));
       },
       readShapes(name, field) {
         const path = sourcePath(job, name);

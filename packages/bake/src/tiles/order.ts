@@ -1,13 +1,15 @@
 import { buildId as formatsBuild, builtInFormats, type Format } from "@orogen/formats";
+import { reproject } from "@orogen/geo";
 import { buildId as heightmapBuild } from "@orogen/heightmap";
-import { builtInsWithLandforms, landforms } from "@orogen/landforms";
+import { landforms } from "@orogen/landforms";
 import { type Plan, type PlannedOutput, stepsIn, type World } from "@orogen/recipe";
 import { parse } from "jsonc-parser";
 import { relative } from "pathe";
+import { fullCatalog } from "../catalog.js";
 import { buildId } from "../build-id.js";
 import { realPathIn } from "../checks.js";
 import { versionOf } from "../files/versions.js";
-import { type BakeJob, type BakeSetup, sourcePath } from "../job.js";
+import { type BakeJob, type BakeSetup, filesOf, sourcePath } from "../job.js";
 import { BakeError } from "../reporting.js";
 import { digestOf, textOf } from "../store/bytes.js";
 import type { FileStore } from "../store/file-store.js";
@@ -34,12 +36,10 @@ export interface Order {
 
 type Addition = Pick<Format, "id" | "version">;
 
-const BUILD = [buildId, formatsBuild, heightmapBuild, landforms.operators[0]!.version].join(" ");
-const BUILT_IN = new Set<unknown>([
-  ...stepsIn(builtInsWithLandforms),
-  ...builtInsWithLandforms.views,
-  ...builtInFormats,
-]);
+export const BUILD = [buildId, formatsBuild, heightmapBuild, landforms.operators[0]!.version, reproject.version].join(
+  " ",
+);
+const BUILT_IN = new Set<unknown>([...stepsIn(fullCatalog), ...fullCatalog.views, ...builtInFormats]);
 
 const mayWrite = ({ id, extensions }: Format, { file, format }: PlannedOutput): boolean =>
   format === undefined ? extensions.some((extension) => file.toLowerCase().endsWith(extension)) : format === id;
@@ -66,7 +66,7 @@ export function stampsOfSources(job: BakeJob): Order["sources"] {
     ...(cover?.materials?.layers ?? []).flatMap(({ texture }) => texture ?? []),
     ...(cover?.scatter ?? []).flatMap(({ model }) => model ?? []),
   ]);
-  const paths = [...steps.flatMap((step) => (step.kind === "read" ? step.file : [])), ...assets].map((file) =>
+  const paths = [...steps.flatMap((step) => (step.kind === "read" ? filesOf(step) : [])), ...assets].map((file) =>
     sourcePath(job, file),
   );
   const stamps = paths.filter((path) => job.sources.exists(path)).flatMap((path) => job.sources.stampsOf(path));
@@ -93,14 +93,14 @@ export function orderFor(job: BakeJob, tileSize: number, { findings, untiled }: 
 }
 
 /** The order that a task belongs to. Throws if the folder has none, has since been given another, or is for another build. */
-export function readOrder(store: FileStore, { out, key }: Task): Order {
+export function readOrder<Kind extends Pick<Order, "build"> = Order>(store: FileStore, { out, key }: Task): Kind {
   const bytes = new WorkFolder(store, out).get(ORDER_FILE);
   if (!bytes)
     throw new BakeError(`there is no bake in ${out}. Every machine must see the output folder there.`, {
       code: "no-bake",
     });
   if (digestOf(bytes) !== key) throw new BakeError(`another bake has started in ${out}`, { code: "other-bake" });
-  const order = JSON.parse(textOf(bytes)) as Order;
+  const order = JSON.parse(textOf(bytes)) as Kind;
   if (order.build !== BUILD)
     throw new BakeError("it has another build of Orogen than the bake", { code: "other-build" });
   return order;

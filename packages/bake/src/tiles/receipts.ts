@@ -9,6 +9,8 @@ export interface Written {
   /** Paths within the output folder, with their bytes: the file itself, and then its side-cars. */
   readonly files: readonly (readonly [path: string, size: number])[];
   readonly range?: readonly [min: number, max: number];
+  /** Of the tiles of a web map, in bytes. */
+  readonly lengths?: readonly number[];
   readonly settings?: readonly (readonly string[])[];
 }
 

@@ -2,7 +2,7 @@ import { type EngineId, type Format, sizeForEngine, tileName } from "@orogen/for
 import type { FieldShape, Heightfield, NoticeListener, PortKind } from "@orogen/heightmap";
 import type { PlannedOutput, Tile, TiledResult } from "@orogen/recipe";
 import { join, relative } from "pathe";
-import { type EncodedFile, encodeFile, encodePicture } from "../files/encode.js";
+import { type EncodedFile, encodeFile, encodeMap } from "../files/encode.js";
 import { planTarget } from "../files/target.js";
 import type { BakeSetup } from "../job.js";
 import { about, BakeError } from "../reporting.js";
@@ -77,7 +77,7 @@ interface TileContext extends BakeSetup {
 export async function encodeTile(tile: Tile, context: TileContext): Promise<EncodedFile[]> {
   const { output, kind, picture, whole } = tile;
   const file = join(context.out, tileName(output.file, tile.column, tile.row));
-  if (picture) return [encodePicture(file, picture)];
+  if (picture) return encodeMap(file, { ...picture, georeference: tile.field.georeference }, context);
   const target = planTarget(file, { ...output, kind }, context.formats);
   const { listsPoints, mayLackPosition } = target.format;
   if (listsPoints && tile.field.data.every(Number.isNaN)) return [{ file, parts: [], summary: "no points" }];

@@ -1,14 +1,15 @@
 import type { NoticeListener } from "@orogen/heightmap";
-import { builtInsWithLandforms } from "@orogen/landforms";
 import type { LandscapeFiles } from "@orogen/landscape";
 import { planRecipe, World, type WorldHost } from "@orogen/recipe";
 import { dirname, join } from "pathe";
+import { fullCatalog } from "../catalog.js";
 import { checkWithin, realPathIn } from "../checks.js";
 import type { EncodedFile } from "../files/encode.js";
 import { outdatedAmong, withoutRepeats } from "../files/save.js";
 import { SourceFiles } from "../files/source-files.js";
 import type { BakeSetup } from "../job.js";
 import { encodeLevelTile, reachOfLevel } from "../levels/level-tile.js";
+import { PyramidWorker } from "../pyramids/pyramid-worker.js";
 import { about } from "../reporting.js";
 import type { Task, TaskResult } from "../workers.js";
 import { readOrder } from "./order.js";
@@ -34,6 +35,7 @@ const OF_ONE_TILE = ["no-data-changed", "cut-off"];
 export class TileWorker {
   /** Mostly, many tasks of one bake follow each other. */
   #open: OpenBake | undefined;
+  #pyramids: PyramidWorker | undefined;
   #notices: TaskResult["notices"][number][] = [];
 
   constructor(readonly setup: BakeSetup) {}
@@ -44,6 +46,7 @@ export class TileWorker {
   }
 
   async run(task: Task): Promise<TaskResult> {
+    if (task.isPyramid) return (this.#pyramids ??= new PyramidWorker(new SourceFiles(this.setup))).run(task);
     if (this.#open?.out !== task.out || this.#open.key !== task.key) this.#open = await this.#openBake(task);
     this.#notices = [];
     await (task.pass === undefined
@@ -57,7 +60,7 @@ export class TileWorker {
   };
 
   async #openBake(task: Task): Promise<OpenBake> {
-    const { store, catalog = builtInsWithLandforms, formats } = this.setup;
+    const { store, catalog = fullCatalog, formats } = this.setup;
     const { out, key } = task;
     const { recipe, tileSize, folder, findings, whole } = readOrder(store, task);
     const plan = planRecipe(recipe, { catalog, tiled: true });

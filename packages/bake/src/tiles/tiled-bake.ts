@@ -1,20 +1,20 @@
 import { writeTileManifest } from "@orogen/formats";
-import type { MessageDetails } from "@orogen/heightmap";
 import { type PlannedOutput, World } from "@orogen/recipe";
 import { join } from "pathe";
 import { checkOutputs, realPathIn } from "../checks.js";
 import { type Saved, saveFiles } from "../files/save.js";
 import { splitEntry } from "../files/source-files.js";
-import { type BakeJob, outputPath, sourcePath } from "../job.js";
+import { type BakeJob, filesOf, outputPath, sourcePath } from "../job.js";
 import { RecipeLandscapes } from "../landscapes/recipe-landscapes.js";
 import { reachOfLevel } from "../levels/level-tile.js";
 import { encodeResult, hostFor } from "../recipe-host.js";
 import { about, BakeError, heedSignal } from "../reporting.js";
 import { areSameBytes, digestOf, textBytes } from "../store/bytes.js";
-import type { Task, TaskResult, Workers } from "../workers.js";
+import type { Workers } from "../workers.js";
 import { checkManifestIsOurs, MANIFEST, manifestEntry, summaryOf, type TileSummary } from "./manifest.js";
 import { additionsIn, type Order, ORDER_FILE, orderFor, stampsOfSources, whatChanged } from "./order.js";
 import { readReceipt, tileReceipt, writeReceipt, type Written } from "./receipts.js";
+import { Sharing } from "./sharing.js";
 import { removeTilesBeyond } from "./stale-tiles.js";
 import { checkForEngine, treatmentOf, writtenFor } from "./tile-files.js";
 import { TileWorker } from "./tile-worker.js";
@@ -26,8 +26,14 @@ function checkSourcesAreSpared(job: BakeJob): void {
   const { plan, store } = job;
   const written = plan.outputs.map((output) => realPathIn(store, outputPath(job, output)));
   for (const step of plan.steps) {
-    const source = step.kind === "read" ? realPathIn(store, splitEntry(sourcePath(job, step.file), store).file) : "";
-    if (written.includes(source) || written.includes(source.replace(/_x\d+_y\d+(?=(\.[^.]*)?$)/, "")))
+    const sources = (step.kind === "read" ? filesOf(step) : []).map((file) =>
+      realPathIn(store, splitEntry(sourcePath(job, file), store).file),
+    );
+    if (
+      sources.some(
+        (source) => written.includes(source) || written.includes(source.replace(/_x\d+_y\d+(?=(\.[^.]*)?$)/, "")),
+      )
+    )
       throw new BakeError(`${step.label}: an output would replace this file while it is read.`, {
         code: "would-replace",
         option: "out",
@@ -39,8 +45,7 @@ function checkSourcesAreSpared(job: BakeJob): void {
 export class TiledBake {
   readonly #work: WorkFolder;
   readonly #landscapes: RecipeLandscapes;
-  readonly #ownWorker: TileWorker;
-  readonly #noticed = new Set<string>();
+  readonly #sharing: Sharing;
 
   constructor(
     readonly job: BakeJob,
@@ -48,7 +53,7 @@ export class TiledBake {
   ) {
     this.#work = new WorkFolder(job.store, job.out);
     this.#landscapes = new RecipeLandscapes(job, true);
-    this.#ownWorker = new TileWorker(job);
+    this.#sharing = new Sharing(job, new TileWorker(job));
   }
 
   /** Nothing is written yet. */
@@ -77,10 +82,14 @@ export class TiledBake {
     );
     for (const tiled of world.tiled)
       await about(tiled.output.label, () => checkForEngine(tiled, world.tiled, tileSize));
-    if (plan.outputs.some(({ level }) => level !== undefined) && plan.landscape?.settings.layers)
-      job.onNotice?.("The landscape's layers are placed on the whole map, and so are not in the tiles of a level.", {
-        code: "not-tiled",
-      });
+    const { layers, drape } = plan.landscape?.settings ?? {};
+    if (plan.outputs.some(({ level }) => level !== undefined) && (layers ?? drape))
+      job.onNotice?.(
+        "The landscape's layers and drape are placed on the whole map, and so are not in the tiles of a level.",
+        {
+          code: "not-tiled",
+        },
+      );
     return world;
   }
 
@@ -93,7 +102,7 @@ export class TiledBake {
     const order = orderFor(job, this.tileSize, world);
     const bake = { out: realPathIn(job.store, job.out), key: this.#begin(order, world) };
     await world.prepare(({ index, label, count }, pieces) =>
-      this.#share(
+      this.#sharing.share(
         pieces.map((piece) => ({ ...bake, pass: index, piece })),
         label,
         count,
@@ -106,7 +115,7 @@ export class TiledBake {
       job.onNotice?.(`${places.length - missing.length} of ${places.length} tiles are done already.`, {
         code: "resumed",
       });
-    await this.#share(
+    await this.#sharing.share(
       missing.map((piece) => ({ ...bake, piece })),
       "tiles",
       places.length,
@@ -127,32 +136,6 @@ export class TiledBake {
       files: [...saved.flatMap(({ files }) => files), manifest],
       removed: saved.flatMap(({ removed }) => removed),
     };
-  }
-
-  /** `count` is that of all such tasks, with those that are done already. */
-  async #share(tasks: readonly Task[], label: string, count: number, workers: Workers | undefined): Promise<void> {
-    const { job } = this;
-    if (tasks.length === 0) return;
-    let done = count - tasks.length;
-    job.onProgress?.({ label, fraction: done / count });
-    const onDone = ({ notices }: TaskResult): void => {
-      for (const { message, details } of notices) this.#notice(message, details);
-      job.onProgress?.({ label, fraction: ++done / count });
-      job.signal?.throwIfAborted();
-    };
-    const runHere = async (task: Task): Promise<TaskResult> => {
-      await heedSignal(job);
-      return this.#ownWorker.run(task);
-    };
-    if (workers) await workers.runTasks(tasks, onDone, runHere);
-    else for (const task of tasks) onDone(await runHere(task));
-  }
-
-  /** Tiles give the same notice with other numbers, and once is enough. */
-  #notice(message: string, details: MessageDetails | undefined): void {
-    const gist = JSON.stringify([details?.path, message.replace(/-?\d[\d.e+-]*/g, "")]);
-    if (!this.#noticed.has(gist)) this.job.onNotice?.(message, details);
-    this.#noticed.add(gist);
   }
 
   /** Keeps the work of an earlier run if its order was the same. Returns the key. */

@@ -1,8 +1,10 @@
 import { type FieldShape, type FieldSource, Heightfield, type Rectangle } from "@orogen/heightmap";
 import { georeferenceOf, type MaskOptions, rasterize, type Shapes } from "@orogen/landscape";
 import type { WorldHost } from "@orogen/recipe";
+import { isUrl } from "../files/remote-files.js";
 import { footprintOf, type SourceFiles } from "../files/source-files.js";
 import { sourcePath } from "../job.js";
+import { joinPieces, openPieces } from "../mosaics/pieces.js";
 
 const BLOCK_SIDE = 512;
 
@@ -39,8 +41,12 @@ function maskSource(shapes: Shapes, land: FieldShape, options: MaskOptions): Fie
 
 /** How a world opens its sources by windows: GeoTIFFs, and vectors on land that is larger than the base size. */
 export function windowsIn(sources: SourceFiles, folder: string, baseSize: number): WorldHost["open"] {
-  return async (file, { onto, ...settings }) => {
-    const path = sourcePath({ folder }, file);
+  return async (file, { onto, moreFiles = [], ...settings }) => {
+    const paths = [file, ...moreFiles].map((each) => sourcePath({ folder }, each));
+    const path = paths[0]!;
+    // Tiles cannot wait for a server, so such land is read once, before them.
+    if (paths.some(isUrl)) return undefined;
+    if (paths.length > 1) return joinPieces(await openPieces(sources, paths, settings), settings);
     const { format, entry, onNotice, lineWidth, feather } = settings;
     const windows = await sources.openWindows(path, settings);
     if (windows || !onto || Math.max(onto.width, onto.height) <= baseSize) return windows;

@@ -1,7 +1,7 @@
 import { heightPicture, ParameterError, type Picture, shadedRelief } from "@orogen/heightmap";
-import { builtInsWithLandforms } from "@orogen/landforms";
 import { MemoryCache, parseRecipe, type RecipeResult } from "@orogen/recipe";
 import { join } from "pathe";
+import { fullCatalog } from "../catalog.js";
 import { checkWithin } from "../checks.js";
 import { encodePicture } from "../files/encode.js";
 import { type Saved, saveFiles } from "../files/save.js";
@@ -32,7 +32,7 @@ export async function bakeSeeds(job: BakeJob, seeds: readonly number[], workers:
     !seeds.every(Number.isSafeInteger)
   )
     throw new ParameterError("bake", "seeds", `must be 1 to ${MOST_SEEDS} different whole numbers`);
-  const { catalog = builtInsWithLandforms, cache = new MemoryCache() } = job;
+  const { catalog = fullCatalog, cache = new MemoryCache() } = job;
   const plans = seeds.map((seed) => parseRecipe(job.plan.text, { catalog, seed }));
   const seedsOfSteps = plans.map(({ steps }) =>
     steps.map((step) => (step.kind === "read" ? "" : step.parameters.seed)).join(),

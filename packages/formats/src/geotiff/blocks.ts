@@ -1,4 +1,5 @@
 import type { Rectangle } from "@orogen/heightmap";
+import { RecentValues } from "@orogen/heightmap/simulation";
 import { checkCapacity, type Codec, decompress, uncompressed } from "../compression/codec.js";
 import { deflate } from "../compression/deflate.js";
 import { lerc, type LercBlock } from "../compression/lerc.js";
@@ -31,6 +32,17 @@ const OTHER_COMPRESSIONS: Record<number, string | undefined> = {
 };
 const UNDEFINED_FORMAT = 4;
 const SEPARATE_PLANES = 2;
+
+/** Windows that follow each other mostly share blocks. All open files together keep so many decoded bytes. */
+const KEPT_BYTES = 32e6;
+let sharedBlocks: WeakRef<RecentValues<Samples>> | undefined;
+let layouts = 0;
+
+function decodedBlocks(): RecentValues<Samples> {
+  const blocks = sharedBlocks?.deref() ?? new RecentValues<Samples>(KEPT_BYTES, ({ byteLength }) => byteLength);
+  sharedBlocks = new WeakRef(blocks);
+  return blocks;
+}
 
 function codecFor(compression: number, block: LercBlock): Codec {
   const codec = compression === LERC ? lerc(block) : CODECS[compression];
@@ -80,8 +92,11 @@ export class BlockLayout {
   readonly #blockHeight: number;
   readonly #offsets: Float64Array;
   readonly #byteCounts: Float64Array;
+  readonly #decoded = decodedBlocks();
+  readonly #number = layouts++;
 
-  constructor(directory: Directory) {
+  /** `ownCodec` is for a compression that only pictures have. */
+  constructor(directory: Directory, ownCodec?: Codec) {
     this.width = directory.number("ImageWidth");
     this.height = directory.number("ImageLength");
     if (this.width * this.height === 0) checkSize(this.width, this.height);
@@ -101,12 +116,14 @@ export class BlockLayout {
     const channels = directory.number("PlanarConfiguration", 1) === SEPARATE_PLANES ? 1 : this.bands;
     const compression = directory.number("Compression", 1);
     const outerCompression = directory.numbers("LercParameters")[1] ?? 0;
-    const codec = codecFor(compression, {
-      columns: this.#blockWidth,
-      rows: this.#blockHeight,
-      channels,
-      outerCompression,
-    });
+    const codec =
+      ownCodec ??
+      codecFor(compression, {
+        columns: this.#blockWidth,
+        rows: this.#blockHeight,
+        channels,
+        outerCompression,
+      });
     this.codec = codec;
     const format = directory.number("SampleFormat", SampleFormat.Unsigned);
     this.samples = {
@@ -120,6 +137,12 @@ export class BlockLayout {
       rowLength: this.#blockWidth * channels,
     };
     checkSampleLayout(this.samples);
+  }
+
+  /** Tells the file which blocks are about to be read. */
+  expect(blocks: readonly Block[]): void {
+    const { content } = this.#file;
+    if ("size" in content) content.expect?.(blocks.map(({ offset, stored }) => [offset, stored]));
   }
 
   /** The blocks that hold a rectangle of a band. Each is checked against the file, so that nothing is allocated for a false header. */
@@ -156,8 +179,9 @@ export class BlockLayout {
     const isCut = wanted.width < block.columns || wanted.height < rows;
     if (!isCut || this.codec !== uncompressed || bits % 8 !== 0) {
       checkSize(this.#blockWidth, rows);
-      const bytes = decompress(this.codec, this.#file.bytes(offset, stored, name), length, name);
-      return { values: decodeSamples(bytes, rows, this.samples), left, top, rowLength };
+      const decode = (): Samples =>
+        decodeSamples(decompress(this.codec, this.#file.bytes(offset, stored, name), length, name), rows, this.samples);
+      return { values: isCut ? this.#decoded.get(`${this.#number} ${name}`, decode) : decode(), left, top, rowLength };
     }
     // One strip may be the whole file.
     const pixelBytes = (channels * bits) / 8;

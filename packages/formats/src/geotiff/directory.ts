@@ -61,6 +61,16 @@ export class Directory {
     return this.#next !== 0 && limit > 0 ? new Directory(this.file, this.#next).find(kind, limit - 1) : undefined;
   }
 
+  /** The smaller images that follow this one, or the smaller masks. */
+  reduced(kind: "image" | "mask", limit = MOST_IMAGES): Directory[] {
+    if (this.#next === 0 || limit === 0) return [];
+    const next = new Directory(this.file, this.#next);
+    const type = next.number("NewSubfileType", 0) & (REDUCED | MASK);
+    // Another page has overviews of its own.
+    if (type === 0) return [];
+    return [...(type === (kind === "mask" ? REDUCED | MASK : REDUCED) ? [next] : []), ...next.reduced(kind, limit - 1)];
+  }
+
   has(name: TagName): boolean {
     return this.#entries.has(Tag[name]);
   }

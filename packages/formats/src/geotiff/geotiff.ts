@@ -1,8 +1,8 @@
 import type { Heightfield } from "@orogen/heightmap";
 import { concatenate } from "../compression/concatenate.js";
-import { type Format, startsWith, type WriteOptions } from "../format.js";
+import { type Format, startsWith } from "../format.js";
 import { openGeotiff, prepareGeotiff, readGeotiff } from "./read.js";
-import { writeGeotiff } from "./write.js";
+import { type GeotiffOptions, geotiffParameters, writeGeotiff, writeGeotiffWindows } from "./write.js";
 
 // TIFF and BigTIFF, in either byte order.
 const SIGNATURES = [
@@ -19,10 +19,12 @@ export const geotiff = {
   extensions: [".tif", ".tiff"],
   hasChannels: true,
   matches: (bytes: Uint8Array): boolean => SIGNATURES.some((signature) => startsWith(bytes, signature)),
+  parameters: geotiffParameters,
   prepare: prepareGeotiff,
   read: readGeotiff,
   openWindows: openGeotiff,
-  write: (field: Heightfield, options?: WriteOptions): Uint8Array<ArrayBuffer> =>
+  write: (field: Heightfield, options?: GeotiffOptions): Uint8Array<ArrayBuffer> =>
     concatenate(writeGeotiff(field, options)),
   writeParts: writeGeotiff,
+  writeWindows: writeGeotiffWindows,
 } as const satisfies Format;

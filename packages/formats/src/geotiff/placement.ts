@@ -1,5 +1,5 @@
 import { GeoKey, type GeoKeys, keysOf, PIXEL_IS_POINT } from "@orogen/geo/keys";
-import type { Georeference, Heightfield } from "@orogen/heightmap";
+import type { FieldShape, Georeference } from "@orogen/heightmap";
 import { type Affine, type Placement, placementOf } from "../maps/placement.js";
 import type { Directory } from "./directory.js";
 import { geoKeyTags } from "./key-tags.js";
@@ -35,7 +35,7 @@ export function readHeightScale(directory: Directory, keys: GeoKeys): { scale?: 
   return Number.isFinite(scale + stored + height) ? { scale, offset: height - stored * scale } : {};
 }
 
-export function placementTags(field: Heightfield, { west, north, cellWidth, cellHeight }: Georeference): Tags {
+export function placementTags(field: FieldShape, { west, north, cellWidth, cellHeight }: Georeference): Tags {
   const keys = keysOf(field);
   const anchor = cellsToAnchor(keys);
   return {

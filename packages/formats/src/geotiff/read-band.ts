@@ -7,6 +7,7 @@ import { SampleFormat } from "./tags.js";
 export function readBand(layout: BlockLayout, band: number, window: Rectangle, absent: number): Float32Array {
   const { channels } = layout.samples;
   const blocks = layout.blocksOf(band, window);
+  layout.expect(blocks);
   const values = new Float32Array(window.width * window.height);
   for (const block of blocks) {
     const [x, y] = [Math.max(block.left, window.x), Math.max(block.top, window.y)];

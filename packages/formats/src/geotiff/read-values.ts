@@ -5,9 +5,8 @@ import { luminance } from "../heights/stored-values.js";
 import { BlockLayout } from "./blocks.js";
 import type { Directory } from "./directory.js";
 import { adoptBand, readBand } from "./read-band.js";
-import { SampleFormat } from "./tags.js";
+import { Photometric, SampleFormat } from "./tags.js";
 
-const Photometric = { WhiteIsZero: 0, BlackIsZero: 1, Rgb: 2, Palette: 3 } as const;
 const ALPHA_KINDS = [1, 2];
 
 export interface StoredValues {
@@ -24,15 +23,14 @@ interface ValuesWanted {
 }
 
 /** 0 where GDAL's mask image or an alpha band says that there is no data. */
-function readCoverage(directory: Directory, layout: BlockLayout, window: Rectangle): Float32Array | undefined {
+export function readCoverage(directory: Directory, layout: BlockLayout, window: Rectangle): Float32Array | undefined {
   const extras = directory.numbers("ExtraSamples");
   const alpha = layout.bands - extras.length + extras.findIndex((kind) => ALPHA_KINDS.includes(kind));
   if (alpha > 0 && alpha >= layout.bands - extras.length) return readBand(layout, alpha, window, 0);
-  const mask = directory.find("mask");
-  const maskLayout = mask && new BlockLayout(mask);
-  return maskLayout?.width === layout.width && maskLayout.height === layout.height
-    ? readBand(maskLayout, 0, window, 0)
-    : undefined;
+  const fits = (mask: Directory | undefined): boolean =>
+    mask?.number("ImageWidth") === layout.width && mask.number("ImageLength") === layout.height;
+  const mask = [directory.find("mask")].find(fits) ?? directory.reduced("mask").find(fits);
+  return mask && readBand(new BlockLayout(mask), 0, window, 0);
 }
 
 /** What a plain image shows, where that is not what it stores. */

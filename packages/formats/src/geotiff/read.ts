@@ -7,12 +7,13 @@ import {
   type Rectangle,
 } from "@orogen/heightmap";
 import { loadLerc } from "../compression/lerc.js";
-import type { ByteSource, ReadOptions } from "../format.js";
+import { type ByteSource, FormatError, type ReadOptions } from "../format.js";
 import { type ColorEncoding, type ColorOptions, heightOfColor } from "../heights/color-encodings.js";
 import { declaredNoData, declaredUnit } from "../heights/declared.js";
 import { checkSize } from "../heights/stored-values.js";
-import { fieldOnMap, type MapHeader, mapShape, mapValues, type StoredMap } from "../maps/map-field.js";
-import { readAuxXml } from "../side-cars/aux-xml.js";
+import { fieldOnMap, type MapHeader, mapShape, mapValues, type StoredMap, withNorthUp } from "../maps/map-field.js";
+import { coarsened } from "../maps/placement.js";
+import { type AuxiliaryFacts, readAuxXml } from "../side-cars/aux-xml.js";
 import { readPrj } from "../side-cars/prj.js";
 import { readWorldFile } from "../side-cars/world-file.js";
 import { BlockLayout, LERC } from "./blocks.js";
@@ -53,19 +54,51 @@ interface Image {
   readonly valuesIn: (window: Rectangle, onNotice?: NoticeListener) => Pick<StoredMap, "data" | "white">;
 }
 
-function openImage(content: Uint8Array | ByteSource, options: ColorOptions): Image {
+export function mainImageIn(content: Uint8Array | ByteSource): Directory {
   const first = new Directory(new TiffFile(content));
-  const directory = first.find("image") ?? first;
-  const layout = new BlockLayout(directory);
-  const { width, height } = layout;
-  const band = bandToRead(directory, layout, options);
-  const metadata = parseGdalMetadata(directory.text("GdalMetadata"), band);
+  return first.find("image") ?? first;
+}
+
+/** Where one of a file's images lies, by the tags of its main one and its side-cars. */
+export function positionOf(
+  directory: Directory,
+  image: Pick<BlockLayout, "width" | "height">,
+  options: ReadOptions,
+  band?: number,
+): Pick<MapHeader, "placement" | "keys"> & { readonly noted: AuxiliaryFacts; readonly ownKeys: GeoKeys } {
+  const width = directory.number("ImageWidth");
+  const height = directory.number("ImageLength");
   const ownKeys = readGeoKeys(directory);
   // In GDAL, what is noted beside a TIFF outweighs its tags.
   const noted = readAuxXml(width, height, options, band);
   const ownPlacement = readPlacement(directory, ownKeys, width, height);
   const placement = noted.placement ?? ownPlacement ?? readWorldFile(width, height, options);
   const keys = placement && !ownPlacement ? { ...readPrj(options), ...ownKeys } : ownKeys;
+  return {
+    noted,
+    ownKeys,
+    placement: placement && coarsened(placement, width / image.width, height / image.height),
+    keys: noted.keys ? { ...verticalKeys(keys), ...noted.keys } : keys,
+  };
+}
+
+function chosenImage(content: Uint8Array | ByteSource, overview: number): [main: Directory, chosen: Directory] {
+  const main = mainImageIn(content);
+  const overviews = overview === 0 ? [] : main.reduced("image");
+  const chosen = [main, ...overviews][overview];
+  if (chosen) return [main, chosen];
+  throw new FormatError(
+    `it has no overview ${overview}, but ${overviews.length > 0 ? `1 to ${overviews.length}` : "only the land itself"}`,
+  );
+}
+
+function openImage(content: Uint8Array | ByteSource, options: ColorOptions): Image {
+  const [directory, chosen] = chosenImage(content, options.overview ?? 0);
+  const layout = new BlockLayout(chosen);
+  const { width, height } = layout;
+  const band = bandToRead(chosen, layout, options);
+  const metadata = parseGdalMetadata(directory.text("GdalMetadata"), band);
+  const { noted, ownKeys, placement, keys } = positionOf(directory, layout, options, band);
   const ownNoData = directory.has("GdalNoData") ? declaredNoData(directory.text("GdalNoData"), options) : undefined;
   const { noData = ownNoData, unit = declaredUnit(metadata.get("UNITTYPE"), options) } = noted;
   const scaling = [
@@ -81,13 +114,13 @@ function openImage(content: Uint8Array | ByteSource, options: ColorOptions): Ima
       width,
       height,
       placement,
-      keys: noted.keys ? { ...verticalKeys(keys), ...noted.keys } : keys,
+      keys,
       edge,
       ...(options.colorEncoding ? asEncoded(noData, options.colorEncoding) : { unit, noData, scale, offset }),
     },
     valuesIn(window, onNotice) {
       const { values, white } = readValues(
-        directory,
+        chosen,
         layout,
         { window, isMap: !!placement, absent: noData ?? 0, band },
         { ...options, onNotice },
@@ -99,8 +132,7 @@ function openImage(content: Uint8Array | ByteSource, options: ColorOptions): Ima
 
 /** Loads a decoder that the file needs. */
 export async function prepareGeotiff(content: Uint8Array | ByteSource): Promise<void> {
-  const first = new Directory(new TiffFile(content));
-  if ((first.find("image") ?? first).number("Compression", 1) === LERC) await loadLerc();
+  if (mainImageIn(content).number("Compression", 1) === LERC) await loadLerc();
 }
 
 export function readGeotiff(bytes: Uint8Array, options: ReadOptions = {}): Heightfield {
@@ -110,7 +142,7 @@ export function readGeotiff(bytes: Uint8Array, options: ReadOptions = {}): Heigh
   return fieldOnMap({ ...map, ...valuesIn({ x: 0, y: 0, width, height }, options.onNotice) }, options);
 }
 
-export function openGeotiff(source: ByteSource, options: ReadOptions = {}): FieldSource {
+function openLevel(source: ByteSource, options: ReadOptions): FieldSource {
   const { layout, map, valuesIn } = openImage(source, options);
   const { width, height, placement } = map;
   const { flipColumns = false, flipRows = false } = placement ?? {};
@@ -131,7 +163,22 @@ export function openGeotiff(source: ByteSource, options: ReadOptions = {}): Fiel
     return new Heightfield({ width: middle.width, height: middle.height, data: read(middle) }).range();
   }
   if (layout.bands >= 3) valuesIn(middleOf(width, height), options.onNotice);
-  // A file that is cut short, or stored in a way that cannot be read, fails now.
-  read({ x: width - 1, y: height - 1, width: 1, height: 1 });
-  return { shape: mapShape(map, sampleRange, options), read };
+  // A file that is cut short, or stored in a way that cannot be read, fails now, unless that would cost a request.
+  if (!source.expect) read({ x: width - 1, y: height - 1, width: 1, height: 1 });
+  return withNorthUp({ shape: mapShape(map, sampleRange, options), read }, map, options);
+}
+
+export function openGeotiff(source: ByteSource, options: ReadOptions = {}): FieldSource {
+  const land = openLevel(source, options);
+  const { overview: first = 0, spacing } = options;
+  const count = spacing === undefined ? mainImageIn(source).reduced("image").length - first : 0;
+  const overviews: FieldSource[] = [];
+  try {
+    while (overviews.length < count)
+      overviews.push(openLevel(source, { ...options, onNotice: undefined, overview: first + overviews.length + 1 }));
+  } catch (error) {
+    // They may be stored in another way than the land, which can be read without them.
+    if (!(error instanceof FormatError)) throw error;
+  }
+  return overviews.length > 0 ? { ...land, overviews } : land;
 }

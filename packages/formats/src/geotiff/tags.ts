@@ -19,6 +19,7 @@ export const Tag = {
   TileByteCounts: 325,
   ExtraSamples: 338,
   SampleFormat: 339,
+  JpegTables: 347,
   ModelPixelScale: 33550,
   ModelTiepoint: 33922,
   ModelTransformation: 34264,
@@ -33,3 +34,5 @@ export const Tag = {
 export type TagName = keyof typeof Tag;
 
 export const SampleFormat = { Unsigned: 1, Signed: 2, Float: 3 } as const;
+
+export const Photometric = { WhiteIsZero: 0, BlackIsZero: 1, Rgb: 2, Palette: 3, YCbCr: 6 } as const;

@@ -83,17 +83,20 @@ function writeParts(field: Heightfield, options: Options = {}): Uint8Array[] {
 
 /** `offset` moves all of it, in metres. */
 export function landscapeGlb(landscape: Landscape, options: Options, offset?: readonly number[]): Uint8Array[] {
-  const { layers, water, seaLevel, verticalScale } = landscape;
+  const { layers, water, drape, seaLevel, verticalScale } = landscape;
   const document = new GltfDocument();
   const field = scaledField(landscape);
   const values = ownParameters("glb", parameters, options);
   const all = values.instances === "none" ? [] : placementsOf(landscape, { onNotice: options.onNotice });
   const { maxError = Math.min(defaultError(field), all.length > 0 ? ERROR_UNDER_THINGS : Infinity) } = values;
-  const scenery = layers.length > 0 || water ? sceneryOf(landscape, { groundOnly: true }) : undefined;
+  const scenery = layers.length > 0 || water || drape ? sceneryOf(landscape, { groundOnly: true }) : undefined;
   const nodes = [
     addGround(document, field, { ...values, maxError }, options, {
       scenery,
-      ...(options.texture === undefined && { ...paletteParameters(landscape), materials: materialsOf(landscape) }),
+      ...(options.texture === undefined && {
+        ...paletteParameters(landscape),
+        materials: drape ? undefined : materialsOf(landscape),
+      }),
     }),
   ];
   if (seaLevel !== undefined) nodes.push(addSea(document, field, seaLevel * verticalScale));

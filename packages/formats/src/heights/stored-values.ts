@@ -32,6 +32,8 @@ interface Survey {
   absurd: number;
 }
 
+const isWithin = (value: number, min: number, max: number): boolean => value >= min && value <= max;
+
 /** Most runs hold no no-data, and their range shows that in one quick pass. */
 function markRun(values: Float32Array, noData: Float32Array, survey: Survey): void {
   let min = Infinity;
@@ -41,7 +43,7 @@ function markRun(values: Float32Array, noData: Float32Array, survey: Survey): vo
     if (value < min) min = value;
     if (value > max) max = value;
   }
-  if (min <= -ABSURD || max >= ABSURD || noData.some((value) => value >= min && value <= max)) {
+  if (min <= -ABSURD || max >= ABSURD || isWithin(noData[0]!, min, max) || isWithin(noData[1]!, min, max)) {
     markEach(values, noData, survey);
     return;
   }

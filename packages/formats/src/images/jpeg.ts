@@ -35,19 +35,31 @@ function checkFrame(bytes: Uint8Array): void {
 }
 
 /** Three bytes a pixel. */
-export async function decodeJpeg(bytes: Uint8Array): Promise<{ width: number; height: number; data: Uint8Array }> {
-  checkFrame(bytes);
-  const { default: library } = await import("jpeg-js");
-  let image;
-  try {
-    const limits = { maxResolutionInMP: (PIXELS_PER_BYTE * bytes.length) / 1e6, maxMemoryUsageInMB: 4096 };
-    image = library.decode(bytes, { useTArray: true, formatAsRGBA: false, tolerantDecoding: true, ...limits });
-  } catch (cause) {
-    throw damaged("its JPEG data does not decode", { cause });
-  }
-  checkSize(image.width, image.height);
-  return image;
+interface Decoded {
+  readonly width: number;
+  readonly height: number;
+  readonly data: Uint8Array;
 }
+
+/** `isRgb` is for data that holds red, green and blue as they are, as that in a TIFF may. */
+export async function loadJpeg(): Promise<(bytes: Uint8Array, isRgb?: boolean) => Decoded> {
+  const { default: library } = await import("jpeg-js");
+  return (bytes, isRgb) => {
+    checkFrame(bytes);
+    let image;
+    try {
+      const limits = { maxResolutionInMP: (PIXELS_PER_BYTE * bytes.length) / 1e6, maxMemoryUsageInMB: 4096 };
+      const colors = { formatAsRGBA: false, ...(isRgb && { colorTransform: false }) };
+      image = library.decode(bytes, { useTArray: true, tolerantDecoding: true, ...colors, ...limits });
+    } catch (cause) {
+      throw damaged("its JPEG data does not decode", { cause });
+    }
+    checkSize(image.width, image.height);
+    return image;
+  };
+}
+
+export const decodeJpeg = async (bytes: Uint8Array): Promise<Decoded> => (await loadJpeg())(bytes);
 
 async function read(bytes: Uint8Array, options: ReadOptions = {}): Promise<Heightfield> {
   const { width, height, data: colors } = await decodeJpeg(bytes);

@@ -1,3 +1,4 @@
+import { crsTitle } from "@orogen/geo";
 import {
   applyMaterials,
   type Feature,
@@ -24,6 +25,7 @@ import { type EngineId, ENGINES, type Setting } from "../engines/engines.js";
 import { exportForEngine, fitToEngine } from "../engines/export-for-engine.js";
 import { factorFor } from "../engines/import-settings.js";
 import { landscapeGlb } from "../gltf/glb.js";
+import { textureOf } from "../meshes/surface.js";
 import { pictureToPng } from "../png/picture.js";
 import { encodeText } from "../text/encoding.js";
 import { tileName } from "../tiles/manifest.js";
@@ -61,11 +63,20 @@ export interface Level {
   readonly settings: readonly Setting[];
 }
 
+function placeOf(land: FieldShape): string[] {
+  const crs = land.georeference?.crs;
+  const corner = mapFrameOf(land)
+    .toMap(0, land.height - 1)
+    .map((value) => +value.toPrecision(11));
+  return crs ? [`The south-west post lies at ${corner.join(", ")} in ${crsTitle(crs)}.`] : [];
+}
+
 function importText(
   id: EngineId,
   settings: readonly Setting[],
   materials: MaterialMap,
-  seaLevel: number | undefined,
+  { seaLevel, drape }: Landscape,
+  land: FieldShape,
 ): string {
   const conventions = CONVENTIONS[id];
   const { heightFile, axes, advice, green } = conventions;
@@ -81,8 +92,10 @@ function importText(
     ...advice,
     "",
     `color.png is in sRGB, with no lighting. The green of normal.png points ${green}. occlusion.png is white under open sky.`,
+    ...(drape ? ["drape.png is the drape at its own detail, with its corner pixels on the corner posts."] : []),
     `water.png is white where there is water. water-${heightFile} is its surface, and is imported as the heights are.`,
     ...(seaLevel === undefined ? [] : [`The sea lies at ${seaLevel} m.`]),
+    ...placeOf(land),
     `instances.csv and lines.json are in ${axes}.`,
     "The scales multiply model-NAME.glb. The widths of lines are in metres.",
     "",
@@ -128,7 +141,8 @@ async function engineFiles(
   const materials = fittedMaterials(materialsOf(landscape)!, source, field);
   const whole = tile?.land.range ?? field.range();
   const exporting = { name: heightFile, whole, tiles: tile };
-  const heights = await exportForEngine(field, id, { ...exporting, onNotice });
+  // import.txt takes the place of side-cars.
+  const heights = await exportForEngine(field, id, { ...exporting, onNotice, sideCars: new Map() });
   const water = waterOf(landscape, field, whole);
 
   const land = { field, tiles: tile, scale: { lowest: whole.min, step: (whole.max - whole.min || 1) / 65535 } };
@@ -139,13 +153,14 @@ async function engineFiles(
   const placements = placementsOf(landscape, { onNotice });
   const { field: around = field, x = 0, y = 0 } = tile?.surroundings ?? {};
   const { normals, sky } = reliefMaps(around, { x, y, width: field.width, height: field.height }, green);
-  const isPainted = landscape.layers.length > 0;
+  const isPainted = landscape.layers.length > 0 || landscape.drape !== undefined;
   const scenery = isPainted ? sceneryOf({ ...landscape, water: undefined }, { groundOnly: true }) : undefined;
 
   const own: NamedFile[] = [
     [heightFile, heights.bytes],
     ...(await conventions.weightFiles(materials)),
     ["color.png", pictureToPng(groundColors(field, { materials, scenery }))],
+    ...(landscape.drape ? [["drape.png", pictureToPng(textureOf(field, "land", { scenery })!)] as NamedFile] : []),
     ["normal.png", pictureToPng(normals)],
     ["occlusion.png", greyPng(field, sky)],
     ["water.png", greyPng(field, water.mask)],
@@ -157,7 +172,7 @@ async function engineFiles(
   const shared: NamedFile[] = [
     ...modelFiles(placements),
     ["lines.json", encodeText(`[${allLines.map((line) => `\n${JSON.stringify(line)}`).join()}\n]\n`)],
-    ["import.txt", encodeText(importText(id, heights.settings, materials, landscape.seaLevel))],
+    ["import.txt", encodeText(importText(id, heights.settings, materials, landscape, tile?.land ?? source))],
   ];
   return [own, shared, [...heights.settings]];
 }

@@ -9,16 +9,20 @@ import {
   keysForCode,
   lengthNamed,
   spacingOfSteps,
+  straightened,
   verticalUnit,
   WGS84_CODE,
   withMetricHeights,
 } from "@orogen/geo/keys";
 import {
   type Edge,
+  fieldOf,
   type FieldShape,
+  type FieldSource,
   type Georeference,
   Heightfield,
   type HeightRange,
+  sourceOf,
   type Spacing,
 } from "@orogen/heightmap";
 import { damaged, type ReadOptions } from "../format.js";
@@ -104,10 +108,13 @@ function place(
   const georeference = { ...grid, ...(crs && { crs }) };
   const onGround = (): Spacing => (rotated ? spacingOfSteps(rotated, keys) : groundSpacing({ ...field, georeference }));
   const spacing = options.spacing === undefined ? checkSpacing(onGround()) : { x: options.spacing, y: options.spacing };
-  if (rotated)
-    options.onNotice?.("Its grid is rotated, so its position is dropped. To keep it, make it north-up with gdalwarp.", {
-      code: "position-lost",
-    });
+  if (rotated && !options.northUp)
+    options.onNotice?.(
+      "Its grid is rotated, so its position is dropped. To keep it, make it north-up with reproject.",
+      {
+        code: "position-lost",
+      },
+    );
   if (!crs && options.spacing !== undefined && grid.west !== 0) {
     options.onNotice?.("It has no CRS, so its position is dropped for the new spacing.", { code: "position-lost" });
   }
@@ -157,5 +164,15 @@ export function mapField(stored: StoredMap, options: ReadOptions): Heightfield {
 /** The field in metres, north up, with its spacing on the ground. */
 export function fieldOnMap(stored: StoredMap, options: ReadOptions): Heightfield {
   const field = new Heightfield({ width: stored.width, height: stored.height, data: mapValues(stored, options) });
-  return field.with(mapShape(stored, () => field.range(), options));
+  const placed = field.with(mapShape(stored, () => field.range(), options));
+  return options.northUp && stored.placement?.rotated
+    ? fieldOf(withNorthUp(sourceOf(placed), stored, options))
+    : placed;
+}
+
+/** Land whose grid is rotated is resampled, if the options ask for that. */
+export function withNorthUp(source: FieldSource, map: MapHeader, { northUp, range }: ReadOptions): FieldSource {
+  const rotated = northUp && map.placement?.rotated;
+  const keys = heightUnit(map, { range }) === 1 ? map.keys : withMetricHeights(map.keys);
+  return rotated ? straightened(source, rotated, crsOf(keys)) : source;
 }

@@ -1,5 +1,5 @@
 import type { GridSteps } from "@orogen/geo/keys";
-import type { Georeference, Heightfield } from "@orogen/heightmap";
+import type { FieldShape, Georeference } from "@orogen/heightmap";
 
 /** Where the file puts its image. */
 export interface Placement {
@@ -56,15 +56,24 @@ export function orient(
   for (let start = 0; start < values.length; start += width) values.subarray(start, start + width).reverse();
 }
 
+/** The same ground in cells that are so many times as wide and as high. */
+export function coarsened({ grid, rotated, ...flips }: Placement, across: number, down: number): Placement {
+  const times = ([x, y]: readonly [number, number], factor: number): [number, number] => [x * factor, y * factor];
+  return {
+    ...flips,
+    grid: { ...grid, cellWidth: grid.cellWidth * across, cellHeight: grid.cellHeight * down },
+    rotated: rotated && { ...rotated, column: times(rotated.column, across), row: times(rotated.row, down) },
+  };
+}
+
 /** A north-up grid. */
 export function upright(grid: Georeference): Placement {
   return { grid, flipRows: false, flipColumns: false };
 }
 
 /** Whether a field has a position, beyond the origin that one with none is written at. */
-export function isOnMap({ georeference, bounds }: Heightfield): boolean {
+export function isOnMap({ georeference, height }: Pick<FieldShape, "georeference" | "height">): boolean {
   if (!georeference) return false;
-  return (
-    georeference.crs !== undefined || Math.abs(bounds!.west) + Math.abs(bounds!.south) > 1e-6 * georeference.cellWidth
-  );
+  const { crs, west, north, cellWidth, cellHeight } = georeference;
+  return crs !== undefined || Math.abs(west) + Math.abs(north - height * cellHeight) > 1e-6 * cellWidth;
 }

@@ -1,9 +1,9 @@
 import { groundSpacing } from "@orogen/geo";
-import type { Georeference, Heightfield } from "@orogen/heightmap";
+import type { FieldShape, Georeference } from "@orogen/heightmap";
 import type { WriteOptions } from "../format.js";
 
 /** A field with no position is put with its south-west corner at the origin, so that other programs get its spacing. */
-export function gridToWrite(field: Heightfield, { onNotice }: WriteOptions): Georeference {
+export function gridToWrite(field: FieldShape, { onNotice }: WriteOptions): Georeference {
   const { georeference, spacing, width, height } = field;
   if (!georeference) return { west: 0, north: height * spacing.y, cellWidth: spacing.x, cellHeight: spacing.y };
   const { x, y } = groundSpacing({ width, height, georeference });

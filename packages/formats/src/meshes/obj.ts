@@ -19,7 +19,7 @@ function writeParts(
   const { sideCars } = options;
   const { texture, ...shape } = ownParameters("obj", texturedParameters, options);
   const { positions, normals, uvs, indices } = meshOf(field, shape, options);
-  const picture = sideCars && textureOf(field, texture);
+  const picture = sideCars && textureOf(field, texture, { scenery: options.scenery });
   const text = new TextWriter();
   if (picture) {
     // OBJ cannot quote a name. And `land.png` may well be the heightmap, so the texture is `land.obj.png`.

@@ -13,7 +13,7 @@ function writeParts(
 ): Uint8Array[] {
   const { texture, ...shape } = ownParameters("ply", texturedParameters, options);
   const mesh = meshOf(field, shape, options);
-  const picture = textureOf(field, texture);
+  const picture = textureOf(field, texture, { scenery: options.scenery });
   const colors = picture && vertexColors(mesh, picture);
   const vertexCount = mesh.positions.length / 3;
   const faceCount = mesh.indices.length / 3;

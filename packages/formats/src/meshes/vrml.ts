@@ -13,7 +13,7 @@ function writeParts(
 ): Uint8Array[] {
   const { texture, ...shape } = ownParameters("vrml", texturedParameters, options);
   const mesh = meshOf(field, shape, options);
-  const picture = textureOf(field, texture);
+  const picture = textureOf(field, texture, { scenery: options.scenery });
   const { eye, size } = viewpointOf(field);
   const text = new TextWriter();
   text.line(`#VRML V2.0 utf8

@@ -67,6 +67,7 @@ export function manifestOf(landscape: Landscape): Manifest {
     },
     assets: [...assets.keys()],
     ...{ seaLevel, verticalScale, seed, palette, view, plants, urbanPlans, layers },
+    drape: landscape.drape,
   };
 }
 

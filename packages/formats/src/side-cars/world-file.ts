@@ -1,4 +1,4 @@
-import type { Heightfield } from "@orogen/heightmap";
+import type { FieldShape } from "@orogen/heightmap";
 import { FormatError, type ReadOptions, type WriteOptions } from "../format.js";
 import { isOnMap, type Placement, placementOf } from "../maps/placement.js";
 import { encodeText } from "../text/encoding.js";
@@ -26,7 +26,11 @@ export function readWorldFile(width: number, height: number, options: ReadOption
 }
 
 /** For GIS programs. Orogen itself reads the position from its own metadata. */
-export function writeWorldFile(field: Heightfield, options: WriteOptions, extension?: string): void {
+export function writeWorldFile(
+  field: Pick<FieldShape, "georeference" | "height">,
+  options: WriteOptions,
+  extension?: string,
+): void {
   const name = extension ? siblingName(options, extension) : namesFor(options)[0]!;
   if (!isOnMap(field)) {
     options.sideCars?.delete?.(name);

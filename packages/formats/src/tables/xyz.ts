@@ -5,6 +5,7 @@ import { writePrj } from "../maps/write-prj.js";
 import { encodeText, headOf } from "../text/encoding.js";
 import { shortFloat } from "../text/written-number.js";
 import { inParts } from "../writers.js";
+import { writeFeatureTable } from "./feature-table.js";
 import { readMatrix } from "./matrix.js";
 import { readPoints } from "./points.js";
 import { Table } from "./table.js";
@@ -78,4 +79,5 @@ export const csv = {
     return (isPoints ? readPoints : readMatrix)(table, options);
   },
   ...inParts((field, options: WriteOptions = {}) => writePoints(field, options, "x,y,z")),
+  writeFeatures: writeFeatureTable,
 } as const satisfies Format;

@@ -7,10 +7,11 @@ import { headOf } from "../text/encoding.js";
 import { inParts, ownParameters } from "../writers.js";
 import { readGeoJson } from "./read-geojson.js";
 import { countOf, feature } from "./vectors.js";
-import { writeFeatures } from "./write-geojson.js";
+import { coordinateParameters, writeFeatures } from "./write-geojson.js";
 
 const parameters = {
   ...contourParameters,
+  ...coordinateParameters,
   content: choiceParameter({
     description: "What to write; auto is a project's layers if they have shapes, and otherwise contours",
     choices: ["auto", "contours", "layers"],

@@ -1,11 +1,20 @@
 import { angularUnit, isGeographic, keysOf, WGS84_KEYS } from "@orogen/geo/keys";
-import type { Feature, Geometry, Heightfield } from "@orogen/heightmap";
+import { choiceParameter, type Feature, type Geometry, type Heightfield } from "@orogen/heightmap";
 import type { Position } from "@orogen/landscape";
 import { FormatError, type WriteOptions } from "../format.js";
 import { converterBetween } from "../maps/convert-positions.js";
 import { TextWriter } from "../text/text-writer.js";
+import { ownParameters } from "../writers.js";
 import { cutLine, cutPolygon } from "./antimeridian.js";
 import { closed, withHeightOf } from "./vectors.js";
+
+export const coordinateParameters = {
+  coordinates: choiceParameter({
+    description: "Longitude and latitude, as the standard demands, or those of the land's own CRS",
+    choices: ["degrees", "land"],
+    default: "degrees",
+  }),
+};
 
 type Path = readonly Position[];
 
@@ -65,8 +74,14 @@ export async function writeFeatures(
   land: Heightfield,
   options: WriteOptions,
 ): Promise<Uint8Array[]> {
-  const toDegrees = await toDegreesFor(land, options);
-  if (!toDegrees) {
+  const isOwn = ownParameters("geojson", coordinateParameters, options).coordinates === "land";
+  const toDegrees = isOwn ? undefined : await toDegreesFor(land, options);
+  const { crs } = land.georeference ?? {};
+  // The standard has no word for another CRS, but GIS programs know this one of its forerunner.
+  const named = isOwn && crs?.epsg ? { type: "name", properties: { name: `urn:ogc:def:crs:EPSG::${crs.epsg}` } } : null;
+  if (isOwn && crs && !named)
+    options.onNotice?.("Its CRS has no EPSG code, so the file cannot name it.", { code: "crs-lost" });
+  if (!toDegrees && !isOwn) {
     const cause = land.georeference?.crs ? "Its CRS cannot be converted" : "The land has no CRS";
     options.onNotice?.(
       `${cause}, so the coordinates are its own, and not the longitudes and latitudes that GeoJSON expects.`,
@@ -74,7 +89,7 @@ export async function writeFeatures(
     );
   }
   const text = new TextWriter();
-  let last = `{"type":"FeatureCollection",${toDegrees ? "" : '"crs":null,'}"features":[`;
+  let last = `{"type":"FeatureCollection",${toDegrees ? "" : `"crs":${JSON.stringify(named)},`}"features":[`;
   for (const { geometry, properties } of features) {
     text.line(last.endsWith("[") ? last : `${last},`);
     last = JSON.stringify({ type: "Feature", properties: properties ?? {}, geometry: written(geometry, toDegrees) });

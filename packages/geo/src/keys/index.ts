@@ -18,3 +18,4 @@ export { keysFromWkt } from "./from-wkt.js";
 export { citedWkt, GeoKey, type GeoKeys, isGeographic, keysForCode, keysForName, PIXEL_IS_POINT } from "./geo-keys.js";
 export { verticalUnit, withMetricHeights } from "./heights.js";
 export { angularUnit, horizontalUnit } from "./to-definition.js";
+export { straightened } from "../warping/rotated.js";

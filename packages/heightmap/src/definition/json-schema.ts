@@ -2,7 +2,7 @@ import { toJsonSchema } from "@valibot/to-json-schema";
 import * as v from "valibot";
 import type { ParameterSchemas } from "./parameters.js";
 
-/** One parameter in JSON Schema (draft 7), with the extra keyword `unit`. A size has the `format` "size". */
+/** One parameter in JSON Schema (draft 7), with the extra keyword `unit`. The `format` of a size is "size", and of a box "bounds". */
 export interface ParameterJsonSchema {
   readonly type?: string;
   readonly description?: string;

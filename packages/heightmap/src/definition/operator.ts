@@ -1,4 +1,5 @@
 import type { FieldShape, Heightfield, HeightRange } from "../field/heightfield.js";
+import type { NoticeListener } from "../messages/messages.js";
 import type { KindRule } from "../ports/kinds.js";
 import type { CheckedInputs, GivenInputs, MainOutput, Outputs, PortContext, RunResult } from "../ports/port-types.js";
 import { type FieldKind, isFieldKind, type Ports, portsOf, type SoleOutput } from "../ports/ports.js";
@@ -47,7 +48,12 @@ export interface OperatorDeclaration<
   /** For a global operator that serves on a coarse copy, where the land is too large. */
   readonly coarse?: CoarseUse;
   /** For a global operator that changes the grid, and can do so in parts. */
-  readonly regrid?: (shape: FieldShape, parameters: ParameterValues<Schemas>, kind?: FieldKind) => Regridding;
+  readonly regrid?: (
+    shape: FieldShape,
+    parameters: ParameterValues<Schemas>,
+    kind?: FieldKind,
+    notice?: NoticeListener,
+  ) => Regridding;
   /** The same for one that makes the land finer, and needs a pass over the whole first. */
   readonly refine?: Refinement<ParameterValues<Schemas>>;
   /** Default `blend`. */
@@ -62,6 +68,8 @@ export interface OperatorDeclaration<
   readonly resultKind?: "input" | KindRule<ParameterValues<Schemas>>;
   /** It turns or flips the land, which nothing that lies on it can follow. */
   readonly turnsLand?: boolean;
+  /** It goes by the land's position, so a file whose grid is rotated is read with north up. */
+  readonly needsPosition?: boolean;
   /** Returns a new field, and leaves `field` as it is unless the context allows otherwise. */
   run(field: Heightfield, parameters: ParameterValues<Schemas> & Fields<Input>, context: OperatorContext): Heightfield;
 }
@@ -101,11 +109,12 @@ export interface Operator<
   readonly reach: Reach<never>;
   readonly needsRange?: boolean | string | ((parameters: never) => boolean);
   readonly coarse?: CoarseUse;
-  readonly regrid?: (shape: FieldShape, parameters: never, kind?: FieldKind) => Regridding;
+  readonly regrid?: (shape: FieldShape, parameters: never, kind?: FieldKind, notice?: NoticeListener) => Regridding;
   readonly refine?: Refinement;
   readonly masking: Masking;
   readonly resultKind?: "input" | KindRule<never>;
   readonly turnsLand?: boolean;
+  readonly needsPosition?: boolean;
   /** The further fields that it needs, by name, each with a description. */
   readonly inputs: Readonly<Record<string, string>>;
   /** Those, any other inputs, and its outputs. */
@@ -162,7 +171,17 @@ export function defineOperator(
   },
 ): unknown {
   const definition = describe(declaration, "regrid" in declaration);
-  const { id, needsRange, coarse, regrid, refine, resultKind, turnsLand, masking = "blend" } = declaration;
+  const {
+    id,
+    needsRange,
+    coarse,
+    regrid,
+    refine,
+    resultKind,
+    turnsLand,
+    needsPosition,
+    masking = "blend",
+  } = declaration;
   const declared = declaration.reach;
   const reach: typeof declared =
     typeof declared === "function"
@@ -205,7 +224,19 @@ export function defineOperator(
   const operate = (field: Heightfield, options?: object): unknown => Object.values(all(field, options, []))[0];
   const required = Object.entries(ports.inputs).filter(([, { kind, optional }]) => isFieldKind(kind) && !optional);
   const inputs = Object.fromEntries(required.map(([name, { description }]) => [name, description]));
-  const facts = { reach, needsRange, coarse, regrid, refine, masking, resultKind, turnsLand, inputs, ports };
+  const facts = {
+    reach,
+    needsRange,
+    coarse,
+    regrid,
+    refine,
+    masking,
+    resultKind,
+    turnsLand,
+    needsPosition,
+    inputs,
+    ports,
+  };
   return Object.assign(operate, definition, facts, { kind: "operator", all });
 }
 

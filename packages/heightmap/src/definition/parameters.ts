@@ -67,6 +67,23 @@ export function booleanParameter(options: {
   return described<boolean, boolean>(schema, options);
 }
 
+/** A line of text. */
+export function textParameter(options: { readonly description: string; readonly default: string }): Parameter<string> {
+  const schema = v.string((issue) => `must be text, not ${issue.received}`);
+  return described<string, string>(schema, options);
+}
+
+type Box = readonly [west: number, south: number, east: number, north: number];
+
+/** A box in map coordinates, which may be left out. */
+export function boundsParameter(options: { readonly description: string }): Parameter<Box, undefined> {
+  const message = "must be four numbers: west, south, east and north";
+  const side = v.pipe(v.number(message), v.finite(message));
+  const shape: v.GenericSchema<Box> = v.strictTuple([side, side, side, side], message);
+  const isUpright = v.check(([, south, , north]: Box) => south <= north, `${message}, with south below north`);
+  return described<Box, undefined>(v.pipe(shape, isUpright, v.metadata({ format: "bounds" })), options);
+}
+
 type Rows = readonly (readonly number[])[];
 
 /** Rows of numbers, all of one length. `problem` says what else is wrong with them, as the rest of a sentence. */

@@ -22,6 +22,8 @@ export interface Regridding {
   sourceOf(wanted: Rectangle): Rectangle;
   /** `source` holds the posts of `from`, which is what `sourceOf` gave, or else the whole input. */
   fill(wanted: Rectangle, source: Float32Array, from: Rectangle, progress?: (fraction: number) => void): Float32Array;
+  /** For one that goes by position: the same grid, made from a coarser copy of the input. */
+  readonly fromOverview?: (overview: FieldShape) => Regridding;
 }
 
 /** The same for an operator with several outputs, which it makes from several planes on the grid of its input. */

@@ -31,6 +31,8 @@ export interface SceneryHit {
 export interface Scenery {
   /** It brings its own, so a view should not paint any. */
   readonly hasWoods: boolean;
+  /** If it is false, nothing stands on the land, and no ray need be cast. */
+  readonly hasSolids?: boolean;
   /** The ground there rises by `steepness` metres in one, and a pixel covers `blur` metres of it. */
   coverAt(x: number, z: number, steepness: number, blur: number): Cover | undefined;
   /** If it says so, nothing lies or stands near this place, and a view from above asks no more. */

@@ -1,3 +1,4 @@
+import type { Georeference } from "../field/georeference.js";
 import type { Heightfield, HeightRange } from "../field/heightfield.js";
 import type { MaterialMap } from "../materials/model.js";
 import {
@@ -19,6 +20,8 @@ export interface Picture {
   readonly width: number;
   readonly height: number;
   readonly data: Uint8ClampedArray<ArrayBuffer>;
+  /** Where it lies, if it is a map. */
+  readonly georeference?: Georeference;
 }
 
 interface ViewOptions {
@@ -62,7 +65,16 @@ export function defineView<Schemas extends ParameterSchemas>(declaration: ViewDe
     return invoke(definition, options, (values, context) => {
       checkField(declaration.id, "the input", field);
       const range = (): HeightRange => rangeOfWhole(declaration.id, given.part, field);
-      return declaration.run(field, values, { ...context, scenery, water, materials, part: given.part, range });
+      const picture = declaration.run(field, values, {
+        ...context,
+        scenery,
+        water,
+        materials,
+        part: given.part,
+        range,
+      });
+      const { georeference } = field;
+      return georeference && declaration.reach !== undefined ? { ...picture, georeference } : picture;
     });
   };
   const { reach, needsRange, showsScenery } = declaration;

@@ -40,6 +40,8 @@ export interface FieldSource {
   readonly shape: FieldShape;
   /** The heights of a rectangle that lies within the land, row by row, in a new array. */
   read(rectangle: Rectangle): Float32Array;
+  /** Ever coarser copies of it. */
+  readonly overviews?: readonly FieldSource[];
 }
 
 const OPTIONS = ["width", "height", "spacing", "data", "edge", "georeference"];

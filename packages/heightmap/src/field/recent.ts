@@ -6,6 +6,8 @@ export class RecentValues<Value> {
   constructor(
     readonly most: number,
     readonly sizeOf: (value: Value) => number = () => 1,
+    /** Gets each value that is no longer kept. */
+    readonly onDrop?: (value: Value) => void,
   ) {}
 
   /** The value that is kept under a key, or else a new one. */
@@ -19,6 +21,7 @@ export class RecentValues<Value> {
       if (this.#size <= this.most) break;
       this.#values.delete(oldKey);
       this.#size -= this.sizeOf(old);
+      this.onDrop?.(old);
     }
     this.#values.set(key, value);
     return value;

@@ -5,7 +5,7 @@ import { noticeIfMoved } from "../field/placement.js";
 import { type Feature, type FeatureCollection, featuresProblem, mapFrameOf } from "./features.js";
 import { fitToGrid } from "./fit.js";
 import type { PortContext } from "./port-types.js";
-import { type InputPort, isFieldKind, type Ports, type PortValue } from "./ports.js";
+import { type InputPort, isFieldKind, keepsOwnGrid, type Ports, type PortValue } from "./ports.js";
 import { plainWiring, type PortValues, type StepCall, type WiredPorts, type Wiring } from "./wiring.js";
 
 const KINDS = ["heights", "mask", "measure", "shapes", "picture"];
@@ -30,12 +30,13 @@ function checkedField(name: string, port: InputPort, given: Heightfield, call: S
   const { field, notice } = call;
   const { id } = call.definition;
   checkField(id, name, given);
+  const isFitted = !keepsOwnGrid(port, call.parameters);
   let value = given;
-  if (!port.ownGrid && !call.isPart && isFieldKind(port.kind)) {
+  if (isFitted && !call.isPart && isFieldKind(port.kind)) {
     value = fitToGrid(given, field, { id, input: name, kind: port.kind, onNotice: notice });
     if (value.georeference?.crs) noticeIfMoved(field, value, 0, 0, notice, name);
   }
-  if (!port.ownGrid) checkSameSize(id, name, value, field);
+  if (isFitted) checkSameSize(id, name, value, field);
   if (port.kind !== "mask") return value;
   const { min, max } = value.range();
   if (!(min < 0 || max > 1)) return value;

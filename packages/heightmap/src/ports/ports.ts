@@ -28,7 +28,13 @@ export interface InputPort extends Port {
   readonly optional?: boolean;
   /** The field is passed on as it is. Otherwise it is fitted to the step's grid. */
   readonly ownGrid?: boolean;
+  /** The same, but only while the switch of this name is on. */
+  readonly ownGridWith?: string;
 }
+
+/** Whether a field is passed on as it is, in a call with these parameters. */
+export const keepsOwnGrid = ({ ownGrid, ownGridWith }: InputPort, parameters: object): boolean =>
+  ownGrid === true || (ownGridWith !== undefined && (parameters as Record<string, unknown>)[ownGridWith] === true);
 
 /** Something that a step gives. */
 export interface OutputPort extends Port {

@@ -20,3 +20,5 @@ export { blocksUnder, copyOverlap } from "../field/blocks.js";
 export { restingGradient } from "../orogeny/carver.js";
 export { cutPlane } from "../materials/pack-weights.js";
 export { standWithin } from "../scatter/scatter.js";
+export { allPosts, BLOCK_SIDE, inBlocks, overlapOf, sourceOver } from "../field/sources.js";
+export { MOST_PATCH_POSTS, type Patch, type Posts, samplePatch } from "../field/patch.js";

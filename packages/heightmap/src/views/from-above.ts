@@ -38,6 +38,7 @@ export function sceneryFromAbove(
       blend(color, cover.color, cover.share);
       blend(color, WATER, cover.water);
     }
+    if (scenery.hasSolids === false) return;
     let red = 0;
     let green = 0;
     let blue = 0;

@@ -12,6 +12,8 @@ export interface River {
   readonly points: Float64Array;
   /** The km² that drain through each point. */
   readonly areas: Float64Array;
+  /** Strahler's: 1 at a source, and one more below where two of the highest order meet. */
+  readonly order: number;
 }
 
 export const courseParameters = {
@@ -39,11 +41,20 @@ export function riverLines(field: Heightfield, options: ParameterInput<typeof co
   checkField("riverLines", "the input", field);
   const course = parseParameters("riverLines", courseParameters, options);
   const { width, height, spacing } = field;
-  const { receivers, areas } = routeRivers(field, course);
+  const { receivers, areas, order } = routeRivers(field, course);
   const km2 = (post: number): number => (areas[post]! * spacing.x * spacing.y) / 1e6;
   const isRiver = (post: number): boolean => receivers[post] !== post && km2(post) >= course.minArea;
   const inflows = new Uint8Array(areas.length);
-  for (let post = 0; post < areas.length; post++) if (isRiver(post)) inflows[receivers[post]!]!++;
+  const orders = new Uint8Array(areas.length);
+  const highestInflows = new Uint8Array(areas.length);
+  for (const post of order) {
+    if (!isRiver(post)) continue;
+    const receiver = receivers[post]!;
+    const own = (orders[post] ||= 1);
+    inflows[receiver]!++;
+    orders[receiver] = Math.max(orders[receiver]!, own === highestInflows[receiver] ? own + 1 : own);
+    highestInflows[receiver] = Math.max(highestInflows[receiver]!, own);
+  }
 
   const nearest = (value: number, previous: number, period: number): number =>
     Math.abs(value - previous) > 1 ? value + period * Math.round((previous - value) / period) : value;
@@ -55,7 +66,7 @@ export function riverLines(field: Heightfield, options: ParameterInput<typeof co
     while (inflows[posts.at(-1)!] === 1 && isRiver(posts.at(-1)!));
     const points = Float64Array.from(posts.flatMap((post) => [post % width, Math.floor(post / width)]));
     for (let i = 2; i < points.length; i++) points[i] = nearest(points[i]!, points[i - 2]!, i % 2 ? height : width);
-    lines.push({ points, areas: Float64Array.from(posts, km2) });
+    lines.push({ points, areas: Float64Array.from(posts, km2), order: orders[start]! });
   }
   return lines;
 }

@@ -4,6 +4,7 @@ import type { Surface } from "../model/landscape.js";
 import type { Site } from "../placing/site.js";
 import { streetsOf } from "../placing/streets.js";
 import type { Region } from "../regions/region.js";
+import { drapeOn } from "./drape.js";
 import { type Extent, nearbyAmong } from "./nearby.js";
 
 type Mutable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
@@ -83,7 +84,16 @@ function extentsOfLines({ strokes, layer }: Region, blur: number): Extent[] {
   }));
 }
 
-/** From the bottom up: the polygons of the layers, water, and their lines, so that a road is a bridge. */
+function drapeBrushes({ landscape }: Site): Placed[] {
+  const colorAt = drapeOn(landscape);
+  const item: Brush = (cover, x, z, _, blur) => {
+    const color = colorAt!(x, z, blur);
+    if (color) paintOver(cover, [color[0], color[1], color[2]], color[3], SMOOTH);
+  };
+  return colorAt ? [{ item }] : [];
+}
+
+/** From the bottom up: the drape, the polygons of the layers, water, and their lines, so that a road is a bridge. */
 export function covering(site: Site): Required<Pick<Scenery, "coverAt" | "isBareAt">> {
   const cloudy = noise({
     size: 256,
@@ -112,7 +122,14 @@ export function covering(site: Site): Required<Pick<Scenery, "coverAt" | "isBare
   const linesOf = (some: typeof layers): Placed[] =>
     some.map(({ region, brushes }) => ({ item: brushes[1], extents: extentsOfLines(region, widestBlur) }));
   const masks = site.landscape.water ? [{ item: mask }] : [];
-  const all: Placed[] = [...areasOf(dry), ...masks, ...areasOf(wet), ...linesOf(wet), ...linesOf(dry)];
+  const all: Placed[] = [
+    ...drapeBrushes(site),
+    ...areasOf(dry),
+    ...masks,
+    ...areasOf(wet),
+    ...linesOf(wet),
+    ...linesOf(dry),
+  ];
   const brushesNear = nearbyAmong(all, across, down);
   const brushes = all.filter(({ extents }) => extents?.length !== 0).map(({ item }) => item);
   const coverAt: Scenery["coverAt"] = (x, z, steepness, blur) => {

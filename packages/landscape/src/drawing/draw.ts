@@ -44,7 +44,9 @@ export function sceneryOf(
   let placed: Solids | undefined;
   const solids = (): Solids => (placed ??= new Solids(placeOn(site, options)));
   return {
-    hasWoods: site.regions.some(({ layer }) => layer.drawPlants && layer.plants.length > 0),
+    hasWoods:
+      landscape.drape !== undefined || site.regions.some(({ layer }) => layer.drawPlants && layer.plants.length > 0),
+    hasSolids: !options.groundOnly,
     coverAt: (x, z, steepness, blur) =>
       (cover ??= covering(site)).coverAt(x, z, steepness / landscape.verticalScale, blur),
     isBareAt: (x, z) => options.groundOnly === true && (cover ??= covering(site)).isBareAt(x, z),

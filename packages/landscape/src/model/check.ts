@@ -87,7 +87,7 @@ function checkFileName(name: unknown, path: Path): void {
     throw new LandscapeError(path, `must have relative names such as "trees/oak.glb", not "${String(name)}"`);
 }
 
-function checkReferences({ layers, plants, urbanPlans, assets }: Landscape): void {
+function checkReferences({ layers, plants, urbanPlans, assets, drape }: Landscape): void {
   const among = (noun: string, known: string[]) => (name: string | undefined, path: Path) => {
     if (name !== undefined && !known.includes(name))
       throw new LandscapeError(path, `names no ${noun}: "${name}". ${suggest(name, known)}`);
@@ -96,6 +96,7 @@ function checkReferences({ layers, plants, urbanPlans, assets }: Landscape): voi
   const plant = among("plant", idsOf([...plants, ...STOCK_PLANTS]));
   const plan = among("urban plan", idsOf([...urbanPlans, ...STOCK_PLANS]));
   const asset = among("asset", [...assets.keys()]);
+  asset(drape?.picture, ["drape", "picture"]);
   for (const [index, layer] of layers.entries()) {
     layer.plants.forEach((planting, at) => plant(planting.plant, ["layers", index, "plants", at, "plant"]));
     plan(layer.urbanPlan, ["layers", index, "urbanPlan"]);

@@ -1,8 +1,9 @@
 import { coverSameGround, type Heightfield, suggest } from "@orogen/heightmap";
-import { MapGrid } from "../ground/map-grid.js";
+import { georeferenceOf, MapGrid } from "../ground/map-grid.js";
 import { checked, styled } from "./check.js";
 import { LandscapeError } from "./error.js";
 import type {
+  Asset,
   Landscape,
   LandscapeSettings,
   Layer,
@@ -50,6 +51,19 @@ export function editLandscape(landscape: Landscape, changes: LandscapeSettings):
     ...(recipe && { recipe: { ...recipe, isOutdated: true } }),
   };
   return checked({ ...landscape, ...followers, ...changes, field });
+}
+
+/** The landscape with a picture that covers all of its land, such as `readDrape` of @orogen/formats gives. It replaces any other. */
+export function withDrape(landscape: Landscape, asset: Asset): Landscape {
+  const { field } = landscape;
+  const { west, north, cellWidth, cellHeight } = georeferenceOf(field);
+  const bounds = [west, north - field.height * cellHeight, west + field.width * cellWidth, north] as const;
+  let picture = landscape.drape?.picture ?? "drape.png";
+  while (!landscape.drape && landscape.assets.has(picture)) picture = `_${picture}`;
+  return editLandscape(landscape, {
+    drape: { picture, bounds },
+    assets: new Map([...landscape.assets, [picture, asset]]),
+  });
 }
 
 function put<Item extends { id: string }>(items: readonly Item[], settings: Item): Item[] {

@@ -1,5 +1,5 @@
 import type { Heightfield } from "@orogen/heightmap";
-import { addShapes, editLandscape, putLayer } from "./edit.js";
+import { addShapes, editLandscape, putLayer, withDrape } from "./edit.js";
 import { LandscapeError, type Path } from "./error.js";
 import type { Asset, Landscape, Shapes } from "./landscape.js";
 
@@ -8,6 +8,8 @@ export interface LandscapeFiles {
   readAsset(path: string): Promise<Asset> | undefined;
   /** The shapes, in the coordinates of the field. */
   readShapes(path: string, field: Heightfield): Promise<Shapes> | undefined;
+  /** A picture that is fitted to the bounds of the field. Without it, a file cannot be a drape. */
+  readDrape?(path: string, field: Heightfield): Promise<Asset> | undefined;
 }
 
 type List = keyof typeof ASSET_KEYS;
@@ -86,7 +88,8 @@ export async function furnishLandscape(
 ): Promise<Landscape> {
   const stray = ["field", "waterSurface", "materials", "stands", "assets", "recipe"].find((key) => key in description);
   if (stray) throw new LandscapeError([stray], "cannot be set in a recipe");
-  const settings = { ...description };
+  const { drape, ...others } = description;
+  const settings: Item = others;
   const assets = new Map(base.assets);
   const nameOf = assetReader(assets, files);
   const sources: { layer: string; path: unknown; where: Path }[] = [];
@@ -115,5 +118,8 @@ export async function furnishLandscape(
     if (!shapes) throw noFile(where, path);
     landscape = addShapes(landscape, layer, shapes);
   }
-  return landscape;
+  if (drape === undefined) return landscape;
+  const picture = typeof drape === "string" && (await files.readDrape?.(withSlashes(drape), landscape.field));
+  if (!picture) throw noFile(["drape"], drape);
+  return withDrape(landscape, picture);
 }

@@ -156,6 +156,14 @@ export interface Asset {
   readonly figure?: Figure;
 }
 
+/** A picture on the ground, such as an orthophoto. */
+export interface Drape {
+  /** The name of an asset. */
+  readonly picture: string;
+  /** Of the picture's outer edges, in map coordinates. */
+  readonly bounds: readonly [west: number, south: number, east: number, north: number];
+}
+
 /** Land and what is on it. It is never changed: an edit gives a new one, which shares all else with it. */
 export interface Landscape {
   readonly field: Heightfield;
@@ -165,6 +173,8 @@ export interface Landscape {
   readonly waterSurface?: Heightfield;
   /** What covers the ground, under the layers. Its textures are named among the assets. It is dropped if the field gets another grid. */
   readonly materials?: MaterialMap;
+  /** A picture that lies on the ground, over the materials and under the layers. */
+  readonly drape?: Drape;
   /** Plants and rocks from `scatter`. They give way to the layers' roads and buildings, and are dropped if the field moves. */
   readonly stands?: readonly Stand[];
   /** In metres. All below it is water too. */

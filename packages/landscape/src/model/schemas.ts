@@ -1,7 +1,7 @@
 import { type Heightfield, type MaterialMap, type Stand, suggest } from "@orogen/heightmap";
 import * as v from "valibot";
 import { LandscapeError, type Path } from "./error.js";
-import type { Asset, Position, Properties } from "./landscape.js";
+import type { Asset, Drape, Position, Properties } from "./landscape.js";
 
 type Schema<Value> = v.GenericSchema<Value>;
 export type Parser<Value> = v.GenericSchema<unknown, Value>;
@@ -136,12 +136,23 @@ const isAssets = (value: unknown): boolean =>
 const isFiles = (value: unknown): boolean =>
   value instanceof Map && [...value.values()].every((bytes) => ArrayBuffer.isView(bytes));
 
+function isBox(value: unknown): boolean {
+  const [west, south, east, north] = isNumbers(value, 4) ? (value as Drape["bounds"]) : [0, 0, 0, 0];
+  return west < east && south < north;
+}
+
 export const landscapeSchema = fields({
   field,
   water: v.optional(field),
   waterSurface: v.optional(field),
   materials: v.optional(
     satisfying<MaterialMap>("what applyMaterials gives", (value) => isObject(value) && Array.isArray(value.weights)),
+  ),
+  drape: v.optional(
+    fields({
+      picture: id,
+      bounds: satisfying<Drape["bounds"]>("[west, south, east, north]", isBox),
+    }),
   ),
   stands: v.optional(
     listOf(

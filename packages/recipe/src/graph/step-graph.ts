@@ -3,6 +3,7 @@ import {
   computeFacts,
   type FieldKind,
   type FieldShape,
+  type FieldSource,
   buildId as heightmapBuild,
   type Heightfield,
   isFieldKind,
@@ -17,6 +18,7 @@ import type { FileFacts, RecipeHost } from "../host.js";
 import { edgesOf, LAND_INPUT, type Plan, type PlannedStep, type Source } from "../plan.js";
 import { labelled } from "../reports.js";
 import { askedShape, callStep, mainOutputOf, type PortValues, type StepCall, type StepDefinition } from "../step.js";
+import { regriddedBy } from "../windowed.js";
 import { Graph, type Labelled, mainOf, type Node, type NodeInputs, type NodeOutput } from "./node.js";
 
 type ReadStep = Extract<PlannedStep, { kind: "read" }>;
@@ -27,6 +29,14 @@ export type Task = { readonly index: number; readonly identity: readonly unknown
   | { readonly kind: "use"; readonly step: UseStep; readonly inputKind?: FieldKind }
   | { readonly kind: "read"; readonly step: ReadStep; readonly as: PortKind; readonly grid?: FieldShape }
 );
+
+type UseTask = Task & { kind: "use" };
+
+interface WindowedRead {
+  readonly step: ReadStep;
+  readonly identity: readonly unknown[];
+  readonly uses: readonly UseTask[];
+}
 
 const BUILT_IN = new Set<unknown>([...builtIns.generators, ...builtIns.operators]);
 const unversioned = new WeakMap<StepDefinition, string>();
@@ -56,6 +66,11 @@ export async function readAs(
 ): Promise<PortValue> {
   const { file, settings } = step;
   const asMask = step.readsAs === "mask" && { imageRange: [0, 1] as const };
+  if (settings.moreFiles) {
+    if (!isFieldKind(as)) throw new Error(`a list of files gives heights, and no ${as}`);
+    if (!host.readThrough) throw new Error("to read a list of files, give runRecipe a readThrough function");
+    return host.readThrough(file, { ...settings, ...asMask, onNotice }, (source) => source);
+  }
   if (isFieldKind(as) && host.read)
     return host.read(file, { ...settings, ...asMask, onNotice, onto: onto as Heightfield | undefined });
   if (as === "shapes" && host.readShapes) return host.readShapes(file, { ...settings, onNotice, onto });
@@ -69,6 +84,7 @@ export class StepGraph {
   readonly tasks = new Map<Node, Task>();
   readonly #graph = new Graph();
   readonly #nodes = new Map<number, Node>();
+  readonly #windowed = new Map<Node, WindowedRead>();
 
   constructor(
     readonly plan: Plan,
@@ -185,13 +201,38 @@ export class StepGraph {
     const declared = Object.entries(portsOf(definition).outputs).map(([name, port]) => [name, port.kind] as const);
     const kinds = { ...Object.fromEntries(declared), [mainOutputOf(definition)]: kind };
     const identity = [definition.id, versionOf(definition), heightmapBuild, buildId, parameters, inputKind];
-    return this.#add(
-      { kind: "use", step, index, inputKind, identity },
-      inputs,
-      kinds,
-      (values, { outputs, ...options }) =>
-        this.#run({ definition, parameters, inputs: values, outputs, inputKind }, options),
+    const task = { kind: "use", step, index, inputKind, identity } as const;
+    const read = land && Object.keys(inputs).length === 1 && this.#readInParts(land.node);
+    if (read && step.kind === "apply" && step.definition.regrid) return this.#addWindowed(task, read, kinds);
+    return this.#add(task, inputs, kinds, (values, { outputs, ...options }) =>
+      this.#run({ definition, parameters, inputs: values, outputs, inputKind }, options),
     );
+  }
+
+  /** A file that is read in parts, and the steps that its windows have gone through so far. */
+  #readInParts(node: Node): WindowedRead | undefined {
+    const task = this.tasks.get(node);
+    if (task?.kind !== "read") return this.#windowed.get(node);
+    const isInParts = this.host.readThrough && task.as === "heights" && this.facts.get(task.index)?.isReadInParts;
+    return isInParts ? { step: task.step, identity: task.identity, uses: [] } : undefined;
+  }
+
+  /** It reads the file by itself, so that what lies between is never made whole. */
+  #addWindowed(task: UseTask, before: WindowedRead, kinds: Record<string, PortKind>): Node {
+    const { file, settings } = before.step;
+    const uses = [...before.uses, task];
+    const identity = [task.identity, before.identity];
+    const node = this.#add({ ...task, identity }, {}, kinds, async (_, { onNotice }) => {
+      // Overviews would give other bytes than a bake in tiles.
+      const through = ({ shape, read }: FieldSource): FieldSource =>
+        uses.reduce((source, { step, inputKind }) => regriddedBy(source, { ...step, inputKind }, onNotice), {
+          shape,
+          read,
+        });
+      return { [Object.keys(kinds)[0]!]: await this.host.readThrough!(file, { ...settings, onNotice }, through) };
+    });
+    this.#windowed.set(node, { step: before.step, identity, uses });
+    return node;
   }
 
   async #run(call: StepCall, options: RunOptions): Promise<PortValues> {

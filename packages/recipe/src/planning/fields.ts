@@ -130,7 +130,13 @@ export const useFields = {
 };
 
 export const readFields = {
-  read: text("A file, relative to the recipe"),
+  read: v.pipe(
+    v.union(
+      [text("A file"), v.pipe(v.array(text("A file")), v.minLength(1, "must not be empty"))],
+      mustBe("text, or a list of files"),
+    ),
+    v.description("A file, relative to the recipe, or a list of files that are joined by their positions"),
+  ),
   with: parameters,
   kind: kind("What its values mean; by default heights, or for vectors a mask"),
   as: name,
@@ -155,7 +161,21 @@ export const readSettingFields = {
   endian: v.optional(v.pipe(v.picklist(["little", "big"], mustBe("little or big")), v.description("Of a RAW file"))),
   entry: v.optional(text("The file to read, in a zip that holds several")),
   lineWidth: numberParameter({ description: "Of a vector file's lines and points", unit: "m", min: 0, max: 1e5 }),
-  feather: numberParameter({ description: "How far a vector file's mask fades out", unit: "m", min: 0, max: 1e5 }),
+  feather: numberParameter({
+    description: "How far a vector file's mask, or a piece of a mosaic, fades out",
+    unit: "m",
+    min: 0,
+    max: 1e5,
+  }),
+  overview: numberParameter({
+    description: "Of a GeoTIFF: which of its coarser copies to read",
+    integer: true,
+    min: 0,
+    max: 64,
+  }),
+  northUp: v.optional(
+    v.pipe(v.boolean(mustBe("true or false")), v.description("Resamples a rotated grid, which so keeps its position")),
+  ),
 };
 
 export const outputFields = {

@@ -19,6 +19,8 @@ export interface Settings {
 type Use = v.InferOutput<v.ObjectSchema<typeof useFields, undefined>>;
 type Edges = Record<string, Source>;
 
+const titleOfRead = (read: unknown): unknown => (Array.isArray(read) ? (read.length > 1 ? "mosaic" : read[0]) : read);
+
 /** Takes a recipe's steps in order, and resolves the names between them. */
 export class StepPlanner {
   readonly steps: PlannedStep[] = [];
@@ -39,7 +41,7 @@ export class StepPlanner {
 
   add(value: unknown, index: number): void {
     const path = ["steps", index];
-    const place = new Place(path, labelOf(path, fieldOf(value, "use") ?? fieldOf(value, "read")));
+    const place = new Place(path, labelOf(path, fieldOf(value, "use") ?? titleOfRead(fieldOf(value, "read"))));
     const reads = fieldOf(value, "read") !== undefined;
     if (reads && fieldOf(value, "use") !== undefined) throw place.error("read", 'cannot be in one step with "use"');
     const isDisabled = fieldOf(value, "disabled") === true;
@@ -64,10 +66,11 @@ export class StepPlanner {
 
   #planRead(place: Place, value: unknown): PlannedStep {
     const { read, kind: readsAs, with: given = {} } = place.parseFields(readFields, value);
-    const settings = place.parameters.parseFields(readSettingFields, given);
+    const own = place.parameters.parseFields(readSettingFields, given);
     // Recipes move between systems, so a Windows path must work everywhere.
-    const file = read.replaceAll("\\", "/");
-    return { kind: "read", label: place.label, file, settings, readsAs, onto: this.#lastField };
+    const [file, ...moreFiles] = [read].flat().map((path) => path.replaceAll("\\", "/"));
+    const settings = moreFiles.length > 0 ? { ...own, moreFiles } : own;
+    return { kind: "read", label: place.label, file: file!, settings, readsAs, onto: this.#lastField };
   }
 
   #planUse(place: Place, value: unknown): PlannedStep {
@@ -80,6 +83,7 @@ export class StepPlanner {
     const definition = place.choose("use", step.use, "generator or operator", this.definitions);
     const own = this.#ownEdges(place, step, definition);
     const parameters = this.#parameters(place, step, definition);
+    if (definition.kind === "operator" && definition.needsPosition) this.#readWithNorthUp(own[LAND_INPUT]!);
     const further = this.#furtherEdges(place, step, definition, own[LAND_INPUT]);
     const others = Object.fromEntries(Object.entries(further).map(([name, source]) => [name, source.step]));
     const taken = Object.entries({ ...own, ...further }).flatMap(([name, { output }]) =>
@@ -89,6 +93,11 @@ export class StepPlanner {
     return definition.kind === "generator"
       ? { kind: "generate", definition, ...common }
       : { kind: "apply", definition, ...common, input: own[LAND_INPUT]!.step, mask: own.mask?.step };
+  }
+
+  #readWithNorthUp({ step: index }: Source): void {
+    const step = this.steps[index]!;
+    if (step.kind === "read") this.steps[index] = { ...step, settings: { northUp: true, ...step.settings } };
   }
 
   /** An operator's land and mask. */

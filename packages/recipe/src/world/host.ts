@@ -18,7 +18,10 @@ type ReadOptions = ReadSettings & Pick<RunOptions, "onNotice">;
 
 /** What a world needs from the program that bakes it. Its `cache` keeps the steps that run once. */
 export interface WorldHost
-  extends Reports, Caching, Pick<RecipeHost, "draw" | "read" | "readShapes" | "readPicture" | "inspect"> {
+  extends
+    Reports,
+    Caching,
+    Pick<RecipeHost, "draw" | "read" | "readThrough" | "readShapes" | "readPicture" | "inspect"> {
   /** By default, memory. */
   readonly store?: WorldStore;
   /** Opens the file of a `read` step to read by windows, or gives `undefined` to leave it to `read`. Vectors give a mask on the grid of `onto`. */

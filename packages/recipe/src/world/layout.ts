@@ -113,7 +113,7 @@ export class Layout {
     const inputs = { ...work.inputs };
     for (const [input, source] of fieldsAmong(work.inputs)) {
       if (isSameSize(shapeAt(source), grid)) continue;
-      const kind = fittedAs(definition, input);
+      const kind = fittedAs(task.step, input);
       if (!kind)
         throw new Error(
           `${input} is ${sizeText(shapeAt(source))}, but the field is ${sizeText(grid)}; resample it first`,

@@ -42,6 +42,7 @@ export async function placeRead(
   const open = async (): Promise<FieldSource | undefined> =>
     (source ??= await host.open?.(step.file, { ...step.settings, onNotice, onto }));
   const read = async (): Promise<Heightfield> => {
+    if (step.settings.moreFiles) return (await readAs(task, onto, host, { onNotice })) as Heightfield;
     if (!host.read) throw new Error("to read files, give the world a read function");
     const fits = onto && !sizeProblem(onto.width, onto.height);
     return host.read(step.file, { ...step.settings, onNotice, onto: fits ? fieldAt(onto, allOf(onto)) : undefined });

@@ -67,7 +67,11 @@ export class World {
     if (!Number.isInteger(tileSize) || tileSize < 2 || sizeProblem(tileSize, tileSize))
       throw new RangeError(`tileSize must be a whole number from 2 to 16385, not ${tileSize}`);
     const facts = new Map(Object.entries(findings).map(([step, survey]) => [Number(step), survey]));
-    const steps = new StepGraph(plan, options.findings ? { ...host, inspect: undefined } : host, facts);
+    const steps = new StepGraph(
+      plan,
+      { ...host, readThrough: undefined, ...(options.findings && { inspect: undefined }) },
+      facts,
+    );
     const sources = await sourcesOfOutputs(steps);
     const layout = new Layout(steps, host, { ...findings });
     await layout.add(sources.flatMap(listOf));
