@@ -61,7 +61,7 @@ export function* memoryReport(ids: RegExp): Iterable<string> {
         "apply",
         id,
         id === "amplify" ? coarse : dem,
-        Object.values(ports!.outputs)[0]!.kind === "shapes" ? join(folder, "out.geojson") : out,
+        Object.values(ports.outputs)[0]!.kind === "shapes" ? join(folder, "out.geojson") : out,
         ...others,
         ...(FLAGS[id] ?? flagsFor(example)),
       );

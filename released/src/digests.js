@@ -56,7 +56,8 @@ export function digestOfCase({ use, on, masked, inputs = [], with: parameters })
   const other = land.with({ data: ridges(4).data });
   const fields = Object.fromEntries(inputs.map((name) => [name, other]));
   const mask = masked ? land.with({ data: other.data.map((height) => height / 1200) }) : undefined;
-  return fieldDigest(definition(land, { ...parameters, ...fields, mask }));
+  const result = definition(land, { ...parameters, ...fields, mask });
+  return Array.isArray(result) ? digestOf(JSON.stringify(result)) : fieldDigest(result);
 }
 
 /** Bakes an example, and gives one digest for each output. Tiles and side-cars count towards their output's. */

@@ -43,7 +43,10 @@ async function bakeJob(job: BakeJob, options: BakeOptions): Promise<Saved & Part
  * const { files } = await bake("island.json", { store: new DiskStore(), out: "out" });
  * ```
  */
-export async function bake(recipe: string | Recipe, options: BakeOptions): Promise<BakeResult> {
+export async function bake(
+  recipe: string | Recipe<string | readonly string[]>,
+  options: BakeOptions,
+): Promise<BakeResult> {
   checkOptions(options);
   const { store, catalog = fullCatalog, size, spacing, seed, baseSize, variables, tileSize, signal } = options;
   const isPath = typeof recipe === "string";

@@ -40,37 +40,37 @@ export function setScale(x: f64, y: f64, tables: usize): void {
   perY = <f32>(1 / y);
   tapsX = 2 * <i32>Math.ceil(2 * x);
   tapsY = 2 * <i32>Math.ceil(2 * y);
-  if (x != scaleX) tabulate(tables, tapsX, perX);
-  if (y != scaleY) tabulate(tables + TABLE_BYTES, tapsY, perY);
+  if (x !== scaleX) tabulate(tables, tapsX, perX);
+  if (y !== scaleY) tabulate(tables + TABLE_BYTES, tapsY, perY);
   scaleX = x;
   scaleY = y;
 }
 
-@inline
+/** @inline */
 function bytesOf(taps: i32): i32 {
   return 4 * ((taps + 3) & ~3);
 }
 
-@inline
+/** @inline */
 function addressOf(x: i32, y: i32): usize {
   return values + <usize>((y - top) * stride + 4 * (x - left));
 }
 
-/** Of four taps, in widths of the filter. */
-@inline
+// Of four taps, in widths of the filter.
+/** @inline */
 function distancesFrom(first: f32, per: f32): v128 {
   return f32x4.abs(mul(add(all(first), f32x4(0, 1, 2, 3)), all(per)));
 }
 
-/** Catmull-Rom's. */
-@inline
+// Catmull-Rom's.
+/** @inline */
 function cubic(t: v128): v128 {
   const near = add(mul(sub(mul(all(1.5), t), all(2.5)), mul(t, t)), all(1));
   const far = add(mul(sub(mul(sub(all(2.5), mul(all(0.5), t)), t), all(4)), t), all(2));
   return v128.bitselect(near, v128.and(far, f32x4.lt(t, all(2))), f32x4.lt(t, all(1)));
 }
 
-@inline
+/** @inline */
 function total(lanes: v128): f32 {
   const pairs = add(lanes, v128.shuffle<f32>(lanes, lanes, 2, 3, 0, 1));
   return f32x4.extract_lane(pairs, 0) + f32x4.extract_lane(pairs, 1);
@@ -92,20 +92,21 @@ function tabulate(table: usize, taps: i32, per: f32): void {
   }
 }
 
-@inline
+/** @inline */
 function rowAt(at: usize, weight: usize, base: v128): v128 {
   return mul(v128.load32_splat(weight), sub(v128.load(at), base));
 }
 
-/** As the rise above `base`, which keeps level land level. It is no number if any post under the filter is none. */
-@inline
+// As the rise above `base`, which keeps level land level. It is no number if any post under the filter is none.
+/** @inline */
 function cubicAt(x: i32, y: i32, base: v128): f32 {
   const across = tablesAt + <usize>((x & (PHASES - 1)) * bytesOf(tapsX));
   const down = tablesAt + TABLE_BYTES + <usize>((y & (PHASES - 1)) * bytesOf(tapsY));
-  const first = values + <usize>(((y >> PHASE_BITS) + 1 - (tapsY >> 1)) * stride + 4 * ((x >> PHASE_BITS) + 1 - (tapsX >> 1)));
+  const first =
+    values + <usize>(((y >> PHASE_BITS) + 1 - (tapsY >> 1)) * stride + 4 * ((x >> PHASE_BITS) + 1 - (tapsX >> 1)));
   let sum = all(0);
   for (let column = 0; column < 4 * tapsX; column += 16) {
-    let at = first + column;
+    const at = first + column;
     let rises = add(rowAt(at, down, base), rowAt(at + stride, down + 4, base));
     rises = add(rises, add(rowAt(at + 2 * stride, down + 8, base), rowAt(at + 3 * stride, down + 12, base)));
     for (let row = 4; row < tapsY; row++) rises = add(rises, rowAt(at + row * stride, down + 4 * row, base));
@@ -134,7 +135,16 @@ function tentAt(u: f64, v: f64, base: v128): f32 {
 }
 
 /** The heights at steps `from` to `to` along a line. A place off the land, or whose nearest post is no-data, is no-data. */
-export function sampleLine(out: usize, from: i32, to: i32, startU: f64, startV: f64, stepU: f64, stepV: f64, filter: i32): void {
+export function sampleLine(
+  out: usize,
+  from: i32,
+  to: i32,
+  startU: f64,
+  startV: f64,
+  stepU: f64,
+  stepV: f64,
+  filter: i32,
+): void {
   const start = f64x2(startU, startV);
   const stepBy = f64x2(stepU, stepV);
   const half = f64x2.splat(0.5);
@@ -150,10 +160,11 @@ export function sampleLine(out: usize, from: i32, to: i32, startU: f64, startV: 
       const post = f64x2.add(f64x2.sub(cell, corner), rounder);
       height = load<f32>(values + <usize>(i32x4.extract_lane(post, 2) * stride + 4 * i32x4.extract_lane(post, 0)));
     }
-    if (filter != NEAREST && height == height) {
+    if (filter !== NEAREST && height === height) {
       const phases = f64x2.add(f64x2.mul(f64x2.sub(place, corner), f64x2.splat(PHASES)), rounder);
-      const rise: f32 = filter == CUBIC ? cubicAt(i32x4.extract_lane(phases, 0), i32x4.extract_lane(phases, 2), all(height)) : NaN;
-      height += rise == rise ? rise : tentAt(f64x2.extract_lane(place, 0), f64x2.extract_lane(place, 1), all(height));
+      const rise: f32 =
+        filter === CUBIC ? cubicAt(i32x4.extract_lane(phases, 0), i32x4.extract_lane(phases, 2), all(height)) : NaN;
+      height += rise === rise ? rise : tentAt(f64x2.extract_lane(place, 0), f64x2.extract_lane(place, 1), all(height));
     }
     store<f32>(out, height);
   }

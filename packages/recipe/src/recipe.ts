@@ -3,8 +3,8 @@ import type { FieldKind, Size } from "@orogen/heightmap";
 /** The name of a step, for its main output, or that name and one of its outputs. */
 export type Reference = string | { readonly step: string; readonly output?: string };
 
-/** A recipe as it is written. */
-export interface Recipe {
+/** A recipe as it is written. With `string | readonly string[]` for `Files`, a step may read a list of them. */
+export interface Recipe<Files = string> {
   readonly $schema?: string;
   readonly version: 1;
   readonly description?: string;
@@ -18,7 +18,7 @@ export interface Recipe {
   readonly seed?: number;
   /** Values by name. With it, `"$name"` stands for one anywhere else in the recipe. */
   readonly variables?: Readonly<Record<string, unknown>>;
-  readonly steps: readonly (UseStep | ReadStep)[];
+  readonly steps: readonly (UseStep | ReadStep<Files>)[];
   /** What lies and stands on the land. See @orogen/landscape. */
   readonly landscape?: Readonly<Record<string, unknown>>;
   /** The name of a preset, or `Materials` of @orogen/heightmap whose `where` names steps. */
@@ -41,9 +41,9 @@ export interface UseStep {
   readonly as?: string;
 }
 
-export interface ReadStep {
+export interface ReadStep<Files = string> {
   /** A file, or several that are joined by their positions. */
-  readonly read: string | readonly string[];
+  readonly read: Files;
   readonly with?: ReadSettings;
   /** What the values of the file mean. By default heights, or for vectors a mask. */
   readonly kind?: FieldKind;

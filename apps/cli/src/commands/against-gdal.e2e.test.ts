@@ -51,7 +51,8 @@ describeWith("gdal", "Real places, against GDAL", () => {
     space.orogen("mosaic over.tif holed.tif ours.tif");
     gdal(space, "gdalbuildvrt all.vrt over.tif holed.tif");
     gdal(space, "gdal_translate all.vrt theirs.tif");
-    const [ours, theirs] = [await space.field("ours.tif"), await space.field("theirs.tif")];
+    const ours = await space.field("ours.tif");
+    const theirs = await space.field("theirs.tif");
     expect(ours.data).toEqual(theirs.data);
     expect(ours.bounds).toEqual(
       Object.fromEntries(Object.entries(theirs.bounds).map(([side, at]) => [side, expect.closeTo(at, 9)])),
@@ -110,7 +111,8 @@ describeWith("gdal", "Real places, against GDAL", () => {
       const [x, y] = placesOf(land).toMap(column, row);
       space.orogen(`apply viewshed land.tif ours.tif --x ${x} --y ${y} --eye-height 30`);
       gdal(space, `gdal_viewshed -ox ${x} -oy ${y} -oz 30 -vv 1 land.tif theirs.tif`);
-      const [ours, theirs] = [await space.field("ours.tif"), await space.field("theirs.tif")];
+      const ours = await space.field("ours.tif");
+      const theirs = await space.field("theirs.tif");
       apart += ours.data.filter((seen, post) => seen !== theirs.data[post]).length;
       expect(theirs.data.filter((seen, post) => seen > ours.data[post])).toHaveLength(0);
     }
@@ -135,10 +137,8 @@ describeWith("gdal", "Real places, against GDAL", () => {
     const space = workspace(asTiffs({ holed }));
     gdal(space, "gdaladdo -r average holed.tif 2 4");
     gdal(space, "gdal_translate -oo OVERVIEW_LEVEL=1 holed.tif theirs.tif");
-    const [ours, theirs] = [
-      await readHeightfield(space.bytes("holed.tif"), { overview: 2 }),
-      await space.field("theirs.tif"),
-    ];
+    const ours = await readHeightfield(space.bytes("holed.tif"), { overview: 2 });
+    const theirs = await space.field("theirs.tif");
     expect([ours.data, ours.bounds]).toEqual([theirs.data, theirs.bounds]);
   });
 

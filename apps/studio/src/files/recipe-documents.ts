@@ -68,7 +68,7 @@ export async function documentOfRecipe(
 ): Promise<Document> {
   const plan = parseRecipe(bytes, { catalog: editor.plugins.catalog });
   const recipe = parse(plan.text, [], { allowTrailingComma: true }) as Recipe;
-  if (recipe.steps.some((step) => "read" in step && typeof step.read !== "string"))
+  if (recipe.steps.some((step) => "read" in step && Array.isArray(step.read)))
     throw new Error(_("A step reads a list of files. Join them with orogen mosaic, and read the result."));
   const steps = stepsOfRecipe(editor, recipe, shownOutputOf(plan)).map(withEntry);
   if (recipe.materials ?? recipe.scatter)

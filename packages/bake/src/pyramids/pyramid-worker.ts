@@ -64,7 +64,7 @@ export class PyramidWorker {
   }
 
   async #openPyramid(task: Task, work: WorkFolder): Promise<Omit<OpenPyramid, "key">> {
-    const { reading, tiles, ranges, isArchive, pieces: listed } = readOrder<PyramidOrder>(work.store, task);
+    const { reading, tiles, ranges, isArchive, pieces: listed } = readOrder(work.store, task) as PyramidOrder;
     const pieces: Piece[] = [];
     for (const { name, path, isCopy } of listed) {
       const source = await this.sources.openWindows(path, isCopy ? {} : { ...reading, feather: undefined });

@@ -35,7 +35,8 @@ describe("a list of files", () => {
 
 describe("savePyramid", () => {
   it("resumes after a stop, to the same bytes", async () => {
-    const [whole, store] = [new MemoryStore(pieces), new MemoryStore(pieces)];
+    const whole = new MemoryStore(pieces);
+    const store = new MemoryStore(pieces);
     const { tiles } = await savePyramid(names, "out", { store: whole });
     const controller = new AbortController();
     const onProgress = ({ label, fraction }) =>

@@ -93,14 +93,14 @@ export function orderFor(job: BakeJob, tileSize: number, { findings, untiled }: 
 }
 
 /** The order that a task belongs to. Throws if the folder has none, has since been given another, or is for another build. */
-export function readOrder<Kind extends Pick<Order, "build"> = Order>(store: FileStore, { out, key }: Task): Kind {
+export function readOrder(store: FileStore, { out, key }: Task): Pick<Order, "build"> {
   const bytes = new WorkFolder(store, out).get(ORDER_FILE);
   if (!bytes)
     throw new BakeError(`there is no bake in ${out}. Every machine must see the output folder there.`, {
       code: "no-bake",
     });
   if (digestOf(bytes) !== key) throw new BakeError(`another bake has started in ${out}`, { code: "other-bake" });
-  const order = JSON.parse(textOf(bytes)) as Kind;
+  const order = JSON.parse(textOf(bytes)) as Pick<Order, "build">;
   if (order.build !== BUILD)
     throw new BakeError("it has another build of Orogen than the bake", { code: "other-build" });
   return order;

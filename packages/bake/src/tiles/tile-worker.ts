@@ -12,7 +12,7 @@ import { encodeLevelTile, reachOfLevel } from "../levels/level-tile.js";
 import { PyramidWorker } from "../pyramids/pyramid-worker.js";
 import { about } from "../reporting.js";
 import type { Task, TaskResult } from "../workers.js";
-import { readOrder } from "./order.js";
+import { type Order, readOrder } from "./order.js";
 import { readReceipt, tileReceipt, writeReceipt, type Written } from "./receipts.js";
 import { encodeTile, treatmentOf, writtenFor } from "./tile-files.js";
 import { windowsIn } from "./windows.js";
@@ -62,7 +62,7 @@ export class TileWorker {
   async #openBake(task: Task): Promise<OpenBake> {
     const { store, catalog = fullCatalog, formats } = this.setup;
     const { out, key } = task;
-    const { recipe, tileSize, folder, findings, whole } = readOrder(store, task);
+    const { recipe, tileSize, folder, findings, whole } = readOrder(store, task) as Order;
     const plan = planRecipe(recipe, { catalog, tiled: true });
     for (const { file } of plan.outputs) await about(file, () => checkWithin({ store, out }, dirname(join(out, file))));
     const sources = new SourceFiles(this.setup);

@@ -58,6 +58,8 @@ function levelOf(width: number, height: number): Level {
   return { shape: { width, height, spacing: { x: 1, y: 1 }, edge: "clamp", georeference }, tiles: [] };
 }
 
+const inMemory: Spool = (bytes) => () => bytes;
+
 interface Layout {
   readonly isCog: boolean;
   readonly isDeflated: boolean;
@@ -128,7 +130,7 @@ export class TiledTiff {
   }
 
   #addJobs({ shape, tiles }: Level, source: FieldSource): void {
-    const { isDeflated, spool = (bytes) => () => bytes } = this.layout;
+    const { isDeflated, spool = inMemory } = this.layout;
     const addTiles = (window: Rectangle): void => {
       const values = source.read(window);
       for (const square of blocksUnder(window, SIDE)) {

@@ -224,10 +224,10 @@ export class StepGraph {
     const identity = [task.identity, before.identity];
     const node = this.#add({ ...task, identity }, {}, kinds, async (_, { onNotice }) => {
       // Overviews would give other bytes than a bake in tiles.
-      const through = ({ shape, read }: FieldSource): FieldSource =>
+      const through = (land: FieldSource): FieldSource =>
         uses.reduce((source, { step, inputKind }) => regriddedBy(source, { ...step, inputKind }, onNotice), {
-          shape,
-          read,
+          shape: land.shape,
+          read: (window) => land.read(window),
         });
       return { [Object.keys(kinds)[0]!]: await this.host.readThrough!(file, { ...settings, onNotice }, through) };
     });
