@@ -247,9 +247,6 @@ importers:
       '@orogen/heightmap':
         specifier: workspace:*
         version: link:../../packages/heightmap
-      '@orogen/landforms':
-        specifier: workspace:*
-        version: link:../../packages/landforms
       '@orogen/landscape':
         specifier: workspace:*
         version: link:../../packages/landscape
@@ -350,9 +347,6 @@ importers:
       '@orogen/heightmap':
         specifier: workspace:*
         version: link:../../packages/heightmap
-      '@orogen/landforms':
-        specifier: workspace:*
-        version: link:../../packages/landforms
       '@orogen/landscape':
         specifier: workspace:*
         version: link:../../packages/landscape

@@ -1,12 +1,22 @@
-import type { FieldSource, NoticeListener, Regridding } from "@orogen/heightmap";
+import type { FieldSource, NoticeListener, Rectangle, Regridding } from "@orogen/heightmap";
+import { emptyPatch, paste, repeatsOf } from "./rectangles.js";
 import type { StepCall } from "./step.js";
+
+/** On land that wraps, a window may reach past the borders. */
+function readRepeating(source: FieldSource, window: Rectangle): Float32Array {
+  const pieces = [...repeatsOf(window, source.shape)];
+  if (pieces.length === 1) return source.read(pieces[0]!.within);
+  const patch = emptyPatch(window);
+  for (const { within, at } of pieces) paste({ frame: at, data: source.read(within) }, patch);
+  return patch.data;
+}
 
 function regridded(source: FieldSource, regridding: Regridding): FieldSource {
   return {
     shape: regridding.shape,
     read(wanted) {
       const from = regridding.sourceOf(wanted);
-      return regridding.fill(wanted, source.read(from), from);
+      return regridding.fill(wanted, readRepeating(source, from), from);
     },
   };
 }
