@@ -57,9 +57,7 @@ describe("by kind", () => {
     ];
     const { png, files } = await baked(recipeOf([steps[0], { ...steps[1], as: "high" }, finer], outputs));
     expect(outputs.map(({ file }) => png(file).width)).toEqual([253, 253, 253]);
-    expect(files.filter(({ settings }) => settings).map(({ file }) => file)).toEqual([
-      expect.stringMatching(/h\.png$/),
-    ]);
+    expect(files.map(({ settings }) => settings !== undefined)).toEqual([false, false, true]);
   });
 
   it.each([undefined, 48])("a fixed range holds for images and views, with tiles of %s", async (tileSize) => {

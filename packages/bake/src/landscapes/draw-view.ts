@@ -45,5 +45,7 @@ export function drawView(job: ViewJob): Picture {
   const size = { width: field.width, height: field.height };
   const whole = range && { ...size, range: { min: range[0] * scale, max: range[1] * scale, noDataCount: 0 } };
   const options = { ...job.parameters, onProgress, onNotice, part: whole && { x: 0, y: 0, ...size, whole } };
-  return landscape ? drawLandscape(landscape, view, options) : view(field, options);
+  const picture = landscape ? drawLandscape(landscape, view, options) : view(field, options);
+  // An engine has no use for a position.
+  return engine ? { ...picture, georeference: undefined } : picture;
 }

@@ -77,7 +77,8 @@ interface TileContext extends BakeSetup {
 export async function encodeTile(tile: Tile, context: TileContext): Promise<EncodedFile[]> {
   const { output, kind, picture, whole } = tile;
   const file = join(context.out, tileName(output.file, tile.column, tile.row));
-  if (picture) return encodeMap(file, { ...picture, georeference: tile.field.georeference }, context);
+  const georeference = output.engine === undefined ? tile.field.georeference : undefined;
+  if (picture) return encodeMap(file, { ...picture, georeference }, context);
   const target = planTarget(file, { ...output, kind }, context.formats);
   const { listsPoints, mayLackPosition } = target.format;
   if (listsPoints && tile.field.data.every(Number.isNaN)) return [{ file, parts: [], summary: "no points" }];
