@@ -151,7 +151,7 @@ export const coast = defineOperator({
         const platform = seaLevel + tide * (0.35 * joints[post]! * stacks[post]! - 0.25 + Math.min(foot, 0) / retreat);
         const trimmed = platform + CLIFF_SLOPE * Math.max(foot, 0);
         cut[post] = Math.max(level - trimmed, 0) * smoothstep(0, 0.15, exposed);
-        level -= cut[post];
+        level -= cut[post]!;
 
         const sheltered = smoothstep(0.55, 0.1, exposed) * Math.min(beaches, 1);
         const up = strand[post]! + 0.3 * retreat * beaches * sheltered;
